@@ -1,0 +1,63 @@
+"""Unit-root tests with p-values that hold for the sample at hand.
+
+>>> import unitroots
+>>> unitroots.dfgls([0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1], lags=0).nobs
+11
+
+The names in ``__all__`` are the public interface; every submodule is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from unitroots.errors import InputError
+    from unitroots.inference.breaks import perron, zivot_andrews
+    from unitroots.inference.dickey_fuller import adf
+    from unitroots.inference.forchini_marsh import forchini_marsh
+    from unitroots.inference.gls import dfgls, point_optimal
+    from unitroots.inference.result import UnitRootResult
+    from unitroots.inference.schmidt_phillips import schmidt_phillips
+    from unitroots.inference.yamamoto import double_unit_root, yamamoto
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "InputError",
+    "UnitRootResult",
+    "adf",
+    "dfgls",
+    "double_unit_root",
+    "forchini_marsh",
+    "perron",
+    "point_optimal",
+    "schmidt_phillips",
+    "yamamoto",
+    "zivot_andrews",
+]
+
+# Loaded on first use, so that `unitroots --help` and the workflow's small jobs start at once.
+_MODULES = {
+    "InputError": "errors",
+    "UnitRootResult": "inference.result",
+    "adf": "inference.dickey_fuller",
+    "dfgls": "inference.gls",
+    "double_unit_root": "inference.yamamoto",
+    "forchini_marsh": "inference.forchini_marsh",
+    "perron": "inference.breaks",
+    "point_optimal": "inference.gls",
+    "schmidt_phillips": "inference.schmidt_phillips",
+    "yamamoto": "inference.yamamoto",
+    "zivot_andrews": "inference.breaks",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module 'unitroots' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(f"unitroots.{_MODULES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,146 @@
+"""What a paper's analyses produce, and how its tables are laid out.
+
+Labels are plain Unicode, with `_{..}` for subscripts and `^{..}` for superscripts.
+"""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+
+def key(**parts: object) -> str:
+    """A row or column key as in data/published: `key(T=100, k=0)` is "T=100;k=0"."""
+    return ";".join(f"{name}={value}" for name, value in parts.items())
+
+
+def key_parts(text: str) -> dict[str, str]:
+    return dict(part.partition("=")[::2] for part in text.split(";"))
+
+
+def level_key(probability: float) -> str:
+    """Two decimals, or three if need be, as the papers print levels."""
+    return f"{probability:.2f}" if round(probability, 2) == probability else f"{probability:.3f}"
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A number, with our Monte Carlo error and that of the paper's own simulation.
+
+    Text stands for a date, a lag order or a word, which can only be equal or not. NaN stands for a
+    statistic that is not defined.
+    """
+
+    value: float | str
+    se: float = 0.0
+    paper_se: float = 0.0
+
+    @property
+    def number(self) -> float:
+        return float(self.value)
+
+    @property
+    def is_defined(self) -> bool:
+        return isinstance(self.value, str) or not math.isnan(self.value)
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One computed number. Those that the paper prints are keyed as in data/published."""
+
+    table: str
+    row: str
+    column: str
+    stated: Estimate | None
+    inferred: Estimate | None = None
+    departures: tuple[str, ...] = ()
+    # "" for the paper's own design or data; else "substitute_data", "no_data" or "not_computable".
+    status: str = ""
+    # Where one printed number stands for two results, the second. Both must agree.
+    twin: Estimate | None = None
+    note: str = ""
+
+    @property
+    def reading(self) -> Estimate | None:
+        """The value on which the verdict rests."""
+        return self.inferred or self.stated
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Cell":
+        estimates = {
+            name: stored[name] and Estimate(**stored[name])
+            for name in ("stated", "inferred", "twin")
+        }
+        return cls(**{**stored, **estimates, "departures": tuple(stored["departures"])})
+
+
+class Computed:
+    """The cells of one paper, for looking up by key."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self.cells: dict[tuple[str, str, str], Cell] = {}
+        for cell in cells:
+            if self.cells.setdefault((cell.table, cell.row, cell.column), cell) is not cell:
+                raise ValueError(f"cell {cell.table}, {cell.row}, {cell.column} is computed twice")
+
+    def stated(self, table: str, row: str, column: str) -> float:
+        estimate = self.cells[table, row, column].stated
+        return estimate.number if estimate else math.nan
+
+    def reading(self, table: str, row: str, column: str) -> float:
+        estimate = self.cells[table, row, column].reading
+        return estimate.number if estimate else math.nan
+
+    def rows(self, table: str) -> list[str]:
+        return list(dict.fromkeys(row for name, row, _ in self.cells if name == table))
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows and columns come in the order in which their cells are computed."""
+
+    id: str
+    title: str
+    note: str = ""
+    # Columns that the paper prints but that follow from the design, and so get no verdict.
+    derived: tuple[str, ...] = ()
+    # One line for each cell, for numbers that share no grid.
+    listing: bool = False
+    decimals: int = 3
+
+
+@dataclass(frozen=True)
+class Curve:
+    """`style` is line, dashed, dotted, reference, points, or vertical or horizontal for a rule."""
+
+    label: str
+    x: Sequence[float]
+    y: Sequence[float]
+    style: str = "line"
+    # Curves with the same number share a colour; by default each has its own.
+    colour: int | None = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A figure without curves shows its note in their place."""
+
+    id: str
+    title: str
+    x_label: str
+    y_label: str
+    curves: Sequence[Curve] = field(default_factory=tuple)
+    note: str = ""
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Figure":
+        return cls(**{**stored, "curves": [Curve(**curve) for curve in stored["curves"]]})
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A conclusion of a paper, in our words, and whether our numbers bear it out."""
+
+    claim: str
+    holds: bool | None  # None: the data that we have cannot tell
+    evidence: str

@@ -1,0 +1,1 @@
+"""Least squares, lag rules, long-run variances and quadratic forms."""

@@ -1,0 +1,12 @@
+"""Array types."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+
+
+def as_batch(series: ArrayLike) -> Floats:
+    """Series as rows of the one array type for which the kernels are compiled."""
+    return np.require(np.atleast_2d(series), np.float64, ["C_CONTIGUOUS", "WRITEABLE"])

@@ -1,0 +1,62 @@
+"""Compilation of kernels: once per version of their source, also under parallel jobs."""
+
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from filelock import FileLock
+
+from unitroots.files import cache_folder, value_hash
+from unitroots.fingerprint import source_hashes
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Sums may be reordered so that they vectorise. NaN keeps its meaning: it marks singular fits.
+_OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy"}
+
+
+@cache
+def _store(module: str) -> tuple[Path, FileLock]:
+    folder = cache_folder("kernels") / value_hash(source_hashes(module))[:20]
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        writable = os.access(folder, os.W_OK)
+    except OSError:
+        writable = False
+    if not writable:
+        folder = Path(tempfile.mkdtemp(prefix="unitroots-"))
+    return folder, FileLock(folder / "lock")
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that Python calls, and keep its machine code in the user's cache."""
+    folder, lock = _store(function.__module__)
+    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    try:
+        dispatcher = numba.njit(cache=True, **_OPTIONS)(function)
+    finally:
+        numba.config.CACHE_DIR = users_folder
+    if numba.config.DISABLE_JIT:
+        return function
+    compile_or_load = dispatcher.compile
+
+    def compile_in_turn(signature: object) -> object:
+        with lock:
+            return compile_or_load(signature)
+
+    dispatcher.compile = compile_in_turn
+    return cast(Function, dispatcher)
+
+
+def routine(function: Function) -> Function:
+    """Compile a function that only kernels call. It may not allocate.
+
+    Without allocation there is no need to count references to arrays, which would otherwise cost
+    as much as the short loops themselves.
+    """
+    options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    return cast(Function, numba.njit(**options)(function))

@@ -1,0 +1,131 @@
+"""Rules that choose the number of lagged differences.
+
+A rule reads two arrays of fits indexed [field, lags, position]: in `own` every lag order uses all
+the observations that it can, in `common` all use those of the longest. A position is a candidate
+break date; a test without a break has one position.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import chdtri
+
+from unitroots.numerics.arrays import Floats, Integers
+from unitroots.numerics.kernels import routine
+
+# Fields of a fit. SLOPE is alpha - 1; T2_LAST is the squared t ratio of the last lag.
+SSR, DF, SLOPE, T_ALPHA, T2_LAST, T_BREAK = range(6)
+FIELDS = 6
+
+FIXED, T_SIG, F_SIG, F_SIG_SHORT, F_COMMON, AIC, BIC, MAIC, BIC_UNBIASED = range(9)
+RULE_NAMES = {
+    "aic": AIC,
+    "bic": BIC,
+    "maic": MAIC,
+    "t-sig": T_SIG,
+    "f-sig": F_SIG,
+    "f-common": F_COMMON,
+}
+
+
+class LagRule(NamedTuple):
+    """A way to choose among `min_lags` to `max_lags` lags; FIXED takes `max_lags`.
+
+    T_SIG and F_SIG are those of Perron (1994, section 2.2) as he ran them, on own samples.
+    F_COMMON is the valid F rule. Two variants serve the replications only: F_SIG_SHORT counts one
+    degree of freedom less, and BIC_UNBIASED divides by the degrees of freedom, searches from zero
+    lags and then raises its choice to `min_lags`.
+    """
+
+    kind: int
+    max_lags: int
+    min_lags: int = 0
+
+
+def fixed(lags: int) -> LagRule:
+    return LagRule(FIXED, lags, lags)
+
+
+def encode(rules: Sequence[LagRule]) -> Integers:
+    return np.array(rules, dtype=np.int64).reshape(-1, 3)
+
+
+def ten_percent_points(max_lags: int) -> Floats:
+    """Element j is the 90% point of chi-square with j + 1 degrees of freedom."""
+    return np.asarray(chdtri(np.arange(1, max_lags + 2), 0.10), dtype=np.float64)
+
+
+@routine
+def needs_common_sample(kind: int) -> bool:
+    return kind >= F_COMMON
+
+
+@routine
+def _last_lag_significant(own: Floats, top: int, points: Floats, chosen: Integers) -> None:
+    for lags in range(1, top + 1):
+        for i in range(chosen.size):
+            chosen[i] = lags if own[T2_LAST, lags, i] > points[0] else chosen[i]
+
+
+@routine
+def _later_lags_significant(
+    fits: Floats, top: int, lost: float, points: Floats, chosen: Integers
+) -> None:
+    for lags in range(1, top + 1):
+        for longer in range(lags, top + 1):
+            point = points[longer - lags]
+            for i in range(chosen.size):
+                ssr = fits[SSR, longer, i]
+                gain = (fits[DF, longer, i] - lost) * (fits[SSR, lags - 1, i] - ssr)
+                chosen[i] = lags if gain > point * ssr else chosen[i]
+
+
+@routine
+def _least_criterion(
+    common: Floats, kind: int, bottom: int, top: int, rows: int, best: Floats, chosen: Integers
+) -> None:
+    # exp(criterion) is compared, which needs no logarithm per fit.
+    growth = np.exp((2.0 if kind in (AIC, MAIC) else np.log(rows)) / rows)
+    penalty = 1.0
+    best[:] = np.inf
+    for lags in range(bottom, top + 1):
+        for i in range(chosen.size):
+            score = common[SSR, lags, i] * penalty
+            if kind == BIC_UNBIASED:
+                score /= common[DF, lags, i]
+            elif kind == MAIC:
+                # Ng and Perron (2001), eq. (12). The fit without lags gives the sum of squares of
+                # the detrended lagged level.
+                precision = (common[T_ALPHA, 0, i] / common[SLOPE, 0, i]) ** 2
+                level = precision * common[SSR, 0, i] / common[DF, 0, i]
+                score *= np.exp(2.0 * common[SLOPE, lags, i] ** 2 * level / common[SSR, lags, i])
+            if score < best[i]:
+                best[i], chosen[i] = score, lags
+        penalty *= growth
+
+
+@routine
+def choose_lags(
+    rule: Integers,
+    own: Floats,
+    common: Floats,
+    length: int,
+    points: Floats,
+    scratch: Floats,
+    chosen: Integers,
+) -> None:
+    """Fill `chosen` with the lag order at each position, for a series of this length."""
+    kind, top, bottom = rule[0], rule[1], rule[2]
+    chosen[:] = 0
+    if kind == T_SIG:
+        _last_lag_significant(own, top, points, chosen)
+    elif kind in (F_SIG, F_SIG_SHORT):
+        _later_lags_significant(own, top, 1.0 if kind == F_SIG_SHORT else 0.0, points, chosen)
+    elif kind == F_COMMON:
+        _later_lags_significant(common, top, 0.0, points, chosen)
+    elif kind != FIXED:
+        first = 0 if kind == BIC_UNBIASED else bottom
+        _least_criterion(common, kind, first, top, length - top - 1, scratch, chosen)
+    for i in range(chosen.size):
+        chosen[i] = max(chosen[i], bottom)

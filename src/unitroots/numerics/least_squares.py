@@ -1,0 +1,102 @@
+"""Small pieces of least squares that the statistics share."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.kernels import routine
+
+# A column counts as redundant when less than this share of its sum of squares is its own.
+PIVOT_TOLERANCE = 1e-11
+
+# Number of deterministic regressors: none, a constant, or a constant and a linear trend.
+TREND_TERMS = {"n": 0, "c": 1, "ct": 2}
+
+
+@routine
+def dot(first: Floats, second: Floats) -> float:
+    total = 0.0
+    for i in range(first.size):
+        total += first[i] * second[i]
+    return total
+
+
+@routine
+def trend_sum_of_squares(length: int) -> float:
+    return length * (length * float(length) - 1.0) / 12.0
+
+
+@routine
+def level_and_trend_sums(values: Floats) -> tuple[float, float]:
+    """Products with a constant and with a centred linear trend."""
+    centre = (values.size - 1) / 2.0
+    level = slope = 0.0
+    for i in range(values.size):
+        level += values[i]
+        slope += values[i] * (np.int32(i) - centre)
+    return level, slope
+
+
+@routine
+def detrend(values: Floats, terms: int, out: Floats) -> None:
+    """Residuals from a regression on `terms` deterministic regressors."""
+    length = values.size
+    level, slope = level_and_trend_sums(values)
+    level = level / length if terms > 0 else 0.0
+    slope = slope / trend_sum_of_squares(length) if terms > 1 else 0.0
+    centre = (length - 1) / 2.0
+    for i in range(length):
+        out[i] = values[i] - level - slope * (np.int32(i) - centre)
+
+
+@routine
+def eliminate(moments: Floats, pivot: int, size: int, raw: float) -> None:
+    """Partial one variable out of the later ones, in the upper triangle of a moment matrix."""
+    diagonal = moments[pivot, pivot]
+    inverse = 1.0 / diagonal if diagonal > PIVOT_TOLERANCE * raw else np.nan
+    for row in range(np.uint64(pivot + 1), np.uint64(size)):
+        factor = moments[pivot, row] * inverse
+        for column in range(row, np.uint64(size)):
+            moments[row, column] -= factor * moments[pivot, column]
+
+
+@lru_cache(maxsize=32)
+def polynomial_basis(length: int, terms: int) -> Floats:
+    """Orthonormal columns that span 1, t, .., t^(terms - 1), nested by degree."""
+    if terms == 0:
+        return np.empty((length, 0))
+    powers = np.polynomial.legendre.legvander(np.linspace(-1, 1, length), terms - 1)
+    return orthonormal(powers)
+
+
+def orthonormal(regressors: Floats) -> Floats:
+    """Orthonormal columns with the span of these, which must have full rank."""
+    return np.asarray(np.linalg.qr(regressors)[0], dtype=np.float64)
+
+
+def net_of(basis: Floats, series: Floats) -> Floats:
+    """Residuals of each row of `series` on orthonormal columns."""
+    return series - (series @ basis) @ basis.T
+
+
+@dataclass(frozen=True)
+class Regression:
+    coefficients: Floats
+    t_ratios: Floats
+    residuals: Floats
+
+
+def regress(regressors: Floats, values: Floats) -> Regression:
+    """One regression with all its coefficients, for reporting. Redundant columns share theirs."""
+    scale = np.linalg.norm(regressors, axis=0)
+    scale[scale == 0] = 1.0
+    scaled = regressors / scale
+    inverse = np.linalg.pinv(scaled, rtol=1e-12)
+    coefficients = inverse @ values
+    errors = values - scaled @ coefficients
+    variance = errors @ errors / (values.size - round(np.sum(inverse.T * scaled)))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        t_ratios = coefficients / np.sqrt(variance * np.sum(inverse**2, axis=1))
+    return Regression(coefficients / scale, t_ratios, errors)

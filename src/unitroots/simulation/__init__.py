@@ -1,0 +1,1 @@
+"""Seeded streams, data-generating processes and estimates with standard errors."""

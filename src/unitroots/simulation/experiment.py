@@ -1,0 +1,54 @@
+"""A Monte Carlo experiment, run block by block."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.simulation.streams import blocks
+from unitroots.simulation.tally import Tally, add_tallies
+
+Draws = Iterable[tuple[str, Floats]]
+
+_FEWEST_REPLICATIONS = 100
+_SECONDS_PER_PART = 10.0
+_BUFFERED_DRAWS = 16_000_000
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """`draw(generator, count)` yields named statistics, each with `count` replications."""
+
+    name: str
+    draw: partial[Draws] | Callable[[np.random.Generator, int], Draws]
+    paper_replications: int
+    # The rough cost of a replication. It decides how the work is cut into jobs, and no number.
+    microseconds: float
+    block_size: int = 500
+
+    def replications(self, factor: float) -> int:
+        return max(round(self.paper_replications * factor), _FEWEST_REPLICATIONS)
+
+    def seconds(self, factor: float) -> float:
+        return self.replications(factor) * self.microseconds / 1e6
+
+    def parts(self, factor: float) -> int:
+        block_count = math.ceil(self.replications(factor) / self.block_size)
+        return min(math.ceil(self.seconds(factor) / _SECONDS_PER_PART), block_count)
+
+    def run(self, paper: str, seed: int, factor: float, part: int) -> dict[str, Tally]:
+        name, total = f"{paper}/{self.name}", self.replications(factor)
+        work = blocks(seed, name, total, self.block_size, part, self.parts(factor))
+        results = (dict(self.draw(generator, count)) for generator, count in work)
+        tallies: dict[str, Tally] = {}
+        for first in results:
+            room = _BUFFERED_DRAWS // (len(first) * self.block_size)
+            batch = [first, *islice(results, room)]
+            for key in first:
+                draws = np.concatenate([block.pop(key) for block in batch[1:]] + [first[key]])
+                add_tallies(tallies, {key: Tally.of(draws)})
+        return tallies

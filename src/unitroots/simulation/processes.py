@@ -1,0 +1,65 @@
+"""Data-generating processes. Rows are series, and values before the sample are zero."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats, as_batch
+from unitroots.numerics.kernels import kernel
+
+
+@kernel
+def _first_order(shocks: Floats, root: float) -> Floats:
+    count, length = shocks.shape
+    out = np.empty((count, length))
+    # Each step waits for the one before, so two series go side by side.
+    for row in range(0, count, 2):
+        other = min(row + 1, count - 1)
+        first = second = 0.0
+        for t in range(length):
+            first = root * first + shocks[row, t]
+            second = root * second + shocks[other, t]
+            out[row, t], out[other, t] = first, second
+    return out
+
+
+@kernel
+def _higher_order(shocks: Floats, coefficients: Floats) -> Floats:
+    out = shocks.copy()
+    for t in range(out.shape[1]):
+        for lag in range(1, min(t, coefficients.size) + 1):
+            earlier = np.uint64(t - lag)
+            for row in range(out.shape[0]):
+                out[row, t] += coefficients[lag - 1] * out[row, earlier]
+    return out
+
+
+def autoregression(shocks: Floats, coefficients: Sequence[float] | Floats) -> Floats:
+    """y_t = a_1 y_(t-1) + .. + a_p y_(t-p) + e_t."""
+    if len(coefficients) == 1:
+        return _first_order(as_batch(shocks), float(coefficients[0]))
+    return _higher_order(as_batch(shocks), np.array(coefficients, dtype=np.float64))
+
+
+def random_walks(generator: np.random.Generator, count: int, length: int) -> Floats:
+    return autoregression(generator.standard_normal((count, length)), [1.0])
+
+
+def moving_average(shocks: Floats, coefficient: float) -> Floats:
+    """e_t + coefficient e_(t-1)."""
+    out = shocks.copy()
+    out[:, 1:] += coefficient * shocks[:, :-1]
+    return out
+
+
+@kernel
+def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
+    """z_t = sqrt(h_t) e_t with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
+    count, length = shocks.shape
+    out = np.empty((count, length))
+    for row in range(count):
+        variance = 1.0
+        for t in range(length):
+            out[row, t] = np.sqrt(variance) * shocks[row, t]
+            variance = 1.0 + (persistence + reaction * shocks[row, t] ** 2) * variance
+    return out

@@ -1,0 +1,1 @@
+"""Batch kernels: series of shape (replications, T) in, statistics out."""

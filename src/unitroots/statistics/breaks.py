@@ -1,0 +1,178 @@
+"""The search over break dates and lag orders of Perron (1994, section 2).
+
+A date Tb is the last period of the old regime, counted from 1. The lag order is chosen afresh at
+each date, and dates are then compared at their own lag orders.
+"""
+
+import math
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats, Integers, as_batch
+from unitroots.numerics.kernels import kernel, routine
+from unitroots.numerics.lag_rules import (
+    FIELDS,
+    FIXED,
+    SLOPE,
+    T_ALPHA,
+    T_BREAK,
+    LagRule,
+    choose_lags,
+    needs_common_sample,
+    ten_percent_points,
+)
+from unitroots.numerics.least_squares import detrend
+from unitroots.statistics.additive_break import TILE, fit_additive, fit_broken_trends
+from unitroots.statistics.innovational_break import KINK, PULSE, STEP, WORK_ROWS, fit_innovational
+
+
+class BreakModel(IntEnum):
+    PERRON_INTERCEPT = PULSE | STEP  # Model 1
+    PERRON_BOTH = PULSE | STEP | KINK  # Model 2
+    PERRON_SLOPE = 0  # Model 3, in two steps
+    ZIVOT_INTERCEPT = STEP
+    ZIVOT_BOTH = STEP | KINK
+    ZIVOT_SLOPE = KINK  # regression (8)
+
+
+# Least t ratio of alpha; least, greatest and largest absolute t ratio of the break.
+DATE_RULES = ("min-t", "fall", "rise", "abs")
+
+
+class Search(NamedTuple):
+    """A lag rule and the first and last date to try."""
+
+    rule: LagRule
+    first: int
+    last: int
+
+
+class BreakSearch(NamedTuple):
+    """Arrays indexed [series, search, date rule]. Where no date is usable, NaN."""
+
+    statistic: Floats
+    date: Floats
+
+
+class BreakProfile(NamedTuple):
+    """The fit at each date of a search, and the index of the date that each date rule picks."""
+
+    dates: Integers
+    lags: Integers
+    alpha: Floats
+    t_alpha: Floats
+    t_break: Floats
+    picked: dict[str, int | None]
+
+
+def search_range(model: BreakModel, length: int, rule: LagRule, trim: float = 0.0) -> Search:
+    """All dates at which the break can be estimated, less a share `trim` at each end."""
+    margin = round(trim * length, 9)
+    end_margin = 1 if model == BreakModel.PERRON_SLOPE else 2
+    first = max(rule.max_lags + 2, math.ceil(margin))
+    return Search(rule, first, length - max(end_margin, math.floor(margin)))
+
+
+@routine
+def _pick_dates(own: Floats, chosen: Integers, first: int, last: int, picked: Integers) -> None:
+    """Positions for the DATE_RULES, or -1. Comparisons with NaN fail, which skips such dates."""
+    least_alpha, least, greatest = np.inf, np.inf, -np.inf
+    at_alpha = at_least = at_greatest = -1
+    for position in range(first, last + 1):
+        j = np.uint64(position)
+        lags = np.uint64(chosen[j])
+        t_alpha, t_break = own[T_ALPHA, lags, j], own[T_BREAK, lags, j]
+        if t_alpha <= least_alpha:
+            least_alpha, at_alpha = t_alpha, position
+        if t_break <= least:
+            least, at_least = t_break, position
+        if t_break >= greatest:
+            greatest, at_greatest = t_break, position
+    picked[0], picked[1], picked[2] = at_alpha, at_least, at_greatest
+    picked[3] = at_least if -least >= greatest else at_greatest
+
+
+@kernel
+def _search(
+    series: Floats, model: int, searches: Integers, points: Floats
+) -> tuple[Floats, Floats, Integers]:
+    """Return the picks, with the fits and lag choices of the last series and search."""
+    count, length = series.shape
+    top, bottom, any_common = 0, length, False
+    for search in searches:
+        top = max(top, search[1])
+        bottom = min(bottom, search[1] if search[0] == FIXED else 0)
+        any_common |= needs_common_sample(search[0])
+    additive = model == 0
+    own = np.empty((FIELDS, top + 1, length))
+    common = np.empty((FIELDS, top + 1, length if any_common else 0))
+    u, du, scratch = np.empty(length), np.empty(length), np.empty(length)
+    work, triangle = np.empty((WORK_ROWS, length)), np.zeros((top + 4, top + 4))
+    columns = np.empty((2 * top + 2, TILE) if additive else (top + 4, length))
+    moments = np.empty((top + 2, top + 2, TILE if additive else 0))
+    chosen, picked = np.zeros(length, np.int64), np.empty(4, np.int64)
+    out = np.empty((2, count, searches.shape[0], 4))
+    for row in range(count):
+        # Every regression has a constant and a trend, so removing them first only gains precision.
+        detrend(series[row], np.int64(2), scratch)
+        for j in range(length):
+            u[j] = scratch[length - 1 - j]
+        if additive:
+            for j in range(length - 1):
+                du[j] = u[j] - u[j + 1]
+            fit_broken_trends(u, work)
+        for sample in range(2 if any_common else 1):
+            fits = common if sample else own
+            for lags in range(bottom, top + 1):
+                rows = length - 1 - (top if sample else lags)
+                if additive:
+                    fit_additive(u, du, work, lags, rows, moments, columns, fits)
+                else:
+                    fit_innovational(u, model, lags, rows, columns, triangle, work, fits)
+        for index in range(searches.shape[0]):
+            search = searches[index]
+            first, last = length - 1 - search[4], length - 1 - search[3]
+            choose_lags(search, own, common, length, points, scratch, chosen[: last + 1])
+            _pick_dates(own, chosen, first, last, picked)
+            for rule in range(4):
+                j = picked[rule]
+                out[0, row, index, rule] = own[T_ALPHA, chosen[j], j] if j >= 0 else np.nan
+                out[1, row, index, rule] = length - 1.0 - j if j >= 0 else np.nan
+    return out, own, chosen
+
+
+def _run(
+    series: Floats, model: BreakModel, searches: Sequence[Search]
+) -> tuple[Floats, Floats, Integers]:
+    batch = as_batch(series)
+    top = max(search.rule.max_lags for search in searches)
+    for rule, first, last in searches:
+        # The kernel checks no bounds.
+        if not rule.max_lags + 2 <= first <= last < batch.shape[1]:
+            raise ValueError(f"dates {first} to {last} do not fit {rule} and T = {batch.shape[1]}")
+        if rule.kind != FIXED and rule.max_lags != top:
+            raise ValueError("lag rules that are searched together must share max_lags")
+    encoded = np.array([(*rule, first, last) for rule, first, last in searches], dtype=np.int64)
+    return _search(batch, int(model), encoded, ten_percent_points(top))
+
+
+def search_breaks(series: Floats, model: BreakModel, searches: Sequence[Search]) -> BreakSearch:
+    """Run several searches on each series; they share the regressions."""
+    return BreakSearch(*_run(series, model, searches)[0])
+
+
+def break_profile(series: Floats, model: BreakModel, search: Search) -> BreakProfile:
+    """One search on one series, with the fit at every date."""
+    picks, own, chosen = _run(series, model, [search])
+    dates = np.arange(search.first, search.last + 1)
+    positions = series.size - 1 - dates
+    lags = chosen[positions]
+    fits = own[:, lags, positions]
+    picked = {
+        rule: None if math.isnan(date) else int(date) - search.first
+        for rule, date in zip(DATE_RULES, picks[1, 0, 0], strict=True)
+    }
+    return BreakProfile(dates, lags, fits[SLOPE] + 1, fits[T_ALPHA], fits[T_BREAK], picked)

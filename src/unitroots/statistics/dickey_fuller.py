@@ -1,0 +1,175 @@
+"""The augmented Dickey-Fuller regression, with its lag search.
+
+dy_t = deterministic terms + (alpha - 1) y_(t-1) + c_1 dy_(t-1) + .. + c_k dy_(t-k) + e_t,
+for t = k + 2, .., T.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats, Integers, as_batch
+from unitroots.numerics.kernels import kernel, routine
+from unitroots.numerics.lag_rules import (
+    DF,
+    FIELDS,
+    FIXED,
+    SLOPE,
+    SSR,
+    T2_LAST,
+    T_ALPHA,
+    LagRule,
+    choose_lags,
+    encode,
+    needs_common_sample,
+    ten_percent_points,
+)
+from unitroots.numerics.least_squares import (
+    PIVOT_TOLERANCE,
+    TREND_TERMS,
+    detrend,
+    dot,
+    eliminate,
+    level_and_trend_sums,
+    net_of,
+    polynomial_basis,
+    trend_sum_of_squares,
+)
+from unitroots.numerics.quadratic_forms import RatioTerms
+
+
+class DickeyFuller(NamedTuple):
+    """One value per series. `rho` is T (alpha - 1) / (1 - c_1 - .. - c_k)."""
+
+    tau: Floats
+    rho: Floats
+    lags: Floats
+    # The autoregressive estimate of Elliott, Rothenberg and Stock (1996), eq. (13).
+    long_run_variance: Floats
+
+
+@routine
+def _fill_moments(
+    y: Floats, dy: Floats, terms: int, lags: int, start: int, moments: Floats, sums: Floats
+) -> None:
+    """Moments of (dy_(t-1), .., dy_(t-k), y_(t-1), dy_t) over t >= start, net of the trend.
+
+    sums[2] receives the raw sums of squares. Products of two lags follow from those with dy_t by
+    moving the window back one step, so the cost is O(Tk).
+    """
+    end, level, change = y.size, lags, lags + 1
+    current, lagged_level = dy[start:], y[start - 1 : end - 1]
+    moments[change, change] = dot(current, current)
+    moments[level, level] = dot(lagged_level, lagged_level)
+    moments[level, change] = dot(lagged_level, current)
+    sums[0, change], sums[1, change] = level_and_trend_sums(current)
+    sums[0, level], sums[1, level] = level_and_trend_sums(lagged_level)
+    half = (end - start + 1) / 2.0
+    for i in range(lags):
+        before = change if i == 0 else i - 1
+        head, tail = dy[start - 1 - i], dy[end - 1 - i]
+        moments[i, change] = dot(current, dy[start - 1 - i :])
+        with_level = moments[level, change] if i == 0 else moments[i - 1, level]
+        with_level += y[start - 1] * head - y[end - 1] * tail
+        moments[i, level] = with_level + moments[before, change]
+        sums[0, i] = sums[0, before] + head - tail
+        sums[1, i] = sums[1, before] + sums[0, i] - half * head - (half - 1.0) * tail
+    for i in range(lags):
+        head, tail = dy[start - 1 - i], dy[end - 1 - i]
+        for j in range(i, lags):
+            if i > 0:
+                shifted = moments[i - 1, j - 1]
+            else:
+                shifted = moments[change if j == 0 else j - 1, change]
+            moments[i, j] = shifted + head * dy[start - 1 - j] - tail * dy[end - 1 - j]
+    level_weight = 1.0 / (end - start) if terms > 0 else 0.0
+    trend_weight = 1.0 / trend_sum_of_squares(end - start) if terms > 1 else 0.0
+    for i in range(change + 1):
+        sums[2, i] = moments[i, i]
+        if terms > 0:
+            on_level, on_trend = sums[0, i] * level_weight, sums[1, i] * trend_weight
+            for j in range(i, change + 1):
+                moments[i, j] -= on_level * sums[0, j] + on_trend * sums[1, j]
+
+
+@routine
+def _fit(
+    y: Floats,
+    dy: Floats,
+    terms: int,
+    lags: int,
+    nested: bool,
+    moments: Floats,
+    sums: Floats,
+    fits: Floats,
+) -> float:
+    """Fit this lag order (and, if `nested`, all shorter ones on its sample). Return sum(c)."""
+    level, change = lags, lags + 1
+    _fill_moments(y, dy, terms, lags, lags + 1, moments, sums)
+    for order in range(lags + 1):
+        if order > 0:
+            eliminate(moments, order - 1, change + 1, sums[2, order - 1])
+        if nested or order == lags:
+            own_level = moments[level, level]
+            slope = moments[level, change] / own_level
+            ssr = moments[change, change] - slope * moments[level, change]
+            sound = own_level > PIVOT_TOLERANCE * sums[2, level]
+            ssr = ssr if sound and ssr > PIVOT_TOLERANCE * sums[2, change] else np.nan
+            freedom = y.size - lags - 2.0 - terms - order
+            fits[SSR, order, 0], fits[DF, order, 0], fits[SLOPE, order, 0] = ssr, freedom, slope
+            fits[T_ALPHA, order, 0] = slope * np.sqrt(own_level * freedom / ssr)
+    coefficients, total = sums[0], 0.0
+    coefficients[level] = fits[SLOPE, lags, 0]
+    for i in range(lags - 1, -1, -1):
+        explained = dot(moments[i, i + 1 : change], coefficients[i + 1 :])
+        coefficients[i] = (moments[i, change] - explained) / moments[i, i]
+        total += coefficients[i]
+    if lags > 0:
+        last = lags - 1
+        ratio = moments[last, level] / moments[last, last]
+        spread = 1.0 / moments[last, last] + ratio**2 / moments[level, level]
+        variance = spread * fits[SSR, lags, 0] / fits[DF, lags, 0]
+        fits[T2_LAST, lags, 0] = coefficients[last] ** 2 / variance
+    return total
+
+
+@kernel
+def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -> Floats:
+    count, length = series.shape
+    kind, top = rule[0], rule[1]
+    y, dy = np.empty(length), np.zeros(length)
+    moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
+    fits = np.empty((FIELDS, top + 1, 1))
+    scratch, chosen = np.empty(1), np.empty(1, np.int64)
+    out = np.empty((4, count))
+    for row in range(count):
+        detrend(series[row], terms, y)
+        for t in range(length - 1):
+            dy[t + 1] = y[t + 1] - y[t]
+        lags = top
+        if kind != FIXED:
+            common = needs_common_sample(kind)
+            for order in range(top if common else 0, top + 1):
+                _fit(y, dy, terms, order, common, moments, sums, fits)
+            choose_lags(rule, fits, fits, length, points, scratch, chosen)
+            lags = chosen[0]
+        persistence = 1.0 - _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
+        out[0, row] = fits[T_ALPHA, lags, 0]
+        out[1, row] = length * fits[SLOPE, lags, 0] / persistence
+        out[2, row] = lags
+        out[3, row] = fits[SSR, lags, 0] / fits[DF, lags, 0] / persistence**2
+    return out
+
+
+def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
+    """Choose the lags by `rule`, then fit that order on all the observations that it can use."""
+    points = ten_percent_points(rule.max_lags)
+    terms = TREND_TERMS[trend]
+    return DickeyFuller(*_dickey_fuller(as_batch(series), terms, encode([rule])[0], points))
+
+
+def rho_terms(series: Floats, trend: str) -> RatioTerms:
+    """Rho without lags as a ratio of quadratic forms, for its exact distribution."""
+    length = series.shape[1]
+    level = net_of(polynomial_basis(length - 1, TREND_TERMS[trend]), series[:, :-1])
+    return RatioTerms(length * level, np.diff(series), level, level)

@@ -1,0 +1,182 @@
+"""One-step break regressions at every date: Perron (1994), eqs. (1.c), (2.c) and (8).
+
+The regression without a break is orthogonalised once. Only the break columns depend on the date,
+and their products with the orthonormal columns are running sums, so a date costs O(k).
+
+Time runs backwards here: row j is t = T - j, and position j is the date Tb = T - 1 - j, whose
+first period after the break is row j.
+"""
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.kernels import routine
+from unitroots.numerics.lag_rules import DF, SLOPE, SSR, T2_LAST, T_ALPHA, T_BREAK
+from unitroots.numerics.least_squares import PIVOT_TOLERANCE, dot
+
+# The break columns D(Tb), DU and DT*, as bits of a model.
+PULSE, STEP, KINK = 1, 2, 4
+
+# Rows of the workspace: products of the break columns with each other, net of the other
+# regressors; two raw sums of squares; then (step, kink) products with the last three columns.
+_PP, _PS, _PK, _SS, _SK, _KK, _RAW_STEP, _RAW_KINK, _LAST, _LEVEL, _ERROR = *range(8), 8, 10, 12
+WORK_ROWS = 14
+_SINGULAR = 1e-9
+
+
+@routine
+def _orthonormalise(
+    reversed_y: Floats, lags: int, rows: int, columns: Floats, triangle: Floats
+) -> None:
+    """Modified Gram-Schmidt on (1, t, the lags, y_(t-1), dy_t)."""
+    for j in range(rows):
+        columns[0, j] = 1.0
+        columns[1, j] = np.int32(j) - (rows - 1) / 2.0
+        columns[lags + 2, j] = reversed_y[j + 1]
+    for lag in range(lags + 1):
+        column, shifted = columns[lag + 1 if lag else lags + 3], reversed_y[lag:]
+        for j in range(rows):
+            column[j] = shifted[j] - shifted[j + 1]
+    for i in range(lags + 4):
+        column = columns[i, :rows]
+        own = raw = dot(column, column)
+        for earlier in range(i):
+            raw += triangle[earlier, i] ** 2
+        triangle[i, i] = np.sqrt(own) if own > PIVOT_TOLERANCE * raw else np.nan
+        scale = 1.0 / triangle[i, i]
+        for j in range(rows):
+            column[j] *= scale
+        for later in range(max(i + 1, 2), lags + 4):
+            other = columns[later]
+            weight = triangle[i, later] = dot(column, other)
+            for j in range(rows):
+                other[j] -= weight * column[j]
+    triangle[0, 1] = 0.0
+
+
+@routine
+def _break_moments(rows: int, work: Floats) -> None:
+    """Products of the break columns with each other.
+
+    For dates in the first half of the sample DU and DT* are nearly the constant and the trend, so
+    DU - 1 and DT* - (t - Tb) stand in for them. The fit is the same, without the cancellation.
+    """
+    for j in range(rows - 1):
+        late = j < rows // 2
+        span = np.int32(j) + 1.0 if late else rows - 1.0 - np.int32(j)
+        ramp = span if late else span - 1.0
+        work[_PP, j] = 1.0
+        work[_PS, j] = work[_PK, j] = 1.0 if late else 0.0
+        work[_SS, j] = work[_RAW_STEP, j] = span
+        work[_SK, j] = ramp * (ramp + 1.0) * (0.5 if late else -0.5)
+        work[_KK, j] = work[_RAW_KINK, j] = ramp * (ramp + 1.0) * (2.0 * ramp + 1.0) * (1 / 6)
+
+
+@routine
+def _running_sums(column: Floats, step: Floats, kink: Floats) -> None:
+    """Products of one column with the step and kink of `_break_moments` at each date."""
+    rows = column.size
+    after = after_twice = before = before_twice = 0.0
+    for j in range(rows // 2):
+        after += column[j]
+        after_twice += after
+        step[j], kink[j] = after, after_twice
+        mirror = np.uint64(rows - 2 - j)
+        if rows - 2 - j >= rows // 2:
+            before_twice += before
+            before += column[mirror + np.uint64(1)]
+            step[mirror], kink[mirror] = -before, before_twice
+
+
+@routine
+def _subtract_product(target: Floats, first: Floats, second: Floats, count: int) -> None:
+    for j in range(count):
+        target[j] -= first[j] * second[j]
+
+
+@routine
+def _solve_dates(
+    model: int, lags: int, rows: int, columns: Floats, triangle: Floats, work: Floats, fits: Floats
+) -> None:
+    """Add the break columns at each date by an LDL' step, dropping any that is redundant."""
+    last, level, error = lags + 1, lags + 2, lags + 3
+    ratio = triangle[last, level] / triangle[level, level]
+    scale = triangle[error, error]
+    on_level = triangle[level, error] / scale
+    on_last = triangle[last, error] / scale - ratio * on_level
+    slope_scale, ssr_scale = scale / triangle[level, level], scale * scale
+    has_pulse, has_step, has_kink = model & PULSE > 0, model & STEP > 0, model & KINK > 0
+    for j in range(rows - 1):
+        use_pulse = has_pulse & (work[_PP, j] > _SINGULAR)
+        pulse_weight = 1.0 / work[_PP, j] if use_pulse else 0.0
+        step_on_pulse, kink_on_pulse = work[_PS, j] * pulse_weight, work[_PK, j] * pulse_weight
+        own_step = work[_SS, j] - step_on_pulse * work[_PS, j]
+        use_step = has_step & (own_step > _SINGULAR * work[_RAW_STEP, j])
+        step_weight = 1.0 / own_step if use_step else 0.0
+        step_kink = work[_SK, j] - step_on_pulse * work[_PK, j]
+        kink_on_step = step_kink * step_weight
+        own_kink = work[_KK, j] - kink_on_pulse * work[_PK, j] - kink_on_step * step_kink
+        use_kink = has_kink & (own_kink > _SINGULAR * (work[_RAW_KINK, j] + 1.0))
+        kink_weight = 1.0 / own_kink if use_kink else 0.0
+
+        # e: the residual; y: the lagged level; c: the direction of the last lag's coefficient.
+        e1, y1 = columns[error, j], columns[level, j]
+        c1 = columns[last, j] - ratio * y1
+        e2 = work[_ERROR, j] - step_on_pulse * e1
+        y2 = work[_LEVEL, j] - step_on_pulse * y1
+        c2 = work[_LAST, j] - ratio * work[_LEVEL, j] - step_on_pulse * c1
+        e3 = work[_ERROR + 1, j] - kink_on_pulse * e1 - kink_on_step * e2
+        y3 = work[_LEVEL + 1, j] - kink_on_pulse * y1 - kink_on_step * y2
+        c3 = work[_LAST + 1, j] - ratio * work[_LEVEL + 1, j]
+        c3 -= kink_on_pulse * c1 + kink_on_step * c2
+        d1, d2, d3 = e1 * pulse_weight, e2 * step_weight, e3 * kink_weight
+
+        ssr = 1.0 - d1 * e1 - d2 * e2 - d3 * e3
+        ssr = ssr if ssr > PIVOT_TOLERANCE else np.nan
+        used = (1.0 if use_pulse else 0.0) + (1.0 if use_step else 0.0) + (1.0 if use_kink else 0.0)
+        freedom = rows - lags - 3.0 - used
+        precision = freedom / ssr
+        slope = on_level - d1 * y1 - d2 * y2 - d3 * y3
+        slope_spread = 1.0 + y1 * y1 * pulse_weight + y2 * y2 * step_weight + y3 * y3 * kink_weight
+        lag = on_last - d1 * c1 - d2 * c2 - d3 * c3
+        lag_spread = c1 * c1 * pulse_weight + c2 * c2 * step_weight + c3 * c3 * kink_weight
+        shift, shift_weight = (e3, kink_weight) if has_kink else (e2, step_weight)
+        shift_weight = shift_weight if shift_weight > 0.0 else np.nan
+        fits[SSR, lags, j] = ssr * ssr_scale
+        fits[DF, lags, j] = freedom
+        fits[SLOPE, lags, j] = slope * slope_scale
+        fits[T_ALPHA, lags, j] = slope * np.sqrt(precision / slope_spread)
+        fits[T2_LAST, lags, j] = lag * lag * precision / (1.0 + ratio * ratio + lag_spread)
+        fits[T_BREAK, lags, j] = shift * np.sqrt(precision * shift_weight)
+
+
+@routine
+def fit_innovational(
+    reversed_y: Floats,
+    model: int,
+    lags: int,
+    rows: int,
+    columns: Floats,
+    triangle: Floats,
+    work: Floats,
+    fits: Floats,
+) -> None:
+    """Fill fits[:, lags, : rows - 1] from the last `rows` observations."""
+    _orthonormalise(reversed_y, lags, rows, columns, triangle)
+    _break_moments(rows, work)
+    for i in range(lags + 4):
+        place = _LAST + 2 * max(i - lags - 1, 0)
+        column, step, kink = columns[i, :rows], work[place], work[place + 1]
+        _running_sums(column, step, kink)
+        if i == lags + 3:
+            break
+        if model & PULSE:
+            _subtract_product(work[_PP], column, column, rows - 1)
+            _subtract_product(work[_PS], column, step, rows - 1)
+        if model & STEP:
+            _subtract_product(work[_SS], step, step, rows - 1)
+        if model & KINK:
+            _subtract_product(work[_PK], column, kink, rows - 1)
+            _subtract_product(work[_SK], step, kink, rows - 1)
+            _subtract_product(work[_KK], kink, kink, rows - 1)
+    _solve_dates(model, lags, rows, columns, triangle, work, fits)

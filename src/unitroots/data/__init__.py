@@ -1,0 +1,1 @@
+"""Reading of files, periods and data sources."""

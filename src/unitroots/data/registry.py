@@ -1,0 +1,82 @@
+"""The registry of data sources, data/sources.yaml."""
+
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+import yaml
+from pydantic import BaseModel, ConfigDict
+
+from unitroots.files import PROJECT
+
+REGISTRY = PROJECT / "data" / "sources.yaml"
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Package(_Strict):
+    registry: Literal["debian", "pypi"]
+    version: str
+    # Of the member that is read, which is the same for every processor architecture.
+    members: dict[str, str]
+
+
+class Source(_Strict):
+    """A committed snapshot, a pinned download, or a FRED series."""
+
+    kind: Literal["snapshot", "pinned", "live"]
+    file: str
+    origin: str
+    citation: str
+    terms: str
+    coverage: str
+    sha256: str | None = None
+    url: str | None = None
+    packages: list[str] = []
+    construction: str = ""
+
+    @property
+    def snapshot_path(self) -> Path:
+        return PROJECT / "data" / "snapshots" / self.file
+
+
+class Choice(_Strict):
+    source: str
+    column: str
+    vintage: Literal["paper", "substitute"] = "substitute"
+
+
+class SeriesEntry(_Strict):
+    title: str
+    start: str
+    end: str
+    logs: bool = True
+    snapshot: Choice | None = None
+    pinned: Choice | None = None
+    live: Choice | None = None
+
+    def choice(self, fetch: str) -> Choice | None:
+        return {"pinned": self.pinned, "live": self.live}.get(fetch) or self.snapshot
+
+
+class Collection(_Strict):
+    paper: str
+    frequency: Literal["annual", "quarterly"]
+    series: dict[str, SeriesEntry]
+
+
+class Registry(_Strict):
+    packages: dict[str, Package]
+    sources: dict[str, Source]
+    collections: dict[str, Collection]
+
+    def replaceable(self) -> list[str]:
+        collections = self.collections.values()
+        return [f"{each.paper}/{name}" for each in collections for name in each.series]
+
+
+@cache
+def load_registry() -> Registry:
+    return Registry.model_validate(yaml.safe_load(REGISTRY.read_text(encoding="utf-8")))

@@ -131,6 +131,7 @@ class Figure:
     y_label: str
     curves: Sequence[Curve] = field(default_factory=tuple)
     note: str = ""
+    departures: Sequence[str] = ()
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Figure":

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -47,8 +48,15 @@ def write_text(path: Path, text: str) -> None:
 
 
 def write_json(path: Path, value: object, indent: int | None = 1) -> None:
-    write_text(path, json.dumps(value, indent=indent, ensure_ascii=False) + "\n")
+    """Dataclasses are written as their fields."""
+    write_text(path, json.dumps(value, indent=indent, ensure_ascii=False, default=vars) + "\n")
 
 
 def read_json(path: Path) -> Any:
     return json.loads(path.read_text(encoding="utf-8"))
+
+
+def safe_name(text: str) -> str:
+    """A file name for a user's text. If anything had to change, a hash keeps names apart."""
+    plain = re.sub(r"[^A-Za-z0-9_-]+", "_", text).strip("_-")[:60]
+    return text if plain == text else f"{plain or 'series'}_{value_hash(text)[:8]}"

@@ -30,7 +30,9 @@ def _check_reply(text: str, series_id: str) -> None:
         raise ValueError("the reply is cut off or malformed")
 
 
-def _retrieve(series_id: str, timeout: float, covering: tuple[date, date] | None) -> tuple[str, str]:
+def _retrieve(
+    series_id: str, timeout: float, covering: tuple[date, date] | None
+) -> tuple[str, str]:
     from pandas_datareader.fred import FredReader
 
     replies = []

@@ -49,7 +49,9 @@ def _decode(raw: bytes, encoding: str | None, notes: list[str]) -> str:
         raise InputError(f"unknown encoding {encoding!r}") from None
     except UnicodeError:
         if encoding:
-            raise InputError(f"the text is not valid {encoding}; set {option('encoding')}") from None
+            raise InputError(
+                f"the text is not valid {encoding}; set {option('encoding')}"
+            ) from None
     encoding = _legacy_encoding(raw)
     notes.append(f"not UTF-8, so read as {encoding}; if names look wrong, set {option('encoding')}")
     return raw.decode(encoding, errors="replace")

@@ -124,7 +124,9 @@ def _holds_periods(name: str, entries: Sequence[Entry], first: bool) -> bool:
     return bool(timeline and timeline.step == 1 and timeline.irregularity() < 0.1)
 
 
-def _period_columns(names: list[str], body: Sequence[Sequence[Entry]], hint: str | None) -> list[int]:
+def _period_columns(
+    names: list[str], body: Sequence[Sequence[Entry]], hint: str | None
+) -> list[int]:
     """The column of periods, followed by any that hold the quarter, or the month and day."""
     if hint is not None and hint.lower() == "none":
         return []
@@ -152,7 +154,9 @@ def _period_columns(names: list[str], body: Sequence[Sequence[Entry]], hint: str
     return [best]
 
 
-def _period_texts(names: list[str], body: Sequence[Sequence[Entry]], columns: list[int]) -> list[str]:
+def _period_texts(
+    names: list[str], body: Sequence[Sequence[Entry]], columns: list[int]
+) -> list[str]:
     if len(columns) == 1:
         return [_text(row[columns[0]]) for row in body]
     texts, year = [], ""
@@ -170,13 +174,19 @@ def _period_texts(names: list[str], body: Sequence[Sequence[Entry]], columns: li
 
 
 def _dated_rows(
-    texts: list[str], body: list[list[Entry]], lines: list[int], hints: ReaderHints, notes: list[str]
+    texts: list[str],
+    body: list[list[Entry]],
+    lines: list[int],
+    hints: ReaderHints,
+    notes: list[str],
 ) -> tuple[list[int], Timeline]:
     serial = sum(map(is_stamp, texts[:_SAMPLED_ROWS])) < len(texts[:_SAMPLED_ROWS]) / 2
     valid = [bool(re.fullmatch(r"\d{3,5}", text)) if serial else is_stamp(text) for text in texts]
     kept = [index for index, readable in enumerate(valid) if readable]
     for index, text in enumerate(texts):
-        if valid[index] or not any(is_number(entry) for entry in body[index] if _text(entry) != text):
+        if valid[index] or not any(
+            is_number(entry) for entry in body[index] if _text(entry) != text
+        ):
             continue
         is_summary = kept and index > kept[-1] and not re.search(r"\d\d", text)
         if not is_summary:
@@ -184,7 +194,9 @@ def _dated_rows(
                 f"line {lines[index]}: cannot read the period {text!r}; correct it, or set"
                 f" {option('date_column')} to the right column or to none"
             )
-        notes.append(f"line {lines[index]} ({text or 'no period'}) is below the data and was skipped")
+        notes.append(
+            f"line {lines[index]} ({text or 'no period'}) is below the data and was skipped"
+        )
     timeline = from_texts([texts[index] for index in kept], hints.date_order) if kept else None
     if timeline is None:
         raise InputError(
@@ -194,7 +206,9 @@ def _dated_rows(
     return kept, timeline
 
 
-def _undated_rows(names: list[str], body: list[list[Entry]]) -> tuple[list[int], Timeline, list[int]]:
+def _undated_rows(
+    names: list[str], body: list[list[Entry]]
+) -> tuple[list[int], Timeline, list[int]]:
     last = max(index for index, row in enumerate(body) if _has_data(row))
     kept = [index for index in range(last + 1) if _filled(body[index])]
     column = min(_filled(body[0]))
@@ -237,10 +251,14 @@ def find_layout(grid: Grid, hints: ReaderHints) -> Layout:
 
 def _align(names: list[str], count: int, rows: list[list[Entry]], start: int) -> list[str]:
     """Check the header's width against the data's. R writes no name over its row names."""
-    body = [(line, row) for line, row in enumerate(rows[start:], start + 1) if any(map(is_number, row))]
+    body = [
+        (line, row) for line, row in enumerate(rows[start:], start + 1) if any(map(is_number, row))
+    ]
     longer = [(line, row) for line, row in body if max(_filled(row)) >= count]
     first = [row[0] for _, row in body]
-    row_names = not _named(_PERIOD, names[0]) and (_counts_up(first) or not any(map(is_number, first)))
+    row_names = not _named(_PERIOD, names[0]) and (
+        _counts_up(first) or not any(map(is_number, first))
+    )
     if row_names and all(len(row) == count + 1 for _, row in body):
         return ["", *names[:-1]]
     for line, row in longer:

@@ -58,7 +58,9 @@ class Timeline:
         """The first and last ordinal that a period, as a user writes it, takes in."""
         if self.frequency == "undated":
             if not period.isdecimal():
-                raise InputError(f"the data are undated, so {period!r} must be an observation number")
+                raise InputError(
+                    f"the data are undated, so {period!r} must be an observation number"
+                )
             return int(period), int(period)
         readings = {parse_stamp(period.strip(), order) for order in ("dmy", "mdy")} - {None}
         stamp = readings.pop() if len(readings) == 1 else None
@@ -153,7 +155,9 @@ def _with_centuries(stamps: Sequence[Stamp]) -> list[Stamp]:
     if all(stamp.year >= 100 for stamp in stamps):
         return list(stamps)
     years = np.unwrap([stamp.year % 100 for stamp in stamps], period=100).astype(int)
-    full = [(stamp.year - year) for stamp, year in zip(stamps, years, strict=True) if stamp.year > 99]
+    full = [
+        (stamp.year - year) for stamp, year in zip(stamps, years, strict=True) if stamp.year > 99
+    ]
     century = full[0] if full else (2049 - years.max()) // 100 * 100
     return [
         stamp._replace(year=int(century + year)) for stamp, year in zip(stamps, years, strict=True)
@@ -166,7 +170,9 @@ def _from_stamps(stamps: Sequence[Stamp]) -> Timeline | None:
         parts = {stamp.within for stamp in stamps}
         as_quarters = max(parts) <= 4 and not any(stamp.grain == "month" for stamp in stamps)
         grain = "quarter" if as_quarters and len(parts) > 1 else "month"
-        stamps = [stamp._replace(grain=grain) if stamp.grain == "part" else stamp for stamp in stamps]
+        stamps = [
+            stamp._replace(grain=grain) if stamp.grain == "part" else stamp for stamp in stamps
+        ]
     grains = {stamp.grain for stamp in stamps}
     try:
         days = [stamp.span()[0] for stamp in stamps]
@@ -191,7 +197,9 @@ def from_texts(texts: Sequence[str], date_order: str | None = None) -> Timeline 
     """Read a column of periods in the one way that makes a regular calendar, if there is any."""
     if any(text.count(".") == 1 and text.endswith((".11", ".12")) for text in texts):
         texts = _restore_october(texts)
-    readings = [each for each in READINGS if each not in ("dmy", "mdy") or date_order in (None, each)]
+    readings = [
+        each for each in READINGS if each not in ("dmy", "mdy") or date_order in (None, each)
+    ]
     found = {reading: _whole_column(texts, reading) for reading in readings[:-1]}
     timelines = {reading: timeline for reading, timeline in found.items() if timeline}
     if not timelines:

@@ -6,10 +6,10 @@ break date; a test without a break has one position.
 """
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import chdtri
 
 from unitroots.numerics.arrays import Floats, Integers
 from unitroots.numerics.kernels import routine
@@ -51,9 +51,17 @@ def encode(rules: Sequence[LagRule]) -> Integers:
     return np.array(rules, dtype=np.int64).reshape(-1, 3)
 
 
-def ten_percent_points(max_lags: int) -> Floats:
-    """Element j is the 90% point of chi-square with j + 1 degrees of freedom."""
-    return np.asarray(chdtri(np.arange(1, max_lags + 2), 0.10), dtype=np.float64)
+@cache
+def _chi_square_points(count: int) -> Floats:
+    from scipy.special import chdtri
+
+    return np.asarray(chdtri(np.arange(1, count + 1), 0.10), dtype=np.float64)
+
+
+def ten_percent_points(rules: Sequence[LagRule]) -> Floats:
+    """Element j is the 90% point of chi-square with j + 1 degrees of freedom, as far as needed."""
+    testing = [rule.max_lags for rule in rules if T_SIG <= rule.kind <= F_COMMON]
+    return _chi_square_points(max(testing) + 1) if testing else np.empty(0)
 
 
 @routine

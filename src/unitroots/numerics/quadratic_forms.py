@@ -115,7 +115,9 @@ class RatioTerms(NamedTuple):
         """The statistic's law, if series i is the response to shock i and `shift` their mean."""
         numerator, denominator = self.a @ self.b.T, self.c @ self.d.T
         shift = shift if shift is not None and shift.any() else None
-        return QuadraticRatio((numerator + numerator.T) / 2, (denominator + denominator.T) / 2, shift)
+        return QuadraticRatio(
+            (numerator + numerator.T) / 2, (denominator + denominator.T) / 2, shift
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import ndtr
 
 from unitroots.numerics.quadratic_forms import Distribution, QuadraticRatio
 
@@ -22,6 +20,8 @@ class Saddlepoint(Distribution):
 
     def _approximate(self, value: float) -> tuple[float, float]:
         """The distribution function and the density."""
+        from scipy.optimize import brentq
+
         ratio = self.ratio
         weights, vectors = np.linalg.eigh(ratio.numerator - value * ratio.denominator)
         scale = np.max(np.abs(weights))
@@ -49,7 +49,7 @@ class Saddlepoint(Distribution):
         rotated = vectors.T @ ratio.denominator @ vectors / scale
         weight = np.sum(np.diag(rotated) / gaps) + (mean / gaps) @ rotated @ (mean / gaps)
         density = weight * math.exp(cumulant) / math.sqrt(2 * math.pi * second)
-        return float(ndtr(signed_root + correction)), float(density)
+        return math.erfc(-(signed_root + correction) / math.sqrt(2)) / 2, float(density)
 
     def cdf(self, value: float) -> float:
         return self._approximate(value)[0]

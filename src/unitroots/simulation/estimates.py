@@ -71,7 +71,10 @@ class Sample:
         raw = self.tally.power_sums / self.tally.size * self.scale ** np.arange(9)
         mean = raw[1]
         central = np.array(
-            [sum(math.comb(k, j) * raw[j] * (-mean) ** (k - j) for j in range(k + 1)) for k in range(9)]
+            [
+                sum(math.comb(k, j) * raw[j] * (-mean) ** (k - j) for j in range(k + 1))
+                for k in range(9)
+            ]
         )
         variance = central[2]
         standard = central / variance ** (np.arange(9) / 2)

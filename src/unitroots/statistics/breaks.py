@@ -156,7 +156,7 @@ def _run(
         if rule.kind != FIXED and rule.max_lags != top:
             raise ValueError("lag rules that are searched together must share max_lags")
     encoded = np.array([(*rule, first, last) for rule, first, last in searches], dtype=np.int64)
-    return _search(batch, int(model), encoded, ten_percent_points(top))
+    return _search(batch, int(model), encoded, ten_percent_points([each.rule for each in searches]))
 
 
 def search_breaks(series: Floats, model: BreakModel, searches: Sequence[Search]) -> BreakSearch:

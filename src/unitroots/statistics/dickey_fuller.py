@@ -163,7 +163,7 @@ def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -
 
 def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
     """Choose the lags by `rule`, then fit that order on all the observations that it can use."""
-    points = ten_percent_points(rule.max_lags)
+    points = ten_percent_points([rule])
     terms = TREND_TERMS[trend]
     return DickeyFuller(*_dickey_fuller(as_batch(series), terms, encode([rule])[0], points))
 

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import chdtr
 
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.quadratic_forms import (
@@ -76,7 +75,7 @@ class _EndValueLimit(Distribution):
     variance: float
 
     def cdf(self, value: float) -> float:
-        return float(chdtr(1, max(value, 0.0) / self.variance))
+        return math.erf(math.sqrt(max(value, 0.0) / self.variance / 2))
 
     def centre_and_spread(self) -> tuple[float, float]:
         return self.variance, self.variance

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from unitroots.numerics.arrays import Floats, as_batch
+from unitroots.numerics.arrays import Floats, Integers, as_batch
 from unitroots.numerics.kernels import kernel, routine
 from unitroots.numerics.least_squares import (
     PIVOT_TOLERANCE,
@@ -24,33 +24,22 @@ class NormalTests(NamedTuple):
 
 
 @routine
-def _column(y: Floats, dy: Floats, index: int, order: int, extra_lag: int) -> Floats:
-    """Column `index` of (dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1), dy_t), for t > L."""
-    if index == order - 1:
-        return y[: y.size - extra_lag]
-    if index == order:
-        return y[extra_lag - 1 : -1]
-    lag = 0 if index > order else index + 1
-    return dy[extra_lag - lag : y.size - lag]
-
-
-@kernel
-def _extra_lag_fits(series: Floats, order: int, extra_lag: int) -> Floats:
+def _fit_all(
+    series: Floats, order: int, rows: int, both: Floats, starts: Integers, work: Floats, out: Floats
+) -> None:
     count, length = series.shape
-    size, rows = order + 2, length - extra_lag
-    dy, sums = np.zeros(length), np.empty((2, size))
-    raw, moments = np.empty((size, size)), np.empty((size, size))
+    size, raw, moments, sums = order + 2, work[0], work[1], work[2]
     weights = (0.0, 1.0 / rows, 1.0 / trend_sum_of_squares(rows))
-    out = np.empty((2, 3, count))
     for row in range(count):
-        y = series[row]
+        y, dy = series[row], both[length:]
+        both[0] = y[0]
         for t in range(length - 1):
-            dy[t + 1] = y[t + 1] - y[t]
+            both[t + 1], dy[t + 1] = y[t + 1], y[t + 1] - y[t]
         for i in range(size):
-            column = _column(y, dy, i, order, extra_lag)
+            column = both[starts[i] : starts[i] + rows]
             sums[0, i], sums[1, i] = level_and_trend_sums(column)
             for j in range(i, size):
-                raw[i, j] = dot(column, _column(y, dy, j, order, extra_lag))
+                raw[i, j] = dot(column, both[starts[j] :])
         for terms in range(3):
             for i in range(size):
                 for j in range(i, size):
@@ -64,6 +53,18 @@ def _extra_lag_fits(series: Floats, order: int, extra_lag: int) -> Floats:
             ssr = ssr if ssr > PIVOT_TOLERANCE * raw[order + 1, order + 1] else np.nan
             out[0, terms, row] = slope
             out[1, terms, row] = slope * np.sqrt(own * (rows - order - 1 - terms) / ssr)
+
+
+@kernel
+def _extra_lag_fits(series: Floats, order: int, extra_lag: int) -> Floats:
+    count, length = series.shape
+    size, rows = order + 2, length - extra_lag
+    # The series and its differences end to end, and where each column starts among them:
+    # dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1), dy_t, for t > L.
+    both, starts = np.zeros(2 * length), length + extra_lag - 1 - np.arange(size)
+    starts[-3], starts[-2], starts[-1] = 0, extra_lag - 1, length + extra_lag
+    out = np.empty((2, 3, count))
+    _fit_all(series, order, rows, both, starts, np.empty((3, size, size)), out)
     return out
 
 
@@ -79,7 +80,9 @@ def normal_tests(series: Floats, order: int, extra_lag: int) -> NormalTests:
     """
     batch = as_batch(series)
     slope, tau = _extra_lag_fits(batch, order, extra_lag)
-    return NormalTests(normalising_factor(order, extra_lag) * math.sqrt(batch.shape[1]) * slope, tau)
+    return NormalTests(
+        normalising_factor(order, extra_lag) * math.sqrt(batch.shape[1]) * slope, tau
+    )
 
 
 def double_root_wald(series: Floats, order: int) -> Floats:
@@ -94,7 +97,9 @@ def double_root_wald(series: Floats, order: int) -> Floats:
     lagged = [(second, lag) for lag in range(1, order - 1)]
     lagged += [(first, order + 1), (level, order + 1), (first, 1), (level, 1), (second, 0)]
     length = level.shape[1]
-    columns = np.stack([values[:, order + 2 - lag : length - lag] for values, lag in lagged], axis=2)
+    columns = np.stack(
+        [values[:, order + 2 - lag : length - lag] for values, lag in lagged], axis=2
+    )
     squares = np.linalg.qr(columns, mode="r") ** 2
     own_share = np.einsum("rii->ri", squares) / np.maximum(squares.sum(axis=1), 1e-300)
     variance = np.where(own_share.min(axis=1) > 1e-24, squares[:, -1, -1], np.nan)

@@ -1,0 +1,1 @@
+"""Comparison with the print, findings, provenance and verification."""

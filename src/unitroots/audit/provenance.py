@@ -1,0 +1,179 @@
+"""Jobs, and the records that they leave.
+
+A place is a path under one of three roots, so that no record holds an absolute path:
+"results:" is the results folder, "project:" the workflow's own files, and "work:" the folder from
+which it was run.
+"""
+
+import os
+import platform
+import subprocess
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from functools import cache, cached_property
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from unitroots.errors import InputError
+from unitroots.files import PROJECT, file_hash, read_json, value_hash
+from unitroots.fingerprint import source_hashes
+
+FORMAT_VERSION = 1
+_LIBRARIES = ("unitroots", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
+
+Record = dict[str, Any]
+
+
+def work_place(path: str | Path) -> str:
+    return f"work:{Path(os.path.relpath(Path(path).expanduser())).as_posix()}"
+
+
+def locate(place: str, results: Path) -> Path:
+    root, _, path = place.partition(":")
+    return {"results": results, "project": PROJECT, "work": Path()}[root] / path
+
+
+def read_record(path: Path) -> Record:
+    try:
+        record: Record = read_json(path)
+        version = record["format_version"]
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist; run the workflow first") from None
+    except (ValueError, KeyError, TypeError):
+        raise InputError(f"{path} is not a readable record") from None
+    if version != FORMAT_VERSION:
+        raise InputError(f"{path} has format version {version}; upgrade unitroots to read it")
+    return record
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """One step of the workflow, with all that decides its outputs."""
+
+    rule: str
+    name: str
+    settings: Mapping[str, Any]
+    outputs: list[str]
+    # Files that no job makes, and the jobs whose outputs this one reads.
+    sources: list[str] = field(default_factory=list)
+    after: list["Job"] = field(default_factory=list)
+    # Modules that the step loads by name, and so does not import.
+    modules: tuple[str, ...] = ()
+    seconds: float = 10.0
+    # Outside the default target.
+    optional: bool = False
+
+    @property
+    def step_module(self) -> str:
+        return f"unitroots.pipeline.steps.{self.rule}"
+
+    @property
+    def record(self) -> str:
+        return f"results:steps/{self.rule}/{self.name}.json"
+
+    @property
+    def inputs(self) -> list[str]:
+        return [*self.sources, *(place for job in self.after for place in job.outputs)]
+
+    @cached_property
+    def code(self) -> dict[str, str]:
+        return source_hashes(self.step_module, *self.modules)
+
+
+def hashes(places: Iterable[str], results: Path) -> dict[str, str]:
+    """The SHA-256 of each place; a folder gives those of its files."""
+    found = {}
+    for place in places:
+        path = locate(place, results)
+        if path.is_dir():
+            inside = sorted(each for each in path.iterdir() if not each.name.startswith("."))
+            found |= {f"{place}/{each.name}": file_hash(each) for each in inside}
+        else:
+            found[place] = file_hash(path)
+    return found
+
+
+def _git(*arguments: str) -> str | None:
+    if not (PROJECT / ".git").exists():
+        return None
+    try:
+        command = ["git", "--no-optional-locks", *arguments]
+        return subprocess.run(
+            command, cwd=PROJECT, capture_output=True, check=True, text=True
+        ).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return None
+
+
+@cache
+def _environment() -> Record:
+    commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain")
+    return {
+        "git": {
+            "commit": commit and commit.strip(),
+            "clean": None if changes is None else not changes,
+        },
+        "versions": {"python": platform.python_version()}
+        | {name: metadata.version(name) for name in _LIBRARIES},
+        "platform": f"{platform.system()} {platform.machine()}",
+    }
+
+
+def step_record(job: Job, results: Path) -> Record:
+    """What is known when a job starts. Its outputs are added when it ends."""
+    return {
+        "format_version": FORMAT_VERSION,
+        "rule": job.rule,
+        "name": job.name,
+        "settings": dict(job.settings),
+        "inputs": hashes(job.inputs, results),
+        "after": [earlier.record for earlier in job.after],
+        "code": {"sha256": value_hash(job.code), "files": job.code},
+        **_environment(),
+        "time": datetime.now(UTC).isoformat(timespec="seconds"),
+    }
+
+
+def chain(places: Iterable[str], results: Path) -> list[Record]:
+    """These step records and all before them, earliest first."""
+    found: dict[str, Record] = {}
+
+    def visit(place: str) -> None:
+        if place not in found:
+            record = read_record(locate(place, results))
+            for earlier in record["after"]:
+                visit(earlier)
+            found[place] = record
+
+    for place in places:
+        visit(place)
+    return list(found.values())
+
+
+def result_record(
+    title: str,
+    step: Record,
+    outputs: Mapping[str, str],
+    earlier: list[Record],
+    departures: Iterable[str] = (),
+) -> Record:
+    """The record beside a table or figure: its own step, a summary, and every step before it."""
+    simulations = [each["settings"] for each in earlier if each["rule"] == "simulate"]
+    experiments = {
+        each["experiment"]: {name: each[name] for name in ("replications", "paper_replications")}
+        for each in simulations
+    }
+    seeded = next(iter(simulations), step["settings"])
+    return {
+        **step,
+        "title": title,
+        "outputs": dict(outputs),
+        "seed": seeded.get("seed"),
+        "replication_factor": seeded.get("replication_factor"),
+        "experiments": experiments,
+        "departures": sorted(set(departures)),
+        "data": [source for each in (*earlier, step) for source in each.get("data", [])],
+        "steps": earlier,
+    }

@@ -1,0 +1,1 @@
+"""The public tests: input checks, p-values and the result object."""

@@ -1,0 +1,31 @@
+"""The tests by name, for the config and the command line."""
+
+import inspect
+from collections.abc import Callable
+
+from unitroots.inference.breaks import perron, zivot_andrews
+from unitroots.inference.dickey_fuller import adf
+from unitroots.inference.forchini_marsh import forchini_marsh
+from unitroots.inference.gls import dfgls, point_optimal
+from unitroots.inference.result import UnitRootResult
+from unitroots.inference.schmidt_phillips import schmidt_phillips
+from unitroots.inference.yamamoto import double_unit_root, yamamoto
+
+_FUNCTIONS: tuple[Callable[..., UnitRootResult], ...] = (
+    adf,
+    dfgls,
+    point_optimal,
+    schmidt_phillips,
+    yamamoto,
+    forchini_marsh,
+    perron,
+    zivot_andrews,
+    double_unit_root,
+)
+TESTS = {function.__name__: function for function in _FUNCTIONS}
+# One test from each paper, both of Elliott, Rothenberg and Stock, and ADF.
+DEFAULT_BATTERY = tuple(TESTS)[:7]
+
+
+def option_names(test: str) -> list[str]:
+    return list(inspect.signature(TESTS[test]).parameters)[1:]

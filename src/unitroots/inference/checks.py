@@ -1,0 +1,177 @@
+"""Checks of what a caller passes. Each refusal names the argument, the limit and the value."""
+
+import math
+from collections.abc import Callable, Collection, Hashable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from unitroots.data.timeline import Timeline, check_regular, from_days, from_texts
+from unitroots.errors import InputError, unknown_name
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import RULE_NAMES, LagRule, fixed
+
+MAX_LENGTH = 100_000
+MIN_LENGTH = 10
+# Residual degrees of freedom that every regression must keep.
+SPARE_OBSERVATIONS = 3
+# Searches over many more lags than this take minutes and gigabytes.
+_MOST_LAGS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Observations:
+    """A checked copy of the caller's series, oldest first, with a label for each value."""
+
+    values: Floats
+    labels: Sequence[Hashable]
+    # Where each value stood in the caller's array, for lining up regressors.
+    rows: slice
+
+    def standardised(self, keep_level: bool = False) -> Floats:
+        """Scaled by a power of two, which is exact, and started from zero."""
+        values = np.ldexp(self.values, -math.frexp(np.max(np.abs(self.values)))[1])
+        return values if keep_level else values - values[0]
+
+
+def choice(name: str, value: object, valid: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in valid:
+        raise unknown_name(name, value, valid)
+    return value
+
+
+def whole_number(name: str, value: object, low: int, high: float = math.inf, why: str = "") -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        limit = f"from {low} to {high}" if high < math.inf else f"of at least {low}"
+        raise InputError(f"{name} must be a whole number {limit}{why}, not {value!r}")
+    return int(value)
+
+
+def number(name: str, value: object, low: float, high: float) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) < high:
+        raise InputError(f"{name} must be at least {low} and below {high}, not {value!r}")
+    return float(value)
+
+
+def require_length(length: int, needed: int) -> None:
+    if length < needed:
+        raise InputError(f"too few observations: {length}, and this test needs at least {needed}")
+
+
+def lag_rule(
+    lags: object, max_lags: object, length: int, needed: Callable[[int], int], longest: int = 100
+) -> LagRule:
+    """`needed(k)` is the shortest series that allows k lags.
+
+    The default limit is Schwert's 12 (T / 100)^(1/4), cut in short series to half of what fits.
+    """
+    require_length(length, needed(0))
+    feasible = 0
+    while feasible < _MOST_LAGS and needed(feasible + 1) <= length:
+        feasible += 1
+    why = f" (the feasible limit for {length} observations)"
+    if not isinstance(lags, str):
+        count = whole_number("lags", lags, 0, feasible, why)
+        if max_lags is not None:
+            whole_number("max_lags", max_lags, count, why=" (the fixed number of lags)")
+        return fixed(count)
+    kind = RULE_NAMES[choice("lag rule", lags, RULE_NAMES)]
+    if max_lags is None:
+        return LagRule(kind, min(int(12 * (length / 100) ** 0.25), feasible // 2, longest))
+    return LagRule(kind, whole_number("max_lags", max_lags, 0, feasible, why))
+
+
+def as_floats(data: Any, name: str) -> Floats:
+    if hasattr(data, "isna") and hasattr(data, "to_numpy"):
+        array = data.to_numpy()
+        if array.dtype == object:
+            array = np.where(data.isna().to_numpy(), np.nan, array)
+    elif np.ma.isMaskedArray(data) and data.dtype.kind in "iuf":
+        array = data.astype(float).filled(np.nan)
+    else:
+        try:
+            array = np.asarray(data)
+        except ValueError:
+            raise InputError(f"the {name} has rows of different lengths") from None
+    if array.dtype.kind in "OUS":
+        for position, entry in enumerate(np.asarray(data, dtype=object).ravel()):
+            if isinstance(entry, str | bytes):
+                raise InputError(f"the {name} has the text {entry!r} at position {position}")
+    try:
+        if array.dtype.kind not in "iufO":
+            raise TypeError
+        return np.array(array, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"the {name} must hold real numbers, not {array.dtype} values") from None
+
+
+def _timeline(index: Any) -> Timeline | None:
+    """The calendar of a pandas index, if it has one."""
+    if index.nlevels > 1:
+        return None
+    if index.hasnans:
+        raise InputError("the index has a missing date")
+    first = index[0]
+    if hasattr(first, "to_timestamp"):
+        index, first = index.to_timestamp(), first.to_timestamp()
+    if isinstance(first, date):
+        days = [date(moment.year, moment.month, moment.day) for moment in index]
+        intraday = len(set(days)) < len(days) / 2 and index.is_unique
+        return None if intraday else from_days(days)
+    years = isinstance(first, Integral) and index.min() >= 1500 and index.max() <= 2200
+    return from_texts([str(label) for label in index]) if years or isinstance(first, str) else None
+
+
+def observations(series: ArrayLike | Observations) -> Observations:
+    if isinstance(series, Observations):
+        return series
+    values = as_floats(series, "series")
+    values = values[:, 0] if values.ndim == 2 and values.shape[1] == 1 else values
+    if values.ndim != 1:
+        raise InputError(f"the series must have one dimension, not the shape {values.shape}")
+    index: Any = getattr(series, "index", None) if hasattr(series, "iloc") else None
+    present = np.flatnonzero(~np.isnan(values))
+    require_length(present.size, MIN_LENGTH)
+    first, last = int(present[0]), int(present[-1])
+    if last - first >= MAX_LENGTH:
+        raise InputError(f"the series has {last - first + 1:,} observations; the limit is 100,000")
+    rows = slice(first, last + 1)
+    labels = range(values.size) if index is None else index
+    if index is not None and (timeline := _timeline(index[rows])):
+        if timeline.ordinals[0] > timeline.ordinals[-1]:
+            rows = slice(last, first - 1 if first else None, -1)
+            timeline = timeline.take(np.arange(len(timeline))[::-1])
+        if np.any(np.diff(timeline.ordinals) < 0):
+            raise InputError("the dates of the index are not in order; sort the series first")
+        check_regular(timeline)
+    values, labels = np.ascontiguousarray(values[rows]), labels[rows]
+    if not np.all(finite := np.isfinite(values)):
+        bad = int(np.argmin(finite))
+        cause = "a gap inside the sample" if np.isnan(values[bad]) else "an infinite value"
+        raise InputError(f"there is {cause} at {'position ' * (index is None)}{labels[bad]}")
+    checked = Observations(values, labels, rows)
+    refuse_polynomial(checked, 1)
+    return checked
+
+
+def refuse_polynomial(data: Observations, degree: int) -> None:
+    """Refuse a series that a polynomial of this degree fits to rounding error."""
+    values = data.standardised(keep_level=True)
+    for order in range(degree + 1):
+        values = np.diff(values)
+        if np.max(np.abs(values)) <= 2 ** (order + 2) * np.finfo(float).eps:
+            shape = "an exact trend" if order else "constant"
+            raise InputError(f"the series is {shape}, so there is nothing random to test")
+
+
+def require_finite(statistic: float) -> float:
+    if not math.isfinite(statistic):
+        raise InputError(
+            "the test regression is singular or fits exactly: the series is deterministic, or too"
+            " nearly so for this many lags"
+        )
+    return float(statistic)

@@ -1,0 +1,150 @@
+"""The two tests of Elliott, Rothenberg and Stock (1996)."""
+
+from functools import partial
+
+from numpy.typing import ArrayLike
+
+from unitroots.errors import InputError
+from unitroots.inference.checks import choice, observations, require_finite, whole_number
+from unitroots.inference.lag_search import (
+    LONGEST_SIMULATED,
+    autoregression_rule,
+    rule_options,
+    shortened,
+)
+from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import LagRule, fixed
+from unitroots.numerics.least_squares import TREND_TERMS
+from unitroots.numerics.long_run_variance import Window, residual_variances
+from unitroots.statistics.dickey_fuller import dickey_fuller
+from unitroots.statistics.gls import gls_fit
+
+
+def _fit(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> tuple[Floats, Floats]:
+    """Statistics and lags: of DF-GLS, or of P_T with this estimator of the long-run variance."""
+    gls = gls_fit(series, trend)
+    if rule is not None and estimator == "dfgls":
+        fit = dickey_fuller(gls.detrended, "n", rule)
+        return fit.tau, fit.lags
+    if rule is not None and estimator == "ar":
+        # Unlike eq. (14) this has the trend too, so that P_T is invariant to its slope.
+        fit = dickey_fuller(series, trend, rule)
+        return gls.point_optimal(fit.long_run_variance), fit.lags
+    window = Window(estimator, None if rule is None else rule.max_lags + 1)
+    variances = residual_variances(series, TREND_TERMS[trend], window)
+    return gls.point_optimal(variances.long_run), variances.lags
+
+
+def _statistics(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> Floats:
+    return _fit(estimator, trend, rule, series)[0]
+
+
+def _result(
+    estimator: str, trend: str, rule: LagRule | None, values: Floats, sampling: Sampling
+) -> UnitRootResult:
+    test = "dfgls" if estimator == "dfgls" else "point_optimal"
+    statistic, lags = _fit(estimator, trend, rule, values)
+    require_finite(statistic[0])
+    length, null_rule = shortened(rule or fixed(0), values.size, LONGEST_SIMULATED)
+    options = {"trend": trend, "variance": None if test == "dfgls" else estimator}
+    procedure = Procedure(
+        test,
+        options | (rule_options(null_rule) if rule else {}),
+        length,
+        partial(_statistics, estimator, trend, rule and null_rule),
+    )
+    return UnitRootResult(
+        test,
+        describe(**options, **(rule_options(rule) if rule else {"lags": "auto"})),
+        float(statistic[0]),
+        values.size - 1 - (int(lags[0]) if estimator in ("dfgls", "ar") else 0),
+        int(lags[0]),
+        STATIONARY[trend],
+        procedure,
+        sampling,
+        values,
+    )
+
+
+def dfgls(
+    series: ArrayLike,
+    *,
+    trend: str = "ct",
+    lags: int | str = "maic",
+    max_lags: int | None = None,
+    method: str = "auto",
+    replications: int = REPLICATIONS,
+    seed: int = 1,
+) -> UnitRootResult:
+    """DF-GLS: the Dickey-Fuller t test of a unit root, on GLS-detrended data.
+
+    `trend` is "c" or "ct". The other parameters and the errors are those of `adf`. Lags are chosen
+    on the GLS-detrended data.
+
+    References
+    ----------
+    Elliott, Rothenberg and Stock (1996), eq. (11).
+
+    Examples
+    --------
+    >>> from unitroots import dfgls
+    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> round(dfgls(y, trend="c", lags=0).statistic, 3)
+    -0.905
+    """
+    terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
+    sampling = Sampling.checked(method, replications, seed)
+    values = observations(series).standardised()
+    rule = autoregression_rule(lags, max_lags, values.size, terms)
+    return _result("dfgls", trend, rule, values, sampling)
+
+
+def point_optimal(
+    series: ArrayLike,
+    *,
+    trend: str = "ct",
+    variance: str = "ar",
+    lags: int | str | None = None,
+    max_lags: int | None = None,
+    method: str = "auto",
+    replications: int = REPLICATIONS,
+    seed: int = 1,
+) -> UnitRootResult:
+    """P_T: the feasible point-optimal test of a unit root. It rejects for small values.
+
+    Parameters
+    ----------
+    trend : {"c", "ct"}
+    variance : {"ar", "bartlett", "parzen"}
+        The estimator of the long-run variance: autoregressive, or summed covariances.
+    lags : int or str, optional
+        For "ar" as in `adf`, by default "bic". For the others a number of autocovariances, by
+        default "auto", the choice of Andrews (1991).
+
+    The other parameters and the errors are those of `adf`.
+
+    References
+    ----------
+    Elliott, Rothenberg and Stock (1996), eqs. (9) and (13).
+
+    Examples
+    --------
+    >>> from unitroots import point_optimal
+    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> round(point_optimal(y, trend="c", lags=0).statistic, 3)
+    -0.905
+    """
+    terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
+    choice("variance", variance, ("ar", "bartlett", "parzen"))
+    sampling = Sampling.checked(method, replications, seed)
+    values = observations(series).standardised()
+    rule = None
+    if variance == "ar":
+        rule = autoregression_rule("bic" if lags is None else lags, max_lags, values.size, terms)
+    elif max_lags is not None:
+        raise InputError(f"max_lags does not apply to variance={variance!r}; give lags")
+    elif lags not in (None, "auto"):
+        rule = fixed(whole_number("lags", lags, 0, values.size - 2, ' or "auto"'))
+    return _result(variance, trend, rule, values, sampling)

@@ -1,0 +1,1 @@
+"""One folder per paper: its experiments, tables, figures and claims."""

@@ -1,0 +1,152 @@
+"""The simulated columns of Tables II and III, as stated and as inferred."""
+
+import math
+from functools import cache, partial
+from itertools import product
+
+import numpy as np
+
+from unitroots.cells import Cell, Estimate, key
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import BIC, BIC_UNBIASED, LagRule, fixed
+from unitroots.numerics.least_squares import TREND_TERMS
+from unitroots.numerics.long_run_variance import Window, residual_variances
+from unitroots.papers.elliott_rothenberg_stock_1996.design import (
+    LENGTH,
+    LEVEL,
+    ROOTS,
+    TABLES,
+    TESTS,
+    row_key,
+)
+from unitroots.papers.paper import Analysis, Inputs, Results
+from unitroots.simulation.experiment import Draws, Experiment
+from unitroots.simulation.processes import autoregression, garch, moving_average
+from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller
+from unitroots.statistics.gls import gls_fit
+
+COLUMNS = [
+    *(("ma", theta) for theta in (-0.8, -0.5, 0.0, 0.5, 0.8)),
+    *(("ar", phi) for phi in (0.5, -0.5)),
+    *product(("garch", "stationary_ma"), (-0.5, 0.0, 0.5)),
+]
+# Inputs to the size rows: the last rows of Table I, and Fuller (1976), Table 8.5.2.
+CRITICAL_VALUES = {
+    "c": {"PT": 3.26, "DFGLS": -1.95, "DF": -2.86},
+    "ct": {"PT": 5.62, "DFGLS": -2.89, "DF": -3.41},
+}
+_ESTIMATORS: dict[str, dict[str, LagRule | Window]] = {
+    "AR8": {"stated": fixed(8), "inferred": fixed(8)},
+    "ARBIC": {"stated": LagRule(BIC, 8, 3), "inferred": LagRule(BIC_UNBIASED, 8, 3)},
+    "SC12": {"stated": Window("parzen", 12), "inferred": Window("bartlett", 13)},
+    "SCauto": {"stated": Window("parzen"), "inferred": Window("parzen")},
+}
+_BURN_IN = 100
+
+
+def _errors(model: str, parameter: float, shocks: Floats, reading: str) -> Floats:
+    """v_0, .., v_T for the three models of Section 5."""
+    if model == "garch":
+        if reading == "stated":
+            # h_0 = 0 leaves no shock before the sample.
+            shocks = np.pad(
+                garch(np.ascontiguousarray(shocks[:, -LENGTH:]), 0.65, 0.25), ((0, 0), (1, 0))
+            )
+        else:
+            shocks = garch(shocks, 0.65, 0.25)[:, -LENGTH - 1 :]
+    if model != "ar":
+        return moving_average(shocks, -parameter)
+    stationary = shocks.copy()
+    stationary[:, 0] /= math.sqrt(1 - parameter**2)
+    return autoregression(stationary, [parameter])
+
+
+def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
+    """Readings that are given together share the series, and so any regression they both need."""
+    fits = {trend: gls_fit(series, trend) for trend in TABLES.values()}
+
+    @cache
+    def regression(trend: str, detrended: bool, rule: LagRule) -> DickeyFuller:
+        if detrended:
+            return dickey_fuller(fits[trend].detrended, "n", rule)
+        return dickey_fuller(series, trend, rule)
+
+    @cache
+    def statistic(trend: str, name: str, method: LagRule | Window) -> Floats:
+        if isinstance(method, Window):
+            variance = residual_variances(series, TREND_TERMS[trend], method).long_run
+        elif name == "PT":
+            # Eq. (14) has a constant and no trend, in Table III too.
+            variance = regression("c", False, method).long_run_variance
+        else:
+            return regression(trend, name == "DFGLS", method).tau
+        return fits[trend].point_optimal(variance)
+
+    for reading, trend, (name, estimator) in product(readings, fits, TESTS):
+        method = _ESTIMATORS[estimator][reading]
+        yield f"{prefix};{reading};{trend};{name};{estimator}", statistic(trend, name, method)
+
+
+def _draw(model: str, parameter: float, generator: np.random.Generator, count: int) -> Draws:
+    for root in ROOTS:
+        shocks = generator.standard_normal((count, LENGTH + (_BURN_IN if model == "garch" else 1)))
+        if model == "stationary_ma" or (root == 1 and model != "garch"):
+            # The readings differ at most by a constant here, to which every test is invariant.
+            errors = _errors(model, parameter, shocks, "stated")
+            if root < 1:
+                spread = (root - parameter) / math.sqrt(1 - root**2)
+                errors[:, 0] += spread * generator.standard_normal(count)
+            series = np.ascontiguousarray(autoregression(errors, [root])[:, 1:])
+            yield from _statistics(series, ["stated", "inferred"], str(root))
+            continue
+        for reading in ("stated", "inferred"):
+            errors = np.ascontiguousarray(_errors(model, parameter, shocks, reading)[:, 1:])
+            if reading == "inferred":
+                errors[:, 0] = 0.0
+            yield from _statistics(autoregression(errors, [root]), [reading], str(root))
+
+
+EXPERIMENTS = {
+    column: Experiment(
+        f"{column[0]}_{column[1]}", partial(_draw, *column), 5000, 90, block_size=500
+    )
+    for column in COLUMNS
+}
+
+
+def _departures(model: str, estimator: str, root: float) -> tuple[str, ...]:
+    applies = {
+        "d1_first_observation": root < 1 and model != "stationary_ma",
+        "d2_bartlett_weights": estimator == "SC12",
+        "d3_bic": estimator == "ARBIC",
+        "d4_garch_burn_in": model == "garch",
+    }
+    return tuple(name for name, applied in applies.items() if applied)
+
+
+def _rate(
+    inputs: Inputs,
+    column: tuple[str, float],
+    trend: str,
+    test: tuple[str, str],
+    root: float,
+    reading: str,
+) -> Estimate:
+    samples, name = inputs.samples[EXPERIMENTS[column].name], ";".join([reading, trend, *test])
+    null = samples[f"1.0;{name}"]
+    if root == 1:
+        return null.share(below=CRITICAL_VALUES[trend][test[0]])
+    return samples[f"{root};{name}"].adjusted_power(null, LEVEL)
+
+
+def compute(inputs: Inputs) -> Results:
+    for (table, trend), test, root, column in product(TABLES.items(), TESTS, ROOTS, COLUMNS):
+        model, parameter = column
+        departures = _departures(model, test[1], root)
+        rate = partial(_rate, inputs, column, trend, test, root)
+        name = key(model=model, **{"phi" if model == "ar" else "theta": parameter})
+        inferred = rate("inferred") if departures else None
+        yield Cell(table, row_key(*test, root), name, rate("stated"), inferred, departures)
+
+
+ANALYSIS = Analysis("finite_samples", compute, list(EXPERIMENTS.values()))

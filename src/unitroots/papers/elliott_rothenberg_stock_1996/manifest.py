@@ -1,0 +1,64 @@
+from unitroots.cells import Table
+from unitroots.papers.elliott_rothenberg_stock_1996 import (
+    asymptotic_power,
+    critical_values,
+    finite_samples,
+)
+from unitroots.papers.elliott_rothenberg_stock_1996.claims import claims
+from unitroots.papers.paper import Paper
+
+_ROWS = (
+    "Rows with α = 1 are sizes at asymptotic critical values. The others are size-adjusted powers,"
+    " whose standard errors include the noise of the simulated critical value."
+)
+
+PAPER = Paper(
+    title="Elliott, Rothenberg and Stock (1996)",
+    citation=(
+        "Elliott, G., Rothenberg, T. J. and Stock, J. H. (1996). Efficient tests for an"
+        " autoregressive unit root. Econometrica 64, 813-836."
+    ),
+    summary=(
+        "Derives the asymptotic power envelope for unit-root tests, and two tests on GLS-detrended"
+        " data that nearly reach it."
+    ),
+    analyses=[critical_values.ANALYSIS, asymptotic_power.ANALYSIS, finite_samples.ANALYSIS],
+    tables=[
+        Table("i", "Critical values", "Only DF-GLS at finite T is simulated."),
+        Table("ii", "Size and power at 5% with a constant mean, T = 100", _ROWS),
+        Table("iii", "Size and power at 5% with a linear trend, T = 100", _ROWS),
+        Table("text", "Numbers in the prose", listing=True),
+        Table(
+            "gaps",
+            "Largest asymptotic gap to the power envelope, by level",
+            "For c from -1 to -40.",
+        ),
+        Table("i_at_500", "Critical values of DF-GLS with a trend at T = 500", decimals=2),
+    ],
+    claims=claims,
+    labels={
+        "alpha": "α",
+        "case=mu": "constant",
+        "case=tau": "trend",
+        "est": "Estimator",
+        "est=AR8": "AR(8)",
+        "est=ARBIC": "AR(BIC)",
+        "est=SC12": "SC(12)",
+        "est=SCauto": "SC(auto)",
+        "model=ar": "AR(1)",
+        "model=asymptotic": "Limit",
+        "model=garch": "GARCH MA(1)",
+        "model=ma": "MA(1)",
+        "model=stationary_ma": "Stationary MA(1)",
+        "phi": "φ",
+        "stat": "Test",
+        "stat=DFGLS": "DF-GLS",
+        "stat=DFGLS_tau": "DF-GLS, trend",
+        "stat=PT": "P_{T}",
+        "stat=PT_mu": "P_{T}, constant",
+        "stat=PT_tau": "P_{T}, trend",
+        "test=DFGLS": "DF-GLS",
+        "test=PT": "P_{T}",
+        "theta": "θ",
+    },
+)

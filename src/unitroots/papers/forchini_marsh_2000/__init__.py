@@ -1,0 +1,1 @@
+"""Forchini and Marsh (2000): exact similar tests, and their saddlepoint distributions."""

@@ -1,0 +1,43 @@
+from unitroots.cells import Table
+from unitroots.papers.forchini_marsh_2000 import approximations, dynamic_models, error_models
+from unitroots.papers.forchini_marsh_2000.claims import claims
+from unitroots.papers.paper import Paper
+
+_ERRORS = (
+    "Our values are exact. PE is the power envelope. LM is zero for all data, so has no power."
+)
+_DYNAMIC = "DF, and LM as stated, are simulated; the rest is exact."
+
+PAPER = Paper(
+    title="Forchini and Marsh (2000)",
+    citation=(
+        "Forchini, G. and Marsh, P. (2000). Exact inference for the unit root hypothesis."
+        " University of York Discussion Papers in Economics 2000/54."
+    ),
+    summary=(
+        "Builds unit-root tests that are similar in finite samples for any regressors, and"
+        " approximates their distributions by saddlepoint."
+    ),
+    analyses=[error_models.ANALYSIS, dynamic_models.ANALYSIS, approximations.ANALYSIS],
+    tables=[
+        Table("1", "Power at 5% in model (48): a linear trend and autoregressive errors", _ERRORS),
+        Table("2", "Power at 5% in model (49): a wave, a trend and autoregressive errors", _ERRORS),
+        Table("3", "Power at 5% in the dynamic model (50)", _DYNAMIC),
+        Table("4", "Power at 5% in the dynamic model (51)", _DYNAMIC),
+        *(
+            Table(
+                table, f"Saddlepoint probability below the true α-quantile: {test}, model ({model})"
+            )
+            for table, test, model in (
+                ("5", "BEPO", 48),
+                ("6", "BEPO", 49),
+                ("7", "BNM", 50),
+                ("8", "BNM", 51),
+            )
+        ),
+        Table("text", "Numbers in the prose", listing=True),
+        Table("figure_powers", "Size and power at the exact 5% points of Figures 1 and 2"),
+    ],
+    claims=claims,
+    labels={"alpha": "α", "rho": "ρ", "stat=cv": "critical value"},
+)

@@ -1,0 +1,1 @@
+"""Perron (1994): unit-root tests with a trend break at an unknown date."""

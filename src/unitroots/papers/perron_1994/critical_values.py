@@ -1,0 +1,70 @@
+"""Tables 1A-3C, and the critical values quoted in Section 4."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from unitroots.cells import Cell, key, level_key
+from unitroots.papers.paper import Analysis, Inputs, Results
+from unitroots.papers.perron_1994.null_distributions import (
+    FINITE,
+    INFERRED_TRIM,
+    LIMIT,
+    MODELS,
+    PANELS,
+    SAMPLE_SIZES,
+    STATED_TRIM,
+    TABULATED_LAGS,
+    finite_null,
+    limit_null,
+)
+from unitroots.simulation.estimates import Sample
+
+LEVELS = (0.01, 0.025, 0.05, 0.10, 0.50, 0.90, 0.95, 0.975, 0.99)
+
+
+def _row(
+    table: str, row: str, stated: Sample, inferred: Sample | None = None, departure: str = ""
+) -> Iterator[Cell]:
+    for level in LEVELS:
+        cell = Cell(table, row, key(q=level_key(level)), stated.quantile(level))
+        if inferred:
+            cell = replace(cell, inferred=inferred.quantile(level), departures=(departure,))
+        yield cell
+
+
+def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
+    table = f"{model}{panel}"
+    for length in SAMPLE_SIZES[model]:
+        for lags in TABULATED_LAGS:
+            row, sample = key(T=length, k=lags), finite_null(inputs, model, panel, length, lags)
+            if lags == "fsig":
+                valid = finite_null(inputs, model, panel, length, "fvalid")
+                yield from _row(table, row, valid, sample, "f_sig_samples")
+            else:
+                yield from _row(table, row, sample)
+    if panel == "a":
+        yield from _row(table, "T=inf", limit_null(inputs, model, panel, 0.0))
+    else:
+        samples = [limit_null(inputs, model, panel, trim) for trim in (STATED_TRIM, INFERRED_TRIM)]
+        yield from _row(table, "T=inf", samples[0], samples[1], "limit_trimming")
+
+
+def compute(inputs: Inputs) -> Results:
+    for model in MODELS:
+        for panel in PANELS:
+            for cell in _panel(inputs, model, panel):
+                yield cell
+                quoted = cell.row in ("T=100;k=0", "T=100;k=fsig") and cell.column == "q=0.05"
+                if cell.table == "1a" and quoted:
+                    yield replace(cell, table="text", row=f"sec=4;model=1;{cell.row}")
+    known = inputs.samples[LIMIT[1].name]["known_date"].quantile(0.05)
+    yield Cell("text", "sec=4;model=1;break=fixed;lambda=0.5", "q=0.05", known)
+    for model in (1, 2):
+        trimmed = limit_null(inputs, model, "a", STATED_TRIM)
+        yield from _row("date_ranges", key(model=model, T="inf", dates="trimmed"), trimmed)
+    for length in SAMPLE_SIZES[2]:
+        to_end = finite_null(inputs, 2, "a", length, "0_to_end")
+        yield from _row("date_ranges", key(model=2, T=length, dates="all"), to_end)
+
+
+ANALYSIS = Analysis("critical_values", compute, [*FINITE.values(), *LIMIT.values()])

@@ -1,0 +1,76 @@
+from unitroots.cells import Table
+from unitroots.papers.paper import Paper
+from unitroots.papers.perron_1994 import (
+    critical_values,
+    historical,
+    international,
+    nelson_plosser,
+    size_and_power,
+)
+from unitroots.papers.perron_1994.claims import claims
+from unitroots.papers.perron_1994.labels import LABELS
+
+_BREAK_T = {1: "t_{θ}", 2: "t_{γ}", 3: "t_{γ}"}
+_RULES = {"a": "least t_{{α}}", "b": "least {}", "c": "largest |{}|"}
+_LINES = (
+    "A date is the last period of the old regime. Dates and lags are searched for. A line for both"
+    " lag rules shows F-sig, and agrees only if t-sig does too."
+)
+_EXTRA = (
+    "Described in Section 5 but not printed. The critical values are the paper's, and F-sig is the"
+    " rule as it was run."
+)
+
+
+def _on_data(table: str, title: str) -> Table:
+    return Table(table, title, _LINES, derived=("stat=sample", "stat=T"))
+
+
+PAPER = Paper(
+    title="Perron (1994)",
+    citation=(
+        "Perron, P. (1994). Further evidence on breaking trend functions in macroeconomic"
+        " variables. Cahier 9421, Université de Montréal."
+    ),
+    summary=(
+        "Tests for a unit root when the trend may break once at an unknown date, and finds that"
+        " most of the earlier rejections for US series survive the search over dates."
+    ),
+    analyses=[
+        module.ANALYSIS
+        for module in (critical_values, size_and_power, nelson_plosser, international, historical)
+    ],
+    tables=[
+        *(
+            Table(
+                f"{model}{panel}",
+                f"Null quantiles of t_{{α}} in Model {model}, at the date of {rule.format(ratio)}",
+                "Gaussian random walks. The lag rules search up to five lags.",
+            )
+            for model, ratio in _BREAK_T.items()
+            for panel, rule in _RULES.items()
+        ),
+        Table("4", "Size and power at 5% of the two-step test in Model 3, T = 100"),
+        Table("5", "Size and power at 5% of the one-step regression (8) with four lags, T = 100"),
+        _on_data("6", "Nelson-Plosser series, Model 1, at the date of least t_{α}"),
+        _on_data("7", "Nelson-Plosser series, Model 1, at the date of least t_{θ}"),
+        _on_data("8a", "Nelson-Plosser series, Model 2, at the date of least t_{α}"),
+        _on_data("8b", "Nelson-Plosser series, Model 2, at the date of largest |t_{γ}| or t_{γ}"),
+        _on_data("9", "Post-war real output, Model 3, at the date of least t_{α}"),
+        _on_data("10", "Post-war real output, Model 3, at the date of least t_{γ}"),
+        _on_data("11", "Further US series, Model 1, at the date of least t_{α}"),
+        _on_data("12", "Further US series, Model 1, at the date of least t_{θ}"),
+        Table("text", "Numbers in the prose", listing=True),
+        Table("power_1a", "Size and power at 5% in Model 1, at the date of least t_{α}", _EXTRA),
+        Table("power_1b", "Size and power at 5% in Model 1, with the sign imposed", _EXTRA),
+        Table("power_3b", "Size and power at 5% in Model 3, with the sign imposed", _EXTRA),
+        Table(
+            "date_ranges",
+            "Null quantiles of the least t_{α} without lags, over other ranges of dates",
+            "Trimmed: 15% left out at each end. All: up to T - 1, singular dates included.",
+            decimals=2,
+        ),
+    ],
+    claims=claims,
+    labels=LABELS,
+)

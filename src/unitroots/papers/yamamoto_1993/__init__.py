@@ -1,0 +1,1 @@
+"""Yamamoto (1993): unit-root tests that are asymptotically normal."""

@@ -1,0 +1,70 @@
+"""The simulations of Sections 3.2 and 4.2. A series starts at x_1 = eta_1."""
+
+from functools import partial
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import fixed
+from unitroots.numerics.least_squares import TREND_TERMS
+from unitroots.simulation.experiment import Draws, Experiment
+from unitroots.simulation.processes import autoregression, random_walks
+from unitroots.statistics.dickey_fuller import dickey_fuller
+from unitroots.statistics.yamamoto import normal_tests
+
+REPLICATIONS = 40_000
+LENGTHS = (25, 50, 100, 250, 500, 1000)
+ROOTS = (0.95, 0.90, 0.80)
+# By the suffixes of the paper's names.
+TRENDS = {"": "n", "_mu": "c", "_tau": "ct"}
+EXTRA_LAGS = {"_N": 2, "_Nm": 10}
+
+
+def _normal_tests(series: Floats, prefix: str, trends: dict[str, str]) -> Draws:
+    for kind, lag in EXTRA_LAGS.items():
+        tests = normal_tests(series, 1, lag)
+        for suffix, trend in trends.items():
+            yield f"{prefix}rho{suffix}{kind}", tests.rho[TREND_TERMS[trend]]
+            yield f"{prefix}tau{suffix}{kind}", tests.tau[TREND_TERMS[trend]]
+
+
+def draw_null(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
+    """The trend regressions are invariant to the drift of eq. (3.2), so one walk serves all."""
+    for length in lengths:
+        yield from _normal_tests(random_walks(generator, count, length), f"{length};", TRENDS)
+
+
+def inferred_mean(length: int, root: float) -> Floats:
+    """The mean of x_t = 1 + root x_(t-1) + eta_t, which the trend columns have for eq. (4.5)."""
+    return (1 - root ** np.arange(float(length))) / (1 - root)
+
+
+def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
+    for length in lengths:
+        shocks = generator.standard_normal((count, length))
+        for root in ROOTS:
+            # Eq. (4.5) adds a linear trend to eq. (4.4), which its regressions do not see.
+            stated = autoregression(shocks, [root])
+            inferred = stated + inferred_mean(length, root)
+            for series, name, trends in (
+                (stated, "stated", TRENDS),
+                (inferred, "inferred", {"_tau": "ct"}),
+            ):
+                prefix = f"{length};{name};{root};"
+                yield from _normal_tests(series, prefix, trends)
+                for suffix, trend in trends.items():
+                    yield f"{prefix}tau{suffix}", dickey_fuller(series, trend, fixed(0)).tau
+
+
+def _experiment(kind: str, lengths: tuple[int, ...]) -> Experiment:
+    draw, per_point = (draw_null, 0.011) if kind == "null" else (_draw_power, 0.035)
+    name = f"{kind}_{lengths[-1]}"
+    block_size = 50_000 // lengths[-1]
+    return Experiment(
+        name, partial(draw, lengths), REPLICATIONS, per_point * sum(lengths), block_size
+    )
+
+
+_GROUPS = ((25, 50, 100), (250,), (500,), (1000,))
+NULL = {length: _experiment("null", group) for group in _GROUPS for length in group}
+POWER = {length: _experiment("power", group) for group in _GROUPS for length in group}

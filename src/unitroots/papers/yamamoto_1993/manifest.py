@@ -1,0 +1,38 @@
+from itertools import product
+
+from unitroots.cells import Table
+from unitroots.papers.paper import Paper
+from unitroots.papers.yamamoto_1993 import null_tables, power_tables
+from unitroots.papers.yamamoto_1993.claims import claims
+
+_NAMES = "N: the extra lag is 2. Nm: it is 10. μ: with a constant. τ: with a trend as well."
+_POWER = f"{_NAMES} Columns without N are Dickey-Fuller tests at Fuller's critical values."
+_STATISTICS = {
+    f"stat={form}{suffix}{kind}": letter + (f"_{{{mark}{kind[1:]}}}" if suffix or kind else "")
+    for (form, letter), (suffix, mark), kind in product(
+        {"rho": "ρ", "tau": "τ"}.items(),
+        {"": "", "_mu": "μ", "_tau": "τ"}.items(),
+        ("", "_N", "_Nm"),
+    )
+}
+
+PAPER = Paper(
+    title="Yamamoto (1993)",
+    citation="Yamamoto, T. (1993). Normal tests for a unit root in the autoregressive time series model.",
+    summary=(
+        "Adds a redundant lag so that unit-root statistics become asymptotically normal, and"
+        " measures what that costs in size and power."
+    ),
+    analyses=[null_tables.ANALYSIS, power_tables.ANALYSIS],
+    tables=[
+        Table("1", "Null moments of the normalised statistics", _NAMES),
+        Table("2a", "Sizes of the ρ tests at normal critical values", _NAMES),
+        Table("2b", "Sizes of the τ tests at normal critical values", _NAMES),
+        Table("3", "Lower-tail critical values", _NAMES),
+        Table("4a", "Size-corrected power at 5%", _POWER),
+        Table("4b", "Size-corrected power at 1%", _POWER),
+        Table("text", "Numbers in the prose", listing=True),
+    ],
+    claims=claims,
+    labels={**_STATISTICS, "rho": "ρ", "stat": "Statistic", "tail=one_sided": "one-sided"},
+)

@@ -1,0 +1,127 @@
+"""What a run does outside its jobs: check the config, take the folder, record how it was asked."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+from filelock import FileLock, Timeout
+
+from unitroots.audit.provenance import (
+    FORMAT_VERSION,
+    Job,
+    Record,
+    hashes,
+    locate,
+    read_record,
+    work_place,
+)
+from unitroots.config import Config, load_config
+from unitroots.errors import InputError
+from unitroots.files import PROJECT, value_hash, write_json
+from unitroots.pipeline.plan import Plan, portable
+from unitroots.report.scoreboard import closing_summary
+
+DEFAULTS = PROJECT / "config.yaml"
+
+
+def checked_plan(given: Mapping[str, Any]) -> Plan:
+    """Refuse all that can be refused before a job starts."""
+    plan = Plan(load_config(given))
+    for dataset in plan.config.datasets:
+        try:
+            if dataset.path and not Path(dataset.path).expanduser().is_file():
+                raise InputError(f"there is no file {dataset.path}")
+            if dataset.tests or dataset.options:
+                from unitroots.pipeline.battery import chosen_tests
+
+                chosen_tests(dataset, plan.config.seed)
+        except InputError as error:
+            raise InputError(f"dataset {dataset.name!r}: {error}") from None
+    return plan
+
+
+def fingerprint(job: Job, results: Path) -> dict[str, str]:
+    """What Snakemake cannot see for itself: imported code, and edits that keep an old date."""
+    parts = {"settings": job.settings, "code": job.code, "sources": hashes(job.sources, results)}
+    return {name: value_hash(part)[:16] for name, part in parts.items()}
+
+
+def _relative(path: str | Path) -> str:
+    return work_place(path).removeprefix("work:")
+
+
+def portable_config(config: Config) -> dict[str, Any]:
+    """With no absolute path. The mirror changes no result, and its address may be private."""
+    stored = config.model_dump(exclude={"mirror"})
+    datasets = [portable(dataset) for dataset in config.datasets]
+    return {**stored, "results_dir": _relative(config.results_dir), "datasets": datasets}
+
+
+def begin(plan: Plan, config_files: Iterable[str | Path], overridden: Iterable[str]) -> FileLock:
+    """Lock the results folder until this process ends, however it ends, and record the request."""
+    plan.results.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(plan.results / ".lock", timeout=0, thread_local=False)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise InputError(f"another run is writing to {plan.results}") from None
+    for leftover in plan.results.rglob(".partial-*"):
+        leftover.unlink(missing_ok=True)
+    config = portable_config(plan.config)
+    files = [
+        *dict.fromkeys(_relative(path) for path in config_files if Path(path).resolve() != DEFAULTS)
+    ]
+    overrides = {name: config[name] for name in overridden if name in config}
+    arguments = ["--configfile", *files] * bool(files) + ["--config"] * bool(overrides)
+    arguments += [
+        f"{name}={value if isinstance(value, str) else json.dumps(value)}"
+        for name, value in overrides.items()
+    ]
+    request = {
+        "config": config,
+        "config_files": files,
+        "overrides": overrides,
+        "arguments": arguments,
+    }
+    write_json(plan.results / "run.json", {"format_version": FORMAT_VERSION, **request})
+    return lock
+
+
+def summary(plan: Plan) -> str:
+    """The scoreboard, if the whole report stands."""
+    if not (plan.results / "report" / "index.html").exists():
+        return ""
+    paths = [locate(job.outputs[0], plan.results) for job in plan.of("compare")]
+    comparisons = [read_record(path) for path in paths if path.exists()]
+    return closing_summary(
+        comparisons, plan.config.replication_factor, plan.config.fetch, plan.results
+    )
+
+
+def current_config(run: Record) -> tuple[Config, bool]:
+    """What the run's request means today, and whether its own config files are still here."""
+    paths = [Path(name) for name in run["config_files"]]
+    if not all(path.is_file() for path in paths):
+        return load_config(run["config"]), False
+    given: dict[str, Any] = {}
+    for path in (DEFAULTS, *paths):
+        try:
+            given |= yaml.safe_load(path.read_text(encoding="utf-8")) or {}
+        except (yaml.YAMLError, TypeError, ValueError):
+            raise InputError(f"{path} is not a YAML mapping") from None
+    return load_config(given | run["overrides"]), "datasets" not in run["overrides"]
+
+
+def snakemake_command(arguments: Sequence[str]) -> list[str]:
+    return [
+        sys.executable,
+        "-m",
+        "snakemake",
+        "--snakefile",
+        os.fspath(PROJECT / "Snakefile"),
+        *arguments,
+    ]

@@ -1,0 +1,1 @@
+"""One module for each rule: it reads, calls the package and writes."""

@@ -1,0 +1,11 @@
+"""Fail if a series was refused. This comes last, so the other series' results are kept."""
+
+from unitroots.audit.provenance import read_record
+from unitroots.errors import InputError
+from unitroots.pipeline.task import Task
+
+
+def run(task: Task) -> None:
+    if refused := [each for path in task.made_by("dataset") for each in read_record(path)["refused"]]:
+        causes = "\nerror: ".join(refused)
+        raise InputError(f"{causes}\nThe other results are in {task.results / 'datasets'}.")

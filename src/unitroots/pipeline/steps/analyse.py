@@ -1,0 +1,37 @@
+from collections import defaultdict
+
+from unitroots.audit.provenance import FORMAT_VERSION, read_record
+from unitroots.cells import Cell, Figure
+from unitroots.data.series import SourceSeries
+from unitroots.files import write_json
+from unitroots.papers.paper import Inputs, load_paper
+from unitroots.pipeline.task import Task
+from unitroots.simulation.estimates import Sample
+from unitroots.simulation.tally import Tally, add_tallies, load_tallies
+
+
+def run(task: Task) -> None:
+    paper = load_paper(task.job.settings["paper"])
+    analysis = next(each for each in paper.analyses if each.name == task.job.settings["analysis"])
+    tallies: dict[str, dict[str, Tally]] = defaultdict(dict)
+    for job in task.job.after:
+        if job.rule == "simulate":
+            add_tallies(
+                tallies[job.settings["experiment"]], load_tallies(task.path(job.outputs[0]))
+            )
+    samples = {
+        each.name: {
+            name: Sample(tally, each.paper_replications)
+            for name, tally in tallies[each.name].items()
+        }
+        for each in analysis.experiments
+    }
+    stored = [each for path in task.made_by("series") for each in read_record(path)["series"]]
+    results = list(
+        analysis.compute(Inputs(samples, {each["name"]: SourceSeries(**each) for each in stored}))
+    )
+    cells = [each for each in results if isinstance(each, Cell)]
+    figures = [each for each in results if isinstance(each, Figure)]
+    write_json(
+        task.output, {"format_version": FORMAT_VERSION, "cells": cells, "figures": figures}, None
+    )

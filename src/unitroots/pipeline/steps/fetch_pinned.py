@@ -1,0 +1,14 @@
+from unitroots.data.download import fetch_pinned
+from unitroots.data.registry import load_registry
+from unitroots.pipeline.task import Task
+
+
+def run(task: Task) -> None:
+    registry, source = load_registry(), task.job.settings["source"]
+    series = [
+        name
+        for collection in registry.collections.values()
+        for name, entry in collection.series.items()
+        if entry.pinned and entry.pinned.source == source
+    ]
+    fetch_pinned(registry.sources[source], f"series {', '.join(series)}", task.output, task.mirror)

@@ -1,0 +1,22 @@
+"""Make a snapshot again from its packages, and keep it if it equals the committed one."""
+
+from pathlib import Path
+
+from unitroots.data.registry import load_registry
+from unitroots.data.snapshots import package_members, snapshot_text
+from unitroots.errors import InputError
+from unitroots.files import write_text
+from unitroots.pipeline.task import Task
+
+
+def run(task: Task) -> None:
+    registry, name, members = load_registry(), task.job.name, {}
+    source = registry.sources[name]
+    for package in source.packages:
+        # Each job has its own folder, since two may want the same package at once.
+        folder = Path("downloads", "packages", name)
+        members |= package_members(package, registry.packages[package], folder)
+    text = snapshot_text(name, members)
+    if text != source.snapshot_path.read_text(encoding="utf-8"):
+        raise InputError(f"{source.snapshot_path} is not what {', '.join(source.packages)} gives")
+    write_text(task.output, text)

@@ -1,0 +1,10 @@
+from unitroots.papers.paper import load_paper
+from unitroots.pipeline.task import Task
+from unitroots.simulation.tally import save_tallies
+
+
+def run(task: Task) -> None:
+    settings = task.job.settings
+    experiment = load_paper(settings["paper"]).experiments[settings["experiment"]]
+    share = settings["seed"], settings["replication_factor"], settings["part"]
+    save_tallies(task.output, experiment.run(settings["paper"], *share))

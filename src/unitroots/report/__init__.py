@@ -1,0 +1,1 @@
+"""CSV, LaTeX, HTML and plots."""

@@ -1,0 +1,102 @@
+"""Booktabs tables that fit the page. They need the packages booktabs and graphicx."""
+
+from collections.abc import Iterator, Sequence
+
+from unitroots.audit.comparison import Compared
+from unitroots.report.grid import MARKS, Grid, Row
+from unitroots.report.text import latex, latex_verbatim
+
+_LINES_PER_PAGE = 42
+_KEY = (
+    "Each row has our value, then the printed one in brackets. Where a departure applies, our value"
+    " is under that departure, and the value as stated follows in italics. Marks: d, agrees only"
+    " with the departure; e, disagrees for a known cause; ?, disagrees, unexplained; s, substitute"
+    " data; n, no data; i, illegible; q, quoted."
+)
+
+
+def number(text: str) -> str:
+    return f"$-${text[1:]}" if text.startswith("-") else latex_verbatim(text)
+
+
+def _pages(groups: Sequence[Sequence[str]]) -> Iterator[list[str]]:
+    page: list[str] = []
+    for lines in groups:
+        if page and len(page) + len(lines) > _LINES_PER_PAGE:
+            yield page
+            page = []
+        page += lines
+    yield page
+
+
+def booktabs(
+    title: str, alignment: str, head: Sequence[str], groups: Sequence[Sequence[str]], note: str
+) -> str:
+    """All arguments are LaTeX. A long table is split between groups, and a wide one is shrunk."""
+    blocks = []
+    for index, page in enumerate(_pages(groups)):
+        blocks += [
+            r"\par\bigskip\noindent\begin{minipage}{\linewidth}\centering\small",
+            rf"\textbf{{{title}{' (continued)' if index else ''}}}\par\smallskip",
+            r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            rf"\setlength{{\tabcolsep}}{{4pt}}\begin{{tabular}}{{{alignment}}}",
+            r"\toprule",
+            *head,
+            r"\midrule",
+            *page,
+            r"\bottomrule",
+            r"\end{tabular}}",
+            r"\end{minipage}\par",
+        ]
+    needs = r"% Needs \usepackage{booktabs,graphicx}"
+    return "\n".join(
+        [needs, *blocks, rf"\smallskip{{\footnotesize\raggedright\noindent {note}\par}}", ""]
+    )
+
+
+def line(entries: Sequence[str]) -> str:
+    return " & ".join(entries) + r" \\"
+
+
+def _row(grid: Grid, row: Row, labelled: bool) -> list[str]:
+    def ours(cell: Compared) -> str:
+        mark = MARKS.get(cell.verdict)
+        text = number(grid.text(cell, cell.ours)) or "--"
+        return text + (rf"\rlap{{\textsuperscript{{{mark}}}}}" if mark else "")
+
+    def printed(cell: Compared) -> str:
+        return rf"{{\scriptsize [{number(cell.published)}]}}" if cell.published else ""
+
+    def stated(cell: Compared) -> str:
+        text = "" if cell.inferred is None else number(grid.text(cell, cell.stated))
+        return text and rf"{{\scriptsize\itshape {text}}}"
+
+    lines = []
+    for render in (ours, printed, stated):
+        entries = [render(cell) if cell else "" for cell in row.cells]
+        if render is ours:
+            lines.append(line([*map(latex, row.shown), *entries, *[row.data_label] * labelled]))
+        elif any(entries):
+            lines[-1] += "[-2pt]"
+            lines.append(line([*[""] * len(row.shown), *entries, *[""] * labelled]))
+    return lines
+
+
+def table_latex(grid: Grid, paper: str) -> str:
+    stubs, labelled = len(grid.stub_headings), any(row.data_label for row in grid.rows)
+    head = []
+    if grid.spans:
+        spans = [rf"\multicolumn{{{width}}}{{c}}{{{latex(text)}}}" for text, width in grid.spans]
+        rules, start = "", stubs + 1
+        for _, width in grid.spans:
+            rules, start = rules + rf"\cmidrule(lr){{{start}-{start + width - 1}}}", start + width
+        head = [line([*[""] * stubs, *spans]), rules]
+    head.append(line([*map(latex, grid.stub_headings + grid.headings), *["Data"] * labelled]))
+    key = _KEY if grid.is_printed else ""
+    # The notes on data may hold a user's file name.
+    notes = [latex(grid.table.note), latex(key), *map(latex_verbatim, grid.notes)]
+    alignment = "l" * stubs + "r" * len(grid.columns) + r"@{\quad}l" * labelled
+    rows = [_row(grid, row, labelled) for row in grid.rows]
+    return booktabs(
+        latex(f"{paper}, {grid.title}"), alignment, head, rows, " ".join(filter(None, notes))
+    )

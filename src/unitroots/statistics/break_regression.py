@@ -1,0 +1,61 @@
+"""The regression at one chosen break date, with the coefficients that a search does not keep."""
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.least_squares import regress
+from unitroots.statistics.breaks import BreakModel
+from unitroots.statistics.innovational_break import KINK, PULSE, STEP
+
+
+def _trend_columns(
+    length: int, model: BreakModel, date: int, first_time: int = 1
+) -> dict[str, Floats]:
+    """Named as in Perron (1994), eqs. (1.c), (2.c) and (3.c.i)."""
+    since = np.arange(1.0, length + 1) - date
+    time = np.arange(length) + float(first_time)
+    columns = {"mu": np.ones(length), "beta": time}
+    if model & STEP:
+        columns["theta"] = 1.0 * (since > 0)
+    if model & KINK or model == BreakModel.PERRON_SLOPE:
+        # Beside a step the slope dummy is t DU, so theta depends on where t starts.
+        columns["gamma"] = (since > 0) * (time if model & STEP else since)
+    return columns
+
+
+def broken_trend(
+    series: Floats, model: BreakModel, date: int, outlier: int | None = None
+) -> Floats:
+    """The least-squares trend with this break, leaving out the observation at index `outlier`."""
+    design = np.column_stack(list(_trend_columns(series.size, model, date).values()))
+    used = np.arange(series.size) != outlier
+    return design @ regress(design[used], series[used]).coefficients
+
+
+def trend_coefficients(
+    series: Floats,
+    model: BreakModel,
+    date: int,
+    lags: int,
+    first_time: int = 1,
+    outlier: int | None = None,
+) -> dict[str, float]:
+    """Beta, theta and gamma as far as the model has them, each with its t ratio as "t_name"."""
+    columns = _trend_columns(series.size, model, date, first_time)
+    names = list(columns)
+    design, target = np.column_stack(list(columns.values())), series - series[0]
+    if model == BreakModel.PERRON_SLOPE:
+        used = np.arange(series.size) != outlier
+        fit = regress(design[used], target[used])
+    else:
+        rows, steps = np.arange(lags + 1, series.size), np.diff(target, prepend=0.0)
+        others = [target[rows - 1], *(steps[rows - lag] for lag in range(1, lags + 1))]
+        if model & PULSE:
+            others.append(1.0 * (rows == date))
+        fit = regress(np.column_stack([design[rows], *others]), steps[rows])
+    found = {}
+    for name in ("theta", "beta", "gamma"):
+        if name in names:
+            found[name] = float(fit.coefficients[names.index(name)])
+            found[f"t_{name}"] = float(fit.t_ratios[names.index(name)])
+    return found

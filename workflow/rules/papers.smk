@@ -1,0 +1,54 @@
+"""From experiments to verdicts."""
+
+
+rule simulate:
+    """Run one part of an experiment, and keep a tally of each statistic."""
+    input:
+        inputs_of("simulate", "{paper}/{name}"),
+    output:
+        f"{RESULTS}/{{paper}}/experiments/{{name}}.npz",
+        f"{RESULTS}/steps/simulate/{{paper}}/{{name}}.json",
+    log:
+        f"{RESULTS}/logs/simulate/{{paper}}/{{name}}.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        runtime=minutes_of("simulate", "{paper}/{name}"),
+    params:
+        fingerprint_of("simulate", "{paper}/{name}"),
+    shell:
+        "{STEP} simulate {wildcards.paper}/{wildcards.name} {log:q}"
+
+
+rule analyse:
+    """Compute cells and curves from tallies, exact distributions and data."""
+    input:
+        inputs_of("analyse", "{paper}/{name}"),
+    output:
+        f"{RESULTS}/{{paper}}/analyses/{{name}}.json",
+        f"{RESULTS}/steps/analyse/{{paper}}/{{name}}.json",
+    log:
+        f"{RESULTS}/logs/analyse/{{paper}}/{{name}}.log",
+    conda:
+        ENVIRONMENT
+    params:
+        fingerprint_of("analyse", "{paper}/{name}"),
+    shell:
+        "{STEP} analyse {wildcards.paper}/{wildcards.name} {log:q}"
+
+
+rule compare:
+    """Set a paper's cells beside the print, and give each a verdict."""
+    input:
+        inputs_of("compare", "{paper}"),
+    output:
+        f"{RESULTS}/{{paper}}/comparison.json",
+        f"{RESULTS}/steps/compare/{{paper}}.json",
+    log:
+        f"{RESULTS}/logs/compare/{{paper}}.log",
+    conda:
+        ENVIRONMENT
+    params:
+        fingerprint_of("compare", "{paper}"),
+    shell:
+        "{STEP} compare {wildcards.paper} {log:q}"

@@ -1,0 +1,63 @@
+"""Tables, figures and the report."""
+
+# Each paper has its own list of files, and so its own two rules: tables_PAPER and figures_PAPER.
+for rendering in [*PLAN.of("tables"), *PLAN.of("figures")]:
+
+    rule:
+        name:
+            f"{rendering.rule}_{rendering.name}"
+        input:
+            inputs_of(rendering.rule, rendering.name),
+        output:
+            reported_outputs(rendering),
+        log:
+            f"{RESULTS}/logs/{rendering.rule}/{rendering.name}.log",
+        conda:
+            ENVIRONMENT
+        localrule: True
+        params:
+            fingerprint=fingerprint_of(rendering.rule, rendering.name),
+            job=f"{rendering.rule} {rendering.name}",
+        shell:
+            "{STEP} {params.job} {log:q}"
+
+
+rule cells:
+    """List every printed cell with our value and its verdict."""
+    input:
+        inputs_of("cells", "all"),
+    output:
+        report(
+            f"{RESULTS}/cells.csv",
+            caption=str(CAPTIONS / "cells.rst"),
+            category="Overview",
+            labels={"name": "cells"},
+        ),
+        f"{RESULTS}/steps/cells/all.json",
+    log:
+        f"{RESULTS}/logs/cells/all.log",
+    conda:
+        ENVIRONMENT
+    localrule: True
+    params:
+        fingerprint_of("cells", "all"),
+    shell:
+        "{STEP} cells all {log:q}"
+
+
+rule pages:
+    """Write the HTML report."""
+    input:
+        inputs_of("pages", "all"),
+    output:
+        paths(PLAN.jobs["pages", "all"].outputs),
+        f"{RESULTS}/steps/pages/all.json",
+    log:
+        f"{RESULTS}/logs/pages/all.log",
+    conda:
+        ENVIRONMENT
+    localrule: True
+    params:
+        fingerprint_of("pages", "all"),
+    shell:
+        "{STEP} pages all {log:q}"

@@ -17,7 +17,7 @@ from unitroots.inference.checks import choice, whole_number
 from unitroots.inference.sieve import Sieve
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.quadratic_forms import Distribution
-from unitroots.simulation.processes import autoregression
+from unitroots.simulation.processes import autoregression, normals
 from unitroots.simulation.streams import blocks
 
 LEVELS = (0.01, 0.05, 0.10)
@@ -137,9 +137,7 @@ class Sampling:
             self.seed, name, self.replications, -(-_BLOCK_POINTS // length)
         ):
             series = (
-                sieve.draw(generator, count, length)
-                if sieve
-                else generator.standard_normal((count, length))
+                sieve.draw(generator, count, length) if sieve else normals(generator, count, length)
             )
             for _ in range(procedure.unit_roots):
                 series = autoregression(series, [1.0])

@@ -23,13 +23,13 @@ from unitroots.numerics.long_run_variance import Window, residual_variances
 from unitroots.statistics.schmidt_phillips import (
     NullDistribution,
     corrected,
-    rho_statistic,
+    rho_statistics,
     tau_from_rho,
 )
 
 
 def _fit(degree: int, form: str, bandwidth: int | None, series: Floats) -> tuple[Floats, Floats]:
-    rho = rho_statistic(series, degree)
+    rho = rho_statistics(series, degree)[-1]
     statistic = rho if form == "rho" else tau_from_rho(rho, series.shape[1], degree)
     if bandwidth == 0:
         return statistic, np.zeros_like(rho)

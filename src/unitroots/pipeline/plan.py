@@ -54,10 +54,14 @@ class Plan:
         pages = [f"{page}.html" for page in ("index", "findings", "data", "datasets", *self.papers)]
         outputs = [f"results:report/{name}" for name in (*pages, "report.css", "report.js")]
         shown = [*papers, *self.of("series"), *datasets, cells]
-        report = Job("pages", "all", {**settings, "templates": _templates_hash()}, outputs, after=shown)
+        report = Job(
+            "pages", "all", {**settings, "templates": _templates_hash()}, outputs, after=shown
+        )
         self.final = [self._add(report)]
         if datasets:
-            self.final.append(self._add(Job("accept_datasets", "all", {}, [], after=[*datasets, report])))
+            self.final.append(
+                self._add(Job("accept_datasets", "all", {}, [], after=[*datasets, report]))
+            )
         for name, source in load_registry().sources.items():
             if source.kind == "snapshot":
                 sources = [_REGISTRY, f"project:data/snapshots/{source.file}"]

@@ -16,7 +16,7 @@ Draws = Iterable[tuple[str, Floats]]
 
 _FEWEST_REPLICATIONS = 100
 _SECONDS_PER_PART = 10.0
-_BUFFERED_DRAWS = 16_000_000
+_BUFFERED_DRAWS = 12_000_000
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,9 @@ class Experiment:
         return min(math.ceil(self.seconds(factor) / _SECONDS_PER_PART), block_count)
 
     def run(self, paper: str, seed: int, factor: float, part: int) -> dict[str, Tally]:
+        # Freeing one large array makes glibc keep its heap. Otherwise it returns each block's
+        # memory to the system and faults it in again, which can double the cost.
+        np.empty(30_000_000, np.uint8)
         name, total = f"{paper}/{self.name}", self.replications(factor)
         work = blocks(seed, name, total, self.block_size, part, self.parts(factor))
         results = (dict(self.draw(generator, count)) for generator, count in work)

@@ -112,20 +112,44 @@ def _fill_moments(
 
 
 @routine
-def _eliminate_lags(moments: Floats, count: int, size: int, width: int, edges: Floats) -> None:
-    inverse, factor, raw = edges[0], edges[1], moments[size - 1, size - 1]
-    for pivot in range(count):
-        diagonal = moments[pivot, pivot]
+def _eliminate(moments: Floats, pivot: int, size: int, width: int, edges: Floats) -> None:
+    inverse, factor = edges[0], edges[1]
+    diagonal, raw = moments[pivot, pivot], moments[size - 1, size - 1]
+    for j in range(width):
+        inverse[j] = 1.0 / diagonal[j] if diagonal[j] > PIVOT_TOLERANCE * raw[j] else np.nan
+    for row in range(pivot + 1, size):
+        source = moments[pivot, row]
         for j in range(width):
-            inverse[j] = 1.0 / diagonal[j] if diagonal[j] > PIVOT_TOLERANCE * raw[j] else np.nan
-        for row in range(pivot + 1, size):
-            source = moments[pivot, row]
+            factor[j] = source[j] * inverse[j]
+        for column in range(row, size):
+            target, source = moments[row, column], moments[pivot, column]
             for j in range(width):
-                factor[j] = source[j] * inverse[j]
-            for column in range(row, size):
-                target, source = moments[row, column], moments[pivot, column]
-                for j in range(width):
-                    target[j] -= factor[j] * source[j]
+                target[j] -= factor[j] * source[j]
+
+
+@routine
+def _solve(
+    moments: Floats, lags: int, level: int, freedom: float, first: int, width: int, fits: Floats
+) -> None:
+    """The fit with this many lags, once all but the last of them are eliminated."""
+    last, change = max(lags - 1, 0), level + 1
+    # c: the last lag; y: the lagged level; e: the difference to be explained.
+    cc, cy, ce = moments[last, last], moments[last, level], moments[last, change]
+    yy, ye, ee = moments[level, level], moments[level, change], moments[change, change]
+    ssr_out, slope_out = fits[SSR, lags, first:], fits[SLOPE, lags, first:]
+    t_alpha, t2_last = fits[T_ALPHA, lags, first:], fits[T2_LAST, lags, first:]
+    for j in range(width):
+        weight = 1.0 / cc[j] if lags > 0 else 0.0
+        own_level = yy[j] - cy[j] * cy[j] * weight
+        cross = ye[j] - cy[j] * ce[j] * weight
+        slope = cross / own_level
+        ssr = ee[j] - ce[j] * ce[j] * weight - slope * cross
+        ssr = ssr if ssr > PIVOT_TOLERANCE * ee[j] else np.nan
+        precision = freedom / ssr
+        ssr_out[j], slope_out[j] = ssr, slope
+        t_alpha[j] = slope * np.sqrt(own_level * precision)
+        t2_last[j] = (ee[j] - ye[j] * ye[j] / yy[j] - ssr) * precision
+    fits[DF, lags, first : first + width] = freedom
 
 
 @routine
@@ -134,34 +158,22 @@ def fit_additive(
     reversed_du: Floats,
     trends: Floats,
     lags: int,
-    rows: int,
     moments: Floats,
     edges: Floats,
-    fits: Floats,
+    own: Floats,
+    common: Floats,
+    nested: bool,
 ) -> None:
-    """Fill fits[:, lags, : rows - 1] from the last `rows` observations."""
-    level, change, last = lags, lags + 1, max(lags - 1, 0)
-    freedom = rows - lags - 1.0
+    """Fill own[:, lags] and, if `nested`, `common` for all orders up to this one, on its sample."""
+    rows = reversed_u.size - 1 - lags
     for first in range(0, rows - 1, TILE):
         width = min(TILE, rows - 1 - first)
         _fill_moments(reversed_u, reversed_du, trends, lags, rows, first, width, moments, edges)
-        _eliminate_lags(moments, lags - 1, change + 1, width, edges)
-        # c: the last lag; y: the lagged level; e: the difference to be explained.
-        cc, cy, ce = moments[last, last], moments[last, level], moments[last, change]
-        yy, ye, ee = moments[level, level], moments[level, change], moments[change, change]
-        ssr_out, slope_out = fits[SSR, lags, first:], fits[SLOPE, lags, first:]
-        t_alpha, t2_last = fits[T_ALPHA, lags, first:], fits[T2_LAST, lags, first:]
-        for j in range(width):
-            weight = 1.0 / cc[j] if lags > 0 else 0.0
-            own_level = yy[j] - cy[j] * cy[j] * weight
-            cross = ye[j] - cy[j] * ce[j] * weight
-            slope = cross / own_level
-            ssr = ee[j] - ce[j] * ce[j] * weight - slope * cross
-            ssr = ssr if ssr > PIVOT_TOLERANCE * ee[j] else np.nan
-            precision = freedom / ssr
-            ssr_out[j], slope_out[j] = ssr, slope
-            t_alpha[j] = slope * np.sqrt(own_level * precision)
-            t2_last[j] = (ee[j] - ye[j] * ye[j] / yy[j] - ssr) * precision
+        for order in range(lags + 1):
+            if order > 1:
+                _eliminate(moments, order - 2, lags + 2, width, edges)
+            if nested:
+                _solve(moments, order, lags, rows - order - 1.0, first, width, common)
+        _solve(moments, lags, lags, rows - lags - 1.0, first, width, own)
     for j in range(rows - 1):
-        fits[DF, lags, j] = freedom
-        fits[T_BREAK, lags, j] = trends[_T_GAMMA, j]
+        own[T_BREAK, lags, j] = trends[_T_GAMMA, j]

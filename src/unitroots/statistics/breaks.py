@@ -124,14 +124,14 @@ def _search(
             for j in range(length - 1):
                 du[j] = u[j] - u[j + 1]
             fit_broken_trends(u, work)
-        for sample in range(2 if any_common else 1):
-            fits = common if sample else own
-            for lags in range(bottom, top + 1):
-                rows = length - 1 - (top if sample else lags)
-                if additive:
-                    fit_additive(u, du, work, lags, rows, moments, columns, fits)
-                else:
-                    fit_innovational(u, model, lags, rows, columns, triangle, work, fits)
+        for lags in range(bottom, top + 1):
+            if additive:
+                nested = any_common and lags == top
+                fit_additive(u, du, work, lags, moments, columns, own, common, nested)
+                continue
+            fit_innovational(u, model, lags, length - 1 - lags, columns, triangle, work, own)
+            if any_common:
+                fit_innovational(u, model, lags, length - 1 - top, columns, triangle, work, common)
         for index in range(searches.shape[0]):
             search = searches[index]
             first, last = length - 1 - search[4], length - 1 - search[3]

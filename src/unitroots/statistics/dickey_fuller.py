@@ -30,7 +30,6 @@ from unitroots.numerics.least_squares import (
     detrend,
     dot,
     eliminate,
-    level_and_trend_sums,
     net_of,
     polynomial_basis,
     trend_sum_of_squares,
@@ -59,11 +58,14 @@ def _fill_moments(
     """
     end, level, change = y.size, lags, lags + 1
     current, lagged_level = dy[start:], y[start - 1 : end - 1]
-    moments[change, change] = dot(current, current)
-    moments[level, level] = dot(lagged_level, lagged_level)
-    moments[level, change] = dot(lagged_level, current)
-    sums[0, change], sums[1, change] = level_and_trend_sums(current)
-    sums[0, level], sums[1, level] = level_and_trend_sums(lagged_level)
+    centre = (end - start - 1) / 2.0
+    yy = yd = dd = y1 = yt = d1 = dt = 0.0
+    for t in range(end - start):
+        x, d, time = lagged_level[t], current[t], np.int32(t) - centre
+        yy, yd, dd = yy + x * x, yd + x * d, dd + d * d
+        y1, yt, d1, dt = y1 + x, yt + x * time, d1 + d, dt + d * time
+    moments[level, level], moments[level, change], moments[change, change] = yy, yd, dd
+    sums[0, level], sums[1, level], sums[0, change], sums[1, change] = y1, yt, d1, dt
     half = (end - start + 1) / 2.0
     for i in range(lags):
         before = change if i == 0 else i - 1
@@ -102,8 +104,8 @@ def _fit(
     moments: Floats,
     sums: Floats,
     fits: Floats,
-) -> float:
-    """Fit this lag order (and, if `nested`, all shorter ones on its sample). Return sum(c)."""
+) -> None:
+    """Fit this lag order and, if `nested`, all shorter ones on its sample."""
     level, change = lags, lags + 1
     _fill_moments(y, dy, terms, lags, lags + 1, moments, sums)
     for order in range(lags + 1):
@@ -118,30 +120,43 @@ def _fit(
             freedom = y.size - lags - 2.0 - terms - order
             fits[SSR, order, 0], fits[DF, order, 0], fits[SLOPE, order, 0] = ssr, freedom, slope
             fits[T_ALPHA, order, 0] = slope * np.sqrt(own_level * freedom / ssr)
-    coefficients, total = sums[0], 0.0
-    coefficients[level] = fits[SLOPE, lags, 0]
-    for i in range(lags - 1, -1, -1):
-        explained = dot(moments[i, i + 1 : change], coefficients[i + 1 :])
-        coefficients[i] = (moments[i, change] - explained) / moments[i, i]
-        total += coefficients[i]
     if lags > 0:
         last = lags - 1
         ratio = moments[last, level] / moments[last, last]
+        coefficient = moments[last, change] / moments[last, last] - ratio * fits[SLOPE, lags, 0]
         spread = 1.0 / moments[last, last] + ratio**2 / moments[level, level]
-        variance = spread * fits[SSR, lags, 0] / fits[DF, lags, 0]
-        fits[T2_LAST, lags, 0] = coefficients[last] ** 2 / variance
+        fits[T2_LAST, lags, 0] = coefficient**2 * fits[DF, lags, 0] / (spread * fits[SSR, lags, 0])
+
+
+@routine
+def _lag_coefficient_sum(moments: Floats, lags: int, slope: float, coefficients: Floats) -> float:
+    """Back-substitution in the moments that `_fit` leaves."""
+    total, coefficients[lags] = 0.0, slope
+    for i in range(lags - 1, -1, -1):
+        rest = moments[i, lags + 1]
+        for j in range(i + 1, lags + 1):
+            rest -= moments[i, j] * coefficients[j]
+        coefficients[i] = rest / moments[i, i]
+        total += coefficients[i]
     return total
 
 
-@kernel
-def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -> Floats:
+@routine
+def _search(
+    series: Floats,
+    terms: int,
+    rule: Integers,
+    points: Floats,
+    lines: Floats,
+    moments: Floats,
+    sums: Floats,
+    fits: Floats,
+    chosen: Integers,
+    out: Floats,
+) -> None:
     count, length = series.shape
     kind, top = rule[0], rule[1]
-    y, dy = np.empty(length), np.zeros(length)
-    moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
-    fits = np.empty((FIELDS, top + 1, 1))
-    scratch, chosen = np.empty(1), np.empty(1, np.int64)
-    out = np.empty((4, count))
+    y, dy, scratch = lines[0], lines[1], lines[2]
     for row in range(count):
         detrend(series[row], terms, y)
         for t in range(length - 1):
@@ -153,11 +168,22 @@ def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -
                 _fit(y, dy, terms, order, common, moments, sums, fits)
             choose_lags(rule, fits, fits, length, points, scratch, chosen)
             lags = chosen[0]
-        persistence = 1.0 - _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
+        _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
+        persistence = 1.0 - _lag_coefficient_sum(moments, lags, fits[SLOPE, lags, 0], sums[0])
         out[0, row] = fits[T_ALPHA, lags, 0]
         out[1, row] = length * fits[SLOPE, lags, 0] / persistence
         out[2, row] = lags
         out[3, row] = fits[SSR, lags, 0] / fits[DF, lags, 0] / persistence**2
+
+
+@kernel
+def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -> Floats:
+    count, length = series.shape
+    top = rule[1]
+    lines, chosen, out = np.zeros((3, length)), np.empty(1, np.int64), np.empty((4, count))
+    moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
+    fits = np.empty((FIELDS, top + 1, 1))
+    _search(series, terms, rule, points, lines, moments, sums, fits, chosen, out)
     return out
 
 

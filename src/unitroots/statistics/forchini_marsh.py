@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from unitroots.numerics.arrays import Floats
+from unitroots.numerics.arrays import Floats, as_batch
+from unitroots.numerics.kernels import kernel
 from unitroots.numerics.least_squares import net_of, orthonormal
 from unitroots.numerics.quadratic_forms import RatioTerms, quasi_differences
 
@@ -17,6 +18,34 @@ FORMS = ("bnm", "bepo", "lmp", "point-optimal")
 
 def lagged(series: Floats) -> Floats:
     return np.pad(series[:, :-1], ((0, 0), (1, 0)))
+
+
+@kernel
+def _step_moments(series: Floats, basis: Floats) -> Floats:
+    """With x the lagged series and d = y - x: (x'x, x'd, d'd), whole and as projected on `basis`."""
+    count, length = series.shape
+    out = np.zeros((2, 3, count))
+    for row in range(count):
+        xx, xd, dd = 0.0, 0.0, series[row, 0] ** 2
+        for t in range(length - 1):
+            x, d = series[row, t], series[row, t + 1] - series[row, t]
+            xx, xd, dd = xx + x * x, xd + x * d, dd + d * d
+        out[0, 0, row], out[0, 1, row], out[0, 2, row] = xx, xd, dd
+        for term in range(basis.shape[0]):
+            x, y = 0.0, basis[term, 0] * series[row, 0]
+            for t in range(length - 1):
+                x += basis[term, t + 1] * series[row, t]
+                y += basis[term, t + 1] * series[row, t + 1]
+            out[1, 0, row] += x * x
+            out[1, 1, row] += x * (y - x)
+            out[1, 2, row] += (y - x) ** 2
+    return out
+
+
+def _moments(series: Floats, regressors: Floats, share: float) -> tuple[Floats, Floats]:
+    """The three products net of `share` of their projection on the regressors, and d'd itself."""
+    whole, projected = _step_moments(as_batch(series), as_batch(orthonormal(regressors).T))
+    return whole - share * projected, whole[2]
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +108,8 @@ class SimilarTest:
         if self.is_ratio:
             return self.terms(series).statistics()
         # Eq. (36): the slope in rho of the weighted likelihood ratio.
-        steps = quasi_differences(series, 1.0)
-        shrunk = self.shrink(steps)
-        score = RatioTerms(lagged(series), shrunk, steps, steps).statistics()
-        size = RatioTerms(steps, shrunk, steps, steps).statistics()
-        return np.asarray(score / size ** (series.shape[1] / 2 + 1))
+        (_, score, size), scale = _moments(series, self.regressors, self.weight / (1 + self.weight))
+        return np.asarray(score / scale / (size / scale) ** (series.shape[1] / 2 + 1))
 
 
 def sargan_bhargava_terms(series: Floats, regressors: Floats, circular: bool = False) -> RatioTerms:
@@ -93,14 +119,12 @@ def sargan_bhargava_terms(series: Floats, regressors: Floats, circular: bool = F
     return RatioTerms(errors, errors, steps, steps)
 
 
-def regression_t_ratio(series: Floats, explanatory: Floats, regressors: Floats) -> Floats:
-    """The t ratio for a unit coefficient on `explanatory`, given any other regressors.
+def regression_t_ratio(series: Floats, regressors: Floats) -> Floats:
+    """The t ratio for a unit coefficient on the lagged series, given any other regressors.
 
-    With the lagged series this is the Dickey-Fuller test of Section 6.1, which unlike the usual
-    one uses y_0 = 0 and allows regressors that are no polynomial.
+    This is the Dickey-Fuller test of Section 6.1, which unlike the usual one uses y_0 = 0 and
+    allows regressors that are no polynomial.
     """
-    basis = orthonormal(regressors)
-    level, change = net_of(basis, explanatory), net_of(basis, series - explanatory)
-    slope = RatioTerms(level, change, level, level).statistics()
-    spread = RatioTerms(change, change, level, level).statistics() - slope**2
-    return np.asarray(slope / np.sqrt(spread / (series.shape[1] - regressors.shape[1] - 1)))
+    (level, cross, change), _ = _moments(series, regressors, 1.0)
+    freedom = series.shape[1] - regressors.shape[1] - 1
+    return np.asarray(cross / np.sqrt((level * change - cross**2) / freedom))

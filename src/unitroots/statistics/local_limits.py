@@ -19,7 +19,7 @@ from unitroots.numerics.quadratic_forms import (
     probability_below,
 )
 
-STEPS = 300
+STEPS = 250
 _GRID = np.linspace(0, 1, STEPS + 1)
 _TRAPEZOID = np.r_[0.5, np.ones(STEPS - 1), 0.5] / STEPS
 _NODES, _NODE_WEIGHTS = np.polynomial.legendre.leggauss(24)

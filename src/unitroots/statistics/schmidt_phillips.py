@@ -34,26 +34,28 @@ def _bases(length: int, degree: int) -> tuple[Floats, Floats]:
 @kernel
 def _rho(series: Floats, basis: Floats, partial_sums: Floats) -> Floats:
     count, length = series.shape
-    steps, sums, out = np.empty(length - 1), np.empty(length - 1), np.empty(count)
+    steps, sums = np.empty(length - 1), np.empty(length - 1)
+    out = np.empty((basis.shape[0], count))
     for row in range(count):
-        y = series[row]
+        y, start = series[row], series[row, 0]
         for t in range(length - 1):
-            steps[t], sums[t] = y[t + 1] - y[t], y[t] - y[0]
+            steps[t], sums[t] = y[t + 1] - y[t], y[t] - start
         step_squares = raw = dot(steps, steps)
         for term in range(basis.shape[0]):
-            weight = dot(basis[term], steps)
+            weight, sum_squares = dot(basis[term], steps), 0.0
             step_squares -= weight**2
             for t in range(length - 1):
                 sums[t] -= weight * partial_sums[term, t]
-        sum_squares = dot(sums, sums)
-        for term in range(basis.shape[0]):
-            sum_squares -= dot(basis[term], sums) ** 2
-        sound = step_squares > PIVOT_TOLERANCE * raw
-        out[row] = -length * step_squares / (2.0 * sum_squares) if sound else np.nan
+                sum_squares += sums[t] ** 2
+            for lower in range(term + 1):
+                sum_squares -= dot(basis[lower], sums) ** 2
+            sound = step_squares > PIVOT_TOLERANCE * raw
+            out[term, row] = -length * step_squares / (2.0 * sum_squares) if sound else np.nan
     return out
 
 
-def rho_statistic(series: Floats, degree: int) -> Floats:
+def rho_statistics(series: Floats, degree: int) -> Floats:
+    """One row for each degree of the trend from 1 to `degree`, since they share their sums."""
     batch = as_batch(series)
     return _rho(batch, *_bases(batch.shape[1], degree))
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from unitroots.numerics.arrays import Floats, Integers, as_batch
+from unitroots.numerics.arrays import Floats, as_batch
 from unitroots.numerics.kernels import kernel, routine
 from unitroots.numerics.least_squares import (
     PIVOT_TOLERANCE,
@@ -24,22 +24,48 @@ class NormalTests(NamedTuple):
 
 
 @routine
+def _level_moments(y: Floats, extra_lag: int, moments: Floats, sums: Floats) -> None:
+    """Products of (y_(t-L), y_(t-1), dy_t) with each other, a constant and a trend, in one pass."""
+    rows = y.size - extra_lag
+    previous, current, centre = y[extra_lag - 1 :], y[extra_lag:], (rows - 1) / 2.0
+    aa = ab = ad = bb = bd = dd = a1 = b1 = d1 = at = bt = dt = 0.0
+    for t in range(rows):
+        a, b, d, time = y[t], previous[t], current[t] - previous[t], np.int32(t) - centre
+        aa, ab, ad, bb, bd, dd = (
+            aa + a * a,
+            ab + a * b,
+            ad + a * d,
+            bb + b * b,
+            bd + b * d,
+            dd + d * d,
+        )
+        a1, b1, d1, at, bt, dt = a1 + a, b1 + b, d1 + d, at + a * time, bt + b * time, dt + d * time
+    moments[-3, -3], moments[-3, -2], moments[-3, -1] = aa, ab, ad
+    moments[-2, -2], moments[-2, -1], moments[-1, -1] = bb, bd, dd
+    sums[0, -3], sums[0, -2], sums[0, -1] = a1, b1, d1
+    sums[1, -3], sums[1, -2], sums[1, -1] = at, bt, dt
+
+
+@routine
 def _fit_all(
-    series: Floats, order: int, rows: int, both: Floats, starts: Integers, work: Floats, out: Floats
+    series: Floats, order: int, extra_lag: int, dy: Floats, work: Floats, out: Floats
 ) -> None:
+    """The columns are dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1) and dy_t, for t > L."""
     count, length = series.shape
-    size, raw, moments, sums = order + 2, work[0], work[1], work[2]
+    size, rows, raw, moments, sums = order + 2, length - extra_lag, work[0], work[1], work[2]
     weights = (0.0, 1.0 / rows, 1.0 / trend_sum_of_squares(rows))
     for row in range(count):
-        y, dy = series[row], both[length:]
-        both[0] = y[0]
-        for t in range(length - 1):
-            both[t + 1], dy[t + 1] = y[t + 1], y[t + 1] - y[t]
-        for i in range(size):
-            column = both[starts[i] : starts[i] + rows]
+        y = series[row]
+        _level_moments(y, extra_lag, raw, sums)
+        for t in range(length - 1 if order > 1 else 0):
+            dy[t + 1] = y[t + 1] - y[t]
+        for i in range(order - 1):
+            column = dy[extra_lag - 1 - i : length - 1 - i]
             sums[0, i], sums[1, i] = level_and_trend_sums(column)
-            for j in range(i, size):
-                raw[i, j] = dot(column, both[starts[j] :])
+            for j in range(i, order - 1):
+                raw[i, j] = dot(column, dy[extra_lag - 1 - j :])
+            raw[i, -3], raw[i, -2] = dot(column, y), dot(column, y[extra_lag - 1 :])
+            raw[i, -1] = dot(column, dy[extra_lag:])
         for terms in range(3):
             for i in range(size):
                 for j in range(i, size):
@@ -58,13 +84,8 @@ def _fit_all(
 @kernel
 def _extra_lag_fits(series: Floats, order: int, extra_lag: int) -> Floats:
     count, length = series.shape
-    size, rows = order + 2, length - extra_lag
-    # The series and its differences end to end, and where each column starts among them:
-    # dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1), dy_t, for t > L.
-    both, starts = np.zeros(2 * length), length + extra_lag - 1 - np.arange(size)
-    starts[-3], starts[-2], starts[-1] = 0, extra_lag - 1, length + extra_lag
     out = np.empty((2, 3, count))
-    _fit_all(series, order, rows, both, starts, np.empty((3, size, size)), out)
+    _fit_all(series, order, extra_lag, np.zeros(length), np.empty((3, order + 2, order + 2)), out)
     return out
 
 

@@ -21,7 +21,7 @@ from unitroots.papers.elliott_rothenberg_stock_1996.design import (
 )
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, garch, moving_average
+from unitroots.simulation.processes import autoregression, garch, moving_average, normals
 from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller
 from unitroots.statistics.gls import gls_fit
 
@@ -89,7 +89,7 @@ def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
 
 def _draw(model: str, parameter: float, generator: np.random.Generator, count: int) -> Draws:
     for root in ROOTS:
-        shocks = generator.standard_normal((count, LENGTH + (_BURN_IN if model == "garch" else 1)))
+        shocks = normals(generator, count, LENGTH + (_BURN_IN if model == "garch" else 1))
         if model == "stationary_ma" or (root == 1 and model != "garch"):
             # The readings differ at most by a constant here, to which every test is invariant.
             errors = _errors(model, parameter, shocks, "stated")

@@ -23,7 +23,7 @@ from unitroots.papers.forchini_marsh_2000.design import (
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_share
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, random_walks
+from unitroots.simulation.processes import autoregression, normals, random_walks
 from unitroots.statistics.forchini_marsh import SimilarTest, lagged, regression_t_ratio
 
 SHAPES = {"3": "linear", "4": "wave"}
@@ -39,21 +39,22 @@ def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
     for length in LENGTHS:
         columns = regressors(shape, length)
         locally_best = SimilarTest("restricted", "lmp", columns)
-        shocks = generator.standard_normal((count, length))
+        shocks = normals(generator, count, length)
+        pushed = [shocks + drift(shape, length), shocks + drift(shape, length, _CLOSEST_DRIFT)]
         for root in (1.0, *ROOTS):
             if root == 1:
                 stated = closest = random_walks(generator, count, length)
             else:
-                stated = autoregression(shocks + drift(shape, length), [root])
-                closest = autoregression(shocks + drift(shape, length, _CLOSEST_DRIFT), [root])
+                stated, closest = (autoregression(each, [root]) for each in pushed)
             name = f"{length};{root}"
             yield f"{name};LM;stated", locally_best.statistics(stated)
-            yield f"{name};DF;stated", regression_t_ratio(stated, lagged(stated), columns)
-            yield f"{name};DF;closest", regression_t_ratio(closest, _lead(closest), columns[:, :0])
+            yield f"{name};DF;stated", regression_t_ratio(stated, columns)
+            # The lead of a series is the lag of the series reversed.
+            yield f"{name};DF;closest", regression_t_ratio(closest[:, ::-1], columns[:, :0])
 
 
 EXPERIMENTS = {
-    shape: Experiment(f"dynamic_{shape}", partial(_draw, shape), REPLICATIONS, 20, block_size=1000)
+    shape: Experiment(f"dynamic_{shape}", partial(_draw, shape), REPLICATIONS, 12, block_size=2000)
     for shape in SHAPES.values()
 }
 

@@ -13,7 +13,7 @@ from unitroots.numerics.lag_rules import fixed
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.papers.perron_1994.null_distributions import LAG_RULES, MODELS
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, moving_average
+from unitroots.simulation.processes import autoregression, moving_average, normals
 from unitroots.statistics.breaks import DATE_RULES, BreakModel, search_breaks, search_range
 
 LENGTH, BREAK_DATE = 100, 50
@@ -66,7 +66,7 @@ def _both_rules(series: Floats, model: int, lag_names: list[str], design: str) -
 
 def _draw(errors: int, generator: np.random.Generator, count: int) -> Draws:
     phi, psi = ERRORS[errors]
-    shocks = moving_average(generator.standard_normal((count, LENGTH)), psi)
+    shocks = moving_average(normals(generator, count, LENGTH), psi)
     one_step = [search_range(BreakModel.ZIVOT_SLOPE, LENGTH, fixed(4), trim=0.15)]
     for root in ROOTS:
         noise = _noise(shocks, root, phi)

@@ -1,7 +1,6 @@
 """Tables 1A-1D, computed exactly, and by the paper's own simulation as a cross-check."""
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import product
 
 import numpy as np
@@ -11,7 +10,7 @@ from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_quantile
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import random_walks
-from unitroots.statistics.schmidt_phillips import NullDistribution, rho_statistic, tau_from_rho
+from unitroots.statistics.schmidt_phillips import NullDistribution, rho_statistics, tau_from_rho
 
 DEGREES = {"1a": 1, "1b": 2, "1c": 3, "1d": 4}
 LENGTHS = (25, 50, 100, 200, 500, 1000, 2000)
@@ -19,16 +18,15 @@ LEVELS = (0.01, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 
 REPLICATIONS = 50_000
 
 
-def _draw(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
+def _draw(generator: np.random.Generator, count: int) -> Draws:
     # The shorter samples are the beginnings of the longest, which halves the cost of the check.
-    series = random_walks(generator, count, max(lengths))
-    for length in lengths:
-        beginning = np.ascontiguousarray(series[:, :length])
-        for degree in DEGREES.values():
-            yield key(p=degree, T=length), rho_statistic(beginning, degree)
+    series = random_walks(generator, count, max(LENGTHS))
+    for length in LENGTHS:
+        for degree, rho in enumerate(rho_statistics(series[:, :length], len(DEGREES)), 1):
+            yield key(p=degree, T=length), rho
 
 
-EXPERIMENT = Experiment("null", partial(_draw, LENGTHS), REPLICATIONS, 32, block_size=50)
+EXPERIMENT = Experiment("null", _draw, REPLICATIONS, 35, block_size=200)
 
 
 def _as_tau(rho: Estimate, length: int, degree: int) -> Estimate:

@@ -20,7 +20,7 @@ from unitroots.numerics.quadratic_forms import (
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_share
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression
+from unitroots.simulation.processes import autoregression, normals
 from unitroots.statistics import dickey_fuller, schmidt_phillips
 
 REPLICATIONS = 20_000
@@ -94,7 +94,7 @@ def _name(test: str, design: Design) -> str:
 
 def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
     """Only the Dickey-Fuller t ratios are no ratios of quadratic forms."""
-    shocks = generator.standard_normal((count, length))
+    shocks = normals(generator, count, length)
     designs = [design for design in _DESIGNS if design.length == length]
     for root in dict.fromkeys(design.root for design in designs):
         noise = autoregression(shocks, [root])
@@ -107,7 +107,7 @@ def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENTS = {
-    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 15, block_size=250)
+    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 25, block_size=1000)
     for length in CRITICAL_VALUES
 }
 

@@ -12,7 +12,7 @@ from unitroots.inference.null import Procedure
 from unitroots.numerics.arrays import Floats
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, moving_average, random_walks
+from unitroots.simulation.processes import autoregression, moving_average, normals, random_walks
 from unitroots.simulation.streams import stream
 
 LENGTH, ROOT, LEVEL = 100, 0.8, 0.05
@@ -70,13 +70,13 @@ def _series(design: Design, root: float, shocks: Floats) -> Floats:
 
 def _draw(root: float, generator: np.random.Generator, count: int) -> Draws:
     for label, design in DESIGNS.items():
-        series = _series(design, root, generator.standard_normal((count, LENGTH)))
+        series = _series(design, root, normals(generator, count, LENGTH))
         for name, procedure in _procedures().items():
             yield f"{label};{name}", procedure.statistics(series)
 
 
-NULL = Experiment("null", partial(_draw, 1.0), 1000, 900)
-ALTERNATIVE = Experiment("alternative", partial(_draw, ROOT), 1000, 900)
+NULL = Experiment("null", partial(_draw, 1.0), 400, 1500)
+ALTERNATIVE = Experiment("alternative", partial(_draw, ROOT), 400, 1500)
 
 
 def compute(inputs: Inputs) -> Results:

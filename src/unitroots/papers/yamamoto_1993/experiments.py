@@ -8,7 +8,7 @@ from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, random_walks
+from unitroots.simulation.processes import autoregression, normals, random_walks
 from unitroots.statistics.dickey_fuller import dickey_fuller
 from unitroots.statistics.yamamoto import normal_tests
 
@@ -41,7 +41,7 @@ def inferred_mean(length: int, root: float) -> Floats:
 
 def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
     for length in lengths:
-        shocks = generator.standard_normal((count, length))
+        shocks = normals(generator, count, length)
         for root in ROOTS:
             # Eq. (4.5) adds a linear trend to eq. (4.4), which its regressions do not see.
             stated = autoregression(shocks, [root])
@@ -57,9 +57,9 @@ def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count:
 
 
 def _experiment(kind: str, lengths: tuple[int, ...]) -> Experiment:
-    draw, per_point = (draw_null, 0.011) if kind == "null" else (_draw_power, 0.035)
+    draw, per_point = (draw_null, 0.01) if kind == "null" else (_draw_power, 0.03)
     name = f"{kind}_{lengths[-1]}"
-    block_size = 50_000 // lengths[-1]
+    block_size = 200_000 // lengths[-1]
     return Experiment(
         name, partial(draw, lengths), REPLICATIONS, per_point * sum(lengths), block_size
     )

@@ -6,6 +6,8 @@ from unitroots.pipeline.task import Task
 
 
 def run(task: Task) -> None:
-    if refused := [each for path in task.made_by("dataset") for each in read_record(path)["refused"]]:
+    if refused := [
+        each for path in task.made_by("dataset") for each in read_record(path)["refused"]
+    ]:
         causes = "\nerror: ".join(refused)
         raise InputError(f"{causes}\nThe other results are in {task.results / 'datasets'}.")

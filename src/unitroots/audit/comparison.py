@@ -99,7 +99,7 @@ def judge(cell: Cell, printed: str, scan: str = "clear") -> Compared:
         return result
     twin_agrees = cell.twin is None or agrees(cell.twin, printed)
     result.agrees_as_stated = twin_agrees and agrees(cell.stated, printed)
-    if cell.twin and not twin_agrees:
+    if cell.twin and not twin_agrees and agrees(reading, printed):
         result.note = f"the other result that this number stands for is {cell.twin.value}"
     if not (twin_agrees and agrees(reading, printed)):
         result.verdict = "unexplained"

@@ -40,33 +40,49 @@ def _weight(distance: float, parzen: bool) -> float:
     return 2.0 * (1.0 - distance) ** 3
 
 
+@routine
+def _fill_residuals(y: Floats, basis: Floats, level: Floats, errors: Floats) -> float:
+    """Return their sum of squares, or NaN if the fit is exact."""
+    for t in range(y.size - 1):
+        level[t], errors[t] = y[t], y[t + 1] - y[t]
+    raw = dot(errors, errors)
+    for term in range(basis.shape[0]):
+        column = basis[term]
+        on_level, on_errors = dot(column, level), dot(column, errors)
+        for t in range(column.size):
+            level[t] -= on_level * column[t]
+            errors[t] -= on_errors * column[t]
+    slope = dot(level, errors) / dot(level, level)
+    for t in range(level.size):
+        errors[t] -= slope * level[t]
+    ssr = dot(errors, errors)
+    return ssr if ssr > PIVOT_TOLERANCE * raw else np.nan
+
+
+@routine
+def _fill_variances(
+    series: Floats, basis: Floats, parzen: bool, width: float, work: Floats, out: Floats
+) -> None:
+    count, length = series.shape
+    level, errors, smoothed = work[0, : length - 1], work[1, : length - 1], work[2, : length - 1]
+    for row in range(count):
+        ssr = _fill_residuals(series[row], basis, level, errors)
+        span = _andrews_width(errors, parzen, length) if np.isnan(width) else width
+        lags = int(max(min(np.ceil(span) - 1, length - 2), 0)) if np.isfinite(ssr + span) else 0
+        smoothed[:] = 0.0
+        for lag in range(1, lags + 1):
+            # The errors are followed by zeros, so every pass has the same length.
+            weight, later = _weight(lag / span, parzen), work[1, lag:]
+            for t in range(length - 1):
+                smoothed[t] += weight * later[t]
+        total = ssr + 2.0 * dot(smoothed, errors)
+        out[0, row], out[1, row], out[2, row] = ssr / length, total / length, lags
+
+
 @kernel
 def _variances(series: Floats, basis: Floats, parzen: bool, width: float) -> Floats:
-    count, length = series.shape
-    level, errors = np.empty(length - 1), np.empty(length - 1)
-    out = np.empty((3, count))
-    for row in range(count):
-        y = series[row]
-        for t in range(length - 1):
-            level[t], errors[t] = y[t], y[t + 1] - y[t]
-        raw = dot(errors, errors)
-        for column in basis:
-            on_level, on_errors = dot(column, level), dot(column, errors)
-            for t in range(length - 1):
-                level[t] -= on_level * column[t]
-                errors[t] -= on_errors * column[t]
-        slope = dot(level, errors) / dot(level, level)
-        for t in range(length - 1):
-            errors[t] -= slope * level[t]
-        total = short_run = dot(errors, errors)
-        if not short_run > PIVOT_TOLERANCE * raw:
-            out[:, row] = np.nan
-            continue
-        span = _andrews_width(errors, parzen, length) if np.isnan(width) else width
-        lags = int(max(min(np.ceil(span) - 1, length - 2), 0))
-        for lag in range(1, lags + 1):
-            total += 2.0 * _weight(lag / span, parzen) * dot(errors[lag:], errors)
-        out[0, row], out[1, row], out[2, row] = short_run / length, total / length, lags
+    out = np.empty((3, series.shape[0]))
+    _fill_variances(series, basis, parzen, width, np.zeros((3, 2 * series.shape[1])), out)
     return out
 
 

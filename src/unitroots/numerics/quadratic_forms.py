@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
+from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
@@ -37,7 +39,7 @@ def probabilities_below(weights: Floats, noncentrality: Floats, thresholds: Floa
         size, phase = size_and_phase(nodes)
         return np.asarray(np.sum(size * np.sin(phase), axis=1))
 
-    reach = np.array([3.0, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 45, 60])
+    reach = np.array([3.0, 4, 5, 6, 7, 8, 10, 14, 24, 60])
     end = reach[np.argmax(size_and_phase(reach)[0].max(axis=0) < _NEGLIGIBLE)]
     step = 0.25
     at_zero = ((1 + noncentrality) @ weights - thresholds) / 2
@@ -71,8 +73,9 @@ def solve_increasing(
     # Imported here because it is slow to load, and most jobs never solve for anything.
     from scipy.optimize import brentq
 
+    function = cache(function)  # Brent's method asks again for both ends of the bracket
     direction = 1.0 if function(start) < target else -1.0
-    tolerance = 1e-9 * step
+    tolerance = 1e-8 * step
     for _ in range(200):
         other = start + direction * step
         if direction * (function(other) - target) >= 0:
@@ -92,7 +95,12 @@ class Distribution(ABC):
         """Rough values, from which the search for a quantile starts."""
 
     def quantile(self, probability: float) -> float:
-        return solve_increasing(self.cdf, probability, *self.centre_and_spread())
+        def probit(share: float) -> float:
+            """Makes a distribution function nearly straight, so the search takes fewer steps."""
+            return NormalDist().inv_cdf(min(max(share, 1e-12), 1 - 1e-12))
+
+        start, step = self.centre_and_spread()
+        return solve_increasing(lambda x: probit(self.cdf(x)), probit(probability), start, step)
 
     def density(self, value: float) -> float:
         step = 1e-3 * self.centre_and_spread()[1]

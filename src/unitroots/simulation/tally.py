@@ -7,7 +7,9 @@ That is far finer than any Monte Carlo error, needs no range in advance, and let
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import numpy as np
 
@@ -16,26 +18,23 @@ from unitroots.numerics.arrays import Floats, Integers
 from unitroots.numerics.kernels import kernel
 
 _DROPPED_BITS = 13
-_SIDE = 1 << (31 - _DROPPED_BITS)  # bins on each side of zero
-# The standard error of a kurtosis takes moments to the eighth.
-_POWERS = 9
 
 
 @kernel
-def _count(draws: Floats) -> tuple[Integers, Integers, Floats]:
-    bits = draws.astype(np.float32).view(np.int32)
-    counts = np.zeros(2 * _SIDE, np.int32)
-    for word in bits:
-        # Flipping the magnitude of a negative number puts the bins in order.
-        counts[((word ^ ((word >> 31) & 0x7FFFFFFF)) >> _DROPPED_BITS) + _SIDE] += 1
+def _power_sums(draws: Floats) -> Floats:
+    """To the eighth power, which the standard error of a kurtosis needs."""
     s1 = s2 = s3 = s4 = s5 = s6 = s7 = s8 = 0.0
     for i in range(draws.size):
         x, x2, x4 = draws[i], draws[i] ** 2, draws[i] ** 4
         s1, s2, s3, s4 = s1 + x, s2 + x2, s3 + x2 * x, s4 + x4
         s5, s6, s7, s8 = s5 + x4 * x, s6 + x4 * x2, s7 + x4 * x2 * x, s8 + x4 * x4
-    used = np.flatnonzero(counts)
-    sums = np.array([float(draws.size), s1, s2, s3, s4, s5, s6, s7, s8])
-    return used - _SIDE, counts[used].astype(np.int64), sums
+    return np.array([float(draws.size), s1, s2, s3, s4, s5, s6, s7, s8])
+
+
+def _bins(draws: Floats) -> Integers:
+    bits = draws.astype(np.float32).view(np.int32)
+    # Flipping the magnitude of a negative number puts the bins in order.
+    return np.asarray((bits ^ ((bits >> 31) & 0x7FFFFFFF)) >> _DROPPED_BITS)
 
 
 def _lower_edges(bins: Integers) -> Floats:
@@ -51,10 +50,11 @@ class Tally:
 
     @classmethod
     def of(cls, draws: Floats) -> "Tally":
-        tally = cls(*_count(np.ascontiguousarray(draws, dtype=np.float64)))
-        if not np.isfinite(tally.power_sums[2]):
+        sums = _power_sums(np.ascontiguousarray(draws, dtype=np.float64))
+        if not np.isfinite(sums[2]):
             raise ArithmeticError("a simulated statistic is not finite")
-        return tally
+        bins, counts = np.unique(_bins(draws), return_counts=True)
+        return cls(bins.astype(np.int64), counts, sums)
 
     def __add__(self, other: "Tally") -> "Tally":
         bins = np.concatenate([self.bins, other.bins])
@@ -85,15 +85,18 @@ class Tally:
 
 def save_tallies(path: Path, tallies: Mapping[str, Tally]) -> None:
     parts = tallies.values()
-    with replacing(path) as scratch:
-        np.savez_compressed(
-            scratch,
-            names=np.array(list(tallies)),
-            sizes=np.array([part.bins.size for part in parts]),
-            steps=np.diff(np.concatenate([part.bins for part in parts]), prepend=0).astype("<i4"),
-            counts=np.concatenate([part.counts for part in parts]).astype("<u4"),
-            power_sums=np.array([part.power_sums for part in parts]).reshape(-1, _POWERS),
-        )
+    arrays = {
+        "names": np.array(list(tallies)),
+        "sizes": np.array([part.bins.size for part in parts]),
+        "steps": np.diff(np.concatenate([part.bins for part in parts]), prepend=0).astype("<i4"),
+        "counts": np.concatenate([part.counts for part in parts]).astype("<u4"),
+        "power_sums": np.array([part.power_sums for part in parts]),
+    }
+    # An .npz file, but at the fastest compression: numpy's own takes a tenth of a job.
+    with replacing(path) as scratch, ZipFile(scratch, "w") as archive:
+        for name, array in arrays.items():
+            np.save(buffer := BytesIO(), array)
+            archive.writestr(ZipInfo(f"{name}.npy"), buffer.getvalue(), ZIP_DEFLATED, 1)
 
 
 def load_tallies(path: Path) -> dict[str, Tally]:

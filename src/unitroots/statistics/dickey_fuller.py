@@ -4,6 +4,7 @@ dy_t = deterministic terms + (alpha - 1) y_(t-1) + c_1 dy_(t-1) + .. + c_k dy_(t
 for t = k + 2, .., T.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from unitroots.numerics.arrays import Floats, Integers, as_batch
 from unitroots.numerics.kernels import kernel, routine
 from unitroots.numerics.lag_rules import (
     DF,
+    F_COMMON,
     FIELDS,
     FIXED,
     SLOPE,
@@ -145,7 +147,7 @@ def _lag_coefficient_sum(moments: Floats, lags: int, slope: float, coefficients:
 def _search(
     series: Floats,
     terms: int,
-    rule: Integers,
+    rules: Integers,
     points: Floats,
     lines: Floats,
     moments: Floats,
@@ -155,43 +157,60 @@ def _search(
     out: Floats,
 ) -> None:
     count, length = series.shape
-    kind, top = rule[0], rule[1]
-    y, dy, scratch = lines[0], lines[1], lines[2]
+    kind, top = FIXED, fits.shape[1] - 1
+    for index in range(rules.shape[0]):
+        kind = max(kind, rules[index, 0])
+    y, dy, scratch, common = lines[0], lines[1], lines[2], needs_common_sample(kind)
     for row in range(count):
         detrend(series[row], terms, y)
         for t in range(length - 1):
             dy[t + 1] = y[t + 1] - y[t]
-        lags = top
-        if kind != FIXED:
-            common = needs_common_sample(kind)
-            for order in range(top if common else 0, top + 1):
-                _fit(y, dy, terms, order, common, moments, sums, fits)
-            choose_lags(rule, fits, fits, length, points, scratch, chosen)
-            lags = chosen[0]
-        _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
-        persistence = 1.0 - _lag_coefficient_sum(moments, lags, fits[SLOPE, lags, 0], sums[0])
-        out[0, row] = fits[T_ALPHA, lags, 0]
-        out[1, row] = length * fits[SLOPE, lags, 0] / persistence
-        out[2, row] = lags
-        out[3, row] = fits[SSR, lags, 0] / fits[DF, lags, 0] / persistence**2
+        for lags in range(top if common or kind == FIXED else 0, top + 1):
+            _fit(y, dy, terms, lags, common, moments, sums, fits)
+        for index in range(rules.shape[0]):
+            choose_lags(
+                rules[index], fits, fits, length, points, scratch, chosen[index : index + 1]
+            )
+        fitted = top
+        for index in range(rules.shape[0]):
+            lags = chosen[index]
+            if lags != fitted:
+                _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
+                fitted = lags
+            persistence = 1.0 - _lag_coefficient_sum(moments, lags, fits[SLOPE, lags, 0], sums[0])
+            out[index, 0, row] = fits[T_ALPHA, lags, 0]
+            out[index, 1, row] = length * fits[SLOPE, lags, 0] / persistence
+            out[index, 2, row] = lags
+            out[index, 3, row] = fits[SSR, lags, 0] / (fits[DF, lags, 0] * persistence**2)
 
 
 @kernel
-def _dickey_fuller(series: Floats, terms: int, rule: Integers, points: Floats) -> Floats:
+def _dickey_fuller(series: Floats, terms: int, rules: Integers, points: Floats) -> Floats:
     count, length = series.shape
-    top = rule[1]
-    lines, chosen, out = np.zeros((3, length)), np.empty(1, np.int64), np.empty((4, count))
+    top, out = rules[0, 1], np.empty((len(rules), 4, count))
+    lines, chosen = np.zeros((3, length)), np.empty(len(rules), np.int64)
     moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
     fits = np.empty((FIELDS, top + 1, 1))
-    _search(series, terms, rule, points, lines, moments, sums, fits, chosen, out)
+    _search(series, terms, rules, points, lines, moments, sums, fits, chosen, out)
     return out
+
+
+def dickey_fuller_by_rule(
+    series: Floats, trend: str, rules: Sequence[LagRule]
+) -> list[DickeyFuller]:
+    """Several rules on the same fits. They must agree in `max_lags` and in the sample compared."""
+    samples = {rule.kind >= F_COMMON for rule in rules if rule.kind != FIXED}
+    if len({rule.max_lags for rule in rules}) > 1 or len(samples) > 1:
+        raise ValueError(f"these rules cannot share their fits: {rules}")
+    found = _dickey_fuller(
+        as_batch(series), TREND_TERMS[trend], encode(rules), ten_percent_points(rules)
+    )
+    return [DickeyFuller(*each) for each in found]
 
 
 def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
     """Choose the lags by `rule`, then fit that order on all the observations that it can use."""
-    points = ten_percent_points([rule])
-    terms = TREND_TERMS[trend]
-    return DickeyFuller(*_dickey_fuller(as_batch(series), terms, encode([rule])[0], points))
+    return dickey_fuller_by_rule(series, trend, [rule])[0]
 
 
 def rho_terms(series: Floats, trend: str) -> RatioTerms:

@@ -22,7 +22,7 @@ from unitroots.papers.elliott_rothenberg_stock_1996.design import (
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, garch, moving_average, normals
-from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller
+from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller_by_rule
 from unitroots.statistics.gls import gls_fit
 
 COLUMNS = [
@@ -65,11 +65,13 @@ def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
     """Readings that are given together share the series, and so any regression they both need."""
     fits = {trend: gls_fit(series, trend) for trend in TABLES.values()}
 
+    methods = [by_reading[reading] for by_reading in _ESTIMATORS.values() for reading in readings]
+    rules = list(dict.fromkeys(method for method in methods if isinstance(method, LagRule)))
+
     @cache
-    def regression(trend: str, detrended: bool, rule: LagRule) -> DickeyFuller:
-        if detrended:
-            return dickey_fuller(fits[trend].detrended, "n", rule)
-        return dickey_fuller(series, trend, rule)
+    def regressions(trend: str, detrended: bool) -> dict[LagRule, DickeyFuller]:
+        data, terms = (fits[trend].detrended, "n") if detrended else (series, trend)
+        return dict(zip(rules, dickey_fuller_by_rule(data, terms, rules), strict=True))
 
     @cache
     def statistic(trend: str, name: str, method: LagRule | Window) -> Floats:
@@ -77,9 +79,9 @@ def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
             variance = residual_variances(series, TREND_TERMS[trend], method).long_run
         elif name == "PT":
             # Eq. (14) has a constant and no trend, in Table III too.
-            variance = regression("c", False, method).long_run_variance
+            variance = regressions("c", False)[method].long_run_variance
         else:
-            return regression(trend, name == "DFGLS", method).tau
+            return regressions(trend, name == "DFGLS")[method].tau
         return fits[trend].point_optimal(variance)
 
     for reading, trend, (name, estimator) in product(readings, fits, TESTS):
@@ -108,7 +110,7 @@ def _draw(model: str, parameter: float, generator: np.random.Generator, count: i
 
 EXPERIMENTS = {
     column: Experiment(
-        f"{column[0]}_{column[1]}", partial(_draw, *column), 5000, 90, block_size=500
+        f"{column[0]}_{column[1]}", partial(_draw, *column), 5000, 120, block_size=500
     )
     for column in COLUMNS
 }

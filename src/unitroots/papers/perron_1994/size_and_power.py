@@ -64,34 +64,53 @@ def _both_rules(series: Floats, model: int, lag_names: list[str], design: str) -
         yield f"{design};{key(panel=panel, k=name)}", found[:, index, DATE_RULES.index(rule)]
 
 
-def _draw(errors: int, generator: np.random.Generator, count: int) -> Draws:
-    phi, psi = ERRORS[errors]
-    shocks = moving_average(normals(generator, count, LENGTH), psi)
+def _shocks(errors: int, generator: np.random.Generator, count: int) -> Floats:
+    return moving_average(normals(generator, count, LENGTH), ERRORS[errors][1])
+
+
+def _draw_slope_changes(errors: int, generator: np.random.Generator, count: int) -> Draws:
+    shocks = _shocks(errors, generator, count)
     one_step = [search_range(BreakModel.ZIVOT_SLOPE, LENGTH, fixed(4), trim=0.15)]
     for root in ROOTS:
-        noise = _noise(shocks, root, phi)
+        noise = _noise(shocks, root, ERRORS[errors][0])
         for change in SLOPE_CHANGES:
             series = noise + change * np.maximum(_SINCE_BREAK, 0)  # eq. (7)
-            design = key(alpha=root, gamma=change)
+            design = key(exp=errors, alpha=root, gamma=change)
             yield from _both_rules(series, 3, list(LAG_RULES), design)
             found = search_breaks(series, BreakModel.ZIVOT_SLOPE, one_step).statistic
             yield f"{design};one_step", found[:, 0, 0]
-        # Eq. (6): a pulse under the null and a step under the alternative, passed through the noise.
+
+
+def _draw_level_shifts(generator: np.random.Generator, count: int) -> Draws:
+    for errors, root in product(ERRORS, ROOTS):
+        shocks = _shocks(errors, generator, count)
+        # Eq. (6): a pulse under the null and a step under the alternative.
         dummy = _SINCE_BREAK == 1 if root == 1 else _SINCE_BREAK > 0
-        response = _noise(dummy[None].astype(float), root, phi)
         for shift in LEVEL_SHIFTS:
-            design = key(alpha=root, delta=shift)
-            yield from _both_rules(noise + shift * response, 1, PRINTED_LAGS, design)
+            series = _noise(shocks + shift * dummy, root, ERRORS[errors][0])
+            yield from _both_rules(
+                series, 1, PRINTED_LAGS, key(exp=errors, alpha=root, delta=shift)
+            )
 
 
-EXPERIMENTS = {
-    errors: Experiment(f"size_and_power_{errors}", partial(_draw, errors), 2000, 400)
-    for errors in ERRORS
-}
+# The captions of Tables 4 and 5 give 2,000 replications. Model 1 has only the prose's 1,000.
+EXPERIMENTS = [
+    *(
+        Experiment(f"slope_changes_{each}", partial(_draw_slope_changes, each), 2000, 300)
+        for each in ERRORS
+    ),
+    Experiment("level_shifts", _draw_level_shifts, 1000, 1000),
+]
 
 
 def _cells(inputs: Inputs, errors: int) -> Iterator[Cell]:
-    samples = inputs.samples[EXPERIMENTS[errors].name]
+    prefix = f"exp={errors};"
+    samples = {
+        name.removeprefix(prefix): sample
+        for experiment in inputs.samples.values()
+        for name, sample in experiment.items()
+        if name.startswith(prefix)
+    }
     designs = {
         1: [key(alpha=root, delta=shift) for root, shift in product(ROOTS, LEVEL_SHIFTS)],
         3: [key(alpha=root, gamma=change) for root, change in product(ROOTS, SLOPE_CHANGES)],
@@ -129,4 +148,4 @@ def compute(inputs: Inputs) -> Results:
                 yield replace(cell, table="text", row=f"sec=5;test=bls;{cell.row}")
 
 
-ANALYSIS = Analysis("size_and_power", compute, list(EXPERIMENTS.values()))
+ANALYSIS = Analysis("size_and_power", compute, EXPERIMENTS)

@@ -52,6 +52,12 @@ def advice(ours: Computed) -> Iterator[Claim]:
         evidence = (
             f"Most power with a size between 2% and 10%: {ranking or 'no test keeps that size'}."
         )
+        strongest = max(sizes, key=lambda row: ours.stated("1", row, power))
+        if strongest not in sound:
+            evidence += (
+                f" {_LABELS[strongest]} has {ours.stated('1', strongest, power):.2f}, but a size of"
+                f" {sizes[strongest]:.2f}."
+            )
         yield Claim(f"{situation}.", None, evidence)
 
 

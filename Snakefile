@@ -35,7 +35,7 @@ rule all:
     default_target: True
     localrule: True
     input:
-        made_by(PLAN.final),
+        made_by(job for job in PLAN.jobs.values() if not job.optional),
 
 
 onstart:

@@ -1,0 +1,29 @@
+# The conda route:  conda env create -f environment.yml && conda activate unitroots
+#                   pip install --no-deps -e . && snakemake --cores 8
+name: unitroots
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - charset-normalizer>=3.3
+      - filelock>=3.13
+      - jinja2>=3.1
+      - matplotlib>=3.9
+      - numba>=0.62
+      - numpy>=2.0
+      - openpyxl>=3.1
+      - pandas>=2.2
+      - pandas-datareader>=0.11
+      - platformdirs>=4.0
+      - pooch>=1.8
+      - pydantic>=2.7
+      - pyyaml>=6.0
+      - rdata>=1.0
+      - requests>=2.32
+      - rich>=13.7
+      - scipy>=1.13
+      - snakemake[reports]>=9.27
+      - typer>=0.15

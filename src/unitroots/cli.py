@@ -1,5 +1,6 @@
 """The command line. Heavy imports wait inside the commands, so that --help answers at once."""
 
+import io
 import json
 import re
 import subprocess
@@ -81,8 +82,10 @@ def test(
     tests: Annotated[
         list[str] | None,
         _text(
-            "adf, dfgls, point_optimal, schmidt_phillips, yamamoto, forchini_marsh, perron (the default"
-            " battery), zivot_andrews or double_unit_root. With options: perron:model=slope,lags=2.",
+            "adf, dfgls, point_optimal, schmidt_phillips, yamamoto,"
+            " forchini_marsh, perron (the default"
+            " battery), zivot_andrews or double_unit_root. With"
+            " options: perron:model=slope,lags=2.",
             "--test",
         ),
     ] = None,
@@ -202,6 +205,9 @@ def replicate(context: typer.Context) -> None:
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A name that the terminal's encoding lacks is no reason to lose the results.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
     except InputError as error:

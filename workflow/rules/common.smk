@@ -1,4 +1,4 @@
-"""How the rules read the plan. Each job's files and settings are declared once, in Python."""
+# How the rules read the plan. Each job's files and settings are declared once, in Python.
 
 import math
 import shlex
@@ -24,6 +24,11 @@ PYTHON = ["env", f"PYTHONPATH={PACKAGE.parent}", "python"] if WITH_CONDA else [s
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
 STEP = shlex.join([*PYTHON, "-m", "unitroots.pipeline", str(PLAN_FILE)])
 HELD_LOCKS = []
+
+# Rules call `step RULE NAME LOG`. The plan file is no parameter of theirs, or any change to the
+# config would rerun everything; each has the fingerprint of its own job instead.
+STEP_FUNCTION = f'set -euo pipefail; step() {{ {STEP} "$@"; }}; '
+shell.prefix("{STEP_FUNCTION}")
 
 
 wildcard_constraints:

@@ -1,4 +1,4 @@
-"""From sources to series. update() keeps a file that is there when a fetch fails."""
+# From sources to series. update() keeps a file that is there when a fetch fails.
 
 
 rule fetch_pinned:
@@ -8,13 +8,13 @@ rule fetch_pinned:
         f"{RESULTS}/steps/fetch_pinned/{{name}}.json",
     log:
         f"{RESULTS}/logs/fetch_pinned/{{name}}.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("fetch_pinned", "{name}"),
     shell:
-        "{STEP} fetch_pinned {wildcards.name} {log:q}"
+        "step fetch_pinned {wildcards.name} {log:q}"
 
 
 rule fetch_fred:
@@ -24,13 +24,13 @@ rule fetch_fred:
         f"{RESULTS}/steps/fetch_fred/{{name}}.json",
     log:
         f"{RESULTS}/logs/fetch_fred/{{name}}.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("fetch_fred", "{name}"),
     shell:
-        "{STEP} fetch_fred {wildcards.name} {log:q}"
+        "step fetch_fred {wildcards.name} {log:q}"
 
 
 rule series:
@@ -42,13 +42,13 @@ rule series:
         f"{RESULTS}/steps/series/{{name}}.json",
     log:
         f"{RESULTS}/logs/series/{{name}}.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("series", "{name}"),
     shell:
-        "{STEP} series {wildcards.name} {log:q}"
+        "step series {wildcards.name} {log:q}"
 
 
 rule rebuild_snapshot:
@@ -60,13 +60,13 @@ rule rebuild_snapshot:
         f"{RESULTS}/steps/rebuild_snapshot/{{name}}.json",
     log:
         f"{RESULTS}/logs/rebuild_snapshot/{{name}}.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("rebuild_snapshot", "{name}"),
     shell:
-        "{STEP} rebuild_snapshot {wildcards.name} {log:q}"
+        "step rebuild_snapshot {wildcards.name} {log:q}"
 
 
 rule snapshots:

@@ -1,4 +1,4 @@
-"""The user's own data."""
+# The user's own data.
 
 
 rule dataset:
@@ -26,7 +26,7 @@ rule dataset:
     params:
         fingerprint_of("dataset", "{name}"),
     shell:
-        "{STEP} dataset {wildcards.name} {log:q}"
+        "step dataset {wildcards.name} {log:q}"
 
 
 rule accept_datasets:
@@ -37,10 +37,10 @@ rule accept_datasets:
         f"{RESULTS}/steps/accept_datasets/all.json",
     log:
         f"{RESULTS}/logs/accept_datasets.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("accept_datasets", "all"),
     shell:
-        "{STEP} accept_datasets all {log:q}"
+        "step accept_datasets all {log:q}"

@@ -1,4 +1,4 @@
-"""From experiments to verdicts."""
+# From experiments to verdicts.
 
 
 rule simulate:
@@ -17,7 +17,7 @@ rule simulate:
     params:
         fingerprint_of("simulate", "{paper}/{name}"),
     shell:
-        "{STEP} simulate {wildcards.paper}/{wildcards.name} {log:q}"
+        "step simulate {wildcards.paper}/{wildcards.name} {log:q}"
 
 
 rule analyse:
@@ -34,7 +34,7 @@ rule analyse:
     params:
         fingerprint_of("analyse", "{paper}/{name}"),
     shell:
-        "{STEP} analyse {wildcards.paper}/{wildcards.name} {log:q}"
+        "step analyse {wildcards.paper}/{wildcards.name} {log:q}"
 
 
 rule compare:
@@ -51,4 +51,4 @@ rule compare:
     params:
         fingerprint_of("compare", "{paper}"),
     shell:
-        "{STEP} compare {wildcards.paper} {log:q}"
+        "step compare {wildcards.paper} {log:q}"

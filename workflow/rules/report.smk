@@ -1,4 +1,4 @@
-"""Tables, figures and the report."""
+# Tables, figures and the report.
 
 # Each paper has its own list of files, and so its own two rules: tables_PAPER and figures_PAPER.
 for rendering in [*PLAN.of("tables"), *PLAN.of("figures")]:
@@ -12,14 +12,14 @@ for rendering in [*PLAN.of("tables"), *PLAN.of("figures")]:
             reported_outputs(rendering),
         log:
             f"{RESULTS}/logs/{rendering.rule}/{rendering.name}.log",
+        localrule: True
         conda:
             ENVIRONMENT
-        localrule: True
         params:
             fingerprint=fingerprint_of(rendering.rule, rendering.name),
             job=f"{rendering.rule} {rendering.name}",
         shell:
-            "{STEP} {params.job} {log:q}"
+            "step {params.job} {log:q}"
 
 
 rule cells:
@@ -36,13 +36,13 @@ rule cells:
         f"{RESULTS}/steps/cells/all.json",
     log:
         f"{RESULTS}/logs/cells/all.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("cells", "all"),
     shell:
-        "{STEP} cells all {log:q}"
+        "step cells all {log:q}"
 
 
 rule pages:
@@ -54,10 +54,10 @@ rule pages:
         f"{RESULTS}/steps/pages/all.json",
     log:
         f"{RESULTS}/logs/pages/all.log",
+    localrule: True
     conda:
         ENVIRONMENT
-    localrule: True
     params:
         fingerprint_of("pages", "all"),
     shell:
-        "{STEP} pages all {log:q}"
+        "step pages all {log:q}"

@@ -88,15 +88,20 @@ def _cell_lines(cell: Record) -> Iterator[tuple[str, str]]:
 
 
 def provenance_lines(record: Record) -> Iterator[tuple[str, str]]:
+    origins: dict[str, list[str]] = {}
     for source in record["data"]:
-        yield "Data", f"{source['series']}: {source['origin']} ({source['vintage']})"
+        vintage = "the paper's vintage" if source["vintage"] == "paper" else source["vintage"]
+        origins.setdefault(f"{source['origin']} ({vintage})", []).append(source["series"])
+    for origin, names in origins.items():
+        yield "Data", f"{', '.join(names)}: {origin}"
     if record["seed"] is not None:
         factor = record["replication_factor"]
         yield "Seed", f"{record['seed']}" + (f", replication factor {factor:g}" if factor else "")
     for name, counts in record["experiments"].items():
         yield (
             "Simulation",
-            f"{name}: {counts['replications']:,} replications (paper: {counts['paper_replications']:,})",
+            f"{name}: {counts['replications']:,} replications (paper:"
+            f" {counts['paper_replications']:,})",
         )
     if record["departures"]:
         yield "Departures", ", ".join(record["departures"])

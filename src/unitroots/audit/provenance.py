@@ -84,7 +84,7 @@ class Job:
 
 def hashes(places: Iterable[str], results: Path) -> dict[str, str]:
     """The SHA-256 of each place; a folder gives those of its files."""
-    found = {}
+    found: dict[str, str] = {}
     for place in places:
         path = locate(place, results)
         if path.is_dir():

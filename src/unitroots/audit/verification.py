@@ -36,6 +36,7 @@ class _Checker:
         self.results, self.at_home = results, at_home
         self.outcome = Verification()
         self.causes: dict[str, list[str]] = {}
+        self.made: dict[str, str] = {}
         self.hash_of = cache(self._hash_of)
 
     def _hash_of(self, place: str) -> str | None:
@@ -60,8 +61,8 @@ class _Checker:
             yield f"the code in {name} changed"
         for place, recorded in record["inputs"].items():
             if place.startswith("results:"):
-                if self.hash_of(place) != recorded:
-                    yield f"its input {_shown(place)} changed"
+                if self.made.get(place, recorded) != recorded:
+                    yield f"its input {_shown(place)} was rebuilt"
             elif not self._check_file(place, recorded):
                 yield f"the data in {_shown(place)} changed"
         for earlier in job.after:
@@ -78,6 +79,7 @@ class _Checker:
             return True
         try:
             record = read_record(path)
+            self.made |= record["outputs"]
             for place, recorded in record["outputs"].items():
                 self._check_file(place, recorded)
             causes = self.causes[job.record] = list(dict.fromkeys(self._staleness(job, record)))
@@ -93,7 +95,9 @@ class _Checker:
             why = "; ".join(causes[:3]) + (
                 f"; and {len(causes) - 3} more" if len(causes) > 3 else ""
             )
-            products = [place for place in record["outputs"] if place.endswith(("csv", "html"))]
+            products = [
+                place for place in record["outputs"] if place.endswith(("csv", "index.html"))
+            ]
             self.outcome.problems += [f"stale: {_shown(place)} ({why})" for place in products]
             if not products:
                 self.outcome.problems.append(f"stale: {job.rule} {job.name} ({why})")

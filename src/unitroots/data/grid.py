@@ -31,6 +31,9 @@ _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semic
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\x1a]")
 
 
+_FULL_WIDTH = {0xFEE0 + ord(character): character for character in "0123456789.,+-"}
+
+
 @dataclass
 class Grid:
     rows: list[list[Entry]]
@@ -70,7 +73,7 @@ def _legacy_encoding(raw: bytes) -> str:
 
 
 def _clean(text: str) -> str:
-    text = _INVISIBLE.sub("", text).strip()
+    text = (text if text.isascii() else _INVISIBLE.sub("", text).translate(_FULL_WIDTH)).strip()
     # Exports protect an entry from reformatting as ="1973".
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
@@ -106,7 +109,8 @@ def _delimiter(text: str) -> str:
     head = text[:200_000]
     fits = {mark: _fit(head, mark) for mark in _DELIMITERS if mark in head}
     best = max(fits, key=lambda mark: (fits[mark][0] > 0.5, fits[mark][1], *fits[mark][::-1]))
-    if best == "," and fits[","] == fits[""] and '"' not in head and not fits[","][1]:
+    either = best == "," and fits[","] == fits[""] and fits[","][0] > 0
+    if either and '"' not in head and not fits[","][1]:
         raise InputError(
             "without a header, a comma may separate columns or mark decimals;"
             f" set {option('delimiter')} or {option('decimal')}"

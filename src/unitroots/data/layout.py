@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from unitroots.data.grid import Grid
 from unitroots.data.hints import ReaderHints, option
 from unitroots.data.numbers import Entry, is_missing, is_number, parse_number
-from unitroots.data.stamps import is_stamp, month_number
+from unitroots.data.stamps import is_stamp, month_number, parse_stamp
 from unitroots.data.timeline import Timeline, counted, from_texts
 from unitroots.errors import InputError, unknown_name
 
@@ -42,6 +43,10 @@ def _named(pattern: str, name: str) -> bool:
     return bool(re.fullmatch(pattern, name.strip(), re.IGNORECASE))
 
 
+def _is_day_count(text: str) -> bool:
+    return parse_stamp(text, "serial") is not None
+
+
 def _has_data(row: Sequence[Entry]) -> bool:
     return any(is_number(entry) or is_stamp(_text(entry)) for entry in row if entry != "")
 
@@ -67,7 +72,11 @@ def _body_start(rows: Sequence[Sequence[Entry]]) -> int:
     ]
 
     def fits(row: Sequence[Entry]) -> bool:
-        return not columns or _has_data([row[columns[0]]]) or is_missing(row[columns[0]])
+        if not columns or _has_data([row[columns[0]]]) or is_missing(row[columns[0]]):
+            return True
+        # A mistyped first period must be refused, not taken for a header.
+        mistyped = re.fullmatch(r"\d\S*", _text(row[columns[0]]))
+        return bool(mistyped) and any(is_number(row[column]) for column in columns[1:])
 
     def is_plain(row: Sequence[Entry]) -> bool:
         return all(_has_data([row[column]]) or is_missing(row[column]) for column in columns)
@@ -80,6 +89,13 @@ def _body_start(rows: Sequence[Sequence[Entry]]) -> int:
         if fits(rows[index]) and not header_follows and (is_plain(rows[index]) or len(columns) > 1):
             return index
     return candidates[0]
+
+
+def _is_spoiled_value(row: Sequence[Entry]) -> bool:
+    """Whether a line just above the data, such as "about 3.5" or "#DIV/0!", is meant as data."""
+    texts = [_text(entry) for entry in row if entry != ""]
+    spoiled = r"#[A-Z/0]+[!?]|-?inf(inity)?|\D{0,8}\d+[.,]\d+\D{0,8}"
+    return len(texts) == 1 and bool(re.fullmatch(spoiled, texts[0], re.IGNORECASE))
 
 
 def _header(above: Sequence[Sequence[Entry]], body: Sequence[Sequence[Entry]]) -> int | None:
@@ -107,7 +123,7 @@ def _header(above: Sequence[Sequence[Entry]], body: Sequence[Sequence[Entry]]) -
 def _counts_up(entries: Sequence[Entry], share: float = 0.8) -> bool:
     numbers = [parse_number(entry, ".") for entry in entries]
     whole = [number for number in numbers if number is not None and number.is_integer()]
-    steps = [abs(after - before) for before, after in zip(whole, whole[1:], strict=False)]
+    steps = [abs(after - before) for before, after in pairwise(whole)]
     return len(whole) > 2 and steps.count(1) >= share * (len(entries) - 1)
 
 
@@ -115,7 +131,7 @@ def _holds_periods(name: str, entries: Sequence[Entry], first: bool) -> bool:
     texts = [_text(entry) for entry in entries if entry != ""]
     stamps = [text for text in texts if is_stamp(text)]
     if len(stamps) <= len(texts) / 2:
-        serials = sum(bool(re.fullmatch(r"\d{3,5}", text)) for text in texts)
+        serials = sum(map(_is_day_count, texts))
         return _named(_PERIOD, name) and serials > len(texts) / 2 and not _named(_COUNTER, name)
     if _named(_PERIOD, name) or sum(map(is_number, stamps)) < len(stamps) / 2:
         return True
@@ -180,8 +196,16 @@ def _dated_rows(
     hints: ReaderHints,
     notes: list[str],
 ) -> tuple[list[int], Timeline]:
-    serial = sum(map(is_stamp, texts[:_SAMPLED_ROWS])) < len(texts[:_SAMPLED_ROWS]) / 2
-    valid = [bool(re.fullmatch(r"\d{3,5}", text)) if serial else is_stamp(text) for text in texts]
+    # Spreadsheets count days from 1900, which gives five digits; so does a year with its quarter.
+    serial = sum(map(_is_day_count, texts)) > sum(map(bool, texts)) / 2
+    if not serial and any(re.fullmatch(r"\d{4}-\d\d-\d\d", text) for text in texts[:9]):
+        # A date cell that lost its format shows as a count of days.
+        stamps = (parse_stamp(text, "serial") for text in texts)
+        texts = [
+            str(stamp.span()[0]) if stamp else text
+            for stamp, text in zip(stamps, texts, strict=True)
+        ]
+    valid = [_is_day_count(text) if serial else is_stamp(text) for text in texts]
     kept = [index for index, readable in enumerate(valid) if readable]
     for index, text in enumerate(texts):
         if valid[index] or not any(
@@ -230,6 +254,8 @@ def find_layout(grid: Grid, hints: ReaderHints) -> Layout:
         raise InputError("no numbers were found")
     rows = [[*row, *[""] * (width - len(row))] for row in grid.rows]
     start = _body_start([[""] * width if _is_comment(row) else row for row in rows])
+    while start > 1 and _is_spoiled_value(rows[start - 1]) and _filled(rows[start - 2]):
+        start -= 1
     header = _header(rows[:start], rows[start:])
     names = [""] * width if header is None else [" ".join(_text(e).split()) for e in rows[header]]
     if header is not None and grid.delimiter:
@@ -256,9 +282,11 @@ def _align(names: list[str], count: int, rows: list[list[Entry]], start: int) ->
     ]
     longer = [(line, row) for line, row in body if max(_filled(row)) >= count]
     first = [row[0] for _, row in body]
-    row_names = not _named(_PERIOD, names[0]) and (
-        _counts_up(first) or not any(map(is_number, first))
-    )
+    second = [_text(row[1]) for _, row in body if len(row) > 1]
+    if _named(_PERIOD, names[0]):
+        row_names = _counts_up(first) and all(map(is_stamp, second))
+    else:
+        row_names = _counts_up(first) or not any(map(is_number, first))
     if row_names and all(len(row) == count + 1 for _, row in body):
         return ["", *names[:-1]]
     for line, row in longer:

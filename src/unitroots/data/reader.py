@@ -126,7 +126,7 @@ def _cause(entry: Entry, value: float | None, place: str, frequency: str) -> str
     if is_missing(entry):
         return (
             f"there is a gap inside the sample: no value at {place}. Choose a sample with start or"
-            f" end; for days on which a market was closed, set {option('close_gaps')}"
+            f" end; if the line is only spacing or a holiday, set {option('close_gaps')}"
         )
     if value is None:
         mixed = " under the decimal mark of the other entries" if is_number(entry) else ""

@@ -101,7 +101,7 @@ def _numeric(text: str, reading: str) -> Iterator[Stamp]:
         months = 12 * float(f"0.{match[2] or 0}")
         if abs(months - round(months)) < 0.07:
             yield Stamp("day", int(match[1]), round(months) + 1)
-    elif reading == "serial" and re.fullmatch(r"\d{3,5}(\.0+)?", text):
+    elif reading == "serial" and re.fullmatch(r"\d{5}", text):
         day = _SPREADSHEET_EPOCH + timedelta(days=float(text))
         yield Stamp("day", day.year, day.month, day.day)
 

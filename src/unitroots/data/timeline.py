@@ -200,10 +200,10 @@ def from_texts(texts: Sequence[str], date_order: str | None = None) -> Timeline 
     readings = [
         each for each in READINGS if each not in ("dmy", "mdy") or date_order in (None, each)
     ]
-    found = {reading: _whole_column(texts, reading) for reading in readings[:-1]}
+    found = {reading: _whole_column(texts, reading) for reading in readings}
     timelines = {reading: timeline for reading, timeline in found.items() if timeline}
     if not timelines:
-        return _whole_column(texts, "serial")
+        return None
     best = min(timelines.values(), key=Timeline.irregularity)
     if "dmy" in timelines and "mdy" in timelines:
         one, other = timelines["dmy"], timelines["mdy"]

@@ -91,7 +91,7 @@ def as_floats(data: Any, name: str) -> Floats:
         if array.dtype == object:
             array = np.where(data.isna().to_numpy(), np.nan, array)
     elif np.ma.isMaskedArray(data) and data.dtype.kind in "iuf":
-        array = data.astype(float).filled(np.nan)
+        array = np.ma.filled(data.astype(float), np.nan)
     else:
         try:
             array = np.asarray(data)

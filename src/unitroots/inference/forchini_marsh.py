@@ -28,7 +28,7 @@ from unitroots.numerics.saddlepoint import Saddlepoint
 from unitroots.statistics.forchini_marsh import FORMS, MODELS, SimilarTest
 from unitroots.statistics.gls import LOCAL_ALTERNATIVE
 
-# Beyond LONGEST_EXACT the null is simulated with the caller's regressors, on at most so many points.
+# Beyond LONGEST_EXACT the null is simulated at full length, on at most so many points.
 _MOST_SIMULATED_POINTS = 100_000_000
 
 

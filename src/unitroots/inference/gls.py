@@ -47,6 +47,9 @@ def _result(
     test = "dfgls" if estimator == "dfgls" else "point_optimal"
     statistic, lags = _fit(estimator, trend, rule, values)
     require_finite(statistic[0])
+    if estimator == "dfgls" and rule:
+        # GLS detrending leaves a constant behind, which would hide an exact fit.
+        require_finite(dickey_fuller(values, trend, rule).tau[0])
     length, null_rule = shortened(rule or fixed(0), values.size, LONGEST_SIMULATED)
     options = {"trend": trend, "variance": None if test == "dfgls" else estimator}
     procedure = Procedure(
@@ -120,7 +123,7 @@ def point_optimal(
     variance : {"ar", "bartlett", "parzen"}
         The estimator of the long-run variance: autoregressive, or summed covariances.
     lags : int or str, optional
-        For "ar" as in `adf`, by default "bic". For the others a number of autocovariances, by
+        For "ar" as in `adf`, by default "maic". For the others a number of autocovariances, by
         default "auto", the choice of Andrews (1991).
 
     The other parameters and the errors are those of `adf`.
@@ -142,7 +145,7 @@ def point_optimal(
     values = observations(series).standardised()
     rule = None
     if variance == "ar":
-        rule = autoregression_rule("bic" if lags is None else lags, max_lags, values.size, terms)
+        rule = autoregression_rule("maic" if lags is None else lags, max_lags, values.size, terms)
     elif max_lags is not None:
         raise InputError(f"max_lags does not apply to variance={variance!r}; give lags")
     elif lags not in (None, "auto"):

@@ -94,7 +94,8 @@ class _SimulatedNull:
         # Counting the sample among the draws makes the test exact and the p-value never zero.
         rank = int(np.searchsorted(self.draws, self.sign * statistic, side="right"))
         share = (rank + 1) / (self.draws.size + 1)
-        return share, math.sqrt(share * (1 - share) / self.draws.size)
+        inside = (rank + 1) / (self.draws.size + 2)
+        return share, math.sqrt(inside * (1 - inside) / self.draws.size)
 
     @cached_property
     def critical_values(self) -> dict[float, float]:
@@ -146,7 +147,7 @@ class Sampling:
             if report:
                 report(procedure.test, done, self.replications)
         draws = np.concatenate(found) * (-1 if procedure.rejects_large else 1)
-        # A resampled series can be singular. Counting it as a rejection keeps the test conservative.
+        # A resampled series can be singular. Counting it as extreme keeps the test conservative.
         return np.sort(np.nan_to_num(draws, nan=-np.inf))
 
     def _stored(self, procedure: Procedure, identity: str) -> Floats:

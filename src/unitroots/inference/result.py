@@ -111,7 +111,8 @@ class UnitRootResult:
             f"Null: {self.null_hypothesis}.",
             f"Alternative: {self.alternative_hypothesis}.",
             f"Statistic: {self.statistic:.4f}, with {self.lags} lags and {self.nobs} observations",
-            f"P-value: {self.pvalue:.4g}, standard error {self.pvalue_se:.2g} ({self.pvalue_method})",
+            f"P-value: {self.pvalue:.4g}, standard error"
+            f" {self.pvalue_se:.2g} ({self.pvalue_method})",
             f"Critical values: {points}",
         ]
         if self.break_date is not None:

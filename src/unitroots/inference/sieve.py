@@ -63,7 +63,5 @@ def correlation_warning(
     pvalue = chdtrc(lags - order + 1, size * (size + 2) * squares.sum())
     if not pvalue < 0.05:
         return ()
-    return (
-        "this test assumes white noise, but the residuals are serially correlated (Ljung-Box"
-        f" p = {pvalue:.2g}), so its p-value may mislead; {remedy}",
-    )
+    cause = f"the residuals are serially correlated (Ljung-Box p = {pvalue:.2g})"
+    return (f"white noise is assumed, but {cause}; {remedy}",)

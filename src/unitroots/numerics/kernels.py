@@ -1,6 +1,8 @@
 """Compilation of kernels: once per version of their source, also under parallel jobs."""
 
+import atexit
 import os
+import shutil
 import tempfile
 from collections.abc import Callable
 from functools import cache
@@ -9,6 +11,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from filelock import FileLock
+from numba.core.caching import InTreeCacheLocator
 
 from unitroots.files import cache_folder, value_hash
 from unitroots.fingerprint import source_hashes
@@ -21,7 +24,8 @@ _OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy"}
 
 @cache
 def _store(module: str) -> tuple[Path, FileLock]:
-    folder = cache_folder("kernels") / value_hash(source_hashes(module))[:20]
+    version = value_hash([source_hashes(module), numba.__version__])
+    folder = cache_folder("kernels") / version[:20]
     try:
         folder.mkdir(parents=True, exist_ok=True)
         writable = os.access(folder, os.W_OK)
@@ -29,23 +33,38 @@ def _store(module: str) -> tuple[Path, FileLock]:
         writable = False
     if not writable:
         folder = Path(tempfile.mkdtemp(prefix="unitroots-"))
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return folder, FileLock(folder / "lock")
+
+
+class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
+    """Keys machine code on the source of a kernel and of all that it calls, wherever that lies."""
+
+    def __init__(self, function: Callable[..., Any], file: str) -> None:
+        super().__init__(function, file)
+        self._folder = _store(function.__module__)[0]
+
+    def get_cache_path(self) -> str:
+        return str(self._folder)
+
+    def get_source_stamp(self) -> str:
+        return self._folder.name
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, and keep its machine code in the user's cache."""
-    folder, lock = _store(function.__module__)
-    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    users_locators = numba.config.CACHE_LOCATOR_CLASSES
+    numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}._ContentLocator"
     try:
         dispatcher = numba.njit(cache=True, **_OPTIONS)(function)
     finally:
-        numba.config.CACHE_DIR = users_folder
+        numba.config.CACHE_LOCATOR_CLASSES = users_locators
     if numba.config.DISABLE_JIT:
         return function
     compile_or_load = dispatcher.compile
 
     def compile_in_turn(signature: object) -> object:
-        with lock:
+        with _store(function.__module__)[1]:
             return compile_or_load(signature)
 
     dispatcher.compile = compile_in_turn

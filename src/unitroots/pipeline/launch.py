@@ -72,11 +72,14 @@ def begin(plan: Plan, config_files: Iterable[str | Path], overridden: Iterable[s
     for leftover in plan.results.rglob(".partial-*"):
         leftover.unlink(missing_ok=True)
     config = portable_config(plan.config)
-    files = [
-        *dict.fromkeys(_relative(path) for path in config_files if Path(path).resolve() != DEFAULTS)
-    ]
+    # From a checkout the defaults are this folder's own config.yaml, and so count as a file.
+    own = (
+        path for path in config_files if Path(path).resolve() != DEFAULTS or PROJECT.samefile(".")
+    )
+    files = [*dict.fromkeys(map(_relative, own))]
+    named = [name for name in files if name != "config.yaml"]
     overrides = {name: config[name] for name in overridden if name in config}
-    arguments = ["--configfile", *files] * bool(files) + ["--config"] * bool(overrides)
+    arguments = ["--configfile", *named] * bool(named) + ["--config"] * bool(overrides)
     arguments += [
         f"{name}={value if isinstance(value, str) else json.dumps(value)}"
         for name, value in overrides.items()
@@ -102,18 +105,19 @@ def summary(plan: Plan) -> str:
     )
 
 
-def current_config(run: Record) -> tuple[Config, bool]:
-    """What the run's request means today, and whether its own config files are still here."""
+def current_config(run: Record, results: Path) -> Config | None:
+    """What the run's request means today, or None if the folder has left its config behind."""
     paths = [Path(name) for name in run["config_files"]]
-    if not all(path.is_file() for path in paths):
-        return load_config(run["config"]), False
+    in_place = results.resolve() == Path(run["config"]["results_dir"]).resolve()
+    if not (in_place and all(path.is_file() for path in paths)):
+        return None
     given: dict[str, Any] = {}
     for path in (DEFAULTS, *paths):
         try:
             given |= yaml.safe_load(path.read_text(encoding="utf-8")) or {}
         except (yaml.YAMLError, TypeError, ValueError):
             raise InputError(f"{path} is not a YAML mapping") from None
-    return load_config(given | run["overrides"]), "datasets" not in run["overrides"]
+    return load_config(given | run["overrides"])
 
 
 def snakemake_command(arguments: Sequence[str]) -> list[str]:

@@ -57,11 +57,9 @@ class Plan:
         report = Job(
             "pages", "all", {**settings, "templates": _templates_hash()}, outputs, after=shown
         )
-        self.final = [self._add(report)]
+        self._add(report)
         if datasets:
-            self.final.append(
-                self._add(Job("accept_datasets", "all", {}, [], after=[*datasets, report]))
-            )
+            self._add(Job("accept_datasets", "all", {}, [], after=[*datasets, report]))
         for name, source in load_registry().sources.items():
             if source.kind == "snapshot":
                 sources = [_REGISTRY, f"project:data/snapshots/{source.file}"]
@@ -117,7 +115,7 @@ class Plan:
         collection = registry.collections[name]
         replacements = {dataset.replaces: dataset for dataset in self.config.datasets}
         chosen: dict[str, Any] = {}
-        sources, after = [_REGISTRY], []
+        sources, after = [_REGISTRY], list[Job]()
         for series, entry in collection.series.items():
             if dataset := replacements.get(f"{collection.paper}/{series}"):
                 place, own_sources, own_jobs = self._users_file(dataset)

@@ -8,6 +8,7 @@ from pathlib import Path
 from unitroots.audit.provenance import Record, read_record
 from unitroots.audit.reference import DEFAULT_RUN, differences_from_reference
 from unitroots.audit.verification import Verification, differing_numbers, verify_jobs
+from unitroots.config import load_config
 from unitroots.errors import InputError
 from unitroots.files import write_json
 from unitroots.pipeline.launch import current_config, snakemake_command
@@ -64,11 +65,12 @@ def _recompute(run: Record, results: Path) -> list[str]:
 
 def verify(results: Path, recompute: bool, reference: bool) -> Verification:
     run = read_record(results / "run.json")
-    config, at_home = current_config(run)
-    outcome = verify_jobs(Plan(config).jobs.values(), results, at_home)
-    if not all(Path(name).is_file() for name in run["config_files"]):
+    config = current_config(run, results)
+    plan = Plan(config or load_config(run["config"]))
+    outcome = verify_jobs(plan.jobs.values(), results, at_home=config is not None)
+    if config is None:
         outcome.notes.append(
-            "the run's config files are not here, so its recorded settings were used"
+            "the folder is away from its config, so its recorded settings were used"
         )
     _against_reference(run, results, outcome, reference)
     if recompute:

@@ -1,6 +1,7 @@
 """The CSV forms of a paper's tables."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from unitroots.audit.provenance import Record
 from unitroots.cells import Figure, key_parts
@@ -66,6 +67,6 @@ def table_csv(grid: Grid) -> str:
 def figure_csv(figure: Figure) -> str:
     rows: list[Sequence[object]] = [("curve", "x", "y")]
     for curve in figure.curves:
-        points = zip(curve.x or [None], curve.y or [None], strict=True)
+        points = zip_longest(curve.x, curve.y)
         rows += [(plain(curve.label), x, y) for x, y in points]
     return csv_text(rows)

@@ -4,6 +4,7 @@ import textwrap
 import warnings
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 import matplotlib as mpl
 from matplotlib.axes import Axes
@@ -17,7 +18,7 @@ from unitroots.report.text import mathtext, printable
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 _DASHES = ("--", ":", "-.")
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "font.size": 9.5,
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -40,7 +41,7 @@ def _literal(text: str) -> str:
 
 def _draw(axes: Axes, figure: Figure, label: Callable[[str], str]) -> None:
     axes.set_title(label(textwrap.shorten(figure.title, 72, placeholder="...")))
-    note = _literal(textwrap.fill(figure.note, 110 if figure.curves else 60))
+    note = textwrap.fill(_literal(figure.note), 105 if figure.curves else 60)
     if not figure.curves:
         axes.set_axis_off()
         axes.text(0.5, 0.5, note, ha="center", va="center", transform=axes.transAxes)

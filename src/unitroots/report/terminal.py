@@ -32,11 +32,15 @@ def _paragraphs(outcome: Record) -> Iterator[str]:
         yield ""
         yield f"{series['name']} ({'; '.join([sample, *series['notes']])})"
         yield series["conclusion"]
+        warned: dict[str, list[str]] = {}
         for test in series["tests"]:
             method = f"  {test['test']} ({test['specification']}): {test['pvalue_method']}"
             methods[method] = max(methods.get(method, 0.0), test["pvalue_se"])
             if test["warning"]:
-                yield f"Warning, {test['test']}: {test['warning']}."
+                cause, _, remedy = test["warning"].partition("; ")
+                warned.setdefault(cause, []).append(f"  {test['test']}: {remedy}")
+        for cause, remedies in warned.items():
+            yield from (f"Warning: {cause}.", *remedies)
     yield from ("", "P-values, with their largest standard error:")
     yield from (f"{method}; {error:.2g}" for method, error in methods.items())
 

@@ -10,10 +10,14 @@ from markupsafe import Markup, escape
 
 _SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_GREEK = "alpha beta gamma delta theta lambda mu xi rho sigma tau phi psi Phi".split()
+_GREEK = {
+    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    for letter in "αβγδθλμξρτφψ"
+}
 _LATEX = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
-    **{letter: f"$\\{name}$" for letter, name in zip("αβγδθλμξρστφψΦ", _GREEK, strict=True)},
+    **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
+    "Φ": r"$\Phi$",
     **{character: f"${character}$" for character in "<>|"},
     # A row that starts with one of these would be read as an argument of the line break before it.
     **{character: f"{{{character}}}" for character in "[]*"},
@@ -59,7 +63,7 @@ def mathtext(label: str) -> str:
 def _latex_character(character: str) -> str:
     if character in _LATEX or character.isascii():
         return _LATEX.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     # pdflatex stops at a character that its fonts lack.

@@ -11,12 +11,15 @@ from unitroots.numerics.quadratic_forms import Distribution
 from unitroots.simulation.tally import Tally
 
 
-def _window(probability: float, size: int) -> tuple[float, float]:
-    """Probabilities over which to difference a quantile function: Bofinger's (1975) bandwidth."""
-    z = NormalDist().inv_cdf(probability)
-    half = (4.5 * NormalDist().pdf(z) ** 4 / (2 * z * z + 1) ** 2 / size) ** 0.2
-    half = min(half, 0.9 * probability, 0.9 * (1 - probability))
-    return probability - half, probability + half
+def _window(probability: float, size: int) -> tuple[float, float, float]:
+    """Two probabilities over which to take a slope, and the width to divide by.
+
+    They are equally far from `probability` in normal scores. On that scale a quantile function is
+    nearly straight, so a wide window adds little bias even in a tail.
+    """
+    normal, half = NormalDist(), 1.5 / size**0.2
+    z = normal.inv_cdf(probability)
+    return normal.cdf(z - half), normal.cdf(z + half), 2 * half * normal.pdf(z)
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,8 @@ class Sample:
         return self._estimate(share, share * (1 - share))
 
     def quantile(self, probability: float) -> Estimate:
-        low, high = _window(probability, self.tally.size)
-        slope = (self._point(high) - self._point(low)) / (high - low)
+        low, high, width = _window(probability, self.tally.size)
+        slope = (self._point(high) - self._point(low)) / width
         return self._estimate(self._point(probability), probability * (1 - probability) * slope**2)
 
     def adjusted_power(self, null: "Sample", level: float) -> Estimate:
@@ -56,8 +59,8 @@ class Sample:
 
         The noise of that critical value passes into the power with slope d power / d size.
         """
-        low, high = _window(level, null.tally.size)
-        slope = (self.cdf(null._point(high)) - self.cdf(null._point(low))) / (high - low)
+        low, high, width = _window(level, null.tally.size)
+        slope = (self.cdf(null._point(high)) - self.cdf(null._point(low))) / width
         power = self.share(below=null._point(level))
         noise = null._estimate(level, level * (1 - level) * slope**2)
         return replace(
@@ -67,7 +70,7 @@ class Sample:
         )
 
     def moments(self) -> dict[str, Estimate]:
-        """Mean, variance, skewness and kurtosis, with delta-method errors from the sample itself."""
+        """Mean, variance, skewness and kurtosis, with delta-method errors from the sample."""
         raw = self.tally.power_sums / self.tally.size * self.scale ** np.arange(9)
         mean = raw[1]
         central = np.array(

@@ -53,7 +53,7 @@ def trend_coefficients(
         if model & PULSE:
             others.append(1.0 * (rows == date))
         fit = regress(np.column_stack([design[rows], *others]), steps[rows])
-    found = {}
+    found: dict[str, float] = {}
     for name in ("theta", "beta", "gamma"):
         if name in names:
             found[name] = float(fit.coefficients[names.index(name)])

@@ -117,7 +117,7 @@ def _search(
     out = np.empty((2, count, searches.shape[0], 4))
     for row in range(count):
         # Every regression has a constant and a trend, so removing them first only gains precision.
-        detrend(series[row], np.int64(2), scratch)
+        detrend(series[row], 2, scratch)
         for j in range(length):
             u[j] = scratch[length - 1 - j]
         if additive:

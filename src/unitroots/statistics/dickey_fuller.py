@@ -175,7 +175,7 @@ def _search(
         for index in range(rules.shape[0]):
             lags = chosen[index]
             if lags != fitted:
-                _fit(y, dy, terms, lags, np.bool_(False), moments, sums, fits)
+                _fit(y, dy, terms, lags, False, moments, sums, fits)
                 fitted = lags
             persistence = 1.0 - _lag_coefficient_sum(moments, lags, fits[SLOPE, lags, 0], sums[0])
             out[index, 0, row] = fits[T_ALPHA, lags, 0]

@@ -22,7 +22,7 @@ def lagged(series: Floats) -> Floats:
 
 @kernel
 def _step_moments(series: Floats, basis: Floats) -> Floats:
-    """With x the lagged series and d = y - x: (x'x, x'd, d'd), whole and as projected on `basis`."""
+    """With x the lagged series and d = y - x: (x'x, x'd, d'd), whole and projected on `basis`."""
     count, length = series.shape
     out = np.zeros((2, 3, count))
     for row in range(count):

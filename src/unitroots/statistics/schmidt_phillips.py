@@ -88,7 +88,12 @@ def rho_terms(series: Floats, degree: int) -> RatioTerms:
 def _null_eigenvalues(length: int, degree: int) -> Floats:
     """Under the null, s's / u'u is a mean of these, weighted by independent chi-squares."""
     sums = rho_terms(impulse_responses(length), degree).c
-    return np.asarray(np.linalg.eigvalsh(sums.T @ sums)[degree:], dtype=np.float64)
+    # The form does not change when time is reversed, so it splits into an even and an odd half.
+    half, mirrored = (length - 1) // 2, sums[:, ::-1]
+    odd = (sums - mirrored)[:, :half] / np.sqrt(2)
+    even = np.hstack([(sums + mirrored)[:, :half] / np.sqrt(2), sums[:, half : length - 1 - half]])
+    eigenvalues = np.concatenate([np.linalg.eigvalsh(part.T @ part) for part in (even, odd)])
+    return np.sort(eigenvalues)[degree:]
 
 
 @dataclass(frozen=True)

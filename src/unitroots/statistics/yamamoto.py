@@ -121,7 +121,7 @@ def double_root_wald(series: Floats, order: int) -> Floats:
     columns = np.stack(
         [values[:, order + 2 - lag : length - lag] for values, lag in lagged], axis=2
     )
-    squares = np.linalg.qr(columns, mode="r") ** 2
+    squares = np.square(np.linalg.qr(columns, mode="r"))
     own_share = np.einsum("rii->ri", squares) / np.maximum(squares.sum(axis=1), 1e-300)
     variance = np.where(own_share.min(axis=1) > 1e-24, squares[:, -1, -1], np.nan)
     return np.asarray(squares[:, -3:-1, -1].sum(axis=1) / variance * (length - 2 * order - 4))

@@ -1,7 +1,7 @@
-"""Section 4 without simulation: Figures 1-3, the asymptotic columns and the numbers in the prose."""
+"""Section 4 without simulation: Figures 1-3, the asymptotic columns and the prose."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache, partial
 from itertools import product
 
@@ -44,14 +44,15 @@ _FURTHER = (33, 36, 40)
 
 @lru_cache(maxsize=16)
 def _law(test: str, trend: str, local: float, c: float) -> Distribution:
-    return {
+    limits: dict[str, Callable[[float], Distribution]] = {
         "PT": partial(local_limits.point_optimal_limit, trend, local),
         "DFGLS": partial(local_limits.dfgls_limit, trend, local),
         "SB": partial(local_limits.sargan_bhargava_limit, trend),
         "DF_rho": partial(local_limits.dickey_fuller_rho_limit, trend),
         "DF_t": partial(local_limits.dickey_fuller_t_limit, trend),
         "LMP": local_limits.locally_best_limit,
-    }[test](c)
+    }
+    return limits[test](c)
 
 
 @cache

@@ -48,7 +48,8 @@ def claims(ours: Computed) -> Iterator[Claim]:
         for name in ("ARBIC", "SC12")
     ]
     yield Claim(
-        "P_{T} keeps its size far better with an autoregressive variance than with summed covariances.",
+        "P_{T} keeps its size far better with an autoregressive"
+        " variance than with summed covariances.",
         2 * sizes[0] < sizes[1],
         f"With θ = 0.5 and a constant the sizes are {sizes[0]:.2f} and {sizes[1]:.2f}.",
     )

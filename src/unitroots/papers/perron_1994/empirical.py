@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from unitroots.cells import Cell, Curve, Estimate, Figure, key
+from unitroots.cells import Cell, Curve, Estimate, Figure, key, key_parts
 from unitroots.data.series import SourceSeries
 from unitroots.numerics.lag_rules import F_COMMON, F_SIG_SHORT, T_SIG, LagRule
 from unitroots.papers.paper import Inputs
@@ -155,6 +155,18 @@ def with_quotations(cells: Iterable[Cell], section: int) -> Iterator[Cell]:
     for cell in cells:
         yield cell
         yield replace(cell, table="text", row=f"{key(sec=section, table=cell.table)};{cell.row}")
+
+
+def by_lag_rule(cells: Iterable[Cell]) -> Iterator[Cell]:
+    """Both rules' results for an extra table, since the print often has one line for the two."""
+    for cell in cells:
+        parts, name = key_parts(cell.row), key_parts(cell.column)["stat"]
+        if cell.stated and parts.get("lag") in ("fsig", "tsig"):
+            data = "substitute" if cell.status else "original"
+            row = key(table=cell.table, series=parts["series"], data=data, lag=parts["lag"])
+            if name in ("Tb", "k", "t_alpha", "p_fsig", "p_tsig"):
+                column = "stat=p" if name.startswith("p_") else cell.column
+                yield replace(cell, table="by_lag_rule", row=row, column=column)
 
 
 def extreme(cells: Sequence[Cell], row: str, column: str, largest: bool) -> Cell:

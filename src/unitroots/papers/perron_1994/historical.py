@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from unitroots.cells import key
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.papers.perron_1994.empirical import Case, extreme
+from unitroots.papers.perron_1994.empirical import Case, by_lag_rule, extreme
 from unitroots.papers.perron_1994.nelson_plosser import MODEL_1_COLUMNS
 from unitroots.papers.perron_1994.null_distributions import FINITE, LIMIT
 
@@ -25,7 +25,7 @@ def compute(inputs: Inputs) -> Results:
     for name, figure in FIGURES.items():
         case = Case(inputs.series[name], 1, "min-t", MAX_LAGS)
         cells = list(case.cells(inputs, "11", MODEL_1_COLUMNS))
-        yield from cells
+        yield from (*cells, *by_lag_rule(cells))
         p_values = [cell for cell in cells if cell.column.startswith("stat=p_")]
         yield extreme(p_values, key(sec=8, table=11, series=name), "stat=p_max", largest=True)
         yield from replace(case, date_rule="fall").cells(inputs, "12", MODEL_1_COLUMNS)

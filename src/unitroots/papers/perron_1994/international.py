@@ -5,7 +5,13 @@ from dataclasses import replace
 
 from unitroots.cells import Cell, Estimate, key
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.papers.perron_1994.empirical import P_VALUES, Case, extreme, with_quotations
+from unitroots.papers.perron_1994.empirical import (
+    P_VALUES,
+    Case,
+    by_lag_rule,
+    extreme,
+    with_quotations,
+)
 from unitroots.papers.perron_1994.null_distributions import FINITE, LIMIT
 
 # The longest lag of each country, in the order of the figures.
@@ -70,6 +76,7 @@ def compute(inputs: Inputs) -> Results:
         cells += _table_10(inputs, replace(case, date_rule="fall"))
         yield case.figure(str(number))
     yield from with_quotations(cells, 7)
+    yield from by_lag_rule(cell for cell in cells if cell.table == "9")
     found = {(cell.table, cell.row, cell.column): cell for cell in cells}
     for name in COUNTRIES:
         yield from _growth(found, name)

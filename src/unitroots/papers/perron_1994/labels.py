@@ -19,6 +19,8 @@ LABELS = {
     **{f"stat=p_{name}_abs": f"p {label}, |t|" for name, label in _P_VALUES.items()},
     **{f"stat=p_{name}_max": f"p {label}, max" for name, label in _P_VALUES.items()},
     **{f"{name}={rule}": _P_VALUES[rule] for name in ("k", "lag") for rule in ("fsig", "tsig")},
+    "data": "Data",
+    "table": "Table",
     "delta": "δ",
     "exp": "Errors",
     "exp=1": "1: iid",

@@ -61,6 +61,7 @@ PAPER = Paper(
         _on_data("11", "Further US series, Model 1, at the date of least t_{α}"),
         _on_data("12", "Further US series, Model 1, at the date of least t_{θ}"),
         Table("text", "Numbers in the prose", listing=True),
+        Table("by_lag_rule", "Tables 9 and 11 under each lag rule, for the series that we have"),
         Table("power_1a", "Size and power at 5% in Model 1, at the date of least t_{α}", _EXTRA),
         Table("power_1b", "Size and power at 5% in Model 1, with the sign imposed", _EXTRA),
         Table("power_3b", "Size and power at 5% in Model 3, with the sign imposed", _EXTRA),

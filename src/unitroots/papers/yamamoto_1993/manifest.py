@@ -18,7 +18,9 @@ _STATISTICS = {
 
 PAPER = Paper(
     title="Yamamoto (1993)",
-    citation="Yamamoto, T. (1993). Normal tests for a unit root in the autoregressive time series model.",
+    citation=(
+        "Yamamoto, T. (1993). Normal tests for a unit root in the autoregressive time series model."
+    ),
     summary=(
         "Adds a redundant lag so that unit-root statistics become asymptotically normal, and"
         " measures what that costs in size and power."

@@ -20,7 +20,7 @@ _BIN_WIDTH = 0.08
 
 
 def divisor_effect(rows: int, regressors: int) -> float:
-    """The factor on a t ratio when the residual variance divides by rows - 2 in every regression."""
+    """The factor on a t ratio whose residual variance divides by rows - 2."""
     return math.sqrt((rows - 2) / (rows - regressors))
 
 

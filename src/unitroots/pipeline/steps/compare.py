@@ -21,7 +21,8 @@ def _gaps_figure(cells: list[Compared]) -> Figure:
     ]
     note = (
         f"{len(gaps)} cells that the paper simulated, with departures;"
-        f" {sum(abs(gap) > _WIDEST_GAP for gap in gaps)} gaps beyond {_WIDEST_GAP:g} are drawn at that"
+        f" {sum(abs(gap) > _WIDEST_GAP for gap in gaps)} gaps beyond"
+        f" {_WIDEST_GAP:g} are drawn at that"
         " limit. Cells that share draws move together."
     )
     return Figure(

@@ -10,7 +10,7 @@ from unitroots.pipeline.task import Task
 
 
 def run(task: Task) -> None:
-    registry, name, members = load_registry(), task.job.name, {}
+    registry, name, members = load_registry(), task.job.name, dict[str, bytes]()
     source = registry.sources[name]
     for package in source.packages:
         # Each job has its own folder, since two may want the same package at once.

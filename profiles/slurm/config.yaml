@@ -1,0 +1,20 @@
+# snakemake --profile profiles/slurm
+# Add your site's names with:  --default-resources slurm_account=NAME slurm_partition=NAME
+executor: slurm
+jobs: 200
+local-cores: 2
+latency-wait: 60
+default-resources:
+  mem_mb: 1000
+  runtime: 10
+
+# A simulation job takes about ten seconds whatever the replication factor, since a larger factor
+# gives more jobs. That is too short for a queue, so several go in one submission.
+groups:
+  simulate: simulations
+  analyse: analyses
+  compare: comparisons
+group-components:
+  simulations: 8
+  analyses: 4
+  comparisons: 6

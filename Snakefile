@@ -1,7 +1,5 @@
-"""Five unit-root papers, cell by cell, and the same tests on your own data.
-
-sources > series > experiments > cells > comparison > tables, figures, report
-"""
+# Five unit-root papers, cell by cell, and the same tests on your own data.
+# sources > series > experiments > cells > comparison > tables, figures, report
 
 from pathlib import Path
 
@@ -33,9 +31,9 @@ include: "workflow/rules/report.smk"
 
 rule all:
     default_target: True
-    localrule: True
     input:
         made_by(job for job in PLAN.jobs.values() if not job.optional),
+    localrule: True
 
 
 onstart:

@@ -186,6 +186,12 @@ def test_the_index_dates_the_break():
     )
 
 
+@pytest.mark.parametrize("frequency", ["12h", "B", "W", "28D", "SMS", "BME", "2QS", "YE"])
+def test_any_regular_index_is_accepted(frequency):
+    series = pd.Series(WALK, pd.date_range("1950-01-01", periods=80, freq=frequency))
+    assert unitroots.adf(series).statistic == unitroots.adf(WALK).statistic
+
+
 def with_value(position, value):
     return [value if index == position else number for index, number in enumerate(WALK)]
 

@@ -184,20 +184,42 @@
     its deflator have no known source. To supply any series, name it as a dataset with
     `replaces: perron_1994/NAME`.
 
+- id: us_slowdown
+  title: The prose overstates the US slowdown
+  kind: misprint
+  certainty: shown
+  cells:
+    - {table: text, row: "sec=7;series=usa", column: "stat=growth_fall_pct"}
+  evidence: >-
+    It has growth fall by {{ own.all[0].printed }}%. The printed coefficients of Table 10 give
+    {{ (-100 * cell('10', 'series=usa', 'stat=gamma').printed_value
+    / cell('10', 'series=usa', 'stat=beta').printed_value) | f(0) }}%, and the data of this run
+    {{ own.all[0].ours }}%.
+
+- id: us_vintage
+  title: Even on the paper's US vintage a few cells of Table 9 miss
+  kind: unexplained
+  certainty: open
+  cells:
+    - {table: 9, row: "series=usa;*", column: ["stat=t_gamma", "stat=alpha", "stat=p_tsig"]}
+  evidence: >-
+    {% if own.compared %}They read {{ own.all | join('; ') }}. The page was scanned sideways, α lies at
+    the edge of its rounding, and the p-value would come from the doubtful block of Table 3A.
+    {% else %}This shows only with fetch=pinned.{% endif %}
+
 - id: prose_against_tables
-  title: The prose contradicts the tables in four places
+  title: The prose contradicts the tables in three more places
   kind: remark
   certainty: shown
   cells:
     - {table: text, row: "sec=8;table=11;series=m2"}
-    - {table: text, row: ["sec=7;series=france", "sec=7;series=usa"], column: "stat=growth_fall_pct"}
+    - {table: text, row: "sec=7;series=france", column: "stat=growth_fall_pct"}
   evidence: >-
     {% macro fall(name) %}{{ (-100 * cell('9', 'series=' ~ name ~ ';lag=both', 'stat=gamma').printed_value
     / cell('9', 'series=' ~ name ~ ';lag=both', 'stat=beta').printed_value) | f(0) }}{% endmacro %}
     It gives M2 a p-value of at most {{ cell('text', 'sec=8;table=11;series=m2', 'stat=p_max').printed }},
     where Table 11 prints up to {{ cell('11', 'series=m2;lag=both', 'stat=p_tsig').printed }}. It has French
     growth fall by {{ cell('text', 'sec=7;series=france', 'stat=growth_fall_pct').printed }}%, where Table 9's
-    coefficients give {{ fall('france') }}%. It has US growth fall by
-    {{ cell('text', 'sec=7;series=usa', 'stat=growth_fall_pct').printed }}%, where our data give
-    {{ cell('text', 'sec=7;series=usa', 'stat=growth_fall_pct').ours }}%. And it dates the money stock's
+    coefficients give {{ fall('france') }}%.
+    And it dates the money stock's
     break in 1929, where t-sig gives {{ cell('6', 'series=money_stock;lag=tsig', 'stat=Tb').printed }}.

@@ -1,9 +1,5 @@
 """Unit-root tests with p-values that hold for the sample at hand.
 
->>> import unitroots
->>> unitroots.dfgls([0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1], lags=0).nobs
-11
-
 The names in ``__all__`` are the public interface; every submodule is internal.
 """
 

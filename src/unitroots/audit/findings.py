@@ -7,7 +7,6 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from functools import partial
 from pathlib import Path
 from statistics import fmean
 from typing import Any, Literal
@@ -182,15 +181,12 @@ def apply_findings(
     environment = SandboxedEnvironment(undefined=StrictUndefined)
     environment.filters["f"] = lambda value, decimals=3: f"{value:.{decimals}f}"
 
-    def group(
-        pool: Sequence[Compared], table: Patterns, row: Patterns = "*", column: Patterns = "*"
-    ) -> Any:
-        return _group(Selector(table=table, row=row, column=column).pick(pool))
+    def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> dict[str, Any]:
+        return _group(Selector(table=table, row=row, column=column).pick(cells))
 
     helpers = {
         "cell": lambda *place: _One(every[place]),
-        "group": partial(group, cells),
-        "computed": partial(group, list(every.values())),
+        "group": group,
         "printed_differences": _pairs,
     }
     written = []

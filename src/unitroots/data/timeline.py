@@ -139,7 +139,8 @@ def from_days(days: Sequence[date]) -> Timeline:
     """Dates stand for years, quarters or months when that is how far apart they are."""
     ordinals = np.array([day.toordinal() for day in days], dtype=np.int64)
     step = _usual_step(ordinals)
-    if step < 28:
+    every_four_weeks = len(days) > 3 and step == 28 and not np.any(np.diff(ordinals) % 28)
+    if step < 28 or every_four_weeks:
         if step > 1:
             return Timeline("weekly" if step == 7 else "daily", ordinals, step)
         weekdays_only = all(day.weekday() < 5 for day in days)

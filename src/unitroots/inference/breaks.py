@@ -176,9 +176,9 @@ def perron(
     Examples
     --------
     >>> from unitroots import perron
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(perron(y, lags=0).statistic, 3)
-    -0.905
+    -2.532
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
     sampling = Sampling.checked(method, replications, seed)
@@ -210,9 +210,9 @@ def zivot_andrews(
     Examples
     --------
     >>> from unitroots import zivot_andrews
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(zivot_andrews(y, lags=0).statistic, 3)
-    -0.905
+    -2.954
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
     return _break_test(

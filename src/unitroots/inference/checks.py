@@ -1,6 +1,7 @@
 """Checks of what a caller passes. Each refusal names the argument, the limit and the value."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -70,9 +71,7 @@ def lag_rule(
     The default limit is Schwert's 12 (T / 100)^(1/4), cut in short series to half of what fits.
     """
     require_length(length, needed(0))
-    feasible = 0
-    while feasible < _MOST_LAGS and needed(feasible + 1) <= length:
-        feasible += 1
+    feasible = bisect_right(range(_MOST_LAGS + 1), length, key=needed) - 1
     why = f" (the feasible limit for {length} observations)"
     if not isinstance(lags, str):
         count = whole_number("lags", lags, 0, feasible, why)
@@ -120,7 +119,7 @@ def _timeline(index: Any) -> Timeline | None:
         index, first = index.to_timestamp(), first.to_timestamp()
     if isinstance(first, date):
         days = [date(moment.year, moment.month, moment.day) for moment in index]
-        intraday = len(set(days)) < len(days) / 2 and index.is_unique
+        intraday = len(set(days)) < len(days) and index.is_unique
         return None if intraday else from_days(days)
     years = isinstance(first, Integral) and index.min() >= 1500 and index.max() <= 2200
     return from_texts([str(label) for label in index]) if years or isinstance(first, str) else None

@@ -75,9 +75,9 @@ def adf(
     Examples
     --------
     >>> from unitroots import adf
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(adf(y, trend="c", lags=0).statistic, 3)
-    -0.905
+    -1.408
     """
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))

@@ -90,9 +90,9 @@ def forchini_marsh(
     Examples
     --------
     >>> from unitroots import forchini_marsh
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
-    >>> round(forchini_marsh(y, method="bootstrap").statistic, 3)
-    -0.905
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
+    >>> round(forchini_marsh(y).statistic, 3)
+    1.156
     """
     if trend is None:
         trend = "ct" if regressors is None else "n"

@@ -93,9 +93,9 @@ def dfgls(
     Examples
     --------
     >>> from unitroots import dfgls
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(dfgls(y, trend="c", lags=0).statistic, 3)
-    -0.905
+    -1.322
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
     sampling = Sampling.checked(method, replications, seed)
@@ -135,9 +135,9 @@ def point_optimal(
     Examples
     --------
     >>> from unitroots import point_optimal
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(point_optimal(y, trend="c", lags=0).statistic, 3)
-    -0.905
+    18.987
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
     choice("variance", variance, ("ar", "bartlett", "parzen"))

@@ -74,9 +74,9 @@ def schmidt_phillips(
     Examples
     --------
     >>> from unitroots import schmidt_phillips
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(schmidt_phillips(y, bandwidth=1).statistic, 3)
-    -0.905
+    -2.458
     """
     degree = whole_number("degree", degree, 1, 4)
     choice("form", form, ("tau", "rho"))

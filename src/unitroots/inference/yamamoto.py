@@ -65,9 +65,9 @@ def yamamoto(
     Examples
     --------
     >>> from unitroots import yamamoto
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
-    >>> round(yamamoto(y, trend="ct").statistic, 3)
-    -0.905
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
+    >>> round(yamamoto(y).statistic, 3)
+    -2.042
     """
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))
@@ -126,9 +126,9 @@ def double_unit_root(
     Examples
     --------
     >>> from unitroots import double_unit_root
-    >>> y = [0.3, 1.1, 0.8, 1.9, 2.6, 2.1, 3.4, 3.0, 3.9, 5.2, 4.4, 5.1]
+    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
     >>> round(double_unit_root(y).statistic, 3)
-    -0.905
+    4.897
     """
     sampling = Sampling.checked(method, replications, seed)
     values = observations(series).standardised(keep_level=True)

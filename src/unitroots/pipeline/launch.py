@@ -95,11 +95,12 @@ def begin(plan: Plan, config_files: Iterable[str | Path], overridden: Iterable[s
 
 
 def summary(plan: Plan) -> str:
-    """The scoreboard, if the whole report stands."""
-    if not (plan.results / "report" / "index.html").exists():
+    """The scoreboard, if this run wrote the report."""
+    report, request = plan.results / "report" / "index.html", plan.results / "run.json"
+    if not report.exists() or report.stat().st_mtime < request.stat().st_mtime:
         return ""
     paths = [locate(job.outputs[0], plan.results) for job in plan.of("compare")]
-    comparisons = [read_record(path) for path in paths if path.exists()]
+    comparisons = [read_record(path) for path in paths]
     return closing_summary(
         comparisons, plan.config.replication_factor, plan.config.fetch, plan.results
     )

@@ -170,9 +170,10 @@ def break_profile(series: Floats, model: BreakModel, search: Search) -> BreakPro
     dates = np.arange(search.first, search.last + 1)
     positions = series.size - 1 - dates
     lags = chosen[positions]
-    fits = own[:, lags, positions]
+    places = lags * series.size + positions
+    slope, t_alpha, t_break = (own[field].take(places) for field in (SLOPE, T_ALPHA, T_BREAK))
     picked = {
         rule: None if math.isnan(date) else int(date) - search.first
         for rule, date in zip(DATE_RULES, picks[1, 0, 0], strict=True)
     }
-    return BreakProfile(dates, lags, fits[SLOPE] + 1, fits[T_ALPHA], fits[T_BREAK], picked)
+    return BreakProfile(dates, lags, slope + 1, t_alpha, t_break, picked)

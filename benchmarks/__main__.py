@@ -1,4 +1,4 @@
-"""python -m benchmarks [PART...] prints Markdown tables for docs/performance.md and docs/size.md."""
+"""python -m benchmarks [PART...] prints the tables of docs/performance.md and docs/size.md."""
 
 import os
 import sys

@@ -52,7 +52,8 @@ def findings(papers: list[Record]) -> Iterator[str]:
             yield f"## {paper['title']}"
         for each in paper["findings"]:
             yield f"### {markdown(each['title'])}"
-            yield f"`{each['id']}`: {each['kind']}, {each['certainty']}. {markdown(each['evidence'])}"
+            label = f"`{each['id']}`: {each['kind']}, {each['certainty']}."
+            yield f"{label} {markdown(each['evidence'])}"
 
 
 def outputs(papers: list[Record]) -> Iterator[str]:

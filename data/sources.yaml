@@ -91,7 +91,7 @@ sources:
     terms: GPL-3
     packages: [gretl-data]
     construction: >-
-      None. The package labels the series per head, but it has the trend of the total.
+      The package labels the series per head, but it has the trend of the total.
     coverage: 1959Q1-1999Q2
     sha256: 286f54be0669172b84a3dc5607f9e75b34e9f2d15d923c2a683a7d064eb416b6
   germany:

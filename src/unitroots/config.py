@@ -150,7 +150,7 @@ class Dataset(_Section):
 
 class Config(_Section):
     papers: Annotated[list[str], BeforeValidator(_as_list)] = Field(
-        description="The papers to replicate; `[]` runs only your datasets."
+        description="The papers to replicate, by default all; `[]` runs only your datasets."
     )
     seed: Annotated[int, BeforeValidator(_not_boolean)] = Field(
         1, ge=0, description="Every random stream derives from it."

@@ -12,7 +12,6 @@ from unitroots.data.stamps import READINGS, Stamp, parse_stamp
 from unitroots.errors import InputError
 
 _PER_YEAR = {"annual": 1, "quarterly": 4, "monthly": 12}
-_FREQUENCY = {"year": "annual", "quarter": "quarterly", "month": "monthly"}
 # Markets close for holidays. A longer run of absent working days is a gap.
 _LONGEST_HOLIDAY = 4
 

@@ -1,152 +1,63 @@
 """Rewrite the generated parts of the docs, and the reference record, from the default run.
 
-    ./run snakemake --cores 8 && ./run python docs/refresh.py [--check]
-
-A generated part stands between <!-- NAME --> and <!-- end -->.
+./run snakemake --cores 8 && ./run python docs/refresh.py
 """
 
 import re
+import subprocess
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+import tempfile
 from pathlib import Path
 
-from pydantic import BaseModel
+from generated import parts_from
 
 from unitroots.audit.provenance import Record, read_record
-from unitroots.audit.reference import REFERENCE, make_reference
-from unitroots.config import Config, Dataset
-from unitroots.data.registry import load_registry
-from unitroots.files import PROJECT, write_json, write_text
+from unitroots.audit.reference import DEFAULT_RUN, REFERENCE, make_reference
+from unitroots.files import PROJECT, file_hash, value_hash, write_json, write_text
 from unitroots.pipeline.verify import verify
-from unitroots.report import scoreboard
-from unitroots.report.text import html
 
-RESULTS = Path("results")
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = (headings, ["---"] * len(headings), *rows)
-    cells = ([str(entry).replace("|", "\\|") for entry in line] for line in lines)
-    return "\n".join(f"| {' | '.join(line)} |" for line in cells)
+RESULTS = PROJECT / "results"
+SEAL = PROJECT / "docs" / "seal.json"
+SMALL_FACTOR = 0.02
+PAGES = (PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md")))
+PART = re.compile(r"(?s)<!-- ([a-z ]+) -->\n.*?<!-- end -->")
 
 
-def markdown(label: str) -> str:
-    return str(html(label)).replace("&#39;", "'")
-
-
-def keys(model: type[BaseModel]) -> str:
-    rows = [
-        (
-            f"`{name}`",
-            "" if field.is_required() or not field.default else f"`{field.default}`",
-            field.description,
-        )
-        for name, field in model.model_fields.items()
-    ]
-    return table(["Key", "Default", "Meaning"], rows)
-
-
-def findings(papers: list[Record]) -> Iterator[str]:
-    for paper in papers:
-        if paper["findings"]:
-            yield f"## {paper['title']}"
-        for each in paper["findings"]:
-            yield f"### {markdown(each['title'])}"
-            label = f"`{each['id']}`: {each['kind']}, {each['certainty']}."
-            yield f"{label} {markdown(each['evidence'])}"
-
-
-def outputs(papers: list[Record]) -> Iterator[str]:
-    for paper in papers:
-        name, rows = paper["paper"], []
-        for kind in ("table", "figure"):
-            for each in paper[f"{kind}s"]:
-                stem = f"{kind}_{each['id']}"
-                analyses = [f"`{Path(place).stem}`" for place in paper["origins"][stem]]
-                rows.append((f"`{kind}s/{stem}`", markdown(each["title"]), ", ".join(analyses)))
-        yield f"## {paper['title']}"
-        yield f"In `results/{name}/`, by the rules `tables_{name}` and `figures_{name}`."
-        yield table(["Output", "Content", "Analyses"], rows)
-
-
-def sources() -> str:
-    registry = load_registry()
-    rows = [
-        (
-            each.kind,
-            f"{each.origin}, {each.coverage}. {each.construction}".strip(),
-            each.citation,
-            "; ".join(
-                [
-                    *(f"{name} {registry.packages[name].version}" for name in each.packages),
-                    each.terms,
-                ]
-            ),
-        )
-        for each in registry.sources.values()
-    ]
-    return table(["`fetch`", "Data", "Credit", "Package and terms"], rows)
-
-
-def series() -> str:
-    rows = [
-        (
-            f"`{name}`",
-            f"{entry.start}-{entry.end}",
-            *(
-                choice.vintage if (choice := entry.choice(fetch)) else "none"
-                for fetch in ("snapshot", "pinned", "live")
-            ),
-        )
-        for title, collection in load_registry().collections.items()
-        for name, entry in collection.series.items()
-        if title != "nelson_plosser"
-    ]
-    return table(["Series", "Paper's sample", "`snapshot`", "`pinned`", "`live`"], rows)
-
-
-def generated() -> dict[str, str]:
-    names = [*read_record(RESULTS / "run.json")["config"]["papers"], "which_test"]
-    papers = [read_record(RESULTS / name / "comparison.json") for name in names]
-    boards = scoreboard.boards(papers).items()
-    counts = [
-        [title, *(f"{board[name]:,}" for name in scoreboard.COLUMNS)] for title, board in boards
-    ]
-    headlines = [
-        (paper["title"], each["headline"]) for paper in papers for each in paper["findings"]
+def seal(small_results: Path) -> Record:
+    """Ties the docs and the reference to a run that is small enough for the tests to repeat."""
+    written = [
+        part[0] for page in PAGES for part in PART.finditer(page.read_text(encoding="utf-8"))
     ]
     return {
-        "scoreboard": table(["Paper", *scoreboard.COLUMNS.values()], counts)
-        + f"\n\n{scoreboard.remarks(papers, 10, 'snapshot')[0]}",
-        "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),
-        "findings": "\n\n".join(findings(papers)),
-        "outputs": "\n\n".join(outputs(papers)),
-        "config keys": keys(Config),
-        "dataset keys": keys(Dataset),
-        "sources": sources(),
-        "series": series(),
+        "docs": value_hash(written),
+        "reference": file_hash(REFERENCE),
+        "small_docs": value_hash(parts_from(small_results)),
+        # Sums, since the last digits differ between machines. A quarter counts as a decimal.
+        "small_sums": {
+            table: round(sum(map(float, values.replace("Q", ".").split())), 5)
+            for table, values in make_reference(small_results / "cells.csv")["tables"].items()
+        },
     }
 
 
-def main(check: bool) -> list[str]:
-    if problems := verify(RESULTS, recompute=False, reference=check).problems:
-        return problems
-    parts, drifted = generated(), []
-    for path in (PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))):
-        old = path.read_text(encoding="utf-8")
-        new = re.sub(
-            r"(?s)<!-- ([a-z ]+) -->\n.*?<!-- end -->",
-            lambda block: f"<!-- {block[1]} -->\n{parts[block[1]]}\n<!-- end -->",
-            old,
+def main() -> None:
+    if problems := verify(RESULTS, recompute=False, reference=False).problems:
+        sys.exit("\n".join(problems))
+    config = read_record(RESULTS / "run.json")["config"]
+    if any(config[key] != value for key, value in DEFAULT_RUN.items()):
+        sys.exit(f"{RESULTS} does not hold the default run")
+    parts = parts_from(RESULTS)
+    for page in PAGES:
+        old = page.read_text(encoding="utf-8")
+        write_text(
+            page, PART.sub(lambda part: f"<!-- {part[1]} -->\n{parts[part[1]]}\n<!-- end -->", old)
         )
-        if new != old and check:
-            drifted.append(f"{path.name} differs from the run; see docs/refresh.py")
-        elif new != old:
-            write_text(path, new)
-    if not check:
-        write_json(REFERENCE, make_reference(RESULTS / "cells.csv"))
-    return drifted
+    write_json(REFERENCE, make_reference(RESULTS / "cells.csv"))
+    with tempfile.TemporaryDirectory() as folder:
+        command = ["unitroots", "replicate", "--config", f"replication_factor={SMALL_FACTOR}"]
+        subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        write_json(SEAL, seal(Path(folder, "results")))
 
 
 if __name__ == "__main__":
-    sys.exit("\n".join(main("--check" in sys.argv)) or None)
+    main()

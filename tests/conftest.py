@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from projects import NASTY_NAME, ROOT, Project
+from refresh import SMALL_FACTOR
 
 # Nothing here may reach an outside address, even by mistake: port 9 of loopback refuses.
 os.environ["UNITROOTS_FRED_URL"] = "http://127.0.0.1:9/fredgraph.csv"
@@ -33,7 +34,7 @@ def built(tmp_path_factory, nelson_plosser):
     frame = nelson_plosser[["real_gnp", "velocity"]].rename(columns={"velocity": NASTY_NAME})
     frame.to_csv(project.root / "mine.csv")
     dataset = {"name": NASTY_NAME, "path": str(project.root / "mine.csv"), "transform": "log"}
-    project.configure(replication_factor=0.02, datasets=[dataset])
+    project.configure(replication_factor=SMALL_FACTOR, datasets=[dataset])
     project.first_run = project.snakemake()
     return project
 

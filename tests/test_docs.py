@@ -4,12 +4,14 @@ import re
 import shlex
 
 import pytest
+import refresh
 import yaml
 from projects import ROOT, Project
 from typer.testing import CliRunner
 
 import unitroots
 from unitroots.cli import app
+from unitroots.files import read_json
 from unitroots.inference.catalogue import TESTS, option_names
 
 PAGES = {
@@ -65,6 +67,14 @@ def test_explain_examples(built):
             assert "snakemake" in built.unitroots(
                 *shlex.split(command.partition("unitroots")[2], comments=True)
             )
+
+
+@pytest.mark.xdist_group("built")
+def test_generated_parts_and_the_reference_have_not_drifted(built):
+    sealed, now = read_json(refresh.SEAL), refresh.seal(built.results)
+    advice = "run the default workflow, then docs/refresh.py"
+    assert now.pop("small_sums") == pytest.approx(sealed.pop("small_sums"), abs=1e-3), advice
+    assert now == sealed, advice
 
 
 def test_links_lead_somewhere():

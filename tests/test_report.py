@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 from projects import NASTY_NAME
 
+from unitroots.report import datasets
 from unitroots.report.text import latex_verbatim
 
 pytestmark = pytest.mark.xdist_group("built")
@@ -105,3 +106,24 @@ def test_all_tables_compile_and_fit_the_page(built, tmp_path):
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert done.returncode == 0, done.stdout[-2000:]
     assert "Overfull" not in done.stdout
+
+
+def first_labels_of_pages(table):
+    return [
+        page.split(" & ")[0]
+        for page in re.findall(r"\(continued\).*?\\midrule\n(.*?)\n", table, flags=re.DOTALL)
+    ]
+
+
+def test_a_continued_page_of_a_paper_table_starts_with_its_labels(built):
+    tables = [path.read_text(encoding="ascii") for path in built.results.rglob("*.tex")]
+    labels = [label for table in tables for label in first_labels_of_pages(table)]
+    assert len(labels) > 10 and all(labels)
+
+
+def test_a_continued_page_of_a_dataset_names_its_series():
+    test = {"test": "adf", "specification": "", "statistic": -1.0, "critical_5": -3.4}
+    test |= {"pvalue": 0.5, "warning": None, "lags": 0, "break_date": None}
+    series = [{"name": name, "start": 1, "end": 50, "tests": [test] * 30} for name in "ab"]
+    table = datasets.tests_latex({"name": "long", "series": series})
+    assert first_labels_of_pages(table) == ["b"]

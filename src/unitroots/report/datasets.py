@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from unitroots.audit.provenance import Record
 from unitroots.cells import Curve, Figure
-from unitroots.report.latex import booktabs, line, number
+from unitroots.report.latex import Group, booktabs, line, number
 from unitroots.report.text import csv_text, latex_verbatim
 
 TEST_COLUMNS = (
@@ -120,7 +120,12 @@ def breaks_shown(outcome: Record) -> Shown:
 
 def _latex(title: str, shown: Shown, note: str) -> str:
     headings, rows = shown
-    body = [[line([*map(latex_verbatim, row[:2]), *map(number, row[2:])])] for row in rows]
+    body, series = [], ""
+    for name, test, *numbers in rows:
+        series, rest = name or series, [latex_verbatim(test), *map(number, numbers)]
+        body.append(
+            Group([line([latex_verbatim(name), *rest])], [line([latex_verbatim(series), *rest])])
+        )
     head = [line([*map(latex_verbatim, headings)])]
     alignment = "ll" + "".join("r" if heading else "l" for heading in headings[2:])
     return booktabs(latex_verbatim(title), alignment, head, body, latex_verbatim(note))

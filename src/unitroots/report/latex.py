@@ -1,6 +1,7 @@
 """Booktabs tables that fit the page. They need the packages booktabs and graphicx."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from unitroots.audit.comparison import Compared
 from unitroots.report.grid import MARKS, Grid, Row
@@ -15,22 +16,29 @@ _KEY = (
 )
 
 
+class Group(NamedTuple):
+    """Lines that stay on one page. Atop a page they need the labels that are otherwise implied."""
+
+    lines: Sequence[str]
+    with_all_labels: Sequence[str]
+
+
 def number(text: str) -> str:
     return f"$-${text[1:]}" if text.startswith("-") else latex_verbatim(text)
 
 
-def _pages(groups: Sequence[Sequence[str]]) -> Iterator[list[str]]:
+def _pages(groups: Sequence[Group]) -> Iterator[list[str]]:
     page: list[str] = []
-    for lines in groups:
-        if page and len(page) + len(lines) > _LINES_PER_PAGE:
+    for group in groups:
+        if page and len(page) + len(group.lines) > _LINES_PER_PAGE:
             yield page
             page = []
-        page += lines
+        page += group.lines if page else group.with_all_labels
     yield page
 
 
 def booktabs(
-    title: str, alignment: str, head: Sequence[str], groups: Sequence[Sequence[str]], note: str
+    title: str, alignment: str, head: Sequence[str], groups: Sequence[Group], note: str
 ) -> str:
     """All arguments are LaTeX. A long table is split between groups, and a wide one is shrunk."""
     blocks = []
@@ -58,7 +66,7 @@ def line(entries: Sequence[str]) -> str:
     return " & ".join(entries) + r" \\"
 
 
-def _row(grid: Grid, row: Row, labelled: bool) -> list[str]:
+def _row(grid: Grid, row: Row, stubs: Sequence[str], labelled: bool) -> list[str]:
     def ours(cell: Compared) -> str:
         mark = MARKS.get(cell.verdict)
         text = number(grid.text(cell, cell.ours)) or "--"
@@ -75,10 +83,10 @@ def _row(grid: Grid, row: Row, labelled: bool) -> list[str]:
     for render in (ours, printed, stated):
         entries = [render(cell) if cell else "" for cell in row.cells]
         if render is ours:
-            lines.append(line([*map(latex, row.shown), *entries, *[row.data_label] * labelled]))
+            lines.append(line([*map(latex, stubs), *entries, *[row.data_label] * labelled]))
         elif any(entries):
             lines[-1] += "[-2pt]"
-            lines.append(line([*[""] * len(row.shown), *entries, *[""] * labelled]))
+            lines.append(line([*[""] * len(stubs), *entries, *[""] * labelled]))
     return lines
 
 
@@ -96,7 +104,10 @@ def table_latex(grid: Grid, paper: str) -> str:
     # The notes on data may hold a user's file name.
     notes = [latex(grid.table.note), latex(key), *map(latex_verbatim, grid.notes)]
     alignment = "l" * stubs + "r" * len(grid.columns) + r"@{\quad}l" * labelled
-    rows = [_row(grid, row, labelled) for row in grid.rows]
+    rows = [
+        Group(_row(grid, row, row.shown, labelled), _row(grid, row, row.stubs, labelled))
+        for row in grid.rows
+    ]
     return booktabs(
         latex(f"{paper}, {grid.title}"), alignment, head, rows, " ".join(filter(None, notes))
     )

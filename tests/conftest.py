@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from projects import NASTY_NAME, ROOT, Project
-from refresh import SMALL_FACTOR
+from refresh_docs import SMALL_FACTOR
 
 # Nothing here may reach an outside address, even by mistake: port 9 of loopback refuses.
 os.environ["UNITROOTS_FRED_URL"] = "http://127.0.0.1:9/fredgraph.csv"

@@ -1,37 +1,12 @@
 """The config: each key's type, default and meaning, declared once."""
 
-import re
 from collections.abc import Mapping
-from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    ValidationError,
-    field_validator,
-    model_validator,
-)
+from pydantic import BeforeValidator, Field, ValidationError, model_validator
 
-from unitroots.data.hints import ReaderHints
-from unitroots.errors import InputError, unknown_name
-from unitroots.files import safe_name
-
-FRED_ID = r"^[A-Za-z0-9_]{1,64}$"
-
-
-def _period(value: object) -> object:
-    if isinstance(value, date):
-        return value.isoformat()
-    if isinstance(value, int) and 1000 <= value <= 2999:
-        return str(value)
-    if isinstance(value, int | float):
-        raise ValueError(
-            f'YAML read this period as the number {value}; put it in quotes, as in "1973:1"'
-        )
-    return value
+from unitroots.datasets.entry import Dataset
+from unitroots.sections import Section, as_list, first_problem
 
 
 def _not_boolean(value: object) -> object:
@@ -40,116 +15,8 @@ def _not_boolean(value: object) -> object:
     return value
 
 
-def _as_list(value: object) -> object:
-    return [value] if isinstance(value, str) else value
-
-
-def option_value(value: object) -> object:
-    """Options on a command line, and inside Snakemake's --config, arrive as text."""
-    if isinstance(value, str) and re.fullmatch(r"-?\d+", value):
-        return int(value)
-    return float(value) if isinstance(value, str) and re.fullmatch(r"-?\d*\.\d+", value) else value
-
-
-def _options(given: Mapping[str, object]) -> dict[str, object]:
-    return {
-        name: (_period if name == "break_date" else option_value)(value)
-        for name, value in given.items()
-    }
-
-
-Period = Annotated[str | None, BeforeValidator(_period)]
-
-
-class _Section(BaseModel):
-    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, given: object) -> object:
-        for name in given if isinstance(given, Mapping) else ():
-            if name not in cls.model_fields:
-                raise unknown_name("key", name, cls.model_fields)
-        return given
-
-
-class Dataset(_Section):
-    name: str = Field(min_length=1, description="Names the folder under `results/datasets/`.")
-    path: str | None = Field(None, description="A CSV, TSV, xlsx or Stata file.")
-    fred: str | None = Field(None, pattern=FRED_ID, description="A FRED id, in place of `path`.")
-    columns: Annotated[list[str] | None, BeforeValidator(_as_list)] = Field(
-        None, description="The series to test; by default every numeric column."
-    )
-    transform: Literal["none", "log"] = Field("none", description="`none` or `log`.")
-    start: Period = Field(None, description='The first period, in quotes: `"1960Q1"`.')
-    end: Period = Field(None, description="The last period.")
-    tests: list[dict[str, Any]] | None = Field(
-        None,
-        description="Names of tests, or entries such as `{name: perron, model: slope}`;"
-        " by default the battery.",
-    )
-    options: dict[str, Any] = Field(
-        {}, description="Options for every test that has them, such as `{trend: c}`."
-    )
-    replaces: str | None = Field(
-        None, description="A paper's series to stand in for, such as `perron_1994/canada`."
-    )
-    sheet: str | None = Field(None, description="The worksheet, if several hold data.")
-    encoding: str | None = Field(None, description="Such as `cp1251`; by default detected.")
-    delimiter: str | None = Field(None, description="One character, `tab` or `space`.")
-    decimal: Literal[".", ","] | None = Field(None, description='The decimal mark, `"."` or `","`.')
-    date_column: str | None = Field(None, description="The column of periods, or `none`.")
-    date_order: Literal["dmy", "mdy"] | None = Field(
-        None, description="`dmy` or `mdy`, for dates such as 01/02/2024."
-    )
-    close_gaps: bool = Field(
-        False, description="Drop missing periods inside the sample, as for a market's holidays."
-    )
-
-    @field_validator("tests", mode="before")
-    @classmethod
-    def _tests_as_entries(cls, given: Any) -> Any:
-        """Accept `adf`, `{name: adf, lags: 2}` and `{adf: {lags: 2}}`."""
-        if isinstance(given, Mapping):
-            given = [given] if "name" in given else [{name: each} for name, each in given.items()]
-        if not isinstance(given := _as_list(given), list):
-            return given
-        entries = []
-        for entry in given:
-            if isinstance(entry, str):
-                entry = {"name": entry}
-            elif isinstance(entry, Mapping) and "name" not in entry and len(entry) == 1:
-                [(name, options)] = entry.items()
-                entry = (
-                    {"name": name, **(options or {})} if isinstance(options or {}, Mapping) else {}
-                )
-            if not isinstance(entry, Mapping) or not isinstance(entry.get("name"), str):
-                raise ValueError("each test is a name, or an entry such as {name: adf, lags: 2}")
-            entries.append(_options(entry))
-        return entries
-
-    @field_validator("options")
-    @classmethod
-    def _typed_options(cls, given: dict[str, object]) -> dict[str, object]:
-        return _options(given)
-
-    @model_validator(mode="after")
-    def _one_source(self) -> Self:
-        if (self.path is None) == (self.fred is None):
-            raise ValueError("give either path or fred")
-        return self
-
-    @property
-    def folder(self) -> str:
-        return safe_name(self.name)
-
-    @property
-    def hints(self) -> ReaderHints:
-        return ReaderHints(**self.model_dump(include=set(ReaderHints.__annotations__)))
-
-
-class Config(_Section):
-    papers: Annotated[list[str], BeforeValidator(_as_list)] = Field(
+class Config(Section):
+    papers: Annotated[list[str], BeforeValidator(as_list)] = Field(
         description="The papers to replicate, by default all; `[]` runs only your datasets."
     )
     seed: Annotated[int, BeforeValidator(_not_boolean)] = Field(
@@ -179,19 +46,6 @@ class Config(_Section):
             if twice := [name for name in names if names.count(name) > 1]:
                 raise ValueError(f"the {kind} {twice[0]!r} is named twice")
         return self
-
-
-def first_problem(error: ValidationError, given: Mapping[str, Any]) -> InputError:
-    problem = error.errors()[0]
-    place = [str(part) for part in problem["loc"]]
-    if place[:1] == ["datasets"] and len(place) > 1:
-        entry = given["datasets"][int(place[1])]
-        name = entry.get("name") if isinstance(entry, Mapping) else None
-        place[:2] = [f"dataset {name!r}" if name else f"dataset {int(place[1]) + 1}"]
-    message = problem["msg"].removeprefix("Value error, ")
-    if problem["type"] not in ("value_error", "missing"):
-        message += f", not {problem['input']!r}"
-    return InputError(": ".join([*place, message]))
 
 
 def load_config(given: Mapping[str, Any]) -> Config:

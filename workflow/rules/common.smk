@@ -7,7 +7,7 @@ import sys
 from unitroots.audit.provenance import locate
 from unitroots.errors import InputError
 from unitroots.files import PACKAGE
-from unitroots.papers.paper import load_paper
+from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.launch import begin, checked_plan, fingerprint, summary
 from unitroots.pipeline.task import store_plan
 

@@ -3,7 +3,7 @@
 import csv
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -149,7 +149,7 @@ def scoreboard(cells: Sequence[Compared]) -> dict[str, float]:
     }
 
 
-def total(boards: Iterable[dict[str, float]]) -> dict[str, float]:
+def total(boards: Iterable[Mapping[str, float]]) -> dict[str, float]:
     sums = scoreboard([])
     for board in boards:
         sums = {name: value + board[name] for name, value in sums.items()}

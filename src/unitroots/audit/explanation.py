@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.audit.comparison import VERDICTS
-from unitroots.audit.provenance import FORMAT_VERSION, Record, read_record
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
+from unitroots.records import FORMAT_VERSION, Record, read_record
 
 
 def rebuild_command(record: Record, results: str, arguments: list[str]) -> str:

@@ -17,6 +17,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from unitroots.audit.comparison import AGREEING, DISAGREEING, Compared
+from unitroots.audit.paper_record import WrittenFinding
 from unitroots.errors import InputError
 
 Patterns = str | list[str]
@@ -169,7 +170,7 @@ def _claim_cells(finding: Finding, printed: Sequence[Compared]) -> tuple[list[Co
 
 def apply_findings(
     path: Path | None, printed: Mapping[Place, Compared], others: Mapping[Place, Compared]
-) -> list[dict[str, Any]]:
+) -> list[WrittenFinding]:
     """Turn misses with a known cause into `explained`, and write out each finding's evidence."""
     try:
         entries = yaml.safe_load(path.read_text(encoding="utf-8")) if path else []
@@ -202,5 +203,5 @@ def apply_findings(
             entry[part] = " ".join(text.split())
         tables = list(dict.fromkeys(cell.table for cell in own))
         count = sum(finding.id in cell.findings for cell in own)
-        written.append({**entry, "tables": tables, "cell_count": count, "flag": flag})
+        written.append(WrittenFinding(**entry, tables=tables, cell_count=count, flag=flag))
     return written

@@ -16,14 +16,11 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from unitroots.errors import InputError
-from unitroots.files import PROJECT, file_hash, read_json, value_hash
+from unitroots.files import PROJECT, file_hash, value_hash
 from unitroots.fingerprint import source_hashes
+from unitroots.records import FORMAT_VERSION, Record, read_record
 
-FORMAT_VERSION = 1
 _LIBRARIES = ("unitroots", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
-
-Record = dict[str, Any]
 
 
 def work_place(path: str | Path) -> str:
@@ -33,19 +30,6 @@ def work_place(path: str | Path) -> str:
 def locate(place: str, results: Path) -> Path:
     root, _, path = place.partition(":")
     return {"results": results, "project": PROJECT, "work": Path()}[root] / path
-
-
-def read_record(path: Path) -> Record:
-    try:
-        record: Record = read_json(path)
-        version = record["format_version"]
-    except FileNotFoundError:
-        raise InputError(f"{path} does not exist; run the workflow first") from None
-    except (ValueError, KeyError, TypeError):
-        raise InputError(f"{path} is not a readable record") from None
-    if version != FORMAT_VERSION:
-        raise InputError(f"{path} has format version {version}; upgrade unitroots to read it")
-    return record
 
 
 @dataclass(frozen=True, eq=False)

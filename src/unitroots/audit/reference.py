@@ -4,9 +4,9 @@ import csv
 from collections import defaultdict
 from pathlib import Path
 
-from unitroots.audit.provenance import FORMAT_VERSION, Record, read_record
 from unitroots.audit.verification import same_number
 from unitroots.files import PROJECT
+from unitroots.records import FORMAT_VERSION, Record, read_record
 
 REFERENCE = PROJECT / "data" / "reference.json"
 DEFAULT_RUN = {"seed": 1, "replication_factor": 10.0, "fetch": "snapshot"}

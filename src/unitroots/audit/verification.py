@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from unitroots.audit.provenance import Job, Record, locate, read_record
+from unitroots.audit.provenance import Job, locate
 from unitroots.errors import InputError
 from unitroots.files import file_hash
+from unitroots.records import Record, read_record
 
 # Sums may be ordered differently on another processor. That moves an exact value in its last
 # digits, and now and then one simulated draw across a critical value.

@@ -1,12 +1,10 @@
 """Tests that allow one break in the trend."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
 from functools import partial
 
 from numpy.typing import ArrayLike
 
-from unitroots.data.timeline import from_texts
 from unitroots.errors import InputError
 from unitroots.inference.checks import (
     SPARE_OBSERVATIONS,
@@ -19,13 +17,13 @@ from unitroots.inference.checks import (
 )
 from unitroots.inference.lag_search import rule_options, shortened
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
-from unitroots.inference.result import UnitRootResult, describe
+from unitroots.inference.result import BreakFit, UnitRootResult, describe
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import FIXED, LagRule
+from unitroots.reading.timeline import from_texts
 from unitroots.statistics.breaks import (
     DATE_RULES,
     BreakModel,
-    BreakProfile,
     Search,
     break_profile,
     search_breaks,
@@ -38,15 +36,6 @@ _LONGEST_DEFAULT_LAGS = 24
 _LONGEST_SIMULATED = 500
 # One regression a date can afford a longer null.
 _LONGEST_SIMULATED_FIXED = 2000
-
-
-@dataclass(frozen=True, eq=False)
-class BreakFit:
-    """The search behind a result, for tables and plots."""
-
-    model: BreakModel
-    profile: BreakProfile
-    index: int
 
 
 def _statistics(model: BreakModel, search: Search, date_rule: str, series: Floats) -> Floats:

@@ -4,17 +4,16 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
-from datetime import date
 from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from unitroots.data.timeline import Timeline, check_regular, from_days, from_texts
 from unitroots.errors import InputError, unknown_name
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import RULE_NAMES, LagRule, fixed
+from unitroots.reading.index import oldest_first
 
 MAX_LENGTH = 100_000
 MIN_LENGTH = 10
@@ -108,23 +107,6 @@ def as_floats(data: Any, name: str) -> Floats:
         raise InputError(f"the {name} must hold real numbers, not {array.dtype} values") from None
 
 
-def _timeline(index: Any) -> Timeline | None:
-    """The calendar of a pandas index, if it has one."""
-    if index.nlevels > 1:
-        return None
-    if index.hasnans:
-        raise InputError("the index has a missing date")
-    first = index[0]
-    if hasattr(first, "to_timestamp"):
-        index, first = index.to_timestamp(), first.to_timestamp()
-    if isinstance(first, date):
-        days = [date(moment.year, moment.month, moment.day) for moment in index]
-        intraday = len(set(days)) < len(days) and index.is_unique
-        return None if intraday else from_days(days)
-    years = isinstance(first, Integral) and index.min() >= 1500 and index.max() <= 2200
-    return from_texts([str(label) for label in index]) if years or isinstance(first, str) else None
-
-
 def observations(series: ArrayLike | Observations) -> Observations:
     if isinstance(series, Observations):
         return series
@@ -138,15 +120,8 @@ def observations(series: ArrayLike | Observations) -> Observations:
     first, last = int(present[0]), int(present[-1])
     if last - first >= MAX_LENGTH:
         raise InputError(f"the series has {last - first + 1:,} observations; the limit is 100,000")
-    rows = slice(first, last + 1)
+    rows = slice(first, last + 1) if index is None else oldest_first(index, first, last)
     labels = range(values.size) if index is None else index
-    if index is not None and (timeline := _timeline(index[rows])):
-        if timeline.ordinals[0] > timeline.ordinals[-1]:
-            rows = slice(last, first - 1 if first else None, -1)
-            timeline = timeline.take(np.arange(len(timeline))[::-1])
-        if np.any(np.diff(timeline.ordinals) < 0):
-            raise InputError("the dates of the index are not in order; sort the series first")
-        check_regular(timeline)
     values, labels = np.ascontiguousarray(values[rows]), labels[rows]
     if not np.all(finite := np.isfinite(values)):
         bad = int(np.argmin(finite))

@@ -6,13 +6,10 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING
 
 from unitroots.inference.null import Null, Procedure, Sampling
 from unitroots.numerics.arrays import Floats
-
-if TYPE_CHECKING:
-    from unitroots.inference.breaks import BreakFit
+from unitroots.statistics.breaks import BreakModel, BreakProfile
 
 DATE_CONVENTION = (
     "A break date is the last period of the old regime. A date is always reported, and does not"
@@ -24,6 +21,15 @@ STATIONARY = {
     "c": "it is stationary around a constant",
     "ct": "it is stationary around a linear trend",
 }
+
+
+@dataclass(frozen=True, eq=False)
+class BreakFit:
+    """The search behind a result, for tables and plots."""
+
+    model: BreakModel
+    profile: BreakProfile
+    index: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +66,7 @@ class UnitRootResult:
     null_hypothesis: str = UNIT_ROOT
     break_date: Hashable | None = None
     warnings: tuple[str, ...] = ()
-    _break_fit: "BreakFit | None" = field(default=None, repr=False)
+    _break_fit: BreakFit | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         for message in self.warnings:
@@ -119,6 +125,16 @@ class UnitRootResult:
             lines.append(f"Break date: {self.break_date}. {DATE_CONVENTION}")
         lines += [self.conclusion, *(f"Warning: {message}." for message in self.warnings)]
         return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ") for line in lines)
+
+
+def break_fit(result: UnitRootResult) -> BreakFit | None:
+    """For the package's own tables and plots. As an attribute it would be a public promise."""
+    return result._break_fit
+
+
+def procedure_of(result: UnitRootResult) -> Procedure:
+    """The test as it is applied to a batch of series, for the package's own studies."""
+    return result._procedure
 
 
 def describe(**options: object) -> str:

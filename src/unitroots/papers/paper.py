@@ -1,15 +1,12 @@
 """What a paper declares, so that the workflow can run it without knowing it."""
 
-import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
-from pathlib import Path
 
 from unitroots.cells import Cell, Claim, Computed, Figure, Table
-from unitroots.data.series import SourceSeries
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Experiment
+from unitroots.sources.series import SourceSeries
 
 Results = Iterable[Cell | Figure]
 
@@ -48,17 +45,3 @@ class Paper:
     @property
     def experiments(self) -> dict[str, Experiment]:
         return {each.name: each for analysis in self.analyses for each in analysis.experiments}
-
-
-def paper_folders() -> list[str]:
-    folder = str(Path(__file__).parent)
-    return [module.name for module in pkgutil.iter_modules([folder]) if module.ispkg]
-
-
-def manifest_module(name: str) -> str:
-    return f"unitroots.papers.{name}.manifest"
-
-
-def load_paper(name: str) -> Paper:
-    paper: Paper = import_module(manifest_module(name)).PAPER
-    return paper

@@ -10,19 +10,14 @@ from typing import Any
 import yaml
 from filelock import FileLock, Timeout
 
-from unitroots.audit.provenance import (
-    FORMAT_VERSION,
-    Job,
-    Record,
-    hashes,
-    locate,
-    read_record,
-    work_place,
-)
+from unitroots.audit.paper_record import Comparison
+from unitroots.audit.provenance import Job, hashes, locate, work_place
 from unitroots.config import Config, load_config
 from unitroots.errors import InputError
 from unitroots.files import PROJECT, value_hash, write_json
-from unitroots.pipeline.plan import Plan, portable
+from unitroots.pipeline.jobs.sources import portable
+from unitroots.pipeline.plan import Plan
+from unitroots.records import FORMAT_VERSION, Record, load_record
 from unitroots.report.scoreboard import closing_summary
 
 DEFAULTS = PROJECT / "config.yaml"
@@ -36,7 +31,7 @@ def checked_plan(given: Mapping[str, Any]) -> Plan:
             if dataset.path and not Path(dataset.path).expanduser().is_file():
                 raise InputError(f"there is no file {dataset.path}")
             if dataset.tests or dataset.options:
-                from unitroots.pipeline.battery import chosen_tests
+                from unitroots.datasets.battery import chosen_tests
 
                 chosen_tests(dataset, plan.config.seed)
         except InputError as error:
@@ -100,7 +95,7 @@ def summary(plan: Plan) -> str:
     if not report.exists() or report.stat().st_mtime < request.stat().st_mtime:
         return ""
     paths = [locate(job.outputs[0], plan.results) for job in plan.of("compare")]
-    comparisons = [read_record(path) for path in paths]
+    comparisons = [load_record(Comparison, path) for path in paths]
     return closing_summary(
         comparisons, plan.config.replication_factor, plan.config.fetch, plan.results
     )

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from unitroots.audit.provenance import Job, Record, hashes, locate, result_record
+from unitroots.audit.provenance import Job, hashes, locate, result_record
 from unitroots.files import read_json, value_hash, write_json
+from unitroots.records import Record
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from unitroots.audit.provenance import Record, read_record
 from unitroots.audit.reference import DEFAULT_RUN, differences_from_reference
 from unitroots.audit.verification import Verification, differing_numbers, verify_jobs
 from unitroots.config import load_config
@@ -13,6 +12,7 @@ from unitroots.errors import InputError
 from unitroots.files import write_json
 from unitroots.pipeline.launch import current_config, snakemake_command
 from unitroots.pipeline.plan import Plan
+from unitroots.records import Record, read_record
 
 
 def _against_reference(run: Record, results: Path, outcome: Verification, required: bool) -> None:

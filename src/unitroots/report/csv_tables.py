@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
-from unitroots.audit.provenance import Record
+from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Figure, key_parts
 from unitroots.report.grid import Grid
 from unitroots.report.text import csv_text, plain
@@ -29,16 +29,16 @@ CELL_COLUMNS = (
 _READINGS = ("published", "stated", "stated_se", "inferred", "inferred_se", "verdict")
 
 
-def cells_csv(comparisons: Iterable[Record]) -> str:
+def cells_csv(comparisons: Iterable[Comparison]) -> str:
     rows: list[Sequence[object]] = [CELL_COLUMNS]
     for comparison in comparisons:
-        for cell in comparison["cells"]:
-            if cell["verdict"]:
+        for cell in comparison.cells:
+            if cell.verdict:
                 joined = {
-                    "finding": ";".join(cell["findings"]),
-                    "departures": ";".join(cell["departures"]),
+                    "finding": ";".join(cell.findings),
+                    "departures": ";".join(cell.departures),
                 }
-                entry = {**cell, **joined, "paper": comparison["paper"]}
+                entry = {**vars(cell), **joined, "paper": comparison.paper}
                 rows.append([entry[name] for name in CELL_COLUMNS])
     return csv_text(rows)
 

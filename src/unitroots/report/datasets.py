@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from unitroots.audit.provenance import Record
 from unitroots.cells import Curve, Figure
+from unitroots.records import Record
 from unitroots.report.latex import Group, booktabs, line, number
 from unitroots.report.text import csv_text, latex_verbatim
 

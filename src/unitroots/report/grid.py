@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import groupby
 
 from unitroots.audit.comparison import Compared
-from unitroots.audit.provenance import Record
+from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Table, key_parts
 
 MARKS = {
@@ -137,6 +137,5 @@ def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) 
     return Grid(table, title, stub_headings, columns, spans, headings, rows, list(notes.values()))
 
 
-def arrange_all(comparison: Record) -> list[Grid]:
-    cells = [Compared(**cell) for cell in comparison["cells"]]
-    return [arrange(Table(**table), cells, comparison["labels"]) for table in comparison["tables"]]
+def arrange_all(comparison: Comparison) -> list[Grid]:
+    return [arrange(table, comparison.cells, comparison.labels) for table in comparison.tables]

@@ -8,8 +8,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from unitroots.audit.comparison import AGREEING, DISAGREEING, VERDICTS, Compared
 from unitroots.audit.explanation import provenance_lines
-from unitroots.audit.provenance import Record
+from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
+from unitroots.records import Record
 from unitroots.report import datasets, scoreboard
 from unitroots.report.grid import MARKS, Grid, arrange_all, table_name
 from unitroots.report.text import html
@@ -33,9 +34,9 @@ def _cell_details(cell: Compared) -> dict[str, object]:
     }
 
 
-def _paper_context(paper: Record, records: Mapping[str, Record]) -> dict[str, Any]:
+def _paper_context(paper: Comparison, records: Mapping[str, Record]) -> dict[str, Any]:
     grids = arrange_all(paper)
-    name = paper["paper"]
+    name = paper.paper
     return {
         "paper": paper,
         "grids": grids,
@@ -44,8 +45,8 @@ def _paper_context(paper: Record, records: Mapping[str, Record]) -> dict[str, An
             "verdicts": VERDICTS,
             "cells": [_cell_details(cell) for grid in grids for cell in grid.cells],
             "findings": {
-                each["id"]: {"title": html(each["title"]), "evidence": html(each["evidence"])}
-                for each in paper["findings"]
+                each.id: {"title": html(each.title), "evidence": html(each.evidence)}
+                for each in paper.findings
             },
             "provenance": {
                 grid.table.id: list(provenance_lines(records[f"{name}/{grid.table.id}"]))
@@ -57,7 +58,7 @@ def _paper_context(paper: Record, records: Mapping[str, Record]) -> dict[str, An
 
 def write_report(
     folder: Path,
-    papers: Sequence[Record],
+    papers: Sequence[Comparison],
     records: Mapping[str, Record],
     series: Sequence[Record],
     outcomes: Sequence[Record],
@@ -72,7 +73,7 @@ def write_report(
         lstrip_blocks=True,
     )
     environment.filters |= {"label": html, "count": "{:,.0f}".format}
-    replicated = [paper for paper in papers if paper["scoreboard"]["cells"]]
+    replicated = [paper for paper in papers if paper.scoreboard["cells"]]
     environment.globals |= {
         "papers": replicated,
         "extras": [paper for paper in papers if paper not in replicated],
@@ -93,8 +94,8 @@ def write_report(
         )
     for paper in papers:
         text = environment.get_template("paper.html").render(
-            page=paper["paper"], **_paper_context(paper, records)
+            page=paper.paper, **_paper_context(paper, records)
         )
-        write_text(folder / f"{paper['paper']}.html", text)
+        write_text(folder / f"{paper.paper}.html", text)
     for asset in _ASSETS:
         write_text(folder / asset, (TEMPLATES / asset).read_text(encoding="utf-8"))

@@ -1,11 +1,11 @@
 """The short summary with which a run ends."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from unitroots.audit.comparison import total
-from unitroots.audit.provenance import Record
+from unitroots.audit.paper_record import Comparison
 
 COLUMNS = {
     "cells": "Cells",
@@ -17,19 +17,17 @@ COLUMNS = {
 }
 
 
-def boards(comparisons: Sequence[Record]) -> dict[str, dict[str, float]]:
-    found = {
-        each["title"]: each["scoreboard"] for each in comparisons if each["scoreboard"]["cells"]
-    }
+def boards(comparisons: Sequence[Comparison]) -> dict[str, Mapping[str, float]]:
+    found = {each.title: each.scoreboard for each in comparisons if each.scoreboard["cells"]}
     return {**found, "All": total(found.values())} if len(found) > 1 else found
 
 
-def remarks(comparisons: Sequence[Record], factor: float, fetch: str) -> list[str]:
-    board = total(each["scoreboard"] for each in comparisons)
+def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> list[str]:
+    board = total(each.scoreboard for each in comparisons)
     notes = [
         f"About {board['chance_misses']:.0f} misses are expected by chance. Not compared:"
-        f" {board['substitute_data']} cells on substitute data, {board['no_data']} without data,"
-        f" {board['illegible']} illegible and {board['not_computable']} quoted."
+        f" {board['substitute_data']:.0f} cells on substitute data, {board['no_data']:.0f} without data,"
+        f" {board['illegible']:.0f} illegible and {board['not_computable']:.0f} quoted."
     ]
     if board["no_data"] and fetch != "pinned":
         notes.append(
@@ -43,18 +41,18 @@ def remarks(comparisons: Sequence[Record], factor: float, fetch: str) -> list[st
     return notes
 
 
-def closing_summary(comparisons: Sequence[Record], factor: float, fetch: str, results: Path) -> str:
+def closing_summary(
+    comparisons: Sequence[Comparison], factor: float, fetch: str, results: Path
+) -> str:
     lines = []
     if rows := boards(comparisons):
         width = max(map(len, rows))
         lines.append(" " * width + "".join(f"  {heading}" for heading in COLUMNS.values()))
         for title, board in rows.items():
-            counts = (f"{board[name]:>{len(heading) + 2}}" for name, heading in COLUMNS.items())
+            counts = (f"{board[name]:>{len(heading) + 2}.0f}" for name, heading in COLUMNS.items())
             lines.append(title.ljust(width) + "".join(counts))
         lines += ["", *(textwrap.fill(note, 110) for note in remarks(comparisons, factor, fetch))]
-        flagged = [
-            each["id"] for paper in comparisons for each in paper["findings"] if each["flag"]
-        ]
+        flagged = [each.id for paper in comparisons for each in paper.findings if each.flag]
         if flagged:
             lines.append(
                 textwrap.fill(

@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from unitroots.audit.provenance import Record
+from unitroots.records import Record
 from unitroots.report.datasets import STARS, Shown, breaks_shown, tests_shown
 from unitroots.report.text import printable
 

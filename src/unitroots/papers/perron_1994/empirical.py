@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from unitroots.cells import Cell, Curve, Estimate, Figure, key, key_parts
-from unitroots.data.series import SourceSeries
 from unitroots.numerics.lag_rules import F_COMMON, F_SIG_SHORT, T_SIG, LagRule
 from unitroots.papers.paper import Inputs
 from unitroots.papers.perron_1994.null_distributions import (
@@ -16,6 +15,7 @@ from unitroots.papers.perron_1994.null_distributions import (
     finite_null,
     limit_null,
 )
+from unitroots.sources.series import SourceSeries
 from unitroots.statistics.break_regression import broken_trend, trend_coefficients
 from unitroots.statistics.breaks import Search, break_profile, search_range
 

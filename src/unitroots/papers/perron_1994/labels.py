@@ -1,6 +1,6 @@
 """Headings of rows and columns."""
 
-from unitroots.data.registry import load_registry
+from unitroots.sources.registry import load_registry
 
 SERIES = {
     name: entry.title

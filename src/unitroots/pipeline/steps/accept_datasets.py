@@ -1,8 +1,8 @@
 """Fail if a series was refused. This comes last, so the other series' results are kept."""
 
-from unitroots.audit.provenance import read_record
 from unitroots.errors import InputError
 from unitroots.pipeline.task import Task
+from unitroots.records import read_record
 
 
 def run(task: Task) -> None:

@@ -1,13 +1,14 @@
 from collections import defaultdict
 
-from unitroots.audit.provenance import FORMAT_VERSION, read_record
 from unitroots.cells import Cell, Figure
-from unitroots.data.series import SourceSeries
 from unitroots.files import write_json
-from unitroots.papers.paper import Inputs, load_paper
+from unitroots.papers.paper import Inputs
+from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.task import Task
+from unitroots.records import FORMAT_VERSION, read_record
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.tally import Tally, add_tallies, load_tallies
+from unitroots.sources.series import SourceSeries
 
 
 def run(task: Task) -> None:

@@ -1,8 +1,11 @@
-from unitroots.audit.provenance import read_record
+from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
+from unitroots.records import load_record
 from unitroots.report.csv_tables import cells_csv
 
 
 def run(task: Task) -> None:
-    write_text(task.output, cells_csv(map(read_record, task.made_by("compare"))))
+    write_text(
+        task.output, cells_csv(load_record(Comparison, path) for path in task.made_by("compare"))
+    )

@@ -2,11 +2,12 @@ from statistics import NormalDist
 
 from unitroots.audit.comparison import Compared, compare, scoreboard, unjudged
 from unitroots.audit.findings import apply_findings
-from unitroots.audit.provenance import FORMAT_VERSION, read_record
+from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Cell, Computed, Curve, Figure
 from unitroots.files import write_json
-from unitroots.papers.paper import load_paper
+from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.task import Task
+from unitroots.records import read_record
 
 _WIDEST_GAP = 8.0
 
@@ -57,8 +58,8 @@ def run(task: Task) -> None:
         or place[0] not in printed_tables
         or (place[:2] in printed_rows and place[2] in derived[place[0]])
     ]
-    figures = [figure for each in analyses.values() for figure in each["figures"]]
-    figures.sort(key=lambda figure: not figure["id"].isdigit())
+    figures = [Figure.from_json(figure) for each in analyses.values() for figure in each["figures"]]
+    figures.sort(key=lambda figure: not figure.id.isdigit())
     origins: dict[str, list[str]] = {"figure_gaps": list(analyses)}
     for record, analysis in analyses.items():
         stems = [f"table_{cell['table']}" for cell in analysis["cells"]]
@@ -66,18 +67,18 @@ def run(task: Task) -> None:
             stems + [f"figure_{figure['id']}" for figure in analysis["figures"]]
         ):
             origins.setdefault(stem, []).append(record)
-    comparison = {
-        "format_version": FORMAT_VERSION,
-        "paper": task.job.name,
-        **{
-            name: getattr(paper, name)
-            for name in ("title", "citation", "summary", "labels", "tables")
-        },
-        "scoreboard": scoreboard(list(printed.values())),
-        "claims": list(paper.claims(computed)),
-        "findings": findings,
-        "cells": shown,
-        "figures": figures + ([_gaps_figure(shown)] if printed else []),
-        "origins": origins,
-    }
+    comparison = Comparison(
+        paper=task.job.name,
+        title=paper.title,
+        citation=paper.citation,
+        summary=paper.summary,
+        labels=paper.labels,
+        tables=paper.tables,
+        scoreboard=scoreboard(list(printed.values())),
+        claims=list(paper.claims(computed)),
+        findings=findings,
+        cells=shown,
+        figures=figures + ([_gaps_figure(shown)] if printed else []),
+        origins=origins,
+    )
     write_json(task.output, comparison, None)

@@ -1,7 +1,7 @@
 from unitroots.audit.provenance import chain
-from unitroots.config import Dataset
+from unitroots.datasets.battery import run_battery, without_plots
+from unitroots.datasets.entry import Dataset
 from unitroots.files import safe_name, value_hash, write_json, write_text
-from unitroots.pipeline.battery import run_battery, without_plots
 from unitroots.pipeline.task import Task
 from unitroots.report import datasets
 from unitroots.report.plots import save

@@ -1,7 +1,7 @@
 from datetime import date
 
-from unitroots.data.fred import fetch_fred
 from unitroots.pipeline.task import Task
+from unitroots.sources.fred import fetch_fred
 
 # Current vintages of Canada and Japan start later than the paper's samples, but all start by then.
 _LATEST_START = date(1965, 1, 1)

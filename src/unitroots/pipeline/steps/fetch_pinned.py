@@ -1,6 +1,6 @@
-from unitroots.data.download import fetch_pinned
-from unitroots.data.registry import load_registry
 from unitroots.pipeline.task import Task
+from unitroots.sources.download import fetch_pinned
+from unitroots.sources.registry import load_registry
 
 
 def run(task: Task) -> None:

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from unitroots.data.registry import load_registry
-from unitroots.data.snapshots import package_members, snapshot_text
 from unitroots.errors import InputError
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
+from unitroots.sources.registry import load_registry
+from unitroots.sources.snapshots import package_members, snapshot_text
 
 
 def run(task: Task) -> None:

@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from unitroots.audit.provenance import FORMAT_VERSION
-from unitroots.config import Dataset
-from unitroots.data.assemble import missing_series, registered_series, users_series
-from unitroots.data.reader import UserSeries, read_file
-from unitroots.data.registry import Choice, load_registry
+from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError
 from unitroots.files import file_hash, write_json
 from unitroots.pipeline.task import Task
+from unitroots.reading.reader import UserSeries, read_file
+from unitroots.records import FORMAT_VERSION
+from unitroots.sources.assemble import missing_series, registered_series, users_series
+from unitroots.sources.registry import Choice, load_registry
 
 
 def _replacement(given: Mapping[str, Any], path: Path, logs: bool) -> UserSeries:

@@ -1,4 +1,4 @@
-from unitroots.papers.paper import load_paper
+from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.task import Task
 from unitroots.simulation.tally import save_tallies
 

@@ -1,6 +1,8 @@
-from unitroots.audit.provenance import chain, read_record
+from unitroots.audit.paper_record import Comparison
+from unitroots.audit.provenance import chain
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
+from unitroots.records import load_record, read_record
 from unitroots.report.csv_tables import table_csv
 from unitroots.report.grid import arrange_all
 from unitroots.report.latex import table_latex
@@ -8,14 +10,14 @@ from unitroots.report.text import plain
 
 
 def run(task: Task) -> None:
-    comparison = read_record(task.made_by("compare")[0])
+    comparison = load_record(Comparison, task.made_by("compare")[0])
     compared = read_record(task.path(task.job.after[0].record))
     for grid in arrange_all(comparison):
         name = f"table_{grid.table.id}"
         stem = f"results:{task.job.name}/tables/{name}"
         write_text(task.path(f"{stem}.csv"), table_csv(grid))
-        write_text(task.path(f"{stem}.tex"), table_latex(grid, comparison["title"]))
-        earlier = [*chain(comparison["origins"][name], task.results), compared]
+        write_text(task.path(f"{stem}.tex"), table_latex(grid, comparison.title))
+        earlier = [*chain(comparison.origins[name], task.results), compared]
         departures = [departure for cell in grid.cells for departure in cell.departures]
-        title = plain(f"{comparison['title']}, {grid.title}")
+        title = plain(f"{comparison.title}, {grid.title}")
         task.write_provenance(stem, ("csv", "tex"), title, earlier, departures)

@@ -1,0 +1,42 @@
+"""A paper or a study after the comparison: what `comparison.json` holds and the report shows."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from unitroots.audit.comparison import Compared
+from unitroots.cells import Claim, Figure, Table
+from unitroots.records import FORMAT_VERSION
+
+
+@dataclass(frozen=True)
+class WrittenFinding:
+    """A finding with this run's numbers in its text."""
+
+    id: str
+    title: str
+    kind: str
+    certainty: str
+    evidence: str
+    headline: str
+    tables: Sequence[str]
+    cell_count: int
+    # Why the finding seems out of date, if it does.
+    flag: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    format_version: int = FORMAT_VERSION
+    paper: str
+    title: str
+    citation: str
+    summary: str
+    labels: Mapping[str, str]
+    tables: Sequence[Table]
+    scoreboard: Mapping[str, float]
+    claims: Sequence[Claim]
+    findings: Sequence[WrittenFinding]
+    cells: Sequence[Compared]
+    figures: Sequence[Figure]
+    # For each table and figure, the records of the analyses that made it.
+    origins: Mapping[str, Sequence[str]]

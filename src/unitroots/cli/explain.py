@@ -1,0 +1,29 @@
+"""`unitroots explain`."""
+
+import json
+from enum import StrEnum
+from typing import Annotated
+
+from typer import Argument, Option
+
+from unitroots.cli.options import Results, described, results_folder
+
+
+class ExplainFormat(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def explain(
+    paper: Annotated[str, Argument(help="Such as perron_1994, or datasets.")],
+    table: Annotated[str, Argument(help="Such as 6, figure_3, or the name of a dataset.")],
+    row: Annotated[str | None, described("A row key, as in cells.csv.")] = None,
+    column: Annotated[str | None, described("A column key, as in cells.csv.")] = None,
+    output_format: Annotated[ExplainFormat, Option("--format")] = ExplainFormat.text,
+    results: Results = None,
+) -> None:
+    """Show where a table, a figure or one number came from."""
+    from unitroots.audit import explanation
+
+    answer = explanation.explain(results_folder(results), paper, table, row, column)
+    print(json.dumps(answer, indent=1) if output_format == "json" else explanation.as_text(answer))

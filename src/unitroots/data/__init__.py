@@ -1,1 +1,0 @@
-"""Reading of files, periods and data sources."""

@@ -1,0 +1,118 @@
+"""One entry under `datasets`, which the command line fills in too."""
+
+import re
+from collections.abc import Mapping
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from unitroots.files import safe_name
+from unitroots.reading.hints import ReaderHints
+from unitroots.sections import Section, as_list
+
+FRED_ID = r"^[A-Za-z0-9_]{1,64}$"
+
+
+def _period(value: object) -> object:
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, int) and 1000 <= value <= 2999:
+        return str(value)
+    if isinstance(value, int | float):
+        raise ValueError(
+            f'YAML read this period as the number {value}; put it in quotes, as in "1973:1"'
+        )
+    return value
+
+
+def option_value(value: object) -> object:
+    """Options on a command line, and inside Snakemake's --config, arrive as text."""
+    if isinstance(value, str) and re.fullmatch(r"-?\d+", value):
+        return int(value)
+    return float(value) if isinstance(value, str) and re.fullmatch(r"-?\d*\.\d+", value) else value
+
+
+def _options(given: Mapping[str, object]) -> dict[str, object]:
+    return {
+        name: (_period if name == "break_date" else option_value)(value)
+        for name, value in given.items()
+    }
+
+
+Period = Annotated[str | None, BeforeValidator(_period)]
+
+
+class Dataset(Section):
+    name: str = Field(min_length=1, description="Names the folder under `results/datasets/`.")
+    path: str | None = Field(None, description="A CSV, TSV, xlsx or Stata file.")
+    fred: str | None = Field(None, pattern=FRED_ID, description="A FRED id, in place of `path`.")
+    columns: Annotated[list[str] | None, BeforeValidator(as_list)] = Field(
+        None, description="The series to test; by default every numeric column."
+    )
+    transform: Literal["none", "log"] = Field("none", description="`none` or `log`.")
+    start: Period = Field(None, description='The first period, in quotes: `"1960Q1"`.')
+    end: Period = Field(None, description="The last period.")
+    tests: list[dict[str, Any]] | None = Field(
+        None,
+        description="Names of tests, or entries such as `{name: perron, model: slope}`;"
+        " by default the battery.",
+    )
+    options: dict[str, Any] = Field(
+        {}, description="Options for every test that has them, such as `{trend: c}`."
+    )
+    replaces: str | None = Field(
+        None, description="A paper's series to stand in for, such as `perron_1994/canada`."
+    )
+    sheet: str | None = Field(None, description="The worksheet, if several hold data.")
+    encoding: str | None = Field(None, description="Such as `cp1251`; by default detected.")
+    delimiter: str | None = Field(None, description="One character, `tab` or `space`.")
+    decimal: Literal[".", ","] | None = Field(None, description='The decimal mark, `"."` or `","`.')
+    date_column: str | None = Field(None, description="The column of periods, or `none`.")
+    date_order: Literal["dmy", "mdy"] | None = Field(
+        None, description="`dmy` or `mdy`, for dates such as 01/02/2024."
+    )
+    close_gaps: bool = Field(
+        False, description="Drop missing periods inside the sample, as for a market's holidays."
+    )
+
+    @field_validator("tests", mode="before")
+    @classmethod
+    def _tests_as_entries(cls, given: Any) -> Any:
+        """Accept `adf`, `{name: adf, lags: 2}` and `{adf: {lags: 2}}`."""
+        if isinstance(given, Mapping):
+            given = [given] if "name" in given else [{name: each} for name, each in given.items()]
+        if not isinstance(given := as_list(given), list):
+            return given
+        entries = []
+        for entry in given:
+            if isinstance(entry, str):
+                entry = {"name": entry}
+            elif isinstance(entry, Mapping) and "name" not in entry and len(entry) == 1:
+                [(name, options)] = entry.items()
+                entry = (
+                    {"name": name, **(options or {})} if isinstance(options or {}, Mapping) else {}
+                )
+            if not isinstance(entry, Mapping) or not isinstance(entry.get("name"), str):
+                raise ValueError("each test is a name, or an entry such as {name: adf, lags: 2}")
+            entries.append(_options(entry))
+        return entries
+
+    @field_validator("options")
+    @classmethod
+    def _typed_options(cls, given: dict[str, object]) -> dict[str, object]:
+        return _options(given)
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.path is None) == (self.fred is None):
+            raise ValueError("give either path or fred")
+        return self
+
+    @property
+    def folder(self) -> str:
+        return safe_name(self.name)
+
+    @property
+    def hints(self) -> ReaderHints:
+        return ReaderHints(**self.model_dump(include=set(ReaderHints.__annotations__)))

@@ -1,0 +1,1 @@
+"""The jobs of each rule file, with their settings and files."""

@@ -1,0 +1,65 @@
+"""The jobs that lead from a paper's experiments to its verdicts."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from unitroots.audit.provenance import Job
+from unitroots.config import Config
+from unitroots.files import PROJECT
+from unitroots.papers.paper import Analysis
+from unitroots.pipeline.jobs.sources import REGISTRY, series_job
+from unitroots.pipeline.manifests import load_paper, manifest_module, paper_names
+from unitroots.simulation.experiment import Experiment
+
+
+def _module(function: Any) -> str:
+    return str(getattr(function, "func", function).__module__)
+
+
+def _simulations(config: Config, paper: str, experiment: Experiment) -> Iterator[Job]:
+    factor = config.replication_factor
+    parts = experiment.parts(factor)
+    settings = {
+        "paper": paper,
+        "experiment": experiment.name,
+        "seed": config.seed,
+        "replication_factor": factor,
+        "replications": experiment.replications(factor),
+        "paper_replications": experiment.paper_replications,
+    }
+    for part in range(parts):
+        name = f"{experiment.name}.{part}"
+        yield Job(
+            "simulate",
+            f"{paper}/{name}",
+            {**settings, "part": part},
+            [f"results:{paper}/experiments/{name}.npz"],
+            modules=(_module(experiment.draw),),
+            seconds=experiment.seconds(factor) / parts,
+        )
+
+
+def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
+    experiments = {each.name: each for each in analysis.experiments}.values()
+    after = [job for each in experiments for job in _simulations(config, paper, each)]
+    return Job(
+        "analyse",
+        f"{paper}/{analysis.name}",
+        {"paper": paper, "analysis": analysis.name},
+        [f"results:{paper}/analyses/{analysis.name}.json"],
+        after=after + [series_job(config, name) for name in analysis.collections],
+        modules=(_module(analysis.compute),),
+    )
+
+
+def comparison_job(config: Config, name: str) -> Job:
+    """For a paper or a study, with all the jobs before it."""
+    paper = load_paper(name)
+    analyses = [_analysis(config, name, analysis) for analysis in paper.analyses]
+    sources = [f"project:data/published/{name}.csv"] if name in paper_names() else []
+    if (PROJECT / (findings := f"data/findings/{name}.yaml")).exists():
+        sources.append(f"project:{findings}")
+    if any(analysis.collections for analysis in paper.analyses):
+        sources.append(REGISTRY)
+    outputs = [f"results:{name}/comparison.json"]
+    return Job("compare", name, {}, outputs, sources, analyses, (manifest_module(name),))

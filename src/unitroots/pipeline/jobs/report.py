@@ -1,0 +1,47 @@
+"""The jobs that render tables, figures and the report."""
+
+from collections.abc import Iterator, Sequence
+
+from unitroots.audit.provenance import Job
+from unitroots.config import Config
+from unitroots.files import PACKAGE, value_hash
+from unitroots.fingerprint import source_hash
+from unitroots.pipeline.manifests import load_paper, paper_names
+
+GAPS_FIGURE = "gaps"
+
+
+def _templates_hash() -> str:
+    templates = sorted((PACKAGE / "report" / "templates").iterdir())
+    return value_hash([source_hash(path) for path in templates])
+
+
+def _renderings(comparison: Job) -> Iterator[Job]:
+    name, paper = comparison.name, load_paper(comparison.name)
+    figures = [figure for each in paper.analyses for figure in each.figures]
+    figures += [GAPS_FIGURE] * (name in paper_names())
+    for rule, stems, endings in (
+        ("tables", [f"table_{table.id}" for table in paper.tables], ("csv", "tex")),
+        ("figures", [f"figure_{figure}" for figure in figures], ("pdf", "png", "csv")),
+    ):
+        outputs = [
+            f"results:{name}/{rule}/{stem}.{ending}"
+            for stem in stems
+            for ending in (*endings, "provenance.json")
+        ]
+        if outputs:
+            yield Job(rule, name, {}, outputs, after=[comparison])
+
+
+def report_jobs(
+    config: Config, comparisons: Sequence[Job], series: Sequence[Job], datasets: Sequence[Job]
+) -> list[Job]:
+    """The last jobs of the report, with all others before them."""
+    cells = Job("cells", "all", {}, ["results:cells.csv"], after=[*comparisons])
+    papers = [job for each in comparisons for job in (each, *_renderings(each))]
+    settings = config.model_dump(include={"seed", "replication_factor", "fetch"})
+    pages = ["index", "findings", "data", "datasets", *(job.name for job in comparisons)]
+    names = [*(f"{page}.html" for page in pages), "report.css", "report.js"]
+    outputs = [f"results:report/{name}" for name in names]
+    shown = [*papers, *series, *datasets, cells]
+    return [Job("pages", "all", {**settings, "templates": _templates_hash()}, outputs, after=shown)]

@@ -1,0 +1,81 @@
+"""The jobs that fetch data and cut the papers' series from them."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from unitroots.audit.provenance import Job, work_place
+from unitroots.config import Config
+from unitroots.datasets.entry import Dataset
+from unitroots.sources.registry import Choice, SeriesEntry, load_registry
+
+REGISTRY = "project:data/sources.yaml"
+
+
+class Supply(NamedTuple):
+    """A file's place, and that place either as a source or as a job's output."""
+
+    place: str
+    sources: list[str]
+    after: list[Job]
+
+
+def _at_hand(place: str) -> Supply:
+    return Supply(place, [place], [])
+
+
+def _fetched(job: Job) -> Supply:
+    return Supply(job.outputs[0], [], [job])
+
+
+def _fetch_fred(series_id: str, must_reach: str | None = None) -> Job:
+    outputs = [f"work:downloads/fred/{series_id}.csv"]
+    return Job("fetch_fred", series_id, {"must_reach": must_reach}, outputs)
+
+
+def users_file(dataset: Dataset) -> Supply:
+    if dataset.fred:
+        return _fetched(_fetch_fred(dataset.fred.upper()))
+    return _at_hand(work_place(dataset.path or ""))
+
+
+def portable(dataset: Dataset) -> dict[str, Any]:
+    """The keys that were given, with no absolute path."""
+    given = dataset.model_dump(exclude_defaults=True)
+    if dataset.path:
+        given["path"] = work_place(dataset.path).removeprefix("work:")
+    return given
+
+
+def _registered_file(entry: SeriesEntry, choice: Choice) -> Supply:
+    source = load_registry().sources[choice.source]
+    if source.kind == "snapshot":
+        return _at_hand(f"project:data/snapshots/{source.file}")
+    if source.kind == "pinned":
+        outputs = [f"work:downloads/pinned/{source.file}"]
+        return _fetched(Job("fetch_pinned", source.file, {"source": choice.source}, outputs))
+    return _fetched(_fetch_fred(choice.column, entry.end))
+
+
+def series_job(config: Config, name: str) -> Job:
+    collection = load_registry().collections[name]
+    replacements = {dataset.replaces: dataset for dataset in config.datasets}
+    chosen: dict[str, Any] = {}
+    supplies = [_at_hand(REGISTRY)]
+    for series, entry in collection.series.items():
+        if dataset := replacements.get(f"{collection.paper}/{series}"):
+            supplies.append(users_file(dataset))
+            chosen[series] = {"dataset": portable(dataset), "file": supplies[-1].place}
+        elif choice := entry.choice(config.fetch):
+            supplies.append(_registered_file(entry, choice))
+            chosen[series] = {"choice": choice.model_dump(), "file": supplies[-1].place}
+    sources = dict.fromkeys(place for supply in supplies for place in supply.sources)
+    after = {job.record: job for supply in supplies for job in supply.after}
+    return Job("series", name, chosen, [f"results:data/{name}.json"], [*sources], [*after.values()])
+
+
+def snapshot_jobs() -> Iterator[Job]:
+    for name, source in load_registry().sources.items():
+        if source.kind == "snapshot":
+            sources = [REGISTRY, f"project:data/snapshots/{source.file}"]
+            outputs = [f"results:snapshots/{source.file}"]
+            yield Job("rebuild_snapshot", name, {}, outputs, sources, optional=True)

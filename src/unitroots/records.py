@@ -1,0 +1,46 @@
+"""The edge between stored JSON and the typed records that pass between folders."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from unitroots.errors import InputError
+from unitroots.files import read_json
+
+FORMAT_VERSION = 1
+
+# A JSON object, only where one is read or written.
+Record = dict[str, Any]
+Typed = TypeVar("Typed")
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError(f"{path} is not a readable record; restore it, or run the workflow again")
+
+
+def read_record(path: Path) -> Record:
+    try:
+        record: Record = read_json(path)
+        version = record["format_version"]
+    except (FileNotFoundError, NotADirectoryError):
+        raise InputError(f"{path} does not exist; run the workflow first") from None
+    except (OSError, ValueError, KeyError, TypeError):
+        raise _unreadable(path) from None
+    if version != FORMAT_VERSION:
+        raise InputError(f"{path} has format version {version}; upgrade unitroots to read it")
+    return record
+
+
+@cache
+def _adapter(kind: type) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
+def load_record(kind: type[Typed], path: Path) -> Typed:
+    """A stored record as a dataclass. A field that earlier releases lack needs a default."""
+    try:
+        return _adapter(kind).validate_python(read_record(path))  # type: ignore[arg-type]
+    except ValidationError:
+        raise _unreadable(path) from None

@@ -1,0 +1,1 @@
+"""The papers' data: the registry, snapshots, pinned downloads and FRED."""

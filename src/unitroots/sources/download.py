@@ -1,0 +1,73 @@
+"""Pinned downloads: checked by SHA-256, and never left half written."""
+
+import logging
+import shutil
+import time
+from pathlib import Path
+from urllib.parse import quote
+
+import pooch
+import requests
+
+from unitroots.errors import InputError
+from unitroots.files import file_hash, replacing
+from unitroots.sources.registry import Source
+
+_TRIES = 3
+
+
+def is_url(place: str) -> bool:
+    return place.lower().startswith(("http://", "https://"))
+
+
+def address_of(source: Source, mirror: str | None) -> str:
+    if mirror is None:
+        return source.url or ""
+    if is_url(mirror):
+        return f"{mirror.rstrip('/')}/{quote(source.file)}"
+    return str(Path(mirror) / source.file)
+
+
+def _download(url: str, target: Path, timeout: float) -> None:
+    pooch.get_logger().setLevel(logging.WARNING)
+    for attempt in range(1, _TRIES + 1):
+        try:
+            pooch.HTTPDownloader(timeout=timeout)(url, str(target), None)
+        except requests.RequestException as error:
+            refused = error.response is not None and error.response.status_code < 500
+            if refused or attempt == _TRIES:
+                raise
+            time.sleep(0.2 * attempt)
+        else:
+            return
+
+
+def fetch_pinned(
+    source: Source, series: str, target: Path, mirror: str | None, timeout: float = 30.0
+) -> None:
+    """Make `target` the pinned file. A file that is already there is checked and never changed."""
+    if target.exists():
+        if file_hash(target) != source.sha256:
+            raise InputError(
+                f"{series}: {target} is not the pinned file (its SHA-256 differs). It was left as"
+                " it is; move it away to download the file again."
+            )
+        return
+    address = address_of(source, mirror)
+    way_out = (
+        f"Try again, set `mirror` to a folder or base URL that holds {source.file}, or run with"
+        " fetch=snapshot."
+    )
+    with replacing(target) as scratch:
+        try:
+            if is_url(address):
+                _download(address, scratch, timeout)
+            else:
+                shutil.copyfile(address, scratch)
+        except OSError as error:
+            raise InputError(f"{series}: could not fetch {address} ({error}). {way_out}") from None
+        if (found := file_hash(scratch)) != source.sha256:
+            raise InputError(
+                f"{series}: {address} is cut off or altered (SHA-256 {found}, expected"
+                f" {source.sha256}). {way_out}"
+            )

@@ -1,0 +1,73 @@
+"""Readers for the files of the registry. Each gives one column as {period: level}."""
+
+import csv
+import warnings
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path
+from statistics import fmean
+
+from unitroots.reading.grid import read_grid
+from unitroots.reading.hints import ReaderHints
+from unitroots.reading.reader import read_file
+
+Levels = dict[str, float]
+
+
+def _csv_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8-sig", newline="") as stream:
+        return list(csv.DictReader(stream))
+
+
+def plain_table(path: Path, column: str) -> Levels:
+    """A snapshot, or a reply from FRED."""
+    series = read_file(path).series(column)
+    return dict(zip(series.timeline.labels(), series.values.tolist(), strict=True))
+
+
+def real_time_vintage(path: Path, column: str) -> Levels:
+    header, *rows = read_grid(path, ReaderHints(sheet="ROUTPUT")).rows
+    entries = ((str(row[0]), row[header.index(column)]) for row in rows)
+    return {day.replace(":", ""): entry for day, entry in entries if isinstance(entry, float)}
+
+
+def oecd_accounts(path: Path, column: str) -> Levels:
+    rows = (row for row in _csv_rows(path) if row["LOCATION"] == column)
+    return {row["TIME"].replace("-", ""): float(row["Value"]) for row in rows}
+
+
+def balke_gordon(path: Path, column: str) -> Levels:
+    quarters = defaultdict(list)
+    for row in _csv_rows(path):
+        quarters[row["year"]].append(float(row[column]))
+    return {year: fmean(values) for year, values in quarters.items() if len(values) == 4}
+
+
+def shiller(path: Path, column: str) -> Levels:
+    """`column` is the letter of the worksheet's column."""
+    index = ord(column) - ord("A")
+    rows = read_grid(path, ReaderHints(sheet="Consumption")).rows
+    pairs = ((row[0], row[index]) for row in rows if len(row) > index)
+    return {
+        f"{year:.0f}": level
+        for year, level in pairs
+        if isinstance(year, float) and isinstance(level, float)
+    }
+
+
+def partsm_germany(path: Path, column: str) -> Levels:
+    import rdata
+
+    with warnings.catch_warnings(action="ignore"):
+        values = rdata.read_rda(path)[column]
+    # The stored time stamp starts in 1955, but the package's help page and the data say 1960.
+    return {f"{1960 + i // 4}Q{i % 4 + 1}": float(value) for i, value in enumerate(values)}
+
+
+READERS: dict[str, Callable[[Path, str], Levels]] = {
+    "philadelphia_fed": real_time_vintage,
+    "oecd": oecd_accounts,
+    "balke_gordon": balke_gordon,
+    "shiller": shiller,
+    "partsm_germany": partsm_germany,
+}

@@ -1,0 +1,87 @@
+"""The rule of comparison, the findings, and that both can fail."""
+
+import math
+
+import pytest
+import yaml
+from projects import ROOT
+
+from unitroots.audit.comparison import compare, judge, scoreboard
+from unitroots.audit.findings import apply_findings
+from unitroots.cells import Cell, Computed, Estimate
+from unitroots.errors import InputError
+
+
+def cell(stated, inferred=None, row="r", **more):
+    return Cell("1", row, "c", stated, inferred, ("d",) if inferred else (), **more)
+
+
+@pytest.mark.parametrize(
+    ("computed", "printed", "verdict"),
+    [
+        (cell(Estimate(1.2349)), "1.23", "reproduced"),
+        (cell(Estimate(1.2351)), "1.23", "unexplained"),
+        (cell(Estimate(1.384, 0.03, 0.04)), "1.23", "reproduced"),
+        (cell(Estimate(1.386, 0.03, 0.04)), "1.23", "unexplained"),
+        (cell(Estimate("1929")), "1928", "unexplained"),
+        (cell(Estimate(0.0099)), "<0.01", "reproduced"),
+        (cell(Estimate(0.0101, 0.001, 0.002)), "<0.01", "unexplained"),
+        (cell(Estimate(0.98)), ">0.99", "unexplained"),
+        (cell(Estimate(math.nan)), "0.05", "unexplained"),
+        (cell(Estimate(2.0), Estimate(1.23)), "1.23", "reproduced_with_departure"),
+        (cell(Estimate(1.23), Estimate(1.23)), "1.23", "reproduced"),
+        # The verdict rests on the declared reading, not on whichever is nearer.
+        (cell(Estimate(1.23), Estimate(2.0)), "1.23", "unexplained"),
+        (cell(Estimate(1.23), twin=Estimate(2.0)), "1.23", "unexplained"),
+        (cell(Estimate(1.23), status="substitute_data"), "1.23", "substitute_data"),
+        (cell(None, status="no_data"), "1.23", "no_data"),
+        (cell(Estimate(1.23)), "", "illegible"),
+    ],
+)
+def test_verdicts(computed, printed, verdict):
+    assert judge(computed, printed).verdict == verdict
+
+
+def test_a_substitute_never_counts_and_chance_misses_follow_the_normal_law():
+    assert (
+        scoreboard([judge(cell(Estimate(1.0), status="substitute_data"), "1.0")])["as_stated"] == 0
+    )
+    board = scoreboard([judge(cell(Estimate(1.0, 0.3, 0.4)), "1.000000")] * 1000)
+    assert board["chance_misses"] == pytest.approx(2.7, abs=0.01)
+
+
+def test_a_printed_cell_without_a_value_is_an_error():
+    with pytest.raises(InputError, match="not computed"):
+        compare(Computed([]), ROOT / "data/published/perron_1994.csv")
+
+
+@pytest.mark.parametrize(
+    ("kind", "row", "verdict", "flag"),
+    [
+        ("misprint", "miss", "explained", ""),
+        ("unexplained", "miss", "unexplained", ""),
+        ("misprint", "hit", "unexplained", "agree"),
+        ("misprint", "nowhere", "unexplained", "do not exist"),
+    ],
+)
+def test_findings_explain_misses_and_are_flagged_when_out_of_date(
+    tmp_path, kind, row, verdict, flag
+):
+    printed = {
+        ("1", name, "c"): judge(cell(Estimate(value), row=name), "1.00")
+        for name, value in (("hit", 1.0), ("miss", 2.0))
+    }
+    finding = {
+        "id": "f",
+        "title": "t",
+        "kind": kind,
+        "certainty": "shown",
+        "cells": [{"table": "1", "row": row}],
+    }
+    (tmp_path / "f.yaml").write_text(
+        yaml.safe_dump([finding | {"evidence": "{{ cell('1', 'miss', 'c') }}"}])
+    )
+    [written] = apply_findings(tmp_path / "f.yaml", printed, {})
+    assert printed["1", "miss", "c"].verdict == verdict
+    assert flag in written.flag and bool(flag) == bool(written.flag)
+    assert written.evidence == "1.00 against our 2.00"

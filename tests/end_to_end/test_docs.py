@@ -1,0 +1,92 @@
+"""The docs' examples run, and their links lead somewhere."""
+
+import re
+import shlex
+
+import pytest
+import refresh_docs
+import yaml
+from projects import ROOT, Project
+from typer.testing import CliRunner
+
+import unitroots
+from unitroots.cli import app
+from unitroots.files import read_json
+from unitroots.inference.catalogue import TESTS, option_names
+
+PAGES = {
+    path: path.read_text(encoding="utf-8")
+    for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+}
+
+
+def examples(language):
+    return [
+        block
+        for text in PAGES.values()
+        for block in re.findall(rf"(?s)```{language}\n(.*?)```", text)
+    ]
+
+
+@pytest.mark.parametrize("example", examples("python"), ids=lambda _: "python")
+def test_python_examples(example, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    exec(example, {})
+
+
+@pytest.mark.parametrize("example", examples("console"), ids=lambda _: "console")
+def test_console_examples_show_what_is_printed(example, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    command, *shown, _ = example.splitlines()
+    printed = CliRunner().invoke(app, shlex.split(command)[3:]).stdout.splitlines()
+    assert [line.rstrip() for line in printed[: len(shown)]] == shown
+
+
+@pytest.mark.parametrize("example", examples("yaml"), ids=lambda _: "config")
+def test_config_examples(example, tmp_path):
+    (tmp_path / "data").symlink_to(ROOT / "data")
+    project, config = Project(tmp_path), yaml.safe_load(example)
+    project.configure(**config | {"papers": []})
+    project.snakemake()
+    assert (
+        "perron"
+        in (project.results / "datasets" / config["datasets"][0]["name"] / "tests.csv").read_text()
+    )
+
+
+@pytest.mark.xdist_group("built")
+def test_explain_examples(built):
+    commands = [
+        line
+        for block in examples("sh")
+        for line in block.splitlines()
+        if "unitroots explain" in line
+    ]
+    for command in commands:
+        if "my_gdp" not in command:
+            assert "snakemake" in built.unitroots(
+                *shlex.split(command.partition("unitroots")[2], comments=True)
+            )
+
+
+@pytest.mark.xdist_group("built")
+def test_generated_parts_and_the_reference_have_not_drifted(built):
+    sealed, now = read_json(refresh_docs.SEAL), refresh_docs.seal(built.results)
+    advice = "run the default workflow, then tools/refresh_docs.py"
+    assert now.pop("small_sums") == pytest.approx(sealed.pop("small_sums"), abs=1e-3), advice
+    assert now == sealed, advice
+
+
+def test_links_lead_somewhere():
+    for path, text in PAGES.items():
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+            page = (path.parent / target).resolve()
+            assert page.exists(), f"{path.name}: {target}"
+            if anchor:
+                assert f"# {anchor.replace('-', ' ')}\n" in PAGES[page].lower()
+
+
+def test_every_option_and_the_version_are_documented():
+    usage = PAGES[ROOT / "docs/usage.md"]
+    assert all(f"`{name}`" in usage for test in TESTS for name in (test, *option_names(test)))
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_bytes())["version"] == unitroots.__version__

@@ -1,0 +1,63 @@
+"""Rewrite the generated parts of the docs, and the reference record, from the default run.
+
+./run snakemake --cores 8 && ./run python tools/refresh_docs.py
+"""
+
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from doc_parts import parts_from
+
+from unitroots.audit.reference import DEFAULT_RUN, REFERENCE, make_reference
+from unitroots.files import PROJECT, file_hash, value_hash, write_json, write_text
+from unitroots.pipeline.verify import verify
+from unitroots.records import Record, read_record
+
+RESULTS = PROJECT / "results"
+SEAL = PROJECT / "tools" / "seal.json"
+SMALL_FACTOR = 0.02
+PAGES = (PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md")))
+PART = re.compile(r"(?s)<!-- ([a-z ]+) -->\n.*?<!-- end -->")
+
+
+def seal(small_results: Path) -> Record:
+    """Ties the docs and the reference to a run that is small enough for the tests to repeat."""
+    written = [
+        part[0] for page in PAGES for part in PART.finditer(page.read_text(encoding="utf-8"))
+    ]
+    return {
+        "docs": value_hash(written),
+        "reference": file_hash(REFERENCE),
+        "small_docs": value_hash(parts_from(small_results)),
+        # Sums, since the last digits differ between machines. A quarter counts as a decimal.
+        "small_sums": {
+            table: round(sum(map(float, values.replace("Q", ".").split())), 5)
+            for table, values in make_reference(small_results / "cells.csv")["tables"].items()
+        },
+    }
+
+
+def main() -> None:
+    if problems := verify(RESULTS, recompute=False, reference=False).problems:
+        sys.exit("\n".join(problems))
+    config = read_record(RESULTS / "run.json")["config"]
+    if any(config[key] != value for key, value in DEFAULT_RUN.items()):
+        sys.exit(f"{RESULTS} does not hold the default run")
+    parts = parts_from(RESULTS)
+    for page in PAGES:
+        old = page.read_text(encoding="utf-8")
+        write_text(
+            page, PART.sub(lambda part: f"<!-- {part[1]} -->\n{parts[part[1]]}\n<!-- end -->", old)
+        )
+    write_json(REFERENCE, make_reference(RESULTS / "cells.csv"))
+    with tempfile.TemporaryDirectory() as folder:
+        command = ["unitroots", "replicate", "--config", f"replication_factor={SMALL_FACTOR}"]
+        subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        write_json(SEAL, seal(Path(folder, "results")))
+
+
+if __name__ == "__main__":
+    main()

@@ -12,7 +12,7 @@ dependencies:
       - filelock>=3.13
       - jinja2>=3.1
       - matplotlib>=3.9
-      - numba>=0.62
+      - numba>=0.68,<0.69
       - numpy>=2.0
       - openpyxl>=3.1
       - pandas>=2.2
@@ -20,6 +20,7 @@ dependencies:
       - platformdirs>=4.0
       - pooch>=1.8
       - pydantic>=2.7
+      - python-calamine>=0.5
       - pyyaml>=6.0
       - rdata>=1.0
       - requests>=2.32
@@ -27,3 +28,4 @@ dependencies:
       - scipy>=1.13
       - snakemake[reports]>=9.27
       - typer>=0.15
+      - typst>=0.15

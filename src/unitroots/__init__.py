@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from unitroots.inference.schmidt_phillips import schmidt_phillips
     from unitroots.inference.yamamoto import double_unit_root, yamamoto
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "InputError",

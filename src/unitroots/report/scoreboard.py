@@ -26,7 +26,8 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     board = total(each.scoreboard for each in comparisons)
     notes = [
         f"About {board['chance_misses']:.0f} misses are expected by chance. Not compared:"
-        f" {board['substitute_data']:.0f} cells on substitute data, {board['no_data']:.0f} without data,"
+        f" {board['substitute_data']:.0f} cells on substitute data,"
+        f" {board['no_data']:.0f} without data,"
         f" {board['illegible']:.0f} illegible and {board['not_computable']:.0f} quoted."
     ]
     if board["no_data"] and fetch != "pinned":

@@ -26,6 +26,10 @@ def _period(value: object) -> object:
     return value
 
 
+def _codes(value: object) -> object:
+    return [value] if isinstance(value, str | int | float) else value
+
+
 def option_value(value: object) -> object:
     """Options on a command line, and inside Snakemake's --config, arrive as text."""
     if isinstance(value, str) and re.fullmatch(r"-?\d+", value):
@@ -45,12 +49,17 @@ Period = Annotated[str | None, BeforeValidator(_period)]
 
 class Dataset(Section):
     name: str = Field(min_length=1, description="Names the folder under `results/datasets/`.")
-    path: str | None = Field(None, description="A CSV, TSV, xlsx or Stata file.")
+    path: str | None = Field(
+        None, description="Text, a workbook, or a Stata, parquet, R or gretl file, zipped or not."
+    )
     fred: str | None = Field(None, pattern=FRED_ID, description="A FRED id, in place of `path`.")
     columns: Annotated[list[str] | None, BeforeValidator(as_list)] = Field(
-        None, description="The series to test; by default every numeric column."
+        None, description="The series to test, by name or a unique part of it; by default all."
     )
     transform: Literal["none", "log"] = Field("none", description="`none` or `log`.")
+    diff: int = Field(
+        0, ge=0, le=2, description="Difference the series this many times, after the transform."
+    )
     start: Period = Field(None, description='The first period, in quotes: `"1960Q1"`.')
     end: Period = Field(None, description="The last period.")
     tests: list[dict[str, Any]] | None = Field(
@@ -64,13 +73,21 @@ class Dataset(Section):
     replaces: str | None = Field(
         None, description="A paper's series to stand in for, such as `perron_1994/canada`."
     )
-    sheet: str | None = Field(None, description="The worksheet, if several hold data.")
+    sheet: str | None = Field(
+        None, description="The worksheet, file in a zip or R object, if several hold data."
+    )
+    layout: Literal["down", "across", "grid"] | None = Field(
+        None, description="Where the periods lie: `down`, `across` or `grid` (year by month)."
+    )
     encoding: str | None = Field(None, description="Such as `cp1251`; by default detected.")
     delimiter: str | None = Field(None, description="One character, `tab` or `space`.")
     decimal: Literal[".", ","] | None = Field(None, description='The decimal mark, `"."` or `","`.')
     date_column: str | None = Field(None, description="The column of periods, or `none`.")
     date_order: Literal["dmy", "mdy"] | None = Field(
         None, description="`dmy` or `mdy`, for dates such as 01/02/2024."
+    )
+    missing: Annotated[list[str], BeforeValidator(_codes)] = Field(
+        [], description="Codes that stand for a missing value, such as `-999`."
     )
     close_gaps: bool = Field(
         False, description="Drop missing periods inside the sample, as for a market's holidays."

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+import sys
 import warnings
 from collections import Counter
 from collections.abc import Iterable
@@ -194,6 +195,8 @@ def _read_stata(raw: bytes) -> Grid:
 
 def read_grid(path: Path, hints: ReaderHints) -> Grid:
     try:
+        if str(path) == "-":
+            return _read_text(sys.stdin.buffer.read(MAX_BYTES), hints)
         if (size := path.stat().st_size) > MAX_BYTES:
             raise InputError(f"the file has {size / 1e6:.0f} MB; the limit is 200 MB")
         raw = path.read_bytes()

@@ -1,5 +1,6 @@
 """Options that settle how an ambiguous file is read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -12,6 +13,8 @@ class ReaderHints:
     date_column: str | None = None  # "none" for undated data
     date_order: str | None = None  # "dmy" or "mdy"
     close_gaps: bool = False
+    layout: str | None = None  # "down", "across" or "grid"
+    missing: Sequence[str] = ()  # codes that stand for a missing value
 
 
 def option(name: str) -> str:

@@ -22,6 +22,17 @@ class UserSeries:
     values: NDArray[np.float64]
     timeline: Timeline
     notes: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
+    how_read: str = ""
+
+
+@dataclass(frozen=True)
+class ListedSeries:
+    name: str
+    first: str
+    last: str
+    count: int
+    frequency: str
 
 
 @dataclass(frozen=True)
@@ -63,6 +74,16 @@ class DataFile:
             )
         return list(dict.fromkeys(wanted or numeric))
 
+    def listing(self) -> list[ListedSeries]:
+        listed = []
+        for column in self._numeric_columns:
+            rows = np.flatnonzero([not is_missing(entry) for entry in self._entries(column)])
+            timeline = self.layout.timeline.take(rows)
+            first, last = map(timeline.label, timeline.window(None, None)[[0, -1]])
+            name = self.layout.names[column]
+            listed.append(ListedSeries(name, first, last, rows.size, timeline.frequency))
+        return listed
+
     @cached_property
     def _file_decimal(self) -> str | None:
         entries = (entry for column in self._numeric_columns for entry in self._entries(column))
@@ -88,7 +109,12 @@ class DataFile:
         )
 
     def series(
-        self, name: str, start: str | None = None, end: str | None = None, log: bool = False
+        self,
+        name: str,
+        start: str | None = None,
+        end: str | None = None,
+        log: bool = False,
+        diff: int = 0,
     ) -> UserSeries:
         """One column from `start` to `end`, oldest first, without missing values at its ends."""
         layout, notes = self.layout, list[str]()
@@ -118,7 +144,10 @@ class DataFile:
             notes.append(f"{absent} absent weekdays taken for holidays")
         elif self.hints.close_gaps and (gap := timeline.first_gap()):
             notes.append(f"gaps closed up, the first at {gap}")
-        return UserSeries(name, np.log(values) if log else values, timeline, tuple(notes))
+        values = np.diff(np.log(values) if log else values, diff)
+        how = f"periods down; {timeline.frequency}, {timeline.label(0)} to {timeline.label(-1)}"
+        timeline = timeline.take(np.arange(diff, rows.size))
+        return UserSeries(name, values, timeline, tuple(notes), (), how)
 
 
 def _cause(entry: Entry, value: float | None, place: str, frequency: str) -> str:

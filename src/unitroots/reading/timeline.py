@@ -18,6 +18,14 @@ _LONGEST_HOLIDAY = 4
 Positions = NDArray[np.int64]
 
 
+@dataclass(frozen=True)
+class Period:
+    """The time from one observation to the next is `size` of `unit`, a singular noun."""
+
+    unit: str
+    size: int
+
+
 @dataclass(frozen=True, eq=False)
 class Timeline:
     """`ordinals` count years, quarters, months, days or observations; `step` is their spacing."""
@@ -52,6 +60,21 @@ class Timeline:
         if self.frequency in (*_PER_YEAR, "undated"):
             return self.ordinals / _PER_YEAR.get(self.frequency, 1)
         return 1 + (self.ordinals - 1) / 365.2425
+
+    @property
+    def seasonal_period(self) -> int | None:
+        """Observations in a year or, for daily and finer data, in a week or a day."""
+        cycle = {"quarterly": 4, "monthly": 12, "weekdays": 5, "daily": 7, "weekly": 364}
+        count, rest = divmod(cycle.get(self.frequency, 1), self.step)
+        return count if count > 1 and not rest else None
+
+    @property
+    def period(self) -> Period:
+        units = {"annual": "year", "quarterly": "quarter", "monthly": "month", "daily": "day"}
+        if self.frequency == "weekly":
+            return Period("week", 1)
+        units |= {"weekdays": "working day", "undated": "observation"}
+        return Period(units[self.frequency], self.step)
 
     def bounds(self, period: str) -> tuple[int, int]:
         """The first and last ordinal that a period, as a user writes it, takes in."""

@@ -1,10 +1,16 @@
-"""Compilation of kernels: once per version of their source, also under parallel jobs."""
+"""Compilation of kernels: once per version of their source, also under parallel jobs.
+
+Every use of numba's private parts is in this file, with its reason. pyproject.toml bounds numba to
+the versions on which tests/numerics/test_kernels.py shows that each takes effect.
+"""
 
 import atexit
 import os
 import shutil
 import tempfile
+import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -13,42 +19,60 @@ import numba
 from filelock import FileLock
 from numba.core.caching import InTreeCacheLocator
 
-from unitroots.files import cache_folder, value_hash
+from unitroots.files import cache_folder, file_hash, value_hash, write_text
 from unitroots.fingerprint import source_hashes
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Sums may be reordered so that they vectorise. NaN keeps its meaning: it marks singular fits.
 _OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy"}
+# Taken before any file lock, so that two threads cannot each wait for the other's.
+_compiling = threading.RLock()
 
 
 @cache
-def _store(module: str) -> tuple[Path, FileLock]:
-    version = value_hash([source_hashes(module), numba.__version__])
-    folder = cache_folder("kernels") / version[:20]
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        writable = os.access(folder, os.W_OK)
-    except OSError:
-        writable = False
-    if not writable:
-        folder = Path(tempfile.mkdtemp(prefix="unitroots-"))
-        atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return folder, FileLock(folder / "lock")
+def _scratch_folder() -> Path:
+    folder = Path(tempfile.mkdtemp(prefix="unitroots-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
+
+
+@cache
+def _store(module: str, name: str) -> Path:
+    """A kernel's own folder, named for its source and that of all that it calls."""
+    version = value_hash([source_hashes(module), numba.__version__])[:20]
+    with suppress(OSError):
+        (folder := cache_folder("kernels") / version / name).mkdir(parents=True, exist_ok=True)
+        if os.access(folder, os.W_OK):
+            return folder
+    return _scratch_folder() / version / name
 
 
 class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
-    """Keys machine code on the source of a kernel and of all that it calls, wherever that lies."""
+    """Private use: numba's own locators watch one file's date, and miss an edit to a callee."""
 
     def __init__(self, function: Callable[..., Any], file: str) -> None:
         super().__init__(function, file)
-        self._folder = _store(function.__module__)[0]
+        self._folder = _store(function.__module__, function.__name__)
 
     def get_cache_path(self) -> str:
         return str(self._folder)
 
     def get_source_stamp(self) -> str:
-        return self._folder.name
+        return self._folder.parent.name
+
+
+def _checksum(folder: Path) -> bytes:
+    return value_hash({path.name: file_hash(path) for path in folder.glob("*.nb[ic]")}).encode()
+
+
+def _drop_if_damaged(folder: Path) -> None:
+    """numba runs whatever it finds, so damaged machine code could crash or give wrong numbers."""
+    with suppress(OSError):
+        if (folder / "sha256").read_bytes() == _checksum(folder):
+            return
+    for path in folder.glob("*.nb[ic]"):
+        path.unlink()
 
 
 def kernel(function: Function) -> Function:
@@ -56,26 +80,34 @@ def kernel(function: Function) -> Function:
     users_locators = numba.config.CACHE_LOCATOR_CLASSES
     numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}._ContentLocator"
     try:
-        dispatcher = numba.njit(cache=True, **_OPTIONS)(function)
+        dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
     finally:
         numba.config.CACHE_LOCATOR_CLASSES = users_locators
     if numba.config.DISABLE_JIT:
         return function
-    compile_or_load = dispatcher.compile
+    compile_or_load, folder = dispatcher.compile, _store(function.__module__, function.__name__)
+    lock = FileLock(folder / "lock")
 
-    def compile_in_turn(signature: object) -> object:
-        with _store(function.__module__)[1]:
+    def compile_checked(signature: object) -> object:
+        with _compiling, lock:
+            _drop_if_damaged(folder)
+            misses = dispatcher.stats.cache_misses.total()
+            with suppress(OSError):  # on a full disk the code is compiled, and only not stored
+                compile_or_load(signature)
+                if dispatcher.stats.cache_misses.total() > misses:
+                    write_text(folder / "sha256", _checksum(folder).decode())
             return compile_or_load(signature)
 
-    dispatcher.compile = compile_in_turn
+    # Private use: numba has no hook around its cache, and parallel jobs would each compile.
+    dispatcher.compile = compile_checked
     return cast(Function, dispatcher)
 
 
 def routine(function: Function) -> Function:
     """Compile a function that only kernels call. It may not allocate.
 
-    Without allocation there is no need to count references to arrays, which would otherwise cost
-    as much as the short loops themselves.
+    Private use: `_nrt=False` drops the counting of references to arrays, which would otherwise
+    cost as much as the short loops themselves.
     """
     options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, numba.njit(**options)(function))

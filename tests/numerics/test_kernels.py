@@ -1,0 +1,87 @@
+"""Each use of numba's private parts takes effect, and a damaged cache is compiled again."""
+
+import shutil
+import threading
+
+import numba
+import numpy as np
+import pytest
+from filelock import FileLock
+
+from unitroots.numerics import kernels
+
+
+def last_doubled(values):
+    return 2 * values[-1]
+
+
+def allocates(size):
+    return np.zeros(size).sum()
+
+
+@pytest.fixture
+def fresh_kernel(tmp_path, monkeypatch):
+    """Makes the kernel as a new process would, with a cache of its own."""
+    monkeypatch.setenv("UNITROOTS_CACHE_DIR", str(tmp_path))
+
+    def make(source="first"):
+        monkeypatch.setattr(kernels, "source_hashes", lambda module: {"callee.py": source})
+        kernels._store.cache_clear()
+        return kernels.kernel(last_doubled)
+
+    yield make
+    kernels._store.cache_clear()
+
+
+def was_loaded(kernel):
+    assert kernel(np.arange(4.0)) == 6
+    return kernel.stats.cache_hits.total() == 1
+
+
+def test_the_cache_follows_the_source_of_callees(fresh_kernel, tmp_path):
+    assert not was_loaded(fresh_kernel())
+    assert list(tmp_path.glob("kernels/*/last_doubled/*.nbc"))
+    assert was_loaded(fresh_kernel())
+    assert not was_loaded(fresh_kernel("edited"))
+
+
+@pytest.mark.parametrize("pattern", ["*.nbi", "*.nbc", "sha256"])
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda data: b"",
+        lambda data: data[: len(data) // 2],
+        lambda data: data[:40] + bytes(20) + data[60:],
+    ],
+    ids=["emptied", "halved", "zeroed"],
+)
+def test_a_damaged_file_is_compiled_again(fresh_kernel, tmp_path, pattern, damage):
+    was_loaded(fresh_kernel())
+    [path] = tmp_path.rglob(pattern)
+    path.write_bytes(damage(path.read_bytes()))
+    assert not was_loaded(fresh_kernel())
+    assert was_loaded(fresh_kernel())
+
+
+def test_a_cache_that_was_deleted_meanwhile_is_made_again(fresh_kernel, tmp_path):
+    kernel = fresh_kernel()
+    shutil.rmtree(tmp_path / "kernels")
+    assert not was_loaded(kernel)
+
+
+def test_compilation_waits_for_whoever_holds_the_kernels_lock(fresh_kernel, tmp_path):
+    was_loaded(fresh_kernel())
+    kernel = fresh_kernel()
+    caller = threading.Thread(target=kernel, args=[np.ones(2)])
+    with FileLock(next(tmp_path.glob("kernels/*/last_doubled")) / "lock"):
+        caller.start()
+        caller.join(0.3)
+        assert not kernel.signatures
+    caller.join()
+    assert kernel.signatures
+
+
+def test_a_routine_has_no_memory_management():
+    assert numba.njit(allocates)(3) == 0
+    with pytest.raises(Exception, match="NRT"):
+        kernels.routine(allocates).compile((numba.int64,))

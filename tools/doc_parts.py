@@ -100,11 +100,12 @@ def parts_from(results: Path) -> dict[str, str]:
     papers = [load_record(Comparison, results / name / "comparison.json") for name in names]
     boards = scoreboard.boards(papers).items()
     counts = [
-        [title, *(f"{board[name]:,.0f}" for name in scoreboard.COLUMNS)] for title, board in boards
+        [title, *(f"{column.count(board):,}" for column in scoreboard.COLUMNS)]
+        for title, board in boards
     ]
     headlines = [(paper.title, each.headline) for paper in papers for each in paper.findings]
     return {
-        "scoreboard": table(["Paper", *scoreboard.COLUMNS.values()], counts)
+        "scoreboard": table(["Paper", *(column.title for column in scoreboard.COLUMNS)], counts)
         + f"\n\n{scoreboard.remarks(papers, 10, 'snapshot')[0]}",
         "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),
         "findings": "\n\n".join(findings(papers)),

@@ -4,9 +4,10 @@ Labels are plain Unicode, with `_{..}` for subscripts and `^{..}` for superscrip
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from enum import StrEnum
+from fnmatch import fnmatchcase
 
 
 def key(**parts: object) -> str:
@@ -65,14 +66,6 @@ class Cell:
         """The value on which the verdict rests."""
         return self.inferred or self.stated
 
-    @classmethod
-    def from_json(cls, stored: Mapping[str, Any]) -> "Cell":
-        estimates = {
-            name: stored[name] and Estimate(**stored[name])
-            for name in ("stated", "inferred", "twin")
-        }
-        return cls(**{**stored, **estimates, "departures": tuple(stored["departures"])})
-
 
 class Computed:
     """The cells of one paper, for looking up by key."""
@@ -107,6 +100,11 @@ class Table:
     # One line for each cell, for numbers that share no grid.
     listing: bool = False
     decimals: int = 3
+    # Shell-style patterns for the keys of the columns that hold p-values.
+    p_values: tuple[str, ...] = ()
+
+    def is_p_value(self, column: str) -> bool:
+        return any(fnmatchcase(column, pattern) for pattern in self.p_values)
 
 
 @dataclass(frozen=True)
@@ -133,9 +131,23 @@ class Figure:
     note: str = ""
     departures: Sequence[str] = ()
 
-    @classmethod
-    def from_json(cls, stored: Mapping[str, Any]) -> "Figure":
-        return cls(**{**stored, "curves": [Curve(**curve) for curve in stored["curves"]]})
+
+@dataclass(frozen=True)
+class Analysed:
+    """What one analysis stores."""
+
+    cells: Sequence[Cell]
+    figures: Sequence[Figure]
+
+
+class Outcome(StrEnum):
+    """What our numbers say of a claim, in the words that a reader sees."""
+
+    HOLDS = "holds"
+    FAILS = "does not hold"
+    CANNOT_TELL = "cannot tell"
+    SAME_ON_SUBSTITUTE = "same conclusion"
+    DIFFERS_ON_SUBSTITUTE = "differs on this substitute"
 
 
 @dataclass(frozen=True)
@@ -145,3 +157,15 @@ class Claim:
     claim: str
     holds: bool | None  # None: the data that we have cannot tell
     evidence: str
+    # Substitute data never say whether a claim holds, only whether they lead to the same one.
+    same_on_substitute: bool | None = None
+    # A claim on one series names it, and the heading under which its like form one table.
+    series: str = ""
+    group: str = ""
+
+    @property
+    def outcome(self) -> Outcome:
+        if self.same_on_substitute is not None:
+            same = self.same_on_substitute
+            return Outcome.SAME_ON_SUBSTITUTE if same else Outcome.DIFFERS_ON_SUBSTITUTE
+        return {True: Outcome.HOLDS, False: Outcome.FAILS, None: Outcome.CANNOT_TELL}[self.holds]

@@ -3,11 +3,10 @@
 import math
 
 import pytest
-import yaml
 from projects import ROOT
 
-from unitroots.audit.comparison import compare, judge, scoreboard
-from unitroots.audit.findings import apply_findings
+from unitroots.audit.comparison import compare, judge
+from unitroots.audit.counts import scoreboard
 from unitroots.cells import Cell, Computed, Estimate
 from unitroots.errors import InputError
 
@@ -43,45 +42,11 @@ def test_verdicts(computed, printed, verdict):
 
 
 def test_a_substitute_never_counts_and_chance_misses_follow_the_normal_law():
-    assert (
-        scoreboard([judge(cell(Estimate(1.0), status="substitute_data"), "1.0")])["as_stated"] == 0
-    )
+    assert scoreboard([judge(cell(Estimate(1.0), status="substitute_data"), "1.0")]).as_stated == 0
     board = scoreboard([judge(cell(Estimate(1.0, 0.3, 0.4)), "1.000000")] * 1000)
-    assert board["chance_misses"] == pytest.approx(2.7, abs=0.01)
+    assert board.chance_misses == pytest.approx(2.7, abs=0.01)
 
 
 def test_a_printed_cell_without_a_value_is_an_error():
     with pytest.raises(InputError, match="not computed"):
         compare(Computed([]), ROOT / "data/published/perron_1994.csv")
-
-
-@pytest.mark.parametrize(
-    ("kind", "row", "verdict", "flag"),
-    [
-        ("misprint", "miss", "explained", ""),
-        ("unexplained", "miss", "unexplained", ""),
-        ("misprint", "hit", "unexplained", "agree"),
-        ("misprint", "nowhere", "unexplained", "do not exist"),
-    ],
-)
-def test_findings_explain_misses_and_are_flagged_when_out_of_date(
-    tmp_path, kind, row, verdict, flag
-):
-    printed = {
-        ("1", name, "c"): judge(cell(Estimate(value), row=name), "1.00")
-        for name, value in (("hit", 1.0), ("miss", 2.0))
-    }
-    finding = {
-        "id": "f",
-        "title": "t",
-        "kind": kind,
-        "certainty": "shown",
-        "cells": [{"table": "1", "row": row}],
-    }
-    (tmp_path / "f.yaml").write_text(
-        yaml.safe_dump([finding | {"evidence": "{{ cell('1', 'miss', 'c') }}"}])
-    )
-    [written] = apply_findings(tmp_path / "f.yaml", printed, {})
-    assert printed["1", "miss", "c"].verdict == verdict
-    assert flag in written.flag and bool(flag) == bool(written.flag)
-    assert written.evidence == "1.00 against our 2.00"

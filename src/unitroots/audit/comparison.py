@@ -2,9 +2,9 @@
 
 import csv
 import math
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
 from pathlib import Path
 
 from unitroots.cells import Cell, Computed, Estimate
@@ -27,7 +27,32 @@ STANDARD_ERRORS = 3
 _ROUNDING = 1e-12
 
 
-@dataclass
+Place = tuple[str, str, str]
+
+
+class Certainty(StrEnum):
+    """How sure a finding is, from the strongest to the weakest."""
+
+    SHOWN = "shown"
+    LIKELY = "likely"
+    SEARCHED = "found by search"
+    OPEN = "open"
+
+
+CERTAINTIES = {
+    Certainty.SHOWN: "the print or a proof leaves no other reading",
+    Certainty.LIKELY: "there is independent evidence, and nothing was fitted",
+    Certainty.SEARCHED: "picked because it fits these cells, so it may not be what was run",
+    Certainty.OPEN: "no cause is known",
+}
+FIRM = (Certainty.SHOWN, Certainty.LIKELY)
+
+
+def weakest(certainties: Iterable[Certainty]) -> Certainty | None:
+    return max(certainties, key=list(Certainty).index, default=None)
+
+
+@dataclass(frozen=True)
 class Compared:
     """A computed cell beside the print. A cell that the paper does not print has no verdict."""
 
@@ -38,7 +63,7 @@ class Compared:
     stated_se: float | None
     inferred: float | str | None
     inferred_se: float | None
-    departures: list[str]
+    departures: Sequence[str]
     note: str
     published: str | None = None
     scan: str = ""
@@ -49,7 +74,13 @@ class Compared:
     z: float | None = None
     agrees_as_stated: bool = False
     verdict: str = ""
-    findings: list[str] = field(default_factory=list)
+    findings: Sequence[str] = ()
+    # The weakest among the findings that the verdict needs. None if it needs none.
+    certainty: Certainty | None = None
+
+    @property
+    def place(self) -> Place:
+        return self.table, self.row, self.column
 
     @property
     def ours(self) -> float | str | None:
@@ -81,34 +112,39 @@ def unjudged(cell: Cell) -> Compared:
     stated, inferred = _value_and_error(cell.stated), _value_and_error(cell.inferred)
     undefined = cell.stated is not None and not cell.stated.is_defined
     note = "the statistic is not defined" if undefined else cell.note
-    return Compared(cell.table, cell.row, cell.column, *stated, *inferred, [*cell.departures], note)
+    return Compared(cell.table, cell.row, cell.column, *stated, *inferred, cell.departures, note)
+
+
+def _measured(result: Compared, cell: Cell, printed: str) -> Compared:
+    reading = cell.reading
+    if not (reading and isinstance(result.ours, float) and printed and printed[0] not in "<>"):
+        return result
+    gap = result.ours - float(printed)
+    result = replace(result, gap=gap, paper_se=reading.paper_se)
+    if cell.status:
+        return result
+    rounding = printed_unit(printed) / math.sqrt(12)
+    z = gap / math.hypot(reading.se, reading.paper_se, rounding) if reading.paper_se else None
+    return replace(result, tolerance=tolerance(reading, printed), z=z)
 
 
 def judge(cell: Cell, printed: str, scan: str = "clear") -> Compared:
     """Give the verdict, but for a miss leave it `unexplained` until a finding claims the cell."""
-    result, reading = unjudged(cell), cell.reading
-    result.published, result.scan = printed, scan
-    if reading and isinstance(result.ours, float) and printed and printed[0] not in "<>":
-        result.gap, result.paper_se = result.ours - float(printed), reading.paper_se
-        result.tolerance = None if cell.status else tolerance(reading, printed)
-        if reading.paper_se > 0 and not cell.status:
-            rounding = printed_unit(printed) / math.sqrt(12)
-            result.z = result.gap / math.hypot(reading.se, reading.paper_se, rounding)
-    if cell.status or not printed or reading is None or cell.stated is None:
-        result.verdict = cell.status or "illegible"
-        return result
+    result = _measured(replace(unjudged(cell), published=printed, scan=scan), cell, printed)
+    if cell.status or not printed or cell.reading is None or cell.stated is None:
+        return replace(result, verdict=cell.status or "illegible")
     twin_agrees = cell.twin is None or agrees(cell.twin, printed)
-    result.agrees_as_stated = twin_agrees and agrees(cell.stated, printed)
-    if cell.twin and not twin_agrees and agrees(reading, printed):
-        result.note = f"the other result that this number stands for is {cell.twin.value}"
-    if not (twin_agrees and agrees(reading, printed)):
-        result.verdict = "unexplained"
-    else:
-        result.verdict = "reproduced" if result.agrees_as_stated else "reproduced_with_departure"
-    return result
+    result = replace(result, agrees_as_stated=twin_agrees and agrees(cell.stated, printed))
+    if not agrees(cell.reading, printed):
+        return replace(result, verdict="unexplained")
+    if cell.twin and not twin_agrees:
+        note = f"the other result that this number stands for is {cell.twin.value}"
+        return replace(result, verdict="unexplained", note=note)
+    verdict = "reproduced" if result.agrees_as_stated else "reproduced_with_departure"
+    return replace(result, verdict=verdict)
 
 
-def compare(computed: Computed, published: Path) -> dict[tuple[str, str, str], Compared]:
+def compare(computed: Computed, published: Path) -> dict[Place, Compared]:
     """Every printed cell with its verdict, in the order of the file."""
     results = {}
     with published.open(encoding="utf-8", newline="") as stream:
@@ -122,35 +158,3 @@ def compare(computed: Computed, published: Path) -> dict[tuple[str, str, str], C
             except ValueError:
                 raise InputError(f"{published.name}: the cell {place} is no number") from None
     return results
-
-
-def _chance_of_missing(cell: Compared) -> float:
-    error = math.hypot(
-        cell.paper_se or 0, (cell.stated_se if cell.inferred is None else cell.inferred_se) or 0
-    )
-    if not error or cell.tolerance is None or cell.published is None:
-        return 0.0
-    # The print's rounding error is taken as uniform over one unit.
-    unit, steps = printed_unit(cell.published), (-0.4, -0.2, 0.0, 0.2, 0.4)
-    return (
-        sum(math.erfc((cell.tolerance + unit * step) / error / math.sqrt(2)) for step in steps) / 5
-    )
-
-
-def scoreboard(cells: Sequence[Compared]) -> dict[str, float]:
-    counts = Counter(cell.verdict for cell in cells)
-    return {
-        "cells": len(cells),
-        "compared": sum(counts[verdict] for verdict in (*AGREEING, *DISAGREEING)),
-        "as_stated": sum(cell.agrees_as_stated for cell in cells),
-        "with_departures": sum(counts[verdict] for verdict in AGREEING),
-        **{verdict: counts[verdict] for verdict in VERDICTS},
-        "chance_misses": sum(map(_chance_of_missing, cells)),
-    }
-
-
-def total(boards: Iterable[Mapping[str, float]]) -> dict[str, float]:
-    sums = scoreboard([])
-    for board in boards:
-        sums = {name: value + board[name] for name, value in sums.items()}
-    return sums

@@ -1,207 +1,242 @@
-"""Findings: what is known about the cells that do not simply agree.
+"""Findings: what is known about the cells that do not simply agree, and how surely.
 
 The evidence of a finding is a Jinja template, so its numbers come from the run that shows them.
 """
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from fnmatch import fnmatchcase
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import cache
 from pathlib import Path
-from statistics import fmean
-from typing import Any, Literal
+from typing import Self
 
 import yaml
 from jinja2 import StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
-from unitroots.audit.comparison import AGREEING, DISAGREEING, Compared
+from unitroots.audit.comparison import (
+    AGREEING,
+    DISAGREEING,
+    Certainty,
+    Compared,
+    Place,
+    unjudged,
+    weakest,
+)
+from unitroots.audit.evidence import Group, One, Patterns, Selector, printed_differences
 from unitroots.audit.paper_record import WrittenFinding
+from unitroots.audit.prediction import Prediction
+from unitroots.cells import Computed
 from unitroots.errors import InputError
 
-Patterns = str | list[str]
-Place = tuple[str, str, str]
-# A finding of these kinds gives the cause of a miss. The others leave it unexplained.
-_CAUSES = ("misprint", "scan damage", "numerical artefact", "formula error")
+_MISSING_CELLS = "some of its cells do not exist"
+_NOT_NEEDED = "its cells agree without it in this run"
 
 
-def _matches(text: str, patterns: Patterns) -> bool:
-    return any(
-        fnmatchcase(text, each) for each in ([patterns] if isinstance(patterns, str) else patterns)
-    )
+class _Role(Enum):
+    CAUSE = auto()
+    DEPARTURE = auto()
+    OPEN_QUESTION = auto()
+    DATA = auto()
+    REMARK = auto()
 
 
-class Selector(BaseModel):
-    """Shell-style patterns for the keys of cells."""
-
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
-    table: Patterns
-    row: Patterns = "*"
-    column: Patterns = "*"
-
-    def pick(self, cells: Sequence[Compared]) -> list[Compared]:
-        return [
-            cell
-            for cell in cells
-            if _matches(cell.table, self.table)
-            and _matches(cell.row, self.row)
-            and _matches(cell.column, self.column)
-        ]
+_ROLES = {
+    "misprint": _Role.CAUSE,
+    "scan damage": _Role.CAUSE,
+    "numerical artefact": _Role.CAUSE,
+    "formula error": _Role.CAUSE,
+    "departure": _Role.DEPARTURE,
+    "unexplained": _Role.OPEN_QUESTION,
+    "missing data": _Role.DATA,
+    "remark": _Role.REMARK,
+}
+# The verdicts that rest on findings, and so have a certainty.
+_RESTING = ("reproduced_with_departure", "explained")
+# Among its cells, those that a finding is attached to. A remark is attached to all.
+_SPEAKS_OF = {
+    _Role.CAUSE: DISAGREEING,
+    _Role.DEPARTURE: _RESTING,
+    _Role.OPEN_QUESTION: ("unexplained",),
+    _Role.DATA: ("substitute_data", "no_data"),
+}
 
 
 class Finding(BaseModel):
     """A departure names no cells: it has those whose inferred value rests on its id."""
 
-    model_config = ConfigDict(extra="forbid")
+    model_config = ConfigDict(extra="forbid", frozen=True)
     id: str
     title: str
-    kind: Literal[
-        "misprint",
-        "scan damage",
-        "departure",
-        "numerical artefact",
-        "formula error",
-        "missing data",
-        "remark",
-        "unexplained",
-    ]
-    certainty: Literal["shown", "likely", "found by search", "open"]
+    kind: str
+    certainty: Certainty
     evidence: str
     cells: list[Selector] = []
+    # A Jinja expression in `one`. A cause explains only the misses for which it is true.
+    only_if: str = ""
+    # For a departure found by search, the cells that took no part in that search.
+    held_out: list[Selector] = []
     headline: str = ""
+
+    @property
+    def role(self) -> _Role:
+        return _ROLES[self.kind]
+
+    @model_validator(mode="after")
+    def _is_coherent(self) -> Self:
+        if self.kind not in _ROLES:
+            raise ValueError(f"the kind must be one of: {', '.join(_ROLES)}")
+        if (self.role is _Role.OPEN_QUESTION) != (self.certainty is Certainty.OPEN):
+            raise ValueError("the certainty `open` and the kind `unexplained` go together")
+        if self.held_out and (self.role, self.certainty) != (_Role.DEPARTURE, Certainty.SEARCHED):
+            raise ValueError("`held_out` is for a departure that was found by search")
+        if self.only_if and self.role is not _Role.CAUSE:
+            raise ValueError("`only_if` is for a finding that explains misses")
+        return self
+
+    def parts(self, printed: Sequence[Compared]) -> list[list[Compared]]:
+        if self.role is _Role.DEPARTURE:
+            return [[cell for cell in printed if self.id in cell.departures]]
+        return [selector.pick(printed) for selector in self.cells]
+
+    def prediction(self, printed: Sequence[Compared]) -> Prediction:
+        picked = {cell.place: cell for each in self.held_out for cell in each.pick(printed)}
+        return Prediction.of(self.id, picked.values())
+
+    def earned_certainty(self, printed: Sequence[Compared]) -> Certainty:
+        return Certainty.LIKELY if self.prediction(printed).succeeds else self.certainty
 
 
 @dataclass(frozen=True)
-class _One:
-    """A cell, as a template sees it. Missing numbers are NaN."""
+class Audited:
+    """The printed cells with their final verdicts, and the findings written out."""
 
-    cell: Compared
-
-    def _text(self, value: float | str | None) -> str:
-        printed = self.cell.published
-        decimals = len(printed.partition(".")[2]) if printed and printed[0] not in "<>" else 3
-        return f"{value:.{decimals}f}" if isinstance(value, float) else value or "not available"
-
-    @property
-    def printed(self) -> str:
-        return self.cell.published or "illegible"
-
-    @property
-    def stated(self) -> str:
-        return self._text(self.cell.stated)
-
-    @property
-    def ours(self) -> str:
-        return self._text(self.cell.ours)
-
-    @property
-    def value(self) -> float:
-        return self.cell.ours if isinstance(self.cell.ours, float) else math.nan
-
-    @property
-    def stated_value(self) -> float:
-        return self.cell.stated if isinstance(self.cell.stated, float) else math.nan
-
-    @property
-    def printed_value(self) -> float:
-        return float((self.cell.published or "nan").lstrip("<>"))
-
-    @property
-    def paper_se(self) -> float:
-        return self.cell.paper_se or math.nan
-
-    def __str__(self) -> str:
-        return f"{self.printed} against our {self.ours}"
+    cells: Mapping[Place, Compared]
+    findings: Sequence[WrittenFinding]
 
 
-def _group(cells: Sequence[Compared]) -> dict[str, Any]:
-    """Counts and gaps over several cells, as a template sees them."""
-    gaps = [cell.gap for cell in cells if cell.gap is not None] or [math.nan]
-    missed = [cell for cell in cells if cell.verdict in DISAGREEING]
-    agree = sum(cell.verdict in AGREEING for cell in cells)
-    return {
-        "all": [_One(cell) for cell in cells],
-        "count": len(cells),
-        "compared": agree + len(missed),
-        "agree": agree,
-        "as_stated": sum(cell.agrees_as_stated for cell in cells),
-        "missed": len(missed),
-        "substitute": sum(cell.verdict == "substitute_data" for cell in cells),
-        "no_data": sum(cell.verdict == "no_data" for cell in cells),
-        "mean_gap": fmean(gaps),
-        "rms_gap": math.sqrt(fmean(gap**2 for gap in gaps)),
-        "worst_gap": max(map(abs, gaps)),
-        "worst_z": max((abs(cell.z) for cell in cells if cell.z is not None), default=math.nan),
+def read_findings(path: Path) -> list[Finding]:
+    try:
+        entries = yaml.safe_load(path.read_text(encoding="utf-8"))
+        return [Finding.model_validate(entry) for entry in entries or []]
+    except (yaml.YAMLError, ValidationError) as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _environment(printed: Mapping[Place, Compared], computed: Computed) -> SandboxedEnvironment:
+    def cell(table: str, row: str, column: str) -> One:
+        if (table, row, column) in printed:
+            return One(printed[table, row, column])
+        found = computed.cells[table, row, column]
+        return One(
+            replace(unjudged(found), paper_se=found.reading.paper_se if found.reading else None)
+        )
+
+    def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> Group:
+        return Group(Selector(table=table, row=row, column=column).pick(printed.values()))
+
+    @cache
+    def column_test(table: str, column: str, level: float, replications: int) -> object:
+        """The paper supplies d power / d size in the extra table "slopes_" + `table`."""
+        block = group(table, "*", column)
+        slopes = [cell(f"slopes_{table}", each.row, column) for each in block.cells]
+        return block.power_test(slopes, level, replications)
+
+    environment = SandboxedEnvironment(undefined=StrictUndefined)
+    environment.filters["f"] = lambda value, decimals=3: f"{value:.{decimals}f}"
+    environment.filters["hundreds"] = lambda value: f"{round(value, -2):,.0f}"
+    environment.globals |= {
+        "cell": cell,
+        "group": group,
+        "column_test": column_test,
+        "printed_differences": printed_differences,
     }
+    return environment
 
 
-def _pairs(first: Mapping[str, Any], second: Mapping[str, Any]) -> list[float]:
-    """Differences between the printed numbers of two blocks of the same shape."""
-    both = zip(first["all"], second["all"], strict=True)
-    return [round(one.printed_value - other.printed_value, 9) for one, other in both]
+@contextmanager
+def _blamed(path: Path | None, finding: Finding, flags: dict[str, str]) -> Iterator[None]:
+    try:
+        yield
+    except KeyError:
+        flags[finding.id] = _MISSING_CELLS
+    except TemplateError as error:
+        raise InputError(f"{path}: finding {finding.id}: {error}") from None
 
 
-def _claim_cells(finding: Finding, printed: Sequence[Compared]) -> tuple[list[Compared], str]:
-    """Attach a finding to its cells. Return them, with a flag if the finding is out of date."""
-    if finding.kind == "departure":
-        cells = [cell for cell in printed if finding.id in cell.departures]
-        picked = [cells]
-        relevant = [cell for cell in cells if cell.verdict == "reproduced_with_departure"]
-    else:
-        picked = [selector.pick(printed) for selector in finding.cells]
-        cells = list({id(cell): cell for part in picked for cell in part}.values())
-        wanted = ("substitute_data", "no_data") if finding.kind == "missing data" else DISAGREEING
-        relevant = [cell for cell in cells if cell.verdict in wanted]
-    for cell in cells if finding.kind == "remark" else relevant:
-        cell.findings.append(finding.id)
-        if finding.kind in _CAUSES:
-            cell.verdict = "explained"
-    if not all(picked):
-        return cells, "some of its cells do not exist"
-    if (
-        finding.kind != "remark"
-        and not relevant
-        and any(cell.verdict in AGREEING for cell in cells)
-    ):
-        return cells, "its cells agree without it in this run"
-    return cells, ""
+def _concerned(
+    finding: Finding, own: Sequence[Compared], environment: SandboxedEnvironment
+) -> list[Compared]:
+    verdicts = _SPEAKS_OF.get(finding.role)
+    applies = environment.compile_expression(finding.only_if or "true", undefined_to_none=False)
+    return [
+        cell
+        for cell in own
+        if (verdicts is None or cell.verdict in verdicts) and applies(one=One(cell))
+    ]
+
+
+def _with_certainty(
+    cell: Compared, causes: Sequence[str], certainties: Mapping[str, Certainty]
+) -> Compared:
+    """A miss is explained under its block's reading, so it needs those departures as well."""
+    if cell.verdict not in _RESTING:
+        return cell
+    needed = [*cell.departures, *(name for name in cell.findings if name in causes)]
+    # A departure that no finding argues for has earned nothing.
+    found = (certainties.get(name, Certainty.SEARCHED) for name in needed)
+    return replace(cell, certainty=weakest(found))
 
 
 def apply_findings(
-    path: Path | None, printed: Mapping[Place, Compared], others: Mapping[Place, Compared]
-) -> list[WrittenFinding]:
+    path: Path | None, printed: Mapping[Place, Compared], computed: Computed
+) -> Audited:
     """Turn misses with a known cause into `explained`, and write out each finding's evidence."""
-    try:
-        entries = yaml.safe_load(path.read_text(encoding="utf-8")) if path else []
-        findings = [Finding.model_validate(entry) for entry in entries or []]
-    except (yaml.YAMLError, ValidationError) as error:
-        raise InputError(f"{path}: {error}") from None
-    cells, every = list(printed.values()), {**others, **printed}
-    claimed = [_claim_cells(finding, cells) for finding in findings]
-    environment = SandboxedEnvironment(undefined=StrictUndefined)
-    environment.filters["f"] = lambda value, decimals=3: f"{value:.{decimals}f}"
+    findings, judged = read_findings(path) if path else [], list(printed.values())
+    cells, flags, places = dict(printed), dict[str, str](), dict[str, list[Place]]()
+    environment = _environment(cells, computed)
+    # Causes come first, since the rest speak of what the causes have left.
+    for finding in sorted(findings, key=lambda each: each.role is not _Role.CAUSE):
+        parts = finding.parts(judged)
+        places[finding.id] = [*dict.fromkeys(cell.place for part in parts for cell in part)]
+        own = [cells[place] for place in places[finding.id]]
+        with _blamed(path, finding, flags):
+            concerned = _concerned(finding, own, environment)
+            for cell in concerned:
+                verdict = "explained" if finding.role is _Role.CAUSE else cell.verdict
+                names = (*cell.findings, finding.id)
+                cells[cell.place] = replace(cell, verdict=verdict, findings=names)
+            verdicts = {cell.verdict for cell in own}
+            if not concerned and verdicts & {*AGREEING} and "unexplained" not in verdicts:
+                flags[finding.id] = _NOT_NEEDED
+        if not all(parts):
+            flags[finding.id] = _MISSING_CELLS
+    certainties = {each.id: each.earned_certainty(judged) for each in findings}
+    causes = [each.id for each in findings if each.role is _Role.CAUSE]
+    cells |= {place: _with_certainty(cell, causes, certainties) for place, cell in cells.items()}
 
-    def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> dict[str, Any]:
-        return _group(Selector(table=table, row=row, column=column).pick(cells))
+    def written(finding: Finding) -> WrittenFinding:
+        own = Group([cells[place] for place in places[finding.id]])
+        evidence = headline = ""
+        with _blamed(path, finding, flags):
+            evidence, headline = (
+                " ".join(environment.from_string(text).render(own=own).split())
+                for text in (finding.evidence, finding.headline)
+            )
+        if finding.certainty is Certainty.SEARCHED:
+            evidence += f" {finding.prediction(judged)}"
+        return WrittenFinding(
+            id=finding.id,
+            title=finding.title,
+            kind=finding.kind,
+            certainty=certainties[finding.id],
+            evidence=evidence,
+            headline=headline,
+            tables=[*dict.fromkeys(cell.table for cell in own.cells)],
+            cell_count=sum(finding.id in cell.findings for cell in own.cells),
+            flag=flags.get(finding.id, ""),
+        )
 
-    helpers = {
-        "cell": lambda *place: _One(every[place]),
-        "group": group,
-        "printed_differences": _pairs,
-    }
-    written = []
-    for finding, (own, flag) in zip(findings, claimed, strict=True):
-        entry = finding.model_dump(exclude={"cells"})
-        for part in ("evidence", "headline"):
-            try:
-                text = environment.from_string(entry[part]).render(own=_group(own), **helpers)
-            except KeyError:
-                text, flag = "", "some of its cells do not exist"
-            except TemplateError as error:
-                raise InputError(f"{path}: finding {finding.id}: {error}") from None
-            entry[part] = " ".join(text.split())
-        tables = list(dict.fromkeys(cell.table for cell in own))
-        count = sum(finding.id in cell.findings for cell in own)
-        written.append(WrittenFinding(**entry, tables=tables, cell_count=count, flag=flag))
-    return written
+    return Audited(cells, [written(finding) for finding in findings])

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from unitroots.audit.comparison import Compared
+from unitroots.audit.comparison import Certainty, Compared
+from unitroots.audit.counts import Scoreboard
 from unitroots.cells import Claim, Figure, Table
 from unitroots.records import FORMAT_VERSION
 
@@ -15,7 +16,7 @@ class WrittenFinding:
     id: str
     title: str
     kind: str
-    certainty: str
+    certainty: Certainty
     evidence: str
     headline: str
     tables: Sequence[str]
@@ -33,7 +34,7 @@ class Comparison:
     summary: str
     labels: Mapping[str, str]
     tables: Sequence[Table]
-    scoreboard: Mapping[str, float]
+    scoreboard: Scoreboard
     claims: Sequence[Claim]
     findings: Sequence[WrittenFinding]
     cells: Sequence[Compared]

@@ -25,6 +25,7 @@ CELL_COLUMNS = (
     "paper_se",
     "departures",
     "note",
+    "certainty",
 )
 _READINGS = ("published", "stated", "stated_se", "inferred", "inferred_se", "verdict")
 

@@ -73,7 +73,7 @@ def write_report(
         lstrip_blocks=True,
     )
     environment.filters |= {"label": html, "count": "{:,.0f}".format}
-    replicated = [paper for paper in papers if paper.scoreboard["cells"]]
+    replicated = [paper for paper in papers if paper.scoreboard.cells]
     environment.globals |= {
         "papers": replicated,
         "extras": [paper for paper in papers if paper not in replicated],

@@ -1,39 +1,83 @@
-"""The short summary with which a run ends."""
+"""The counts that the terminal, the report and the README all give, and their wording."""
 
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
-from unitroots.audit.comparison import total
+from unitroots.audit.counts import Scoreboard, total
 from unitroots.audit.paper_record import Comparison
 
-COLUMNS = {
-    "cells": "Cells",
-    "compared": "Compared",
-    "as_stated": "Agree as stated",
-    "with_departures": "With departures",
-    "explained": "Explained",
-    "unexplained": "Unexplained",
-}
+
+class Column(NamedTuple):
+    """`name` is a field of the scoreboard, and `group` a heading over several columns."""
+
+    name: str
+    group: str
+    heading: str
+
+    def count(self, board: Scoreboard) -> int:
+        return int(getattr(board, self.name))
+
+    @property
+    def title(self) -> str:
+        return f"{self.group}: {self.heading}" if self.group else self.heading
 
 
-def boards(comparisons: Sequence[Comparison]) -> dict[str, Mapping[str, float]]:
-    found = {each.title: each.scoreboard for each in comparisons if each.scoreboard["cells"]}
+# Each compared cell is in exactly one of the columns after the first.
+COLUMNS = (
+    Column("compared", "", "Compared"),
+    Column("reproduced", "Agree", "as stated"),
+    Column("firm_departures", "Agree", "firm departure"),
+    Column("searched_departures", "Agree", "searched"),
+    Column("firm_explained", "Explained", "firm"),
+    Column("searched_explained", "Explained", "searched"),
+    Column("unexplained", "", "Unexplained"),
+)
+KEY = (
+    "Firm: the departure or cause is shown or likely. Searched: it was found by search, that is,"
+    " picked because it fits, and may not be what the authors ran."
+)
+_WIDTH = 110
+
+
+def boards(comparisons: Sequence[Comparison]) -> dict[str, Scoreboard]:
+    found = {each.title: each.scoreboard for each in comparisons if each.scoreboard.cells}
     return {**found, "All": total(found.values())} if len(found) > 1 else found
+
+
+def headline(board: Scoreboard) -> str:
+    return f"{board.firm:,} of {board.compared:,} printed numbers reproduce on firm evidence"
+
+
+def breakdown(board: Scoreboard) -> str:
+    """The sentences that follow the headline."""
+    misses = board.explained + board.unexplained
+    return (
+        f"{board.reproduced:,} agree as stated, and {board.firm_departures:,} with departures that"
+        f" are shown or likely. Another {board.searched_departures:,} agree only with departures"
+        f" found by search. Of the {misses:,} misses, {board.firm_explained:,} have a shown or"
+        f" likely cause, {board.searched_explained:,} one found by search, and"
+        f" {board.unexplained:,} none."
+    )
+
+
+def small_print(board: Scoreboard) -> str:
+    return (
+        f"About {board.chance_misses:.0f} misses are expected by chance, and"
+        f" {board.as_stated - board.reproduced} agree as stated but not with the departure of their"
+        f" block. Of {board.cells:,} cells, these are not compared: {board.substitute_data} on"
+        f" substitute data, {board.no_data} without data, {board.illegible} illegible and"
+        f" {board.not_computable} quoted."
+    )
 
 
 def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> list[str]:
     board = total(each.scoreboard for each in comparisons)
-    notes = [
-        f"About {board['chance_misses']:.0f} misses are expected by chance. Not compared:"
-        f" {board['substitute_data']:.0f} cells on substitute data,"
-        f" {board['no_data']:.0f} without data,"
-        f" {board['illegible']:.0f} illegible and {board['not_computable']:.0f} quoted."
-    ]
-    if board["no_data"] and fetch != "pinned":
-        notes.append(
-            "Some series are missing. Run with --config fetch=pinned to download most of them."
-        )
+    notes = [small_print(board)]
+    if board.no_data and fetch != "pinned":
+        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"
@@ -42,23 +86,29 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     return notes
 
 
+def _table_lines(rows: Mapping[str, Scoreboard]) -> Iterator[str]:
+    stub = max(map(len, rows))
+    spans = [
+        (group, sum(len(column.heading) + 2 for column in columns) - 2)
+        for group, columns in groupby(COLUMNS, lambda column: column.group)
+    ]
+    tops = (f" {group} ".center(width, "-") if group else " " * width for group, width in spans)
+    yield "  ".join([" " * stub, *tops]).rstrip()
+    yield "  ".join([" " * stub, *(column.heading for column in COLUMNS)])
+    for title, board in rows.items():
+        counts = (f"{column.count(board):>{len(column.heading)}}" for column in COLUMNS)
+        yield "  ".join([title.ljust(stub), *counts])
+
+
 def closing_summary(
     comparisons: Sequence[Comparison], factor: float, fetch: str, results: Path
 ) -> str:
     lines = []
     if rows := boards(comparisons):
-        width = max(map(len, rows))
-        lines.append(" " * width + "".join(f"  {heading}" for heading in COLUMNS.values()))
-        for title, board in rows.items():
-            counts = (f"{board[name]:>{len(heading) + 2}.0f}" for name, heading in COLUMNS.items())
-            lines.append(title.ljust(width) + "".join(counts))
-        lines += ["", *(textwrap.fill(note, 110) for note in remarks(comparisons, factor, fetch))]
-        flagged = [each.id for paper in comparisons for each in paper.findings if each.flag]
-        if flagged:
-            lines.append(
-                textwrap.fill(
-                    f"Findings flagged as not needed or out of date: {', '.join(flagged)}.", 110
-                )
-            )
+        notes = [KEY, *remarks(comparisons, factor, fetch)]
+        if flagged := [each.id for paper in comparisons for each in paper.findings if each.flag]:
+            notes.append(f"Findings flagged as not needed or out of date: {', '.join(flagged)}.")
+        lines += [f"{headline([*rows.values()][-1])}.", "", *_table_lines(rows), ""]
+        lines += [textwrap.fill(note, _WIDTH) for note in notes]
         lines.append(f"Every cell: {results / 'cells.csv'}")
     return "\n".join(["", *lines, f"Report: {results / 'report' / 'index.html'}", ""])

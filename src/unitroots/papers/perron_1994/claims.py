@@ -1,6 +1,7 @@
 """The paper's conclusions, tried on our numbers."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from unitroots.cells import Claim, Computed, key
 from unitroots.papers.perron_1994.labels import SERIES
@@ -28,32 +29,37 @@ _CONCLUSIONS = {
         "population": (False, 1923),
     },
 }
+_GROUPS = {
+    "10": "Post-war real output (Table 10, t-sig)",
+    "11": "Further US series (Table 11, t-sig)",
+}
 _NEAR_YEARS = 2
+
+
+def _series_claim(
+    ours: Computed, table: str, level: float, name: str, rejects: bool, year: int
+) -> Claim:
+    decision = "rejected" if rejects else "not rejected"
+    text = f"A unit root is {decision} at about 10%, with a break near {year}."
+    claim = partial(Claim, text, series=SERIES[name], group=_GROUPS[table])
+    row = key(series=name, lag="tsig")
+    cell = ours.cells[table, row, "stat=p_tsig"]
+    date = ours.cells[table, key(series=name) if table == "10" else row, "stat=Tb"].reading
+    if cell.reading is None or date is None:
+        return claim(None, "No data in this run.")
+    p_value = cell.reading.number
+    same = (p_value < level) == rejects and abs(int(str(date.value)[:4]) - year) <= _NEAR_YEARS
+    shown = "p < 0.001" if p_value < 0.001 else f"p = {p_value:.3f}"
+    evidence = f"{shown}, break after {date.value}"
+    if cell.status:
+        return claim(None, f"{evidence}, on a substitute.", same_on_substitute=same)
+    return claim(same, f"{evidence}, on the paper's data.")
 
 
 def _series_claims(ours: Computed) -> Iterator[Claim]:
     for (table, level), conclusions in _CONCLUSIONS.items():
         for name, (rejects, year) in conclusions.items():
-            decision = "rejected" if rejects else "not rejected"
-            claim = (
-                f"{SERIES[name]}: a unit root is {decision} at about 10%, with a break near {year}."
-            )
-            row = key(series=name, lag="tsig")
-            cell = ours.cells[table, row, "stat=p_tsig"]
-            date = ours.cells[table, key(series=name) if table == "10" else row, "stat=Tb"].reading
-            if cell.reading is None or date is None:
-                yield Claim(claim, None, f"No data: {cell.note}.")
-                continue
-            same = (cell.reading.number < level) == rejects
-            near = abs(int(str(date.value)[:4]) - year) <= _NEAR_YEARS
-            yield Claim(
-                claim,
-                same and near,
-                f"On {'substitute data' if cell.status else 'the same vintage'}, Table {table} with"
-                f" t-sig gives p = {cell.reading.number:.3f} ({'the same' if same else 'the other'}"
-                f" decision) and a break after {date.value}"
-                f" ({'' if near else 'not '}within {_NEAR_YEARS} years).",
-            )
+            yield _series_claim(ours, table, level, name, rejects, year)
 
 
 def _p_values(ours: Computed, table: str, names: list[str], lag: str = "tsig") -> list[float]:

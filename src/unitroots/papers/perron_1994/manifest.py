@@ -16,6 +16,7 @@ _LINES = (
     "A date is the last period of the old regime. Dates and lags are searched for. A line for both"
     " lag rules shows F-sig, and agrees only if t-sig does too."
 )
+_P_VALUES = ("stat=p", "stat=p_*")
 _EXTRA = (
     "Described in Section 5 but not printed. The critical values are the paper's, and F-sig is the"
     " rule as it was run."
@@ -23,7 +24,7 @@ _EXTRA = (
 
 
 def _on_data(table: str, title: str) -> Table:
-    return Table(table, title, _LINES, derived=("stat=sample", "stat=T"))
+    return Table(table, title, _LINES, derived=("stat=sample", "stat=T"), p_values=_P_VALUES)
 
 
 PAPER = Paper(
@@ -60,8 +61,12 @@ PAPER = Paper(
         _on_data("10", "Post-war real output, Model 3, at the date of least t_{γ}"),
         _on_data("11", "Further US series, Model 1, at the date of least t_{α}"),
         _on_data("12", "Further US series, Model 1, at the date of least t_{θ}"),
-        Table("text", "Numbers in the prose", listing=True),
-        Table("by_lag_rule", "Tables 9 and 11 under each lag rule, for the series that we have"),
+        Table("text", "Numbers in the prose", listing=True, p_values=_P_VALUES),
+        Table(
+            "by_lag_rule",
+            "Tables 9 and 11 under each lag rule, for the series that we have",
+            p_values=_P_VALUES,
+        ),
         Table("power_1a", "Size and power at 5% in Model 1, at the date of least t_{α}", _EXTRA),
         Table("power_1b", "Size and power at 5% in Model 1, with the sign imposed", _EXTRA),
         Table("power_3b", "Size and power at 5% in Model 3, with the sign imposed", _EXTRA),

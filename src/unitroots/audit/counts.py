@@ -1,0 +1,79 @@
+"""The counts of verdicts. What was found by search is never added to the rest unsaid."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import astuple, dataclass
+
+from unitroots.audit.comparison import (
+    AGREEING,
+    DISAGREEING,
+    FIRM,
+    VERDICTS,
+    Compared,
+    printed_unit,
+)
+
+
+@dataclass(frozen=True)
+class Scoreboard:
+    cells: int
+    compared: int
+    # Besides `reproduced`, this has the few that miss under the departure of their block.
+    as_stated: int
+    # Both agreeing verdicts, whatever their certainty.
+    with_departures: int
+    reproduced: int
+    reproduced_with_departure: int
+    explained: int
+    unexplained: int
+    substitute_data: int
+    no_data: int
+    illegible: int
+    not_computable: int
+    chance_misses: float
+    # The two verdicts that rest on findings, by certainty. Release 1.0.0 did not store these.
+    firm_departures: int = 0
+    searched_departures: int = 0
+    firm_explained: int = 0
+    searched_explained: int = 0
+
+    @property
+    def firm(self) -> int:
+        """The cells that agree as stated, or with departures that are shown or likely."""
+        return self.reproduced + self.firm_departures
+
+
+def _chance_of_missing(cell: Compared) -> float:
+    error = math.hypot(
+        cell.paper_se or 0, (cell.stated_se if cell.inferred is None else cell.inferred_se) or 0
+    )
+    if not error or cell.tolerance is None or cell.published is None:
+        return 0.0
+    # The print's rounding error is taken as uniform over one unit.
+    unit, steps = printed_unit(cell.published), (-0.4, -0.2, 0.0, 0.2, 0.4)
+    return (
+        sum(math.erfc((cell.tolerance + unit * step) / error / math.sqrt(2)) for step in steps) / 5
+    )
+
+
+def scoreboard(cells: Sequence[Compared]) -> Scoreboard:
+    counts = Counter(cell.verdict for cell in cells)
+    firm = Counter(cell.verdict for cell in cells if cell.certainty in FIRM)
+    searched = counts - firm
+    return Scoreboard(
+        cells=len(cells),
+        compared=sum(counts[verdict] for verdict in (*AGREEING, *DISAGREEING)),
+        as_stated=sum(cell.agrees_as_stated for cell in cells),
+        with_departures=sum(counts[verdict] for verdict in AGREEING),
+        **{verdict: counts[verdict] for verdict in VERDICTS},
+        chance_misses=sum(map(_chance_of_missing, cells)),
+        firm_departures=firm["reproduced_with_departure"],
+        searched_departures=searched["reproduced_with_departure"],
+        firm_explained=firm["explained"],
+        searched_explained=searched["explained"],
+    )
+
+
+def total(boards: Iterable[Scoreboard]) -> Scoreboard:
+    return Scoreboard(*map(sum, zip(*map(astuple, [scoreboard([]), *boards]), strict=True)))

@@ -5,18 +5,19 @@ from pathlib import Path
 
 from snakemake.utils import min_version
 
+from unitroots.errors import reported
+from unitroots.pipeline.config_files import default_files
+
 min_version("9.27")
 
 PROJECT = Path(workflow.basedir)
 
+with reported("config: "):
+    CONFIG_FILES = default_files(PROJECT)
 
-configfile: PROJECT / "config.yaml"
+for config_file in CONFIG_FILES:
 
-
-# Run from another folder, that folder's config.yaml overrides the defaults.
-if Path("config.yaml").is_file() and not PROJECT.samefile("."):
-
-    configfile: "config.yaml"
+    configfile: config_file
 
 
 report: "workflow/report/workflow.rst"
@@ -32,7 +33,7 @@ include: "workflow/rules/report.smk"
 rule all:
     default_target: True
     input:
-        made_by(job for job in PLAN.jobs.values() if not job.optional),
+        all_results,
     localrule: True
 
 
@@ -41,4 +42,4 @@ onstart:
 
 
 onsuccess:
-    print(summary(PLAN))
+    print(RUN.summary())

@@ -9,12 +9,22 @@ import threading
 import numpy as np
 import pandas as pd
 import pytest
-from projects import NASTY_NAME, ROOT, Project
+from projects import NASTY_NAME, ROOT, SMALL_CONFIG, Project, write_walk
 from refresh_docs import SMALL_FACTOR
 
 # Nothing here may reach an outside address, even by mistake: port 9 of loopback refuses.
 os.environ["UNITROOTS_FRED_URL"] = "http://127.0.0.1:9/fredgraph.csv"
 os.environ["NO_PROXY"] = os.environ["no_proxy"] = "127.0.0.1"
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Whatever needs a run of the workflow is slow, and shares that run within one worker."""
+    for item in items:
+        for run in {"built", "small_original"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker(pytest.mark.slow)
+            if not item.get_closest_marker("xdist_group"):
+                item.add_marker(pytest.mark.xdist_group(run))
 
 
 @pytest.fixture(scope="session")
@@ -44,6 +54,21 @@ def rebuilt(built, tmp_path):
     """The same, to be changed: its place is lent out, since Snakemake remembers paths."""
     with built.restored_afterwards(tmp_path / "backup"):
         yield built
+
+
+@pytest.fixture(scope="session")
+def small_original(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("small"))
+    write_walk(project.root / "walk.csv")
+    project.configure(**SMALL_CONFIG)
+    project.snakemake()
+    return project
+
+
+@pytest.fixture
+def small(small_original, tmp_path):
+    """A copy of a finished run on one short series, outside any checkout."""
+    return small_original.copy_to(tmp_path / "small")
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from doc_parts import parts_from
 
-from unitroots.audit.reference import DEFAULT_RUN, REFERENCE, make_reference
+from unitroots.audit.reference import DEFAULT_RUN, REFERENCE, make_reference, reference_tables
 from unitroots.files import PROJECT, file_hash, value_hash, write_json, write_text
 from unitroots.pipeline.verify import verify
 from unitroots.records import Record, read_record
@@ -35,7 +35,7 @@ def seal(small_results: Path) -> Record:
         # Sums, since the last digits differ between machines. A quarter counts as a decimal.
         "small_sums": {
             table: round(sum(map(float, values.replace("Q", ".").split())), 5)
-            for table, values in make_reference(small_results / "cells.csv")["tables"].items()
+            for table, values in reference_tables(small_results / "cells.csv").items()
         },
     }
 

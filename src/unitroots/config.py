@@ -8,6 +8,9 @@ from pydantic import BeforeValidator, Field, ValidationError, model_validator
 from unitroots.datasets.entry import Dataset
 from unitroots.sections import Section, as_list, first_problem
 
+# That is a day or more of processor time, in over ten thousand jobs.
+MOST_REPLICATION_FACTOR = 10_000
+
 
 def _not_boolean(value: object) -> object:
     if isinstance(value, bool):
@@ -23,7 +26,10 @@ class Config(Section):
         1, ge=0, description="Every random stream derives from it."
     )
     replication_factor: Annotated[float, BeforeValidator(_not_boolean)] = Field(
-        10.0, gt=0, description="Times each paper's own number of replications."
+        10.0,
+        gt=0,
+        le=MOST_REPLICATION_FACTOR,
+        description=f"Times each paper's own replications; at most {MOST_REPLICATION_FACTOR:,}.",
     )
     results_dir: str = Field("results", pattern=r"^[^{}]+$", description="Where results go.")
     fetch: Literal["snapshot", "pinned", "live"] = Field(

@@ -1,11 +1,37 @@
 """The one error that users are meant to see."""
 
-from collections.abc import Iterable
+import sys
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
+
+# Control and format characters, and the surrogates that stand for undecodable bytes.
+_CONTROLS = ("Cc", "Cf", "Cs")
 
 
 class InputError(ValueError):
     """Data, options or a config that cannot be used. The message gives the cause."""
+
+
+def harmless(text: str) -> str:
+    """A message with its control characters spelled out, so that it cannot steer a terminal."""
+    return "".join(
+        ascii(each)[1:-1] if each != "\n" and unicodedata.category(each) in _CONTROLS else each
+        for each in text
+    )
+
+
+@contextmanager
+def reported(topic: str = "") -> Iterator[None]:
+    """End the program with one message, and no traceback, on bad input or a failing disk."""
+    try:
+        yield
+    except InputError as error:
+        sys.exit(harmless(f"error: {topic}{error}"))
+    except OSError as error:
+        where = error.filename or "the output cannot be written"
+        sys.exit(harmless(f"error: {where}: {error.strerror or error}"))
 
 
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:

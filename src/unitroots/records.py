@@ -1,5 +1,6 @@
 """The edge between stored JSON and the typed records that pass between folders."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -7,9 +8,10 @@ from typing import Any, TypeVar
 from pydantic import TypeAdapter, ValidationError
 
 from unitroots.errors import InputError
-from unitroots.files import read_json
+from unitroots.files import read_json, value_hash, write_json
 
 FORMAT_VERSION = 1
+_SEAL = "record_sha256"
 
 # A JSON object, only where one is read or written.
 Record = dict[str, Any]
@@ -18,6 +20,15 @@ Typed = TypeVar("Typed")
 
 def _unreadable(path: Path) -> InputError:
     return InputError(f"{path} is not a readable record; restore it, or run the workflow again")
+
+
+def _seal_of(record: Mapping[str, object]) -> str:
+    return value_hash({name: value for name, value in record.items() if name != _SEAL})
+
+
+def write_sealed(path: Path, record: Mapping[str, object]) -> None:
+    """With a hash of its own content, for a record that no other record covers."""
+    write_json(path, {**record, _SEAL: _seal_of(record)})
 
 
 def read_record(path: Path) -> Record:
@@ -30,6 +41,8 @@ def read_record(path: Path) -> Record:
         raise _unreadable(path) from None
     if version != FORMAT_VERSION:
         raise InputError(f"{path} has format version {version}; upgrade unitroots to read it")
+    if _SEAL in record and record[_SEAL] != _seal_of(record):
+        raise InputError(f"{path} was edited; restore it, or run the workflow again")
     return record
 
 

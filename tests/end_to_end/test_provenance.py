@@ -7,8 +7,8 @@ import pytest
 from projects import NASTY_NAME, ROOT, Project
 
 from unitroots.audit import reference
-from unitroots.audit.verification import differing_numbers
-from unitroots.files import file_hash
+from unitroots.audit.recomputation import differing_numbers
+from unitroots.files import file_hash, read_json
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -141,7 +141,9 @@ def test_recomputed_numbers_are_compared_within_rounding(tmp_path):
 
 
 def test_the_reference_holds_our_exact_values_and_not_this_small_runs_simulations(built):
-    count, differences = reference.differences_from_reference(built.results / "cells.csv")
+    count, differences = reference.differences_from_reference(
+        built.results / "cells.csv", read_json(reference.REFERENCE)["tables"]
+    )
     assert count > 7000
     tables = {line.split(",")[0] for line in differences}
     assert "yamamoto_1993/1" in tables

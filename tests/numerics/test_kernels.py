@@ -83,5 +83,5 @@ def test_compilation_waits_for_whoever_holds_the_kernels_lock(fresh_kernel, tmp_
 
 def test_a_routine_has_no_memory_management():
     assert numba.njit(allocates)(3) == 0
-    with pytest.raises(Exception, match="NRT"):
+    with pytest.raises(numba.TypingError, match="returning of array passed into"):
         kernels.routine(allocates).compile((numba.int64,))

@@ -11,7 +11,7 @@ from projects import ROOT
 from unitroots.config import Config, load_config
 from unitroots.errors import InputError
 from unitroots.fingerprint import source_hashes
-from unitroots.pipeline.launch import checked_plan
+from unitroots.pipeline.run import checked_plan
 
 DEFAULTS = yaml.safe_load((ROOT / "config.yaml").read_text())
 DATASET = f"datasets:\n- name: mine\n  path: '{ROOT}/data/snapshots/usa.csv'\n  "
@@ -27,6 +27,9 @@ DATASET = f"datasets:\n- name: mine\n  path: '{ROOT}/data/snapshots/usa.csv'\n  
         ("papers: [perron]", "Did you mean 'perron_1994'"),
         ("papers: [perron_1994, perron_1994]", "named twice"),
         ("replication_factor: 0", "replication_factor: .*greater than 0"),
+        ("replication_factor: 1.0e+9", "replication_factor: .*less than or equal to 10000"),
+        (f"results_dir: '{ROOT}/LICENSE'", "results_dir: .*LICENSE is a file"),
+        (f"results_dir: '{ROOT}/LICENSE/below'", "results_dir: .*LICENSE is a file"),
         ("seed: true", "seed: must be a number"),
         ("fetch: online", "fetch: .*'snapshot'.*not 'online'"),
         (

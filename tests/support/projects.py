@@ -5,15 +5,25 @@ import re
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import chdir, contextmanager
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import yaml
+
+from unitroots.pipeline.verify import verify
 
 ROOT = Path(__file__).resolve().parents[2]
 NASTY_NAME = "=cmd|<b>&_%$"
 _PARTS = ("src", "data", "workflow", "profiles", "Snakefile", "config.yaml", "environment.yml")
+WALK = {"name": "walk", "path": "walk.csv", "tests": ["adf"], "options": {"lags": 1}}
+SMALL_CONFIG = {"papers": [], "datasets": [WALK]}
+
+
+def write_walk(path, seed=0):
+    walk = np.random.default_rng(seed).standard_normal(100).cumsum()
+    pd.DataFrame({"year": range(1901, 2001), "y": walk}).to_csv(path, index=False)
 
 
 class Project:
@@ -72,6 +82,17 @@ class Project:
         plan = self.snakemake("--dry-run", "--quiet", "host")
         outputs = "\n".join(re.findall(r"^ *output: .*", plan, re.MULTILINE))
         return set(re.findall(r"steps/(\S+)\.json", outputs))
+
+    def verify(self, folder="results"):
+        """The problems, found in this process to save a start-up."""
+        with chdir(self.root):
+            return [str(problem) for problem in verify(Path(folder)).problems]
+
+    def copy_to(self, root):
+        """As a zip or a careless copy would: with new dates, and without Snakemake's own folder."""
+        hidden = shutil.ignore_patterns(".*")
+        shutil.copytree(self.root, root, ignore=hidden, copy_function=shutil.copyfile)
+        return Project(root)
 
     def cells(self):
         return pd.read_csv(self.results / "cells.csv", dtype=str, keep_default_na=False)

@@ -5,16 +5,28 @@ import shlex
 import sys
 
 from unitroots.audit.provenance import locate
-from unitroots.errors import InputError
+from unitroots.errors import harmless
 from unitroots.files import PACKAGE
+from unitroots.pipeline.arguments import refuse_repeated_settings
+from unitroots.pipeline.config_files import request_for
 from unitroots.pipeline.manifests import load_paper
-from unitroots.pipeline.launch import begin, checked_plan, fingerprint, summary
+from unitroots.pipeline.run import Run, checked_plan
 from unitroots.pipeline.task import store_plan
+from unitroots.strict_yaml import read_config_file
 
-try:
+ASKED = workflow.config_settings
+
+with reported("config: "):
+    refuse_repeated_settings(sys.argv)
+    for named_file in ASKED.configfiles:
+        read_config_file(named_file)
     PLAN = checked_plan(config)
-except InputError as error:
-    sys.exit(f"error: config: {error}")
+    RUN = Run(
+        PLAN,
+        request_for(
+            PLAN.config, ASKED.configfiles, ASKED.config, not ASKED.replace_workflow_config
+        ),
+    )
 
 RESULTS = str(PLAN.results)
 ENVIRONMENT = str(PROJECT / "environment.yml")
@@ -23,10 +35,9 @@ WITH_CONDA = any(each.name == "CONDA" for each in workflow.deployment_settings.d
 PYTHON = ["env", f"PYTHONPATH={PACKAGE.parent}", "python"] if WITH_CONDA else [sys.executable]
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
 STEP = shlex.join([*PYTHON, "-m", "unitroots.pipeline", str(PLAN_FILE)])
-HELD_LOCKS = []
 
 # Rules call `step RULE NAME LOG`. The plan file is no parameter of theirs, or any change to the
-# config would rerun everything; each has the fingerprint of its own job instead.
+# config would rerun everything.
 STEP_FUNCTION = f'set -euo pipefail; step() {{ {STEP} "$@"; }}; '
 shell.prefix("{STEP_FUNCTION}")
 
@@ -37,10 +48,10 @@ wildcard_constraints:
 
 
 def begin_run():
-    try:
-        HELD_LOCKS.append(begin(PLAN, workflow.configfiles, workflow.config_settings.config))
-    except InputError as error:
-        sys.exit(f"error: {error}")
+    outputs = {str(path) for job in workflow.dag.needrun_jobs() for path in job.output}
+    with reported():
+        for note in RUN.begin(outputs):
+            logger.warning(harmless(f"note: {note}"))
 
 
 def paths(places):
@@ -52,12 +63,29 @@ def planned(rule, name, answer):
     return lambda wildcards: answer(PLAN.jobs[rule, name.format(**wildcards)])
 
 
+def decided_inputs(job):
+    """A job's inputs. Its own record decides whether it runs, and their dates do not."""
+    with reported():
+        if workflow.is_main_process and not RUN.standings[job].is_current:
+            # What --forcerun does, but without making the job a target.
+            workflow.dag.forcefiles.update(paths([job.record]))
+    # Snakemake would take braces in a user's file name for wildcards.
+    sources = [path for path in paths(job.sources) if not {"{", "}"} & set(path)]
+    inputs = sources + made_by(job.after)
+    # A rerun that the user forces must pass on to later jobs, which ancient() would prevent.
+    forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
+    return inputs if forced else [ancient(path) for path in inputs]
+
+
 def inputs_of(rule, name):
-    return planned(rule, name, lambda job: paths(job.sources) + made_by(job.after))
+    return planned(rule, name, decided_inputs)
 
 
-def fingerprint_of(rule, name):
-    return planned(rule, name, lambda job: fingerprint(job, PLAN.results))
+def all_results(wildcards):
+    if not RUN.is_recorded:
+        # No handler runs when there is nothing to do, and run.json would keep the last request.
+        workflow.dag.forcerules.add(workflow.get_rule("all"))
+    return made_by(job for job in PLAN.jobs.values() if not job.optional)
 
 
 def minutes_of(rule, name):

@@ -3,6 +3,8 @@
 
 rule fetch_pinned:
     """Download a pinned file, or copy it from the mirror, and check its hash."""
+    input:
+        inputs_of("fetch_pinned", "{name}"),
     output:
         update("downloads/pinned/{name}"),
         f"{RESULTS}/steps/fetch_pinned/{{name}}.json",
@@ -11,14 +13,14 @@ rule fetch_pinned:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("fetch_pinned", "{name}"),
     shell:
         "step fetch_pinned {wildcards.name} {log:q}"
 
 
 rule fetch_fred:
     """Fetch a FRED series once. Delete the file to fetch it again."""
+    input:
+        inputs_of("fetch_fred", "{name}"),
     output:
         update("downloads/fred/{name}.csv"),
         f"{RESULTS}/steps/fetch_fred/{{name}}.json",
@@ -27,8 +29,6 @@ rule fetch_fred:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("fetch_fred", "{name}"),
     shell:
         "step fetch_fred {wildcards.name} {log:q}"
 
@@ -45,8 +45,6 @@ rule series:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("series", "{name}"),
     shell:
         "step series {wildcards.name} {log:q}"
 
@@ -63,8 +61,6 @@ rule rebuild_snapshot:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("rebuild_snapshot", "{name}"),
     shell:
         "step rebuild_snapshot {wildcards.name} {log:q}"
 

@@ -23,8 +23,6 @@ rule dataset:
         ENVIRONMENT
     resources:
         runtime=minutes_of("dataset", "{name}"),
-    params:
-        fingerprint_of("dataset", "{name}"),
     shell:
         "step dataset {wildcards.name} {log:q}"
 
@@ -40,7 +38,5 @@ rule accept_datasets:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("accept_datasets", "all"),
     shell:
         "step accept_datasets all {log:q}"

@@ -14,8 +14,6 @@ rule simulate:
         ENVIRONMENT
     resources:
         runtime=minutes_of("simulate", "{paper}/{name}"),
-    params:
-        fingerprint_of("simulate", "{paper}/{name}"),
     shell:
         "step simulate {wildcards.paper}/{wildcards.name} {log:q}"
 
@@ -31,8 +29,6 @@ rule analyse:
         f"{RESULTS}/logs/analyse/{{paper}}/{{name}}.log",
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("analyse", "{paper}/{name}"),
     shell:
         "step analyse {wildcards.paper}/{wildcards.name} {log:q}"
 
@@ -48,7 +44,5 @@ rule compare:
         f"{RESULTS}/logs/compare/{{paper}}.log",
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("compare", "{paper}"),
     shell:
         "step compare {wildcards.paper} {log:q}"

@@ -16,7 +16,6 @@ for rendering in [*PLAN.of("tables"), *PLAN.of("figures")]:
         conda:
             ENVIRONMENT
         params:
-            fingerprint=fingerprint_of(rendering.rule, rendering.name),
             job=f"{rendering.rule} {rendering.name}",
         shell:
             "step {params.job} {log:q}"
@@ -39,8 +38,6 @@ rule cells:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("cells", "all"),
     shell:
         "step cells all {log:q}"
 
@@ -57,7 +54,5 @@ rule pages:
     localrule: True
     conda:
         ENVIRONMENT
-    params:
-        fingerprint_of("pages", "all"),
     shell:
         "step pages all {log:q}"

@@ -2,17 +2,18 @@
 
 import shlex
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from unitroots.audit.comparison import VERDICTS
+from unitroots.audit.request import load_request
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
 from unitroots.records import FORMAT_VERSION, Record, read_record
 
 
-def rebuild_command(record: Record, results: str, arguments: list[str]) -> str:
+def rebuild_command(record: Record, results: str, arguments: Sequence[str]) -> str:
     target = f"{results}/{next(iter(record['outputs'])).partition(':')[2]}"
     return shlex.join(["snakemake", target, "--forceall", "--cores", "8", *arguments])
 
@@ -47,7 +48,7 @@ def _cell(comparison: Record, table: str, row: str, column: str) -> Record:
 
 
 def explain(results: Path, paper: str, table: str, row: str | None, column: str | None) -> Record:
-    run = read_record(results / "run.json")
+    run = load_request(results)
     paths = _record_paths(results, paper)
     name = safe_name(table) if paper == "datasets" else table.lower().removeprefix("table_")
     if name not in paths:
@@ -59,7 +60,7 @@ def explain(results: Path, paper: str, table: str, row: str | None, column: str 
             raise InputError("--row and --column apply to the tables of a paper")
         comparison = read_record(results / paper / "comparison.json")
         answer["cell"] = _cell(comparison, name, row or "", column or "")
-    rebuild = rebuild_command(record, run["config"]["results_dir"], run["arguments"])
+    rebuild = rebuild_command(record, run.config["results_dir"], run.arguments)
     return {**answer, "rebuild": rebuild, "provenance": record}
 
 
@@ -131,6 +132,7 @@ def _step_lines(step: Record) -> Iterator[tuple[str, str]]:
 def as_text(answer: Record) -> str:
     record = answer["provenance"]
     blocks = [
+        [("Not current", problem) for problem in answer["problems"]],
         [*_cell_lines(answer["cell"])] if "cell" in answer else [],
         [*provenance_lines(record)],
         [line for step in (*record["steps"], record) for line in _step_lines(step)],

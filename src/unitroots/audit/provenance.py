@@ -8,23 +8,33 @@ which it was run.
 import os
 import platform
 import subprocess
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cache, cached_property
 from importlib import metadata
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
+from pydantic import StringConstraints
+
+from unitroots import __version__
 from unitroots.files import PROJECT, file_hash, value_hash
 from unitroots.fingerprint import source_hashes
-from unitroots.records import FORMAT_VERSION, Record, read_record
+from unitroots.records import FORMAT_VERSION, Record, load_record, read_record
 
-_LIBRARIES = ("unitroots", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
+_LIBRARIES = ("snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
+
+
+Place = Annotated[str, StringConstraints(pattern="^(results|project|work):")]
 
 
 def work_place(path: str | Path) -> str:
     return f"work:{Path(os.path.relpath(Path(path).expanduser())).as_posix()}"
+
+
+def shown(place: str) -> str:
+    return place.partition(":")[2]
 
 
 def locate(place: str, results: Path) -> Path:
@@ -66,6 +76,30 @@ class Job:
         return source_hashes(self.step_module, *self.modules)
 
 
+@dataclass(frozen=True)
+class Code:
+    sha256: str
+    files: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class StepRecord:
+    """The part of a job's record that decides whether its results are current."""
+
+    rule: str
+    name: str
+    settings: Mapping[str, Any]
+    inputs: Mapping[Place, str]
+    outputs: Mapping[Place, str]
+    after: Sequence[Place]
+    code: Code
+    versions: Mapping[str, str]
+
+
+def load_step(path: Path) -> StepRecord:
+    return load_record(StepRecord, path)
+
+
 def hashes(places: Iterable[str], results: Path) -> dict[str, str]:
     """The SHA-256 of each place; a folder gives those of its files."""
     found: dict[str, str] = {}
@@ -91,6 +125,14 @@ def _git(*arguments: str) -> str | None:
         return None
 
 
+def _version(library: str) -> str:
+    """A job's own environment, as under conda, need not hold every library."""
+    try:
+        return metadata.version(library)
+    except metadata.PackageNotFoundError:
+        return "not installed"
+
+
 @cache
 def _environment() -> Record:
     commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain")
@@ -99,8 +141,8 @@ def _environment() -> Record:
             "commit": commit and commit.strip(),
             "clean": None if changes is None else not changes,
         },
-        "versions": {"python": platform.python_version()}
-        | {name: metadata.version(name) for name in _LIBRARIES},
+        "versions": {"python": platform.python_version(), "unitroots": __version__}
+        | {name: _version(name) for name in _LIBRARIES},
         "platform": f"{platform.system()} {platform.machine()}",
     }
 

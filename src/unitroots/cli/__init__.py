@@ -1,6 +1,7 @@
 """The command line, one module a command. Heavy imports wait inside them, for a quick --help."""
 
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -12,7 +13,7 @@ from unitroots.cli.explain import explain
 from unitroots.cli.replicate import replicate
 from unitroots.cli.test import test
 from unitroots.cli.verify import verify
-from unitroots.errors import InputError
+from unitroots.errors import reported
 
 app = typer.Typer(
     help="Unit-root tests on your data, and five classic papers replicated cell by cell.",
@@ -42,11 +43,21 @@ def _common(
     pass
 
 
+def _flush_output() -> None:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Python would try again as it exits, and complain a second time.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks is no reason to lose the results.
         sys.stdout.reconfigure(errors="backslashreplace")
-    try:
-        app()
-    except InputError as error:
-        sys.exit(f"error: {error}")
+    with reported():
+        try:
+            app()
+        finally:
+            _flush_output()

@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from unitroots.cli.options import Results, described, results_folder
+from unitroots.errors import harmless
 
 
 class ExplainFormat(StrEnum):
@@ -24,6 +25,10 @@ def explain(
 ) -> None:
     """Show where a table, a figure or one number came from."""
     from unitroots.audit import explanation
+    from unitroots.pipeline.verify import doubts
 
-    answer = explanation.explain(results_folder(results), paper, table, row, column)
-    print(json.dumps(answer, indent=1) if output_format == "json" else explanation.as_text(answer))
+    folder = results_folder(results)
+    answer = explanation.explain(folder, paper, table, row, column)
+    answer["problems"] = doubts(folder, answer["provenance"]["outputs"])
+    as_json = output_format is ExplainFormat.json
+    print(json.dumps(answer, indent=1) if as_json else harmless(explanation.as_text(answer)))

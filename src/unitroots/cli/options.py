@@ -24,5 +24,5 @@ def results_folder(given: Path | None) -> Path:
         return Path()
     try:
         return Path(yaml.safe_load(Path("config.yaml").read_bytes())["results_dir"]).expanduser()
-    except (OSError, KeyError, TypeError, yaml.YAMLError):
+    except (OSError, KeyError, TypeError, ValueError, yaml.YAMLError):
         return Path("results")

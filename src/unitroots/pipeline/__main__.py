@@ -10,9 +10,10 @@ from importlib import import_module
 from pathlib import Path
 
 from unitroots.audit.provenance import hashes, step_record
-from unitroots.errors import InputError
-from unitroots.files import write_json, write_text
+from unitroots.errors import InputError, harmless
+from unitroots.files import write_text
 from unitroots.pipeline.task import load_task
+from unitroots.records import write_sealed
 
 
 def _peak_megabytes() -> int:
@@ -27,14 +28,14 @@ def run_job(plan_file: Path, rule: str, name: str) -> None:
     import_module(job.step_module).run(task)
     used = {"cpu_seconds": round(time.process_time(), 2), "peak_megabytes": _peak_megabytes()}
     outputs = hashes(job.outputs, task.results)
-    write_json(task.path(job.record), {**task.record, "outputs": outputs, **used})
+    write_sealed(task.path(job.record), {**task.record, "outputs": outputs, **used})
 
 
 def main(plan_file: str, rule: str, name: str, log: str) -> int:
     try:
         run_job(Path(plan_file), rule, name)
     except InputError as error:
-        print(f"error: {error}", file=sys.stderr)
+        print(harmless(f"error: {error}"), file=sys.stderr)
         write_text(Path(log), f"error: {error}\n")
         return 1
     except Exception:

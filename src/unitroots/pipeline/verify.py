@@ -3,78 +3,122 @@
 import os
 import subprocess
 import tempfile
+from collections.abc import Iterable
+from contextlib import chdir
 from pathlib import Path
 
-from unitroots.audit.reference import DEFAULT_RUN, differences_from_reference
-from unitroots.audit.verification import Verification, differing_numbers, verify_jobs
-from unitroots.config import load_config
+from unitroots import __version__
+from unitroots.audit.currency import changed_keys, survey
+from unitroots.audit.provenance import shown
+from unitroots.audit.recomputation import differing_numbers
+from unitroots.audit.recorded_jobs import recorded_jobs
+from unitroots.audit.reference import RUNS, differences_from_reference, reference_for
+from unitroots.audit.request import Request, load_request
+from unitroots.audit.verification import Fault, Problem, Verification, verify_folder
+from unitroots.config import Config, load_config
 from unitroots.errors import InputError
 from unitroots.files import write_json
-from unitroots.pipeline.launch import current_config, snakemake_command
+from unitroots.pipeline.arguments import snakemake_command
+from unitroots.pipeline.config_files import config_today, portable_config
 from unitroots.pipeline.plan import Plan
-from unitroots.records import Record, read_record
+
+Outcome = tuple[list[Problem], list[str]]
 
 
-def _against_reference(run: Record, results: Path, outcome: Verification, required: bool) -> None:
-    config, cells = run["config"], results / "cells.csv"
-    is_default = all(config[name] == value for name, value in DEFAULT_RUN.items())
-    replaced = any("replaces" in dataset for dataset in config["datasets"])
-    if not (is_default and config["papers"] and cells.exists()) or replaced:
+def _home(request: Request, results: Path) -> Path | None:
+    """The folder from which the run was started, if the results still lie there with its config."""
+    relative = Path(request.config["results_dir"])
+    for folder in (Path.cwd(), results, *results.parents):
+        if (folder / relative).resolve() == results.resolve():
+            return (
+                folder if all((folder / name).is_file() for name in request.config_files) else None
+            )
+    return None
+
+
+def _against_records(request: Request, results: Path, today: Config | None) -> Verification:
+    recorded = load_config(request.config)
+    if request.version == __version__:
+        found = survey(Plan(today or recorded).jobs.values(), results, at_home=bool(today))
+        return verify_folder(found, results, request)
+    settings = recorded.model_dump(include={"seed", "replication_factor", "fetch"})
+    found = survey(recorded_jobs(results, settings), results, at_home=bool(today), same_code=False)
+    outcome = verify_folder(found, results, request)
+    changes = changed_keys(portable_config(recorded), portable_config(today or recorded))
+    stale = [Problem(Fault.STALE, "run.json", f"the setting {name} changed") for name in changes]
+    made_by = (
+        f"made by other code, unitroots {request.version}, and checked against its own records;"
+        f" a run of {__version__} would rebuild it"
+    )
+    return Verification([*outcome.problems, *stale], [made_by, *outcome.notes], outcome.files)
+
+
+def _against_reference(request: Request, results: Path, required: bool) -> Outcome:
+    reference, cells = reference_for(request), results / "cells.csv"
+    if reference is None or not cells.exists():
         if required:
             raise InputError(
-                f"the reference is for a whole run with {DEFAULT_RUN} and no replaced series"
+                f"the reference is for a whole run with {' or '.join(map(str, RUNS.values()))},"
+                " no replaced series, and this release or an earlier one"
             )
-        return
+        return [], []
     try:
-        count, differences = differences_from_reference(cells)
+        count, differences = differences_from_reference(cells, reference)
     except (KeyError, UnicodeError):
-        count, differences = 0, ["cells.csv cannot be read"]
-    if required:
-        outcome.problems += [f"differs from the reference: {each}" for each in differences]
-    elif differences:
-        outcome.notes.append(
-            f"{len(differences)} differences from the reference run; --reference lists them"
-        )
+        count, differences = 0, []
+    if not count and not differences:
+        differences = ["cells.csv cannot be read"]
     if not differences:
-        outcome.notes.append(f"all {count:,} values match the reference run")
+        return [], [f"all {count:,} values match the reference run"]
+    if required:
+        return [Problem(Fault.REFERENCE, each) for each in differences], []
+    return [], [f"{len(differences)} differences from the reference run; --reference lists them"]
 
 
-def _recompute(run: Record, results: Path) -> list[str]:
+def _against_fresh_run(request: Request, results: Path) -> Outcome:
     with tempfile.TemporaryDirectory(prefix="unitroots-") as scratch:
         fresh, config = Path(scratch) / "results", Path(scratch) / "config.json"
-        write_json(config, {**run["config"], "results_dir": str(fresh)})
+        write_json(config, {**request.config, "results_dir": str(fresh)})
         # Cached null distributions are numbers too, so they are made again.
         environment = {**os.environ, "UNITROOTS_FRESH_NULLS": "1"}
-        arguments = [
-            str(fresh / "report" / "index.html"),
-            "--cores",
-            "all",
-            "--configfile",
-            str(config),
-        ]
-        done = subprocess.run(
-            snakemake_command(arguments), env=environment, capture_output=True, text=True
-        )
+        target = str(fresh / "report" / "index.html")
+        command = snakemake_command([target, "--cores", "all", "--configfile", str(config)])
+        done = subprocess.run(command, env=environment, capture_output=True, text=True)
         if done.returncode:
             errors = [line for line in done.stderr.splitlines() if line.startswith("error: ")]
             raise InputError(
                 "the run could not be repeated:\n" + "\n".join(errors or [done.stderr[-2000:]])
             )
-        return list(differing_numbers(results, fresh))
+        differences = differing_numbers(results, fresh, request.version != __version__)
+        problems = [Problem(Fault.RECOMPUTED, each) for each in differences]
+    return problems, [] if problems else ["a fresh run gives the same numbers"]
 
 
-def verify(results: Path, recompute: bool, reference: bool) -> Verification:
-    run = read_record(results / "run.json")
-    config = current_config(run, results)
-    plan = Plan(config or load_config(run["config"]))
-    outcome = verify_jobs(plan.jobs.values(), results, at_home=config is not None)
-    if config is None:
-        outcome.notes.append(
-            "the folder is away from its config, so its recorded settings were used"
-        )
-    _against_reference(run, results, outcome, reference)
-    if recompute:
-        differences = _recompute(run, results)
-        outcome.problems += differences
-        outcome.notes += [] if differences else ["a fresh run gives the same numbers"]
-    return outcome
+def verify(results: Path, recompute: bool = False, reference: bool = False) -> Verification:
+    request = load_request(results)
+    try:
+        load_config(request.config)
+        results, home = results.absolute(), _home(request, results.absolute())
+    except (InputError, KeyError):
+        raise InputError(f"{results / 'run.json'} does not hold a valid config") from None
+    # The records name the user's files from the folder in which the run was started.
+    with chdir(home or Path.cwd()):
+        outcome = _against_records(request, results, config_today(request) if home else None)
+        further = [_against_reference(request, results, reference)]
+        further += [_against_fresh_run(request, results)] if recompute else []
+    away = ["the folder is away from its config, so its recorded settings were used"] * (not home)
+    return Verification(
+        [*outcome.problems, *(problem for problems, _ in further for problem in problems)],
+        [*outcome.notes, *away, *(note for _, notes in further for note in notes)],
+        outcome.files,
+    )
+
+
+def doubts(results: Path, places: Iterable[str]) -> list[str]:
+    """What `verify` has against these results."""
+    try:
+        problems = verify(results).problems
+    except InputError as error:
+        return [f"not checked: {error}"]
+    names = [shown(place) for place in places]
+    return [str(problem) for problem in problems if any(map(problem.concerns, names))]

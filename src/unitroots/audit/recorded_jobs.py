@@ -1,0 +1,38 @@
+"""The jobs of a folder that another release made. Its plan is gone, so its records stand in."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from unitroots.audit.inventory import stored_steps
+from unitroots.audit.provenance import Job
+
+_REPORT = Job("pages", "all", {}, ["results:report/index.html"])
+_LAST_RULES = ("pages", "pdf", "accept_datasets")
+
+
+def recorded_jobs(results: Path, settings: Mapping[str, object]) -> list[Job]:
+    """Those behind the report, each after those that it needs, and held to these settings."""
+    steps, jobs = stored_steps(results), dict[str, Job]()
+
+    def job_of(place: str) -> Job:
+        if place in jobs:
+            return jobs[place]
+        rule, _, name = place.removeprefix("results:steps/").removesuffix(".json").partition("/")
+        # With no record, the one file known to be missing is the record itself.
+        job = Job(rule, name, {}, [place])
+        if record := steps.get(place):
+            after = [job_of(earlier) for earlier in record.after]
+            made = {output for earlier in after for output in earlier.outputs}
+            # The project's own files are another release's too, and count as its code.
+            sources = [
+                each for each in record.inputs if each.startswith("work:") and each not in made
+            ]
+            expected = {name: settings.get(name, was) for name, was in record.settings.items()}
+            job = Job(rule, name, expected, [*record.outputs], sources, after)
+        return jobs.setdefault(place, job)
+
+    whole = _REPORT.record in steps
+    for place, record in steps.items():
+        if not whole or record.rule in (*_LAST_RULES, "rebuild_snapshot"):
+            job_of(place)
+    return [*jobs.values(), *[_REPORT] * (not whole)]

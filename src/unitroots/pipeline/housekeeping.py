@@ -1,0 +1,76 @@
+"""What a run does to the folder before its first job: it saves edits and clears its own remains."""
+
+import shutil
+from collections.abc import Collection, Iterator, Mapping
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+
+from unitroots.audit.currency import Standing
+from unitroots.audit.inventory import files_in, stored_steps
+from unitroots.audit.provenance import Job, locate, shown
+from unitroots.files import file_hash
+from unitroots.pipeline.plan import Plan
+
+KEPT = Path("edited_results")
+_NAMES_SHOWN = 10
+# Steps between a paper's settings and its cells, whose number changes with those settings.
+_INTERMEDIATE = ("simulate", "analyse")
+
+
+def _at_risk(job: Job, standing: Standing, results: Path) -> Iterator[str]:
+    """The files that this job will overwrite, and that are not as it left them."""
+    intact = set(standing.outputs) - set(standing.edited) if standing.recorded else set()
+    for name in (shown(place) for place in job.outputs if place.startswith("results:")):
+        inside = files_in(results, name) if (results / name).is_dir() else [name]
+        yield from (
+            each for each in inside if f"results:{each}" not in intact and (results / each).exists()
+        )
+
+
+def keep_edits(running: Mapping[Job, Standing], results: Path) -> list[str]:
+    """Copy them away from the results, and say so."""
+    names = [name for job, standing in running.items() for name in _at_risk(job, standing, results)]
+    if not names:
+        return []
+    stamp = f"{datetime.now():%Y-%m-%d_%H%M%S}"
+    folders = (KEPT / (f"{stamp}_{number}" if number else stamp) for number in count())
+    folder = next(each for each in folders if not each.exists())
+    for name in names:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(results / name, folder / name)
+    lines = [
+        f"{results / name} was edited or has no record, so it is rebuilt; it is kept as"
+        f" {folder / name}"
+        for name in names[:_NAMES_SHOWN]
+    ]
+    more = len(names) - _NAMES_SHOWN
+    return lines + [f"so are {more} more files, all kept in {folder}"] * (more > 0)
+
+
+def _remove_unedited(outputs: Mapping[str, str], results: Path) -> None:
+    for place, digest in outputs.items():
+        path = locate(place, results)
+        inside = place.startswith("results:") and ".." not in Path(shown(place)).parts
+        if inside and path.is_file() and file_hash(path) == digest:
+            path.unlink()
+
+
+def clear_remains(plan: Plan, running: Collection[Job]) -> None:
+    """Remove what the jobs about to run supersede. A dropped paper or dataset stays untouched."""
+    for leftover in plan.results.rglob(".partial-*"):
+        leftover.unlink(missing_ok=True)
+    planned = {job.record: job for job in plan.jobs.values()}
+    papers = {job.name for job in plan.of("compare")}
+    for place, record in stored_steps(plan.results).items():
+        if (job := planned.get(place)) in running:
+            assert job is not None
+            former = {
+                output: digest
+                for output, digest in record.outputs.items()
+                if not {output, output.rpartition("/")[0]} & set(job.outputs)
+            }
+            _remove_unedited(former, plan.results)
+        elif not job and record.rule in _INTERMEDIATE and record.settings["paper"] in papers:
+            _remove_unedited(record.outputs, plan.results)
+            locate(place, plan.results).unlink()

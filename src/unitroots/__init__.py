@@ -6,6 +6,8 @@ The names in ``__all__`` are the public interface; every submodule is internal.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from unitroots.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from unitroots.errors import InputError
     from unitroots.inference.breaks import perron, zivot_andrews
@@ -15,8 +17,6 @@ if TYPE_CHECKING:
     from unitroots.inference.result import UnitRootResult
     from unitroots.inference.schmidt_phillips import schmidt_phillips
     from unitroots.inference.yamamoto import double_unit_root, yamamoto
-
-__version__ = "1.1.0"
 
 __all__ = [
     "InputError",

@@ -87,6 +87,6 @@ def test_links_lead_somewhere():
 
 
 def test_every_option_and_the_version_are_documented():
-    usage = PAGES[ROOT / "docs/usage.md"]
+    usage = PAGES[ROOT / "docs/python.md"]
     assert all(f"`{name}`" in usage for test in TESTS for name in (test, *option_names(test)))
     assert yaml.safe_load((ROOT / "CITATION.cff").read_bytes())["version"] == unitroots.__version__

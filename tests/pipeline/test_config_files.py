@@ -1,5 +1,6 @@
 """Config files and arguments are read strictly, and rank as Snakemake ranks them."""
 
+import shlex
 from pathlib import Path
 
 import pytest
@@ -54,12 +55,12 @@ def test_a_good_file_reads_as_in_snakemake(text):
         "--config seed=1 papers=[] seed=2 --cores 2",
         "--config seed=1 --cores 2 -C fetch=pinned",
         "--configfile a.yaml --configfile=b.yaml",
-        "--config datasets=[{name:\ta,name:\tb}]",
+        "--config 'datasets=[{name: a, name: b}]'",
     ],
 )
 def test_a_repeated_argument_is_refused(line):
     with pytest.raises(InputError, match="given twice"):
-        refuse_repeated_settings(line.split(" "))
+        refuse_repeated_settings(shlex.split(line))
 
 
 @pytest.mark.parametrize(

@@ -65,16 +65,19 @@ def planned(rule, name, answer):
 
 def decided_inputs(job):
     """A job's inputs. Its own record decides whether it runs, and their dates do not."""
-    with reported():
-        if workflow.is_main_process and not RUN.standings[job].is_current:
-            # What --forcerun does, but without making the job a target.
-            workflow.dag.forcefiles.update(paths([job.record]))
     # Snakemake would take braces in a user's file name for wildcards.
     sources = [path for path in paths(job.sources) if not {"{", "}"} & set(path)]
     inputs = sources + made_by(job.after)
+    if not workflow.is_main_process:
+        return inputs
+    with reported():
+        is_current = RUN.standings[job].is_current
+    if not is_current:
+        # What --forcerun does, but without making the job a target.
+        workflow.dag.forcefiles.update(paths([job.record]))
     # A rerun that the user forces must pass on to later jobs, which ancient() would prevent.
     forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
-    return inputs if forced else [ancient(path) for path in inputs]
+    return [ancient(path) for path in inputs] if is_current and not forced else inputs
 
 
 def inputs_of(rule, name):

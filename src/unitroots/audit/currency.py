@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from unitroots import __version__
 from unitroots.audit.provenance import Job, StepRecord, load_step, locate, shown
 from unitroots.errors import InputError
 from unitroots.files import file_hash, value_hash
+from unitroots.version import __version__
 
 
 @dataclass(frozen=True)

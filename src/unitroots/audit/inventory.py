@@ -60,6 +60,8 @@ def unaccounted(results: Path, accounted: Collection[str], shared: bool) -> list
 def by_folder(names: Collection[str], others: Iterable[str]) -> dict[str, int]:
     """Shorten a list of files: a folder that holds several and no other stands for them all."""
     mixed = {parent for name in others for parent in PurePosixPath(name).parents}
+    # Naming the folder of all datasets would hide which dataset is meant.
+    mixed.add(PurePosixPath("datasets"))
     groups: dict[str, list[str]] = {}
     for name in names:
         parents = PurePosixPath(name).parents[:-1]

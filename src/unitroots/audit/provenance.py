@@ -18,10 +18,10 @@ from typing import Annotated, Any
 
 from pydantic import StringConstraints
 
-from unitroots import __version__
 from unitroots.files import PROJECT, file_hash, value_hash
 from unitroots.fingerprint import source_hashes
 from unitroots.records import FORMAT_VERSION, Record, load_record, read_record
+from unitroots.version import __version__
 
 _LIBRARIES = ("snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
 

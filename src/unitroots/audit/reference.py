@@ -5,11 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from unitroots import __version__
 from unitroots.audit.recomputation import same_number
 from unitroots.audit.request import Request
 from unitroots.files import PROJECT
 from unitroots.records import FORMAT_VERSION, Record, read_record
+from unitroots.version import __version__
 
 REFERENCE = PROJECT / "data" / "reference.json"
 # One file for each earlier release, named by its version.

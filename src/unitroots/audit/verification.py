@@ -93,8 +93,7 @@ def verify_folder(found: Survey, results: Path, request: Request) -> Verificatio
         results, accounted, set(Path(request.config["results_dir"]).parts) <= {".."}
     )
     problems.update(_grouped(Fault.MISSING, by_folder(absent, {*accounted, *stray} - absent)))
-    # The folder of all datasets is never named whole, which would hide the dataset's name.
-    strays = by_folder(stray, [*accounted, "datasets/-"])
+    strays = by_folder(stray, accounted)
     problems.update(_grouped(Fault.UNACCOUNTED, strays, "no part of the last run"))
     notes = [f"not here, so not checked: {shown(place)}" for place in found.unchecked]
     return Verification(sorted(problems), notes, found.files_checked)

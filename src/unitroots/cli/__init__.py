@@ -8,12 +8,12 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from unitroots import __version__
 from unitroots.cli.explain import explain
 from unitroots.cli.replicate import replicate
 from unitroots.cli.test import test
 from unitroots.cli.verify import verify
 from unitroots.errors import reported
+from unitroots.version import __version__
 
 app = typer.Typer(
     help="Unit-root tests on your data, and five classic papers replicated cell by cell.",

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from unitroots import __version__
 from unitroots.audit.provenance import locate, shown, work_place
 from unitroots.audit.request import Request
 from unitroots.config import Config, load_config
 from unitroots.files import file_hash
 from unitroots.pipeline.jobs.sources import portable
 from unitroots.strict_yaml import read_config_file
+from unitroots.version import __version__
 
 _OWN = "config.yaml"
 

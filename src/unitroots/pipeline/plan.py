@@ -28,7 +28,9 @@ def check_names(config: Config) -> None:
 class Plan:
     def __init__(self, config: Config) -> None:
         check_names(config)
-        self.config, self.results = config, Path(config.results_dir).expanduser()
+        results = Path(config.results_dir).expanduser()
+        # Snakemake does not match "./cells.csv" with "cells.csv".
+        self.config, self.results = config, results if results.parts else Path.cwd()
         # Each job comes after those that it needs.
         self.jobs: dict[tuple[str, str], Job] = {}
         # The studies compare the papers' tests, so they are built when more than one paper is.

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from contextlib import chdir
 from pathlib import Path
 
-from unitroots import __version__
 from unitroots.audit.currency import changed_keys, survey
 from unitroots.audit.provenance import shown
 from unitroots.audit.recomputation import differing_numbers
@@ -21,6 +20,7 @@ from unitroots.files import write_json
 from unitroots.pipeline.arguments import snakemake_command
 from unitroots.pipeline.config_files import config_today, portable_config
 from unitroots.pipeline.plan import Plan
+from unitroots.version import __version__
 
 Outcome = tuple[list[Problem], list[str]]
 

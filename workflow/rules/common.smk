@@ -63,21 +63,24 @@ def planned(rule, name, answer):
     return lambda wildcards: answer(PLAN.jobs[rule, name.format(**wildcards)])
 
 
+def is_current(job):
+    with reported():
+        return workflow.is_main_process and RUN.standings[job].is_current
+
+
 def decided_inputs(job):
     """A job's inputs. Its own record decides whether it runs, and their dates do not."""
-    # Snakemake would take braces in a user's file name for wildcards.
-    sources = [path for path in paths(job.sources) if not {"{", "}"} & set(path)]
-    inputs = sources + made_by(job.after)
-    if not workflow.is_main_process:
-        return inputs
-    with reported():
-        is_current = RUN.standings[job].is_current
-    if not is_current:
+    if workflow.is_main_process and not is_current(job):
         # What --forcerun does, but without making the job a target.
         workflow.dag.forcefiles.update(paths([job.record]))
-    # A rerun that the user forces must pass on to later jobs, which ancient() would prevent.
+    # Snakemake would take braces in a user's file name for wildcards.
+    inputs = [ancient(path) for path in paths(job.sources) if not {"{", "}"} & set(path)]
+    # A rerun, ours or one that the user forces, does not pass through ancient() to later jobs.
     forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
-    return [ancient(path) for path in inputs] if is_current and not forced else inputs
+    for earlier in job.after:
+        made = made_by([earlier])
+        inputs += map(ancient, made) if is_current(earlier) and not forced else made
+    return inputs
 
 
 def inputs_of(rule, name):

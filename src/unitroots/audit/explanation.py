@@ -81,6 +81,8 @@ def _cell_lines(cell: Record) -> Iterator[tuple[str, str]]:
         yield "Tolerance", f"{_number(cell['tolerance'])}, with the paper's standard error {error}"
     if cell["verdict"]:
         yield "Verdict", f"{cell['verdict']}: {VERDICTS[cell['verdict']]}"
+    if cell.get("certainty"):
+        yield "Certainty", f"{cell['certainty']}, the weakest among the findings that it needs"
     if cell["note"]:
         yield "Note", cell["note"]
     for finding in cell["findings"]:

@@ -19,18 +19,19 @@
     departure, {{ alone.agree }} agree with it and {{ alone.as_stated }} without. Sizes are unaffected.
 
 - id: d2_bartlett_weights
-  title: "D2: SC(12) has Bartlett weights, not Parzen's"
+  title: "D2: SC(12) fits Bartlett weights, not Parzen's"
   kind: departure
   certainty: found by search
   evidence: >-
     {% set sizes = group(['ii', 'iii'], '*SC12;alpha=1.00', ['model=ma;*', 'model=ar;*']) %}
-    The weights that fit are 1 - m/13. Of the {{ sizes.compared }} sizes with MA or AR errors, where no other
+    The weights that fit best are 1 - m/13, though a neighbouring bandwidth does about as well.
+    Of the {{ sizes.compared }} sizes with MA or AR errors, where no other
     departure applies, they give {{ sizes.agree }} and Parzen's {{ sizes.as_stated }}. With a trend and θ = 0.5
     the size is printed as {{ cell('iii', 'stat=PT;est=SC12;alpha=1.00', 'model=ma;theta=0.5') }}; Parzen's
     weights give {{ cell('iii', 'stat=PT;est=SC12;alpha=1.00', 'model=ma;theta=0.5').stated }}.
 
 - id: d3_bic
-  title: "D3: the BIC picks shorter lags than Schwarz's"
+  title: "D3: the print fits a BIC that picks shorter lags than Schwarz's"
   kind: departure
   certainty: found by search
   evidence: >-
@@ -41,7 +42,7 @@
     mostly chosen; it does not identify the rule.
 
 - id: d4_garch_burn_in
-  title: "D4: the GARCH errors have a burn-in"
+  title: "D4: the GARCH errors fit better with a burn-in"
   kind: departure
   certainty: found by search
   evidence: >-
@@ -57,29 +58,48 @@
   cells:
     - {table: [ii, iii], row: "*alpha=0.*", column: "model=garch;*"}
   evidence: >-
-    {{ own.missed }} of {{ own.compared }} miss, by up to {{ own.worst_gap | f(2) }}, under all four departures.
+    {{ own.missed }} of {{ own.compared }} miss, by up to {{ own.worst_gap | f(2) }}, with the departures.
     The print behaves as if the GARCH effect were weaker than stated.
 
 - id: trend_limits_low
-  title: The asymptotic powers with a trend are printed too low
+  title: The asymptotic powers with a trend are low, as in one way of simulating them
+  kind: numerical artefact
+  certainty: found by search
+  cells:
+    - {table: iii, row: ["stat=PT;*;alpha=0.*", "stat=DFGLS;*;alpha=0.*"], column: "model=asymptotic"}
+  only_if: one.fits(cell('limits_at_500', one.cell.row.split(';')[-1], 'case=tau'))
+  evidence: >-
+    {% macro limit(table, root) %}{{ cell(table, 'stat=PT;est=AR8;alpha=' ~ root, 'model=asymptotic') }}{% endmacro %}
+    {% macro at_500(case, root) %}{{ cell('limits_at_500', 'alpha=' ~ root, 'case=' ~ case).ours }}{% endmacro %}
+    At c = -10 and -20 P_{T} has {{ limit('iii', '0.90') }} and {{ limit('iii', '0.80') }}, so the paper
+    understates its own gain. Our limits need no simulation, and the tests check them against a closed form.
+    The paper used samples of 500. At that size P_{T} with a known variance has the exact powers
+    {{ at_500('tau', '0.90') }} and {{ at_500('tau', '0.80') }}, which are within the paper's noise and account for
+    {{ own.explained }} of the {{ own.missed }} misses. No number is fitted, and the 5% point,
+    {{ cell('limits_at_500', 'alpha=5% point', 'case=tau').value | f(2) }}, is Table I's
+    {{ cell('i', 'stat=PT_tau;T=inf', 'q=0.05').printed }}. But this is the one recipe of several that fits, and with a
+    constant it gives {{ at_500('mu', '0.90') }} where Table II prints
+    {{ cell('ii', 'stat=PT;est=AR8;alpha=0.90', 'model=asymptotic').printed }}. And the
+    {{ group('iii', 'stat=DFGLS;*', 'model=asymptotic').explained }} DF-GLS cells follow only if they were read off the
+    curve of P_{T}, as their equal entries suggest.
+
+- id: trend_efficiencies
+  title: The efficiencies with a trend are printed too low
   kind: unexplained
   certainty: open
   cells:
-    - {table: iii, row: ["stat=PT;*", "stat=DFGLS;*"], column: "model=asymptotic"}
     - {table: text, row: "quantity=pitman_are;*", column: "case=tau"}
   evidence: >-
-    At c = -10 and -20 P_{T} has {{ cell('iii', 'stat=PT;est=AR8;alpha=0.90', 'model=asymptotic') }} and
-    {{ cell('iii', 'stat=PT;est=AR8;alpha=0.80', 'model=asymptotic') }}. Our limits need no simulation, and the
-    tests check them against a closed form. The printed efficiencies are low in the same way: the
-    Dickey-Fuller t test has {{ cell('text', 'quantity=pitman_are;test=DF_t', 'case=tau') }}. So the paper
-    understates its own gain. Samples of 500, or a noisy critical value, could be part of the cause.
+    The Dickey-Fuller t test has {{ cell('text', 'quantity=pitman_are;test=DF_t', 'case=tau') }}. The direction
+    is that of the asymptotic powers, but we have not computed the efficiencies in samples of 500.
 
 - id: limit_is_500
-  title: The last row of Table I, panel C, is that of a sample of 500
+  title: The last row of Table I, panel C, looks like that of a sample of 500
   kind: numerical artefact
   certainty: likely
   cells:
     - {table: i, row: "stat=DFGLS_tau;T=inf"}
+  only_if: one.fits(cell('i_at_500', 'stat=DFGLS_tau;T=500', one.cell.column))
   evidence: >-
     The 1% and 5% points are printed as {{ cell('i', 'stat=DFGLS_tau;T=inf', 'q=0.01') }} and
     {{ cell('i', 'stat=DFGLS_tau;T=inf', 'q=0.05') }}. Section 4 approximates limits by samples of 500, and at

@@ -11,24 +11,32 @@
     {{ own.all | map(attribute='printed') | max }}, cannot come from (13), and we put nothing in their place.
     For the same reason (21) is constant, and BN and BE are one test. The tests check all three facts.
 
-- id: table_1_regressors
+- id: table_1_envelope
   title: Table 1 prints powers above the exact envelope
-  kind: departure
-  certainty: found by search
+  kind: remark
+  certainty: shown
   headline: >-
-    Table 1 prints powers that no similar test can have:
+    Table 1 prints powers that no similar test can have in the stated model:
     {{ cell('1', 'rho=0.80', 'N=50;test=BN').printed }}, where the exact envelope is
-    {{ cell('1', 'rho=0.80', 'N=50;test=PE').stated }}. Most of its other tables do not reproduce.
+    {{ cell('1', 'rho=0.80', 'N=50;test=PE').stated }}. Only Table 2 reproduces as stated, without its LM columns.
   evidence: >-
     {% set tests = group('1', '*', ['*test=BN', '*test=BE', '*test=PE']) %}{% set above = namespace(count=0) %}
     {% for one in tests.all if one.printed_value - 0.0005 - 3 * one.paper_se
     > cell('1', one.cell.row, one.cell.column[:-2] ~ 'PE').stated_value %}{% set above.count = above.count + 1 %}{% endfor %}
-    This much is proved: {{ above.count }} of the {{ tests.count }} BN, BE and PE entries exceed the exact envelope
-    of model (48) by more than three standard errors. The closest reading drops the constant from the
-    regressors, and takes the circular Durbin-Watson ratio for SB. It gives {{ own.agree }} of {{ own.compared }}
-    cells, against {{ own.as_stated }} as stated. Table 2 needs none of this:
+    {{ above.count }} of the {{ tests.count }} BN, BE and PE entries exceed the exact envelope of model (48) by more
+    than three standard errors, so they come from some other design. Table 2 has no such trouble:
     {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).as_stated }} of its
     {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).count }} cells other than LM agree as stated.
+
+- id: table_1_regressors
+  title: Table 1 comes nearest without its constant
+  kind: departure
+  certainty: found by search
+  evidence: >-
+    The closest reading drops the constant from the regressors, and takes the circular Durbin-Watson ratio
+    for SB, although Table 2 fits the ordinary one. It gives {{ own.agree }} of {{ own.compared }} cells, against
+    {{ own.as_stated }} as stated. A rival, also found by search, keeps the stated regressors and sets the first
+    error to zero, but would spoil Table 2. The print does not decide between the two.
 
 - id: table_1_rest
   title: The closest reading of Table 1 leaves some misses
@@ -38,30 +46,97 @@
     - {table: 1, column: ["*=B?", "*=SB", "*=PE"]}
   evidence: >-
     {{ own.missed }} cells miss, by at most {{ own.worst_gap | f }}. A simulated critical value would add noise of
-    about that size, but the paper does not say that it used one, so the tolerance makes no allowance.
+    about that size, but the paper does not say that it used one and Table 2 needs none, so the tolerance
+    makes no allowance.
 
-- id: tables_3_4_closest
-  title: Tables 3 and 4 come nearest with half the drift, and leads for lags
+- id: tables_3_4_rough
+  title: Tables 3 and 4 are too rough for 50,000 replications
+  kind: remark
+  certainty: shown
+  headline: >-
+    Tables 3 and 4 are as noisy as about {{ group(['3', '4']).roughness.replications | hundreds }} replications
+    would make them, not the stated 50,000.
+  evidence: >-
+    {% set rough = group(['3', '4']).roughness %}
+    Power is smooth in ρ, so the scatter of a printed column about a smooth curve measures its noise. This
+    uses the print alone, and no reading of the design. About a cubic in the probit, the
+    {{ group(['3', '4']).columns | length }} columns scatter as {{ rough.replications | hundreds }} replications
+    would. The columns of one table and sample size seem to share draws; counting each such block once, the 95%
+    interval is {{ rough.interval(4) | map('hundreds') | join(' to ') }}. Table 2, as a control, gives
+    {{ group('2').roughness.replications | hundreds }}. Sharing draws between rows, or one critical value, would
+    smooth a column and not roughen it.
+
+- id: tables_3_4_shifted
+  title: Tables 3 and 4 seem to have no drift, and Table 3's rows to be one step off
+  kind: departure
+  certainty: likely
+  evidence: >-
+    {% set column = '*test=BN;c=0.01' %}
+    {% macro rms(steps) %}{{ ((steps | map('square') | sum / steps | length) ** 0.5) | f }}{% endmacro %}
+    {% set last = group('3', 'rho=0.98', column).all | map(attribute='printed') %}
+    BN with c = 0.01 hardly depends on the regressors, so the two tables should agree on it. By their labels they
+    differ by {{ rms(printed_differences(group('3', '*', column), group('4', '*', column))) }} in root mean square;
+    with Table 4 moved up a row, by
+    {{ rms(printed_differences(group('3', ['rho=0.8?', 'rho=0.9[0-6]'], column), group('4', ['rho=0.8[2-8]', 'rho=0.9?'], column))) }}.
+    And Table 3's last row, {{ last | join(' and ') }}, is the size. That much rests on the print alone. So for BN, BE
+    and DF we take no drift, and in Table 3 a root 0.02 above the label. Of the
+    {{ group(['3', '4'], '*', '*=BN*').compared }} BN cells, which need nothing else,
+    {{ group(['3', '4'], '*', '*=BN*').agree }} then agree, against {{ group(['3', '4'], '*', '*=BN*').as_stated }} as
+    stated. Against it, Table 3's LM columns fit the stated drift and labels, and half the drift without a shift
+    fits the other columns nearly as well.
+
+- id: tables_3_4_leads
+  title: BE and DF in Tables 3 and 4 fit the lead of y, not its lag
   kind: departure
   certainty: found by search
   evidence: >-
-    As stated, {{ own.as_stated }} of {{ own.compared }} cells agree, and BN with c = 0.01 at ρ = 0.8 and N = 50 has
-    power {{ cell('3', 'rho=0.80', 'N=50;test=BN;c=0.01').stated }} where Table 3 prints
-    {{ cell('3', 'rho=0.80', 'N=50;test=BN;c=0.01').printed }}. The closest reading halves the drift for all but
-    LM, takes LM at c = 0, and regresses on the lead of y in BE and in DF, the latter with no other regressor.
-    It gives {{ own.agree }}. With the true lag BE is about as strong as BN or stronger, so the printed ranking
-    looks like a product of that transposition.
+    Section 4.3 prints the lag matrix transposed in BE. We read BE so, and DF as the t ratio in a regression on the
+    lead with no other regressor. With the shifted reading that gives {{ own.agree }} of {{ own.compared }} cells,
+    against {{ own.as_stated }} as stated. With the true lag BE is about as strong as BN or stronger, so the printed
+    ranking may be a product of that transposition.
+
+- id: tables_3_4_lm
+  title: LM in Tables 3 and 4 fits the statistic with c = 0
+  kind: departure
+  certainty: found by search
+  evidence: >-
+    The paper gives no c, and as stated we take 1. With c = 0, the stated drift and the printed roots,
+    {{ own.agree }} of {{ own.compared }} cells agree, against {{ own.as_stated }}.
+
+- id: tables_3_4_replications
+  title: Tables 3 and 4 probably had 5,000 replications
+  kind: numerical artefact
+  certainty: likely
+  cells:
+    - {table: 3, column: ["*=BN*", "*=BE*", "*=DF"]}
+    - {table: 4}
+  only_if: column_test(one.cell.table, one.cell.column, 0.05, 5000).passes
+  evidence: >-
+    {% macro passing(replications) %}{% set found = namespace(count=0) %}
+    {% for each in group(['3', '4']).columns
+    if column_test(each.cells[0].table, each.cells[0].column, 0.05, replications).passes %}
+    {% set found.count = found.count + 1 %}{% endfor %}{{ found.count }}{% endmacro %}
+    That is one zero less than stated, and what their roughness implies. A joint test asks whether the ten gaps
+    of a column look like the noise of one simulation. Under the closest reading {{ passing(5000) }} of the
+    {{ group(['3', '4']).columns | length }} columns pass it at 5,000 replications, and {{ passing(50000) }} at 50,000.
+    The {{ own.explained }} misses in columns that pass count as explained, and each is only as sure as the reading of
+    its column. The test is weak, and a pass identifies no reading. The tolerance stays that of 50,000: a wider one
+    would admit almost any reading.
 
 - id: tables_3_4_rest
-  title: Half of Tables 3 and 4 miss even under the closest reading
+  title: Four columns of Table 3 stay open
   kind: unexplained
   certainty: open
   cells:
     - {table: ["3", "4"]}
   evidence: >-
-    {{ own.missed }} of {{ own.compared }} cells miss, with a root mean square gap of {{ own.rms_gap | f }} and a
-    largest of {{ own.worst_gap | f }}. We computed the stated and the closest reading. Nothing explains why LM
-    needs another drift than the rest.
+    {% macro joint(test) %}{% for length in (30, 50) %}
+    {{- column_test('3', 'N=' ~ length ~ ';test=' ~ test, 0.05, 5000).statistic | f(0) }}{{ ' and ' if loop.first }}
+    {%- endfor %}{% endmacro %}
+    {{ own.unexplained }} misses remain. At 5,000 replications the joint statistics of BE with c = 1 are
+    {{ joint('BE;c=1') }}, and those of LM {{ joint('LM') }}, where the limit is
+    {{ column_test('3', 'N=30;test=LM', 0.05, 5000).limit | f(1) }}. We count neither LM column as explained, since
+    nothing says why LM alone should have the stated drift and roots.
 
 - id: saddlepoint_tables
   title: Tables 5-8 do not reproduce
@@ -70,13 +145,29 @@
   cells:
     - {table: ["5", "6", "7", "8"]}
   evidence: >-
+    {% macro failing(replications) %}{% set found = namespace(count=0) %}
+    {% for each in own.columns if not each.distribution_test('alpha', replications).passes %}
+    {% set found.count = found.count + 1 %}{% endfor %}{{ found.count }}{% endmacro %}
     {{ own.agree }} of {{ own.compared }} cells agree. We evaluate the corrected approximation at the exact
     quantile, and use (18) where the captions name the constant (21). Its error hardly depends on the model:
     at α = 0.4, ρ = 1 and N = 20 the four tables should show
     {% for table in '5678' %}{{ cell(table, 'alpha=0.40', 'rho=1;N=20').ours }}{{ ', ' if not loop.last }}{% endfor %},
     but print
     {% for table in '5678' %}{{ cell(table, 'alpha=0.40', 'rho=1;N=20').printed }}{{ ', ' if not loop.last }}{% endfor %}.
-    The claim that the approximation is close holds all the same.
+    The gaps are not noise: {{ failing(50000) }} of the {{ own.columns | length }} columns fail a joint test at 50,000
+    replications, and {{ failing(5000) }} even at 5,000. The claim that the approximation is close holds all the same.
+
+- id: saddlepoint_order
+  title: At the unit root the saddlepoint error does not shrink as 1/N
+  kind: remark
+  certainty: shown
+  evidence: >-
+    {% macro errors(level) %}{% for length in (20, 40, 80, 160) %}
+    {{- cell('saddlepoint_error', 'N=' ~ length, 'alpha=' ~ level).value | f(4) }}{{ ', ' if not loop.last }}
+    {%- endfor %}{% endmacro %}
+    Section 5 says that it does. For (18) in model (48) at N = 20, 40, 80 and 160, the exact error at the 40% point
+    is {{ errors('0.40') }}, and at the 5% point {{ errors('0.05') }}. A few eigenvalues dominate at every N, so the
+    quadratic form never nears normality. The error stays small in the tail that the test uses.
 
 - id: critical_values
   title: The critical values of Figures 1 and 2 are not the 5% points

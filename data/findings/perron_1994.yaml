@@ -3,7 +3,7 @@
   kind: departure
   certainty: shown
   headline: >-
-    Its F-sig lag rule is no valid F test. With a valid one, the money stock's p-value in Table 7
+    Its F-sig lag rule compares different samples, so is no valid F test. With a valid one, the money stock's p-value in Table 7
     goes from {{ cell('7', 'series=money_stock;lag=fsig', 'stat=p_fsig').ours }} to
     {{ cell('7', 'series=money_stock;lag=fsig', 'stat=p_fsig').stated }}.
   evidence: >-
@@ -15,51 +15,88 @@
     and a valid test {{ group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k').as_stated }}. Real GNP
     gets {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').ours }} lags instead of
     {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').stated }}. Over all cells that use the rule,
-    {{ own.agree }} of {{ own.compared }} agree with it and {{ own.as_stated }} as stated.
+    {{ own.agree }} of {{ own.compared }} agree with it and {{ own.as_stated }} as stated. The rule also goes
+    down to no lags, as Table 7 prints for the interest rate, where the prose stops it at one.
+    {% set later = group(['11', '12'], ['*fsig', '*both'], 'stat=k') %}{% if later.compared %}The consumption data
+    were recovered after the rule was settled: it gives {{ later.agree }} of their {{ later.compared }} lag orders, and
+    a valid test {{ later.as_stated }}.{% endif %}
 
 - id: f_sig_details
-  title: On data, F-sig goes down to no lags and counts one degree of freedom less
+  title: One choice of F-sig fits only with a degree of freedom less
   kind: departure
   certainty: found by search
   evidence: >-
-    The prose stops the rule at one lag, but Table 7 prints none for the interest rate. The smaller
-    count of degrees of freedom was chosen because it fits, and it decides one marginal choice only:
-    the date and lags of real wages in Table 8B. A slightly higher chi-square point would do the same.
+    We apply the smaller count to all data, and name it only on the lines where it changes the date or the
+    lags. On the paper's data that is one marginal choice, real wages in Table 8B. A slightly higher chi-square
+    point would do the same.
 
 - id: table_2a_left_tail
   title: The left tail of Table 2A is far too long at fixed lags
-  kind: numerical artefact
-  certainty: likely
+  kind: unexplained
+  certainty: open
   cells:
     - {table: 2a, row: "T=*;k=[025]", column: ["q=0.01", "q=0.025", "q=0.05", "q=0.10", "q=0.50"]}
   headline: >-
-    Do not use Table 2A's fixed-lag critical values. At T = 100 the 1% point is
-    {{ cell('2a', 'T=100;k=0', 'q=0.01').ours }}, not {{ cell('2a', 'T=100;k=0', 'q=0.01').printed }}.
+    Do not use Table 2A's fixed-lag critical values. At T = 100 we find a 1% point of
+    {{ cell('2a', 'T=100;k=0', 'q=0.01').ours }}, not {{ cell('2a', 'T=100;k=0', 'q=0.01').printed }}. The cause is unknown.
   evidence: >-
     {{ own.missed }} of these {{ own.compared }} cells miss, by up to {{ own.worst_z | f(0) }} standard
     errors. At T = 100 without lags the 1% point is printed as {{ cell('2a', 'T=100;k=0', 'q=0.01') }}.
     That is beyond even the printed t-sig point, {{ cell('2a', 'T=100;k=tsig', 'q=0.01').printed }},
     although a search over lags lengthens the tail everywhere else. Searching every date up to T - 1
     in sound arithmetic gives {{ cell('date_ranges', 'model=2;T=100;dates=all', 'q=0.01').value | f(2) }},
-    so the range of dates is not the cause. Model 2 is singular at its last dates, where inverting
-    the moment matrix blindly can give wild t ratios, which a minimum picks up. That mechanism is
-    not emulated here, and does not say why the rows with a lag rule are nearly clean.
+    so the range of dates is not the cause. One guess is that Model 2 is singular at its last dates, where
+    inverting the moment matrix blindly can give wild t ratios, which a minimum picks up. We do not emulate
+    that: the result would turn on an order of arithmetic that is unknown, and the guess does not say why the
+    rows with a lag rule are nearly clean.
+
+- id: limit_functional
+  title: The limits of Tables 1A and 2A are the functional of Theorem 1, not a t ratio
+  kind: remark
+  certainty: likely
+  cells:
+    - {table: [1a, 2a], row: "T=inf"}
+  evidence: >-
+    {% set as_t_ratio = namespace(count=0) %}{% for one in own.all
+    if one.fits(cell('limit_readings', 'model=' ~ one.cell.table[0] ~ ';panel=a;T=1000', one.cell.column)) %}
+    {% set as_t_ratio.count = as_t_ratio.count + 1 %}{% endfor %}
+    Section 3 says so and nothing is fitted, so the functional is our stated value: it takes the variance as
+    known and has no one-period dummy. {{ own.agree }} of {{ own.compared }} cells agree with it, and
+    {{ as_t_ratio.count }} with the t ratio at the same 1,000 steps. The reading has two limits. The asymptotic
+    p-values of Table 6 follow the t ratio, which we therefore keep for every p-value. And a known variance does
+    not mend Table 3A, where we keep the t ratio too.
 
 - id: limit_trimming
-  title: The limits of panels B and C leave out about 1% of dates at each end
+  title: The limits of panels B and C fit best with 1% of dates left out at each end
   kind: departure
   certainty: found by search
+  held_out:
+    - {table: ["7", 8b, "10", "12"], column: "stat=p_asy*"}
   evidence: >-
-    These limits need some trimming, and the only share that the paper names is 15%. In the rows
-    T = ∞ that gives {{ group('?[bc]', 'T=inf').as_stated }} of {{ group('?[bc]', 'T=inf').compared }}
-    cells, and 1% gives {{ group('?[bc]', 'T=inf').agree }}. The asymptotic p-values follow suit.
+    These limits need some trimming. The paper takes them from two other studies, and the only share that it
+    names is 15%. In the rows T = ∞ that gives {{ group('?[bc]', 'T=inf').as_stated }} of
+    {{ group('?[bc]', 'T=inf').compared }} cells, and 1% gives {{ group('?[bc]', 'T=inf').agree }}. The share was
+    picked on those rows, which leaves the asymptotic p-values as a check.
+
+- id: limit_short_sample
+  title: The limits of Model 3 look like a sample of about 250
+  kind: numerical artefact
+  certainty: found by search
+  cells:
+    - {table: "3[abc]", row: "T=inf"}
+  only_if: one.fits(cell('limit_readings', 'model=3;panel=' ~ one.cell.table[1] ~ ';T=250', one.cell.column))
+  evidence: >-
+    The 5% point of Table 3A is printed as {{ cell('3a', 'T=inf', 'q=0.05') }}, and 250 steps give
+    {{ cell('limit_readings', 'model=3;panel=a;T=250', 'q=0.05').value | f(2) }}. They account for
+    {{ own.explained }} of the {{ own.missed }} misses in the three panels. But the size was fitted to these very
+    cells, 200 does as well, and the paper says 1,000, which remains our value.
 
 - id: table_4_critical_value
-  title: Table 4 does not use the asymptotic critical value at fixed lags
+  title: At fixed lags Table 4 fits a finite-sample critical value
   kind: departure
   certainty: found by search
   evidence: >-
-    The prose says that it does. With the asymptotic point {{ own.as_stated }} of {{ own.compared }}
+    The prose says that it used the asymptotic point. With that {{ own.as_stated }} of {{ own.compared }}
     cells agree; with Table 3A's point for T = 100 and no lags, {{ own.agree }}. For instance power
     with independent errors, no lags and γ = 0.1 is printed as
     {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').printed }}; the two points give
@@ -68,15 +105,17 @@
 
 - id: table_5_critical_value
   title: Table 5 names no critical value
-  kind: departure
-  certainty: found by search
+  kind: unexplained
+  certainty: open
+  cells:
+    - {table: 5}
   evidence: >-
-    Nor does it name its range of dates; we leave out 15% at each end. The asymptotic point of
-    Table 3A gives {{ own.as_stated }} of {{ own.compared }} cells, and the best-fitting point,
-    a little below it, gives {{ own.agree }}.
+    Nor does it name its range of dates. With the asymptotic point of Table 3A and 15% left out at each end,
+    {{ own.agree }} of {{ own.compared }} cells agree. A slightly lower point would mend the rest, but it could only be
+    fitted to these same cells, so we do not use one.
 
 - id: trend_origin
-  title: Table 8 counts time from 1869
+  title: Table 8 fits a trend that counts from 1869
   kind: departure
   certainty: found by search
   evidence: >-
@@ -87,7 +126,7 @@
     {{ cell('8a', 'series=real_wages;lag=both', 'stat=theta').ours }}.
 
 - id: interest_rate_digit
-  title: One digit of the interest rate's t ratio in Table 7 is wrong
+  title: One digit of the interest rate's t ratio in Table 7 is probably wrong
   kind: misprint
   certainty: likely
   cells:
@@ -97,7 +136,7 @@
     The slip may be the scan's. It changes no conclusion.
 
 - id: stock_price_shift
-  title: The intercept shift of stock prices in Table 8A is garbled
+  title: The intercept shift of stock prices in Table 8A is probably garbled
   kind: scan damage
   certainty: likely
   cells:
@@ -113,6 +152,7 @@
   certainty: likely
   cells:
     - {table: 3a, row: "T=200;*"}
+  only_if: one.fits(cell('3a', one.cell.row | replace('T=200', 'T=150'), one.cell.column))
   evidence: >-
     {% set steps = printed_differences(group('3a', 'T=200;*'), group('3a', 'T=150;*')) %}
     All {{ steps | length }} printed cells lie from {{ steps | min | f(2) }} to {{ steps | max | f(2) }}
@@ -127,12 +167,9 @@
   cells:
     - {table: "[123][abc]", row: "T=inf"}
   evidence: >-
-    {{ own.missed }} of {{ own.compared }} cells miss, by at most {{ own.worst_gap | f(2) }}. We tried
-    three trimmings. Panels 1A and 2A may be borrowed from a trimmed study, since the print lies
-    between the trimmings: the 90% point of 1A is
-    printed as {{ cell('1a', 'T=inf', 'q=0.90') }}, and 15% trimming gives
-    {{ cell('date_ranges', 'model=1;T=inf;dates=trimmed', 'q=0.90').value | f(2) }}. The panels of a model
-    seem to share their draws, so one unlucky sample would move many cells together.
+    {{ own.unexplained }} of {{ own.compared }} cells miss for no known reason, among them the 1% point of Table 1A,
+    {{ cell('1a', 'T=inf', 'q=0.01') }}. The panels of a model seem to share their draws, so one unlucky sample
+    would move many cells together.
 
 - id: table_3b_right_tail
   title: The right tail of Table 3B wanders
@@ -171,18 +208,40 @@
     The fault of the fixed-lag rows may reach these too, but nothing shows it.
 
 - id: lost_vintages
-  title: Most of the data of Tables 9-12 are lost
+  title: Much of the data of Tables 9-12 is lost
   kind: missing data
   certainty: shown
   cells:
     - {table: ["9", "10", "11", "12"]}
     - {table: text, row: "sec=[78];*"}
   evidence: >-
-    Only US output is known to survive in the paper's vintage, and it needs fetch=pinned. In this run
-    {{ own.substitute }} cells rest on substitutes and {{ own.no_data }} have no data. With fetch=pinned
-    France, Italy, the United Kingdom, M2 and real consumption get substitutes. Nominal consumption and
-    its deflator have no known source. To supply any series, name it as a dataset with
-    `replaces: perron_1994/NAME`.
+    US output, real and nominal consumption and their price index survive in the paper's vintage. They need
+    fetch=pinned, which also brings a substitute for every other series. In this run
+    {{ own.agree }} of {{ own.compared }} cells on the paper's own data agree, {{ own.substitute }} rest on substitutes
+    and {{ own.no_data }} have no data. A result that differs on a substitute says nothing against the paper. To
+    supply any series, name it as a dataset with `replaces: perron_1994/NAME`.
+
+- id: consumption_per_head
+  title: The "per capita" consumption series seem to be divided by population twice
+  kind: remark
+  certainty: likely
+  cells:
+    - {table: ["11", "12"], row: "series=*_pc_consumption;*"}
+  evidence: >-
+    {% set exact = group(['11', '12'], ['series=real_consumption;*', 'series=nominal_consumption;*',
+    'series=consumption_price_index;*'], ['stat=Tb', 'stat=k', 'stat=t_*', 'stat=alpha']) %}
+    {% macro growth(name) %}{{ cell('growth', 'series=' ~ name, 'stat=mean_pct').value | f(1) }}%{% endmacro %}
+    {% set row = 'series=real_pc_consumption;lag=tsig' %}
+    {% if exact.compared %}The series that the paper calls real and nominal consumption are Mehra and Prescott's,
+    which are already per head: with their price index they give {{ exact.agree }} of {{ exact.compared }} printed
+    dates, lags and estimates to the last digit. That much is shown. Dividing by population again comes close to the
+    "per capita" lines, as in t_{α} of {{ cell('11', row, 'stat=t_alpha') }}, but the paper's own population
+    series is lost, so this step is only likely. The real series grows by {{ growth('real_consumption') }} a year, and
+    divided again by {{ growth('real_pc_consumption') }}. It matters, because the latter is the one consumption series
+    for which Table 11 keeps the unit root (p = {{ cell('11', row, 'stat=p_tsig').printed }}), while consumption per
+    head itself rejects (p {{ cell('11', 'series=real_consumption;lag=tsig', 'stat=p_tsig').printed | replace('<', '< ') }}).
+    {% else %}The series that the paper calls real and nominal consumption are already per head. The evidence needs
+    the data of fetch=pinned.{% endif %}
 
 - id: us_slowdown
   title: The prose overstates the US slowdown

@@ -3,13 +3,14 @@
   kind: departure
   certainty: shown
   headline: >-
-    The powers with a trend come from the wrong process. Dickey-Fuller power printed as
+    The powers with a trend do not come from the stated process. Dickey-Fuller power printed as
     {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').printed }} is
     {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').stated }} as stated.
   evidence: >-
     Eq. (4.5) is stationary around a line. The print follows x_{t} = 1 + ρx_{t-1} + η_{t} from
     x_{1} = η_{1}, which has no trend and starts 1/(1 - ρ) standard deviations below its mean. Of
-    {{ own.compared }} cells, {{ own.agree }} agree with that and {{ own.as_stated }} with (4.5). So far a
+    {{ own.compared }} cells, {{ own.agree }} agree with that and {{ own.as_stated }} with (4.5). The print settles
+    that distance, though not the code that produced it. So far a
     start weakens the Dickey-Fuller ρ test and helps the t test: at ρ = 0.95 and T = 250 their powers are
     {{ cell('4a', 'rho=0.95;T=250', 'stat=rho_tau').ours }} and {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').ours }},
     against {{ cell('4a', 'rho=0.95;T=250', 'stat=rho_tau').stated }} and
@@ -29,17 +30,18 @@
     tables with t ratios agree with it, and {{ group(['1', '2b', '3']).as_stated }} without.
 
 - id: mean_squares
-  title: Three variances in Table 1 are mean squares
+  title: Three variances in Table 1 seem to be mean squares
   kind: misprint
-  certainty: shown
+  certainty: likely
   cells:
     - {table: 1, row: ["stat=rho_N;T=25", "stat=rho_Nm;T=50", "stat=rho_Nm;T=100"], column: "moment=variance"}
+  only_if: one.fits_value(one.value + cell('1', one.cell.row, 'moment=mean').value ** 2)
   evidence: >-
     {% for one in own.all %}The print has {{ one }}; adding the squared mean gives
     {{ (one.value + cell('1', one.cell.row, 'moment=mean').value ** 2) | f(2) }}. {% endfor %}
 
 - id: wrong_digits
-  title: Six entries have a wrong digit
+  title: Six entries probably have a wrong digit
   kind: misprint
   certainty: likely
   cells:
@@ -55,7 +57,7 @@
     the sample sizes around them; in Table 2b the wrong entry was then summed.
 
 - id: foreign_row
-  title: One row of Table 2b belongs elsewhere
+  title: One row of Table 2b contradicts Table 3
   kind: misprint
   certainty: shown
   cells:
@@ -71,6 +73,7 @@
   certainty: shown
   cells:
     - {table: 4a, row: ["rho=0.80;T=50", "rho=0.80;T=100"], column: ["stat=rho_N*", "stat=rho_mu*"]}
+  only_if: one.printed == cell('4a', one.cell.row, one.cell.column | replace('rho', 'tau')).printed
   evidence: >-
     {% set steps = printed_differences(own, group('4a', ['rho=0.80;T=50', 'rho=0.80;T=100'], ['stat=tau_N*', 'stat=tau_mu*'])) %}
     {{ steps | select('eq', 0) | list | length }} of these {{ own.count }} printed entries equal those of the τ

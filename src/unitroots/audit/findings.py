@@ -147,6 +147,7 @@ def _environment(printed: Mapping[Place, Compared], computed: Computed) -> Sandb
     environment = SandboxedEnvironment(undefined=StrictUndefined)
     environment.filters["f"] = lambda value, decimals=3: f"{value:.{decimals}f}"
     environment.filters["hundreds"] = lambda value: f"{round(value, -2):,.0f}"
+    environment.filters["square"] = lambda value: value**2
     environment.globals |= {
         "cell": cell,
         "group": group,

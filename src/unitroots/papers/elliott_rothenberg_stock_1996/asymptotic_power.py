@@ -10,17 +10,18 @@ from unitroots.numerics.quadratic_forms import Distribution, solve_increasing
 from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     LENGTH,
     LEVEL,
+    LIMIT_REPLICATIONS,
     ROOTS,
     TABLES,
     TESTS,
     row_key,
 )
+from unitroots.papers.elliott_rothenberg_stock_1996.discrete_limits import powers_at_500
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_adjusted_power, exact_share
 from unitroots.statistics import local_limits
 from unitroots.statistics.gls import LOCAL_ALTERNATIVE
 
-REPLICATIONS = 20_000
 CASES = {"c": "mu", "ct": "tau"}
 _LEVELS = (0.01, 0.025, 0.05, 0.10)
 _NAMES = {
@@ -77,7 +78,7 @@ def _as_simulated(test: str, trend: str, c: float) -> Estimate:
         return Estimate(power(test, trend, c))
     aimed = _aimed(test, trend, c)
     point = _critical_value(*aimed, LEVEL)
-    return exact_adjusted_power(_law(*aimed, 0.0), _law(*aimed, c), point, REPLICATIONS)
+    return exact_adjusted_power(_law(*aimed, 0.0), _law(*aimed, c), point, LIMIT_REPLICATIONS)
 
 
 def _half_power(test: str, trend: str) -> Estimate:
@@ -141,8 +142,11 @@ def compute(_: Inputs) -> Results:
     for trend in CASES:
         yield from _efficiencies(trend)
         yield from _gaps(trend)
+        yield from powers_at_500(trend, CASES[trend])
     figures = [_figure(figure) for figure in _FIGURES]
-    errors = [exact_share(y, REPLICATIONS).paper_se for curve in figures[0].curves for y in curve.y]
+    errors = [
+        exact_share(y, LIMIT_REPLICATIONS).paper_se for curve in figures[0].curves for y in curve.y
+    ]
     yield Cell("text", "quantity=max_simulation_se;reps=20000", "figure=1", Estimate(max(errors)))
     yield from figures
 

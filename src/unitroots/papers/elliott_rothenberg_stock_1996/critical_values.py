@@ -7,6 +7,7 @@ import numpy as np
 from unitroots.cells import Cell, key, level_key
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.quadratic_forms import Distribution, impulse_responses
+from unitroots.papers.elliott_rothenberg_stock_1996.design import LIMIT_LENGTH
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import Sample, exact_quantile
 from unitroots.simulation.experiment import Draws, Experiment
@@ -18,12 +19,10 @@ from unitroots.statistics.local_limits import dfgls_limit, point_optimal_limit
 REPLICATIONS = 20_000
 LENGTHS = (50, 100, 200)
 LEVELS = (0.01, 0.025, 0.05, 0.10)
-# The sample size with which Section 4 approximates the limit.
-_PAPERS_LIMIT = 500
 
 
 def _draw(generator: np.random.Generator, count: int) -> Draws:
-    for length in (*LENGTHS, _PAPERS_LIMIT):
+    for length in (*LENGTHS, LIMIT_LENGTH):
         detrended = gls_fit(random_walks(generator, count, length), "ct").detrended
         yield str(length), dickey_fuller(detrended, "n", fixed(0)).tau
 
@@ -51,7 +50,7 @@ def compute(inputs: Inputs) -> Results:
     for length in LENGTHS:
         yield from _row("i", "DFGLS_tau", length, samples[str(length)])
     yield from _row("i", "DFGLS_tau", "inf", dfgls_limit("ct", LOCAL_ALTERNATIVE["ct"], 0.0))
-    yield from _row("i_at_500", "DFGLS_tau", _PAPERS_LIMIT, samples[str(_PAPERS_LIMIT)])
+    yield from _row("i_at_500", "DFGLS_tau", LIMIT_LENGTH, samples[str(LIMIT_LENGTH)])
 
 
 ANALYSIS = Analysis("critical_values", compute, [EXPERIMENT])

@@ -4,6 +4,8 @@ from unitroots.cells import key
 
 LENGTH = 100
 LEVEL = 0.05
+# Section 4 approximates limits by this many samples of this size.
+LIMIT_REPLICATIONS, LIMIT_LENGTH = 20_000, 500
 ROOTS = (1.0, 0.95, 0.90, 0.80, 0.70)
 TABLES = {"ii": "c", "iii": "ct"}
 TESTS = (

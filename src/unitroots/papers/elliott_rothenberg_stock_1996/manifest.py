@@ -34,6 +34,11 @@ PAPER = Paper(
             "For c from -1 to -40.",
         ),
         Table("i_at_500", "Critical values of DF-GLS with a trend at T = 500", decimals=2),
+        Table(
+            "limits_at_500",
+            "Power at 5% of P_{T} with a known variance, in samples of 500",
+            "Exact. Each α is that of Tables II and III, so the root here is 1 + (α - 1)/5.",
+        ),
     ],
     claims=claims,
     labels={

@@ -21,6 +21,7 @@ TABLES = {
     "8": ("dynamic", "bnm", "wave"),
 }
 LEVELS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
+ERROR_LENGTHS, ERROR_LEVELS = (20, 40, 80, 160), (0.05, 0.4)
 FIGURES = {"1": 15, "2": 30}
 # The lines that the paper's figures draw. They are plotted beside ours and enter no computation.
 _MARKED = {15: 0.865, 30: 1.44}
@@ -41,6 +42,14 @@ def _table(table: str) -> Iterator[Cell]:
         error = point.paper_se * approximation.density(point.number)
         value = Estimate(approximation.cdf(point.number), 0.0, error)
         yield Cell(table, key(alpha=level_key(level)), key(rho=root, N=length), value)
+
+
+def _errors_by_length() -> Iterator[Cell]:
+    """Section 5 promises an error of order 1 / N. The design is Table 5's at the unit root."""
+    for length, level in product(ERROR_LENGTHS, ERROR_LEVELS):
+        law = table_law("5", 1, length)
+        error = Estimate(Saddlepoint(law).cdf(law.quantile(level)) - level)
+        yield Cell("saddlepoint_error", key(N=length), key(alpha=level_key(level)), error)
 
 
 def _figure_law(length: int, root: float) -> QuadraticRatio:
@@ -74,6 +83,7 @@ def _figure(figure: str, length: int) -> Results:
 def compute(_: Inputs) -> Results:
     for table in TABLES:
         yield from _table(table)
+    yield from _errors_by_length()
     for figure, length in FIGURES.items():
         yield from _figure(figure, length)
 

@@ -1,9 +1,11 @@
 """The paper's conclusions, tried on the correct values of its stated designs."""
 
+import math
 from collections.abc import Iterator
 from itertools import product
 
-from unitroots.cells import Claim, Computed, key, key_parts
+from unitroots.cells import Claim, Computed, key, key_parts, level_key
+from unitroots.papers.forchini_marsh_2000.approximations import ERROR_LENGTHS, ERROR_LEVELS
 from unitroots.papers.forchini_marsh_2000.design import LENGTHS
 
 
@@ -50,4 +52,16 @@ def claims(ours: Computed) -> Iterator[Claim]:
         "The saddlepoint approximation is close to the true distribution.",
         max(errors) < 0.02,
         f"Its largest error on the designs of Tables 5-8 is {max(errors):.3f}.",
+    )
+    fewest, most = ERROR_LENGTHS[0], ERROR_LENGTHS[-1]
+    columns = [key(alpha=level_key(level)) for level in ERROR_LEVELS]
+    first, last = (
+        max(abs(ours.stated("saddlepoint_error", key(N=length), column)) for column in columns)
+        for length in (fewest, most)
+    )
+    yield Claim(
+        "The error of that approximation is of order 1/N.",
+        # Anything faster than 1 / sqrt(N) gets the benefit of the doubt.
+        last < first * math.sqrt(fewest / most),
+        f"At the unit root it is {first:.4f} at N = {fewest} and {last:.4f} at N = {most}.",
     )

@@ -18,6 +18,6 @@ def regressors(shape: str, length: int) -> Floats:
     return np.column_stack([np.sin(2 * np.pi * share), share])
 
 
-def drift(shape: str, length: int, factor: float = 0.1) -> Floats:
+def drift(shape: str, length: int) -> Floats:
     """The mean of the shocks in the dynamic models (50) and (51)."""
-    return factor * regressors(shape, length) @ ([0.3, 5.0] if shape == "linear" else [1.0, 1.0])
+    return 0.1 * regressors(shape, length) @ ([0.3, 5.0] if shape == "linear" else [1.0, 1.0])

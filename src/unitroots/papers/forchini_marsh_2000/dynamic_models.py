@@ -1,9 +1,11 @@
 """Tables 3 and 4: dynamic regressions, with the tests of Section 4.2.
 
-The closest reading halves the drift for all but LM, takes LM at c = 0, and puts the lead of y in
-place of its lag in BE and DF.
+The closest reading takes LM at c = 0. For the other tests it has no drift, a root in Table 3 that
+is one row above its label, and in BE and DF the lead of y in place of its lag.
 """
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cache, partial
 from itertools import product
 
@@ -28,7 +30,19 @@ from unitroots.statistics.forchini_marsh import SimilarTest, lagged, regression_
 
 SHAPES = {"3": "linear", "4": "wave"}
 COLUMNS = ("LM", "BN;c=1", "BE;c=1", "BN;c=0.01", "BE;c=0.01", "DF")
-_CLOSEST_DRIFT = 0.05
+_ROOT_SHIFT = {"linear": 0.02, "wave": 0.0}
+_DEPARTURES = {
+    "LM": ("tables_3_4_lm",),
+    "BN": ("tables_3_4_shifted",),
+    "BE": ("tables_3_4_shifted", "tables_3_4_leads"),
+    "DF": ("tables_3_4_shifted", "tables_3_4_leads"),
+}
+# Power is differenced over sizes this far to either side of the level.
+_SIZE_STEP = 0.01
+
+
+def _closest_root(shape: str, label: float) -> float:
+    return round(label + _ROOT_SHIFT[shape], 2)
 
 
 def _lead(series: Floats) -> Floats:
@@ -40,12 +54,13 @@ def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
         columns = regressors(shape, length)
         locally_best = SimilarTest("restricted", "lmp", columns)
         shocks = normals(generator, count, length)
-        pushed = [shocks + drift(shape, length), shocks + drift(shape, length, _CLOSEST_DRIFT)]
+        pushed = shocks + drift(shape, length)
         for root in (1.0, *ROOTS):
             if root == 1:
                 stated = closest = random_walks(generator, count, length)
             else:
-                stated, closest = (autoregression(each, [root]) for each in pushed)
+                stated = autoregression(pushed, [root])
+                closest = autoregression(shocks, [_closest_root(shape, root)])
             name = f"{length};{root}"
             yield f"{name};LM;stated", locally_best.statistics(stated)
             yield f"{name};DF;stated", regression_t_ratio(stated, columns)
@@ -75,30 +90,40 @@ def _terms(column: str, shape: str, reading: str, series: Floats) -> RatioTerms:
 
 
 @cache
-def _critical_value(column: str, shape: str, reading: str, length: int) -> float:
-    return _terms(column, shape, reading, impulse_responses(length)).distribution().quantile(LEVEL)
+def _critical_value(column: str, shape: str, reading: str, length: int, level: float) -> float:
+    return _terms(column, shape, reading, impulse_responses(length)).distribution().quantile(level)
 
 
-def _power(
+def _power_by_size(
     inputs: Inputs, column: str, shape: str, length: int, root: float, reading: str
-) -> Estimate:
+) -> Callable[[float], Estimate]:
     if column == "DF" or (column, reading) == ("LM", "stated"):
         samples = inputs.samples[EXPERIMENTS[shape].name]
-        null = samples[f"{length};1.0;{column};{reading}"]
-        power = samples[f"{length};{root};{column};{reading}"].adjusted_power(null, LEVEL)
-        # The paper does not say that it simulated its critical values, so it gets no allowance.
-        return Estimate(power.value, power.se, exact_share(power.number, REPLICATIONS).paper_se)
-    halved = reading == "closest" and column != "LM"
-    mean = drift(shape, length, _CLOSEST_DRIFT) if halved else drift(shape, length)
-    law = _terms(column, shape, reading, impulse_responses(length, root)).distribution(mean)
-    return exact_share(law.cdf(_critical_value(column, shape, reading, length)), REPLICATIONS)
+        null, sample = (samples[f"{length};{each};{column};{reading}"] for each in (1.0, root))
+        return partial(sample.adjusted_power, null)
+    shifted = reading == "closest" and column != "LM"
+    responses = impulse_responses(length, _closest_root(shape, root) if shifted else root)
+    mean = None if shifted else drift(shape, length)
+    law = _terms(column, shape, reading, responses).distribution(mean)
+    return lambda level: Estimate(law.cdf(_critical_value(column, shape, reading, length, level)))
+
+
+def _as_printed(power: Estimate) -> Estimate:
+    """The paper does not say that it simulated its critical values, so it gets no allowance."""
+    return replace(power, paper_se=exact_share(power.number, REPLICATIONS).paper_se)
 
 
 def compute(inputs: Inputs) -> Results:
     for (table, shape), root, length, column in product(SHAPES.items(), ROOTS, LENGTHS, COLUMNS):
-        power = partial(_power, inputs, column, shape, length, root)
+        stated, closest = (
+            _power_by_size(inputs, column, shape, length, root, reading)
+            for reading in ("stated", "closest")
+        )
         row, name = key(rho=f"{root:.2f}"), key(N=length, test=column)
-        yield Cell(table, row, name, power("stated"), power("closest"), ("tables_3_4_closest",))
+        powers = _as_printed(stated(LEVEL)), _as_printed(closest(LEVEL))
+        yield Cell(table, row, name, *powers, _DEPARTURES[column[:2]])
+        rise = closest(LEVEL + _SIZE_STEP).number - closest(LEVEL - _SIZE_STEP).number
+        yield Cell(f"slopes_{table}", row, name, Estimate(rise / (2 * _SIZE_STEP)))
 
 
 ANALYSIS = Analysis("dynamic_models", compute, list(EXPERIMENTS.values()))

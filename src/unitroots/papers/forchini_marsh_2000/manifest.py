@@ -37,6 +37,12 @@ PAPER = Paper(
         ),
         Table("text", "Numbers in the prose", listing=True),
         Table("figure_powers", "Size and power at the exact 5% points of Figures 1 and 2"),
+        Table(
+            "saddlepoint_error",
+            "Error of the saddlepoint probability at the true α-quantile, by sample size",
+            "BEPO in model (48) at the unit root. Exact.",
+            decimals=4,
+        ),
     ],
     claims=claims,
     labels={"alpha": "α", "rho": "ρ", "stat=cv": "critical value"},

@@ -9,9 +9,11 @@ from unitroots.papers.perron_1994.null_distributions import (
     FINITE,
     INFERRED_TRIM,
     LIMIT,
+    LIMIT_STEPS,
     MODELS,
     PANELS,
     SAMPLE_SIZES,
+    SHORT_STEPS,
     STATED_TRIM,
     TABULATED_LAGS,
     finite_null,
@@ -42,8 +44,16 @@ def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
                 yield from _row(table, row, valid, sample, "f_sig_samples")
             else:
                 yield from _row(table, row, sample)
+    limits = inputs.samples[LIMIT[model].name]
+    if model == 3:
+        short = key(panel=panel, T=SHORT_STEPS)
+        yield from _row("limit_readings", f"model=3;{short}", limits[short])
     if panel == "a":
-        yield from _row(table, "T=inf", limit_null(inputs, model, panel, 0.0))
+        # The p-values of Tables 6-12 follow the t ratio, even where this row is the functional.
+        t_ratio = limit_null(inputs, model, panel, 0.0)
+        yield from _row(table, "T=inf", limits.get("functional", t_ratio))
+        if "functional" in limits:
+            yield from _row("limit_readings", key(model=model, panel=panel, T=LIMIT_STEPS), t_ratio)
     else:
         samples = [limit_null(inputs, model, panel, trim) for trim in (STATED_TRIM, INFERRED_TRIM)]
         yield from _row(table, "T=inf", samples[0], samples[1], "limit_trimming")

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from unitroots.cells import Cell, Curve, Estimate, Figure, key, key_parts
-from unitroots.numerics.lag_rules import F_COMMON, F_SIG_SHORT, T_SIG, LagRule
+from unitroots.numerics.lag_rules import F_COMMON, F_SIG, F_SIG_SHORT, T_SIG, LagRule
 from unitroots.papers.paper import Inputs
 from unitroots.papers.perron_1994.null_distributions import (
     INFERRED_TRIM,
@@ -21,7 +22,6 @@ from unitroots.statistics.breaks import Search, break_profile, search_range
 
 STATUS = {"paper": "", "substitute": "substitute_data", "missing": "no_data"}
 P_VALUES = ("p_asy", "p_fsig", "p_tsig")
-_F_SIG_DEPARTURES = ("f_sig_samples", "f_sig_details")
 _PANEL = {"min-t": "a", "fall": "b", "rise": "b", "abs": "c"}
 # The year at which the trend of Table 8 is zero, for both of its series.
 _INFERRED_TREND_ORIGIN = 1869
@@ -89,8 +89,14 @@ class Case:
             f"p_{lag}": finite.share(below=t_alpha),
         }
 
+    @cached_property
+    def _f_sig_departures(self) -> tuple[str, ...]:
+        """The smaller count of degrees of freedom is named only where it changes the choice."""
+        usual, short = (self.search(LagRule(kind, self.max_lags)) for kind in (F_SIG, F_SIG_SHORT))
+        return ("f_sig_samples",) if usual[:2] == short[:2] else ("f_sig_samples", "f_sig_details")
+
     def _departures(self, lag: str, statistic: str) -> tuple[str, ...]:
-        names = _F_SIG_DEPARTURES if lag == "fsig" else ()
+        names = self._f_sig_departures if lag == "fsig" else ()
         if statistic == "p_asy" and self.date_rule != "min-t":
             return (*names, "limit_trimming")
         if statistic in ("theta", "t_theta") and self.model == 2:

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from unitroots.cells import key
+import numpy as np
+
+from unitroots.cells import Cell, Estimate, key
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.papers.perron_1994.empirical import Case, by_lag_rule, extreme
 from unitroots.papers.perron_1994.nelson_plosser import MODEL_1_COLUMNS
@@ -30,6 +32,9 @@ def compute(inputs: Inputs) -> Results:
         yield extreme(p_values, key(sec=8, table=11, series=name), "stat=p_max", largest=True)
         yield from replace(case, date_rule="fall").cells(inputs, "12", MODEL_1_COLUMNS)
         yield case.figure(figure)
+        if case.series.values:
+            growth = Estimate(100 * float(np.diff(case.series.values).mean()))
+            yield Cell("growth", key(series=name), "stat=mean_pct", growth)
 
 
 ANALYSIS = Analysis(

@@ -31,6 +31,8 @@ LABELS = {
     "exp=6": "6: ψ = 0.5",
     "exp=7": "7: ψ = -0.4",
     "lag": "Lag rule",
+    "model": "Model",
+    "panel": "Panel",
     "sec": "Section",
     "series": "Series",
     "stat=Tb": "T_{b}",

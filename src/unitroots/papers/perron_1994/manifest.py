@@ -52,7 +52,12 @@ PAPER = Paper(
             for panel, rule in _RULES.items()
         ),
         Table("4", "Size and power at 5% of the two-step test in Model 3, T = 100"),
-        Table("5", "Size and power at 5% of the one-step regression (8) with four lags, T = 100"),
+        Table(
+            "5",
+            "Size and power at 5% of the one-step regression (8) with four lags, T = 100",
+            "The paper names no critical value or range of dates. We take the asymptotic point of"
+            " Table 3A, and leave out 15% at each end.",
+        ),
         _on_data("6", "Nelson-Plosser series, Model 1, at the date of least t_{α}"),
         _on_data("7", "Nelson-Plosser series, Model 1, at the date of least t_{θ}"),
         _on_data("8a", "Nelson-Plosser series, Model 2, at the date of least t_{α}"),
@@ -74,6 +79,13 @@ PAPER = Paper(
             "date_ranges",
             "Null quantiles of the least t_{α} without lags, over other ranges of dates",
             "Trimmed: 15% left out at each end. All: up to T - 1, singular dates included.",
+            decimals=2,
+        ),
+        Table(
+            "limit_readings",
+            "Null quantiles of t_{α} without lags, as other readings of the rows T = ∞",
+            "For Models 1 and 2, the t ratio in place of the functional of Theorem 1. For Model 3,"
+            " the first 250 of the 1,000 steps.",
             decimals=2,
         ),
     ],

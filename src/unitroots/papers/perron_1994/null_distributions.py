@@ -5,11 +5,13 @@ from functools import partial
 import numpy as np
 
 from unitroots.cells import key
+from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import F_COMMON, F_SIG, T_SIG, LagRule, fixed
 from unitroots.papers.paper import Inputs
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import random_walks
+from unitroots.statistics.break_limits import least_functional
 from unitroots.statistics.breaks import DATE_RULES, BreakModel, Search, search_breaks, search_range
 
 MODELS = {1: BreakModel.PERRON_INTERCEPT, 2: BreakModel.PERRON_BOTH, 3: BreakModel.PERRON_SLOPE}
@@ -24,6 +26,8 @@ LAG_RULES = {
 }
 TABULATED_LAGS = ("0", "2", "5", "fsig", "tsig")
 LIMIT_STEPS = 1000
+# Model 3's printed limits look like samples of about this size. It is evidence, not our value.
+SHORT_STEPS = 250
 # Panels B and C need some trimming in the limit. Section 3 names only 15%; 1% fits the print.
 STATED_TRIM, INFERRED_TRIM = 0.15, 0.01
 
@@ -40,6 +44,13 @@ def _finite(model: int, generator: np.random.Generator, count: int) -> Draws:
                 yield key(panel=panel, T=length, k=name), found[:, index, DATE_RULES.index(rule)]
 
 
+def _short_samples(series: Floats) -> Draws:
+    searches = [Search(fixed(0), 2, SHORT_STEPS - margin) for margin in (1, 2)]
+    found = search_breaks(series, MODELS[3], searches).statistic
+    for panel, rule in PANELS.items():
+        yield key(panel=panel, T=SHORT_STEPS), found[:, int(panel != "a"), DATE_RULES.index(rule)]
+
+
 def _limit(model: int, generator: np.random.Generator, count: int) -> Draws:
     trims = (0.0, INFERRED_TRIM, STATED_TRIM)
     searches = [search_range(MODELS[model], LIMIT_STEPS, fixed(0), trim) for trim in trims]
@@ -50,6 +61,10 @@ def _limit(model: int, generator: np.random.Generator, count: int) -> Draws:
         for panel, rule in PANELS.items():
             yield key(panel=panel, trim=trim), found[:, index, DATE_RULES.index(rule)]
     yield "known_date", found[:, -1, 0]
+    if model == 3:
+        yield from _short_samples(series[:, :SHORT_STEPS])
+    else:
+        yield "functional", least_functional(series, slope_breaks=model == 2)
 
 
 FINITE = {

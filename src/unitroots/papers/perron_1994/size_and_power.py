@@ -41,7 +41,6 @@ CRITICAL_VALUES = {
     (3, "b"): {"fixed": -4.08, "fsig": -4.40, "tsig": -4.44},
 }
 INFERRED_TABLE_4 = -4.49  # Table 3A at T = 100, k = 0
-INFERRED_TABLE_5 = -4.39
 
 _SINCE_BREAK = np.arange(1, LENGTH + 1) - BREAK_DATE
 
@@ -131,11 +130,9 @@ def _cells(inputs: Inputs, errors: int) -> Iterator[Cell]:
                 cell = replace(cell, inferred=inferred, departures=("table_4_critical_value",))
             yield cell
     for design in designs[3]:
-        points_tried = CRITICAL_VALUES[3, "a"]["fixed"], INFERRED_TABLE_5
-        stated, inferred = (
-            samples[f"{design};one_step"].share(below=each) for each in points_tried
-        )
-        yield Cell("5", key(exp=errors), design, stated, inferred, ("table_5_critical_value",))
+        # The paper names no critical value for Table 5, so it gets that of Table 4's prose.
+        rate = samples[f"{design};one_step"].share(below=CRITICAL_VALUES[3, "a"]["fixed"])
+        yield Cell("5", key(exp=errors), design, rate)
 
 
 def compute(inputs: Inputs) -> Results:

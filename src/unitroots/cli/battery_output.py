@@ -10,11 +10,11 @@ from pydantic import ValidationError
 from rich.console import Console
 from rich.progress import Progress
 
-from unitroots.datasets.battery import run_battery, without_plots
+from unitroots.datasets.battery import run_battery
 from unitroots.datasets.entry import Dataset
+from unitroots.datasets.outcome import Outcome, as_json
 from unitroots.errors import InputError
 from unitroots.inference.null import reporting_progress
-from unitroots.records import Record
 from unitroots.report import datasets, terminal
 from unitroots.report.text import printable
 from unitroots.sections import first_problem
@@ -23,7 +23,7 @@ from unitroots.sources.fred import fetch_fred
 _MOST_ROWS_IN_AN_IMAGE = 20
 
 
-def _with_progress(dataset: Dataset, path: Path, seed: int) -> Record:
+def _with_progress(dataset: Dataset, path: Path, seed: int) -> Outcome:
     console = Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
         series, draws = progress.add_task("Series"), progress.add_task("", visible=False)
@@ -41,10 +41,10 @@ def _with_progress(dataset: Dataset, path: Path, seed: int) -> Record:
             return run_battery(dataset, path, seed, starting)
 
 
-def _plot(outcome: Record, path: Path) -> None:
+def _plot(outcome: Outcome, path: Path) -> None:
     from unitroots.report.plots import save
 
-    rows = [row for series in outcome["series"] for row in datasets.series_figures(series)]
+    rows = [row for series in outcome.series for row in datasets.series_figures(series)]
     if len(rows) > _MOST_ROWS_IN_AN_IMAGE and path.suffix.lower() != ".pdf":
         raise InputError(f"{path}: {len(rows)} plots are too many for one image; use a .pdf")
     try:
@@ -68,28 +68,24 @@ def run_test_command(
         retrieved = fetch_fred(dataset.fred.upper(), path)["retrieved"]
         notes.append(f"retrieved {retrieved}; delete this file to fetch it again")
     outcome = _with_progress(dataset, path, seed)
-    if outcome["series"]:
+    if outcome.series:
         if plot:
             _plot(outcome, plot)
         if output_format == "table":
             terminal.show(outcome)
         elif output_format == "json":
-            print(json.dumps(without_plots(outcome), indent=1))
+            print(json.dumps(as_json(outcome), indent=1))
         else:
             print(
                 (datasets.tests_csv if output_format == "csv" else datasets.tests_latex)(outcome),
                 end="",
             )
-    notes += outcome["notes"]
+    notes += outcome.notes
     if output_format in ("csv", "latex"):
-        notes += [
-            f"series {each['name']!r}: {note}"
-            for each in outcome["series"]
-            for note in each["notes"]
-        ]
+        notes += [f"series {each.name!r}: {note}" for each in outcome.series for note in each.notes]
     messages = [f"note: {path}: {note}" for note in notes] + [
-        f"error: {each}" for each in outcome["refused"]
+        f"error: {each}" for each in outcome.refused
     ]
     for message in messages:
         print(printable(message), file=sys.stderr)
-    return 1 if outcome["refused"] else 0
+    return 1 if outcome.refused else 0

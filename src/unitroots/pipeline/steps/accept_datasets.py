@@ -1,13 +1,14 @@
 """Fail if a series was refused. This comes last, so the other series' results are kept."""
 
+from unitroots.datasets.outcome import Outcome
 from unitroots.errors import InputError
 from unitroots.pipeline.task import Task
-from unitroots.records import read_record
+from unitroots.records import load_record
 
 
 def run(task: Task) -> None:
     if refused := [
-        each for path in task.made_by("dataset") for each in read_record(path)["refused"]
+        each for path in task.made_by("dataset") for each in load_record(Outcome, path).refused
     ]:
         causes = "\nerror: ".join(refused)
         raise InputError(f"{causes}\nThe other results are in {task.results / 'datasets'}.")

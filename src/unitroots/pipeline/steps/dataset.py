@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 from unitroots.audit.provenance import chain
-from unitroots.datasets.battery import run_battery, without_plots
+from unitroots.datasets.battery import run_battery
 from unitroots.datasets.entry import Dataset
+from unitroots.datasets.outcome import as_json
 from unitroots.files import safe_name, value_hash, write_json, write_text
 from unitroots.pipeline.task import Task
 from unitroots.report import datasets
@@ -15,18 +18,12 @@ def run(task: Task) -> None:
     retrieval = earlier[0]["retrieval"] if earlier else {}
     origin = {
         "vintage": f"retrieved {retrieval['retrieved']}" if retrieval else "the user's own",
-        "origin": outcome["file"],
+        "origin": outcome.file,
         "sha256": task.record["inputs"][settings["file"]],
     }
-    task.record["data"] = [
-        {"series": each["name"], **origin, **retrieval} for each in outcome["series"]
-    ]
+    task.record["data"] = [{"series": each.name, **origin, **retrieval} for each in outcome.series]
     task.record["pvalue_methods"] = sorted(
-        {
-            f"{test['test']}: {test['pvalue_method']}"
-            for each in outcome["series"]
-            for test in each["tests"]
-        }
+        {f"{test.test}: {test.pvalue_method}" for each in outcome.series for test in each.tests}
     )
     for name, title, as_csv, as_latex in (
         ("tests", "Unit-root tests", datasets.tests_csv, datasets.tests_latex),
@@ -38,14 +35,15 @@ def run(task: Task) -> None:
             f"{folder}/{name}", ("csv", "tex"), f"{title}: {dataset.name}", earlier
         )
     task.path(f"{folder}/plots").mkdir(exist_ok=True)
-    taken = set()
-    for series in outcome["series"]:
-        name = safe_name(series["name"])
+    taken, plotted = set(), []
+    for series in outcome.series:
+        name = safe_name(series.name)
         # Some file systems do not tell gdp from GDP.
-        series["plot_name"] = f"{name}_{value_hash(name)[:8]}" if name.lower() in taken else name
+        plot_name = f"{name}_{value_hash(name)[:8]}" if name.lower() in taken else name
         taken.add(name.lower())
-        stem = f"{folder}/plots/{series['plot_name']}"
+        stem = f"{folder}/plots/{plot_name}"
+        plotted.append(replace(series, plot_name=plot_name))
         paths = [task.path(f"{stem}.{ending}") for ending in ("pdf", "png")]
         save(datasets.series_figures(series), paths, users_text=True)
-        task.write_provenance(stem, ("pdf", "png"), f"Plots of {series['name']}", earlier)
-    write_json(task.output, {**without_plots(outcome), "folder": task.job.name})
+        task.write_provenance(stem, ("pdf", "png"), f"Plots of {series.name}", earlier)
+    write_json(task.output, as_json(replace(outcome, series=tuple(plotted), folder=task.job.name)))

@@ -1,0 +1,116 @@
+"""What the tests found in a user's file. The fields are the keys of results.json, in order.
+
+A field that release 1.0.0 did not store comes last and has a default.
+"""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
+
+from unitroots.records import Record
+
+
+@dataclass(frozen=True)
+class TestRow:
+    series: str
+    test: str
+    statistic: float
+    pvalue: float
+    lags: int
+    nobs: int
+    break_date: str | None
+    pvalue_se: float
+    pvalue_method: str
+    critical_1: float
+    critical_5: float
+    critical_10: float
+    start: str
+    end: str
+    specification: str
+    null: str
+    alternative: str
+    conclusion: str
+    warning: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class BreakRow:
+    """A break regression in Perron's notation. A coefficient that its model lacks is None."""
+
+    series: str
+    test: str
+    break_date: str
+    model: str
+    lags: int
+    theta: float | None = None
+    t_theta: float | None = None
+    beta: float | None = None
+    t_beta: float | None = None
+    gamma: float | None = None
+    t_gamma: float | None = None
+    alpha: float
+    t_alpha: float
+    pvalue: float
+
+
+@dataclass(frozen=True)
+class BreakSearch:
+    """One break test's fitted trend, and its t ratio at each of `dates`."""
+
+    test: TestRow
+    at: float
+    trend: Sequence[float]
+    dates: Sequence[float]
+    t_alpha: Sequence[float]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """What the plots of a series show. It is never stored."""
+
+    axis: Sequence[float]
+    values: Sequence[float]
+    searches: Sequence[BreakSearch]
+
+
+@dataclass(frozen=True)
+class SeriesOutcome:
+    name: str
+    frequency: str
+    transform: str
+    start: str
+    end: str
+    length: int
+    notes: tuple[str, ...]
+    conclusion: str
+    tests: tuple[TestRow, ...]
+    breaks: tuple[BreakRow, ...]
+    # The stem of its plots' files, in the workflow.
+    plot_name: str | None = None
+    drawing: Drawing | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    format_version: int
+    name: str
+    file: str
+    notes: tuple[str, ...]
+    date_convention: str
+    series: tuple[SeriesOutcome, ...]
+    refused: tuple[str, ...]
+    # Under results/datasets/, in the workflow.
+    folder: str | None = None
+
+
+_ABSENT_IF_NONE = {"theta", "t_theta", "beta", "t_beta", "gamma", "t_gamma"}
+_ABSENT_IF_NONE |= {"plot_name", "drawing", "folder"}
+
+
+def _json_object(fields: Sequence[tuple[str, object]]) -> Record:
+    return {key: value for key, value in fields if value is not None or key not in _ABSENT_IF_NONE}
+
+
+def as_json(outcome: Outcome) -> Record:
+    """What results.json and `--format json` hold. `load_record(Outcome, path)` reads it back."""
+    series = tuple(replace(each, drawing=None) for each in outcome.series)
+    return asdict(replace(outcome, series=series), dict_factory=_json_object)

@@ -1,0 +1,57 @@
+"""A test's result as rows of the tables, and as curves of the plots."""
+
+from unitroots.datasets.outcome import BreakRow, BreakSearch, TestRow
+from unitroots.inference.result import BreakFit, UnitRootResult
+from unitroots.reading.reader import UserSeries
+from unitroots.statistics.break_regression import broken_trend, trend_coefficients
+
+
+def result_row(series: UserSeries, result: UnitRootResult) -> TestRow:
+    points = result.critical_values
+    return TestRow(
+        series=series.name,
+        test=result.test,
+        statistic=result.statistic,
+        pvalue=result.pvalue,
+        lags=result.lags,
+        nobs=result.nobs,
+        break_date=None if result.break_date is None else str(result.break_date),
+        pvalue_se=result.pvalue_se,
+        pvalue_method=result.pvalue_method,
+        critical_1=points[0.01],
+        critical_5=points[0.05],
+        critical_10=points[0.10],
+        start=series.timeline.label(0),
+        end=series.timeline.label(-1),
+        specification=result.specification,
+        null=result.null_hypothesis,
+        alternative=result.alternative_hypothesis,
+        conclusion=result.conclusion,
+        warning="; ".join(result.warnings),
+    )
+
+
+def break_row(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakRow:
+    date = int(fit.profile.dates[fit.index])
+    return BreakRow(
+        series=series.name,
+        test=row.test,
+        break_date=str(row.break_date),
+        model=fit.model.name.split("_")[1].lower(),
+        lags=row.lags,
+        **trend_coefficients(series.values, fit.model, date, row.lags),
+        alpha=float(fit.profile.alpha[fit.index]),
+        t_alpha=row.statistic,
+        pvalue=row.pvalue,
+    )
+
+
+def break_search(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakSearch:
+    axis, date = series.timeline.axis(), int(fit.profile.dates[fit.index])
+    return BreakSearch(
+        row,
+        float(axis[date - 1]),
+        broken_trend(series.values, fit.model, date).tolist(),
+        axis[fit.profile.dates - 1].tolist(),
+        fit.profile.t_alpha.tolist(),
+    )

@@ -78,7 +78,7 @@ def test_results_are_whole_and_leave_the_input_alone(name, options):
     np.testing.assert_array_equal(series, WALK)
     assert 0 < result.pvalue <= 1 and "T = " in result.pvalue_method
     points = [result.critical_values[level] for level in (0.01, 0.05, 0.10)]
-    assert points == sorted(points, reverse=name == "double_unit_root")
+    assert points == sorted(points, reverse=name in ("double_unit_root", "kpss"))
     assert (result.pvalue_se == 0) == result.pvalue_method.startswith("exact")
     assert pickle.loads(pickle.dumps(result)).pvalue == result.pvalue
     with pytest.raises(dataclasses.FrozenInstanceError):
@@ -126,11 +126,9 @@ def test_saddlepoint_pvalue_is_near_the_exact_one():
 
 @pytest.mark.parametrize("name", TESTS)
 def test_pvalue_is_never_zero(name):
-    assert (
-        0
-        < TESTS[name](np.random.default_rng(0).standard_normal(300), replications=199).pvalue
-        <= 0.2
-    )
+    noise = np.random.default_rng(0).standard_normal(300)
+    far_from_null = noise.cumsum() if name == "kpss" else noise
+    assert 0 < TESTS[name](far_from_null, replications=199).pvalue <= 0.2
 
 
 def test_bootstrap_mends_the_size_under_correlated_errors():

@@ -12,14 +12,14 @@ from unitroots.inference.checks import (
     choice,
     lag_rule,
     number,
-    observations,
     require_finite,
 )
 from unitroots.inference.lag_search import rule_options, shortened
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.result import BreakFit, UnitRootResult, describe
+from unitroots.inference.robust import outlier_warning, sample_and_sampling
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.lag_rules import FIXED, LagRule
+from unitroots.numerics.lag_rules import FIXED, MAIC_BIC, LagRule, fixed
 from unitroots.reading.timeline import from_texts
 from unitroots.statistics.breaks import (
     DATE_RULES,
@@ -29,6 +29,8 @@ from unitroots.statistics.breaks import (
     search_breaks,
     search_range,
 )
+from unitroots.statistics.innovational_break import PULSE
+from unitroots.statistics.rescaled_lags import CAPPED, at_own_lags, rescaled_lags
 
 _CHANGES = {"intercept": "its level", "both": "its level and slope", "slope": "its slope"}
 # A search costs T max_lags^3, so its default limit and its simulated length are lower than others'.
@@ -36,10 +38,32 @@ _LONGEST_DEFAULT_LAGS = 24
 _LONGEST_SIMULATED = 500
 # One regression a date can afford a longer null.
 _LONGEST_SIMULATED_FIXED = 2000
+_EARLY_DATE = (
+    "the search tends to date a sharp step one period early, because a one-period dummy takes up"
+    " the observation after the date"
+)
+_SHIFT_UNDER_NULL = (
+    "a large level shift in a series that does have a unit root also makes this test reject (Lee"
+    ' and Strazicich, 2001); check with method="robust"'
+)
 
 
 def _statistics(model: BreakModel, search: Search, date_rule: str, series: Floats) -> Floats:
-    return search_breaks(series, model, [search]).statistic[:, 0, DATE_RULES.index(date_rule)]
+    def by_rule(rows: Floats, rule: LagRule) -> Floats:
+        found = search_breaks(rows, model, [search._replace(rule=rule)])
+        return found.statistic[:, 0, DATE_RULES.index(date_rule)]
+
+    if search.rule.kind != MAIC_BIC:
+        return by_rule(series, search.rule)
+    return at_own_lags(series, rescaled_lags(series, "ct", search.rule.max_lags, CAPPED), by_rule)
+
+
+def _settled(search: Search, values: Floats) -> Search:
+    """MAIC_BIC chooses one lag order for all dates, on the series without a break."""
+    if search.rule.kind != MAIC_BIC:
+        return search
+    lags = rescaled_lags(values, "ct", search.rule.max_lags, CAPPED)
+    return search._replace(rule=fixed(int(lags[0])))
 
 
 def _locate(data: Observations, date: Hashable) -> int:
@@ -65,7 +89,7 @@ def _search(model: BreakModel, length: int, rule: LagRule, trim: float, date: in
 
 def _break_test(
     test: str,
-    series: ArrayLike,
+    data: Observations,
     sampling: Sampling,
     options: Mapping[str, object],
     break_date: Hashable | None = None,
@@ -74,7 +98,6 @@ def _break_test(
     model = BreakModel[f"{test.split('_')[0]}_{change}".upper()]
     date_rule = choice("break_rule", options.get("break_rule", "min-t"), DATE_RULES)
     trim = number("trim", options["trim"], 0, 0.5)
-    data = observations(series)
     values = data.standardised()
     size, dummies = values.size, max(model.bit_count(), 1)
 
@@ -93,14 +116,14 @@ def _break_test(
             f"with {rule.max_lags} lags break_date must lie from {data.labels[first - 1]} to"
             f" {data.labels[last - 1]}, not at {break_date}"
         )
-    profile = break_profile(values, model, search)
+    profile = break_profile(values, model, _settled(search, values))
     index = profile.picked["min-t" if date else date_rule]
     # A date without a t ratio is one at which the broken trend fits exactly.
     require_finite(profile.t_alpha.sum())
     if index is None:
         raise InputError("the break cannot be estimated at any date; lower trim or max_lags")
     longest = _LONGEST_SIMULATED_FIXED if rule.kind == FIXED else _LONGEST_SIMULATED
-    length, null_rule = shortened(rule, size, longest)
+    length, null_rule = shortened(rule, size, longest, sampling)
     null_search = _search(model, length, null_rule, trim, date and round(date * length / size))
     searched = {"model": change, "break_rule": None if date or test != "perron" else date_rule}
     procedure = Procedure(
@@ -109,7 +132,7 @@ def _break_test(
         length,
         partial(_statistics, model, null_search, "min-t" if date else date_rule),
     )
-    label, lags = data.labels[profile.dates[index] - 1], int(profile.lags[index])
+    lags = int(profile.lags[index])
     dating = {"break_date": break_date} if date else {"trim": trim}
     return UnitRootResult(
         test,
@@ -121,8 +144,14 @@ def _break_test(
         procedure,
         sampling,
         values,
-        break_date=label.item() if hasattr(label, "item") else label,
+        break_date=data.label(profile.dates[index] - 1),
+        warnings=outlier_warning(data),
         _break_fit=BreakFit(model, profile, index),
+        outliers=data.outlier_dates,
+        _notes=(_EARLY_DATE,) if model & PULSE and not date else (),
+        _notes_on_rejection=()
+        if sampling.wild or (date and model & PULSE)
+        else (_SHIFT_UNDER_NULL,),
     )
 
 
@@ -146,8 +175,9 @@ def perron(
     model : {"intercept", "both", "slope"}
         What breaks: Models 1, 2 and 3.
     lags : int or str
-        As in `adf`. The order is chosen afresh at each date. "f-sig" is the published rule, which
-        compares different samples; "f-common" is the valid one.
+        As in `adf`. The order is chosen afresh at each date, except by "maic-bic", which chooses
+        once. "f-sig" is the published rule, which compares different samples; "f-common" is the
+        valid one.
     break_rule : {"min-t", "fall", "rise", "abs"}
         Take the date of the least t ratio for the unit root, or that of the least, greatest or
         largest absolute t ratio for the break.
@@ -156,7 +186,9 @@ def perron(
     trim : float
         The share of dates to leave out at each end.
 
-    The other parameters and the errors are those of `adf`.
+    The other parameters and the errors are those of `adf`. The search tends to date a sharp step
+    one period early. A large level shift under the null causes rejections, unless `method` is
+    "robust".
 
     References
     ----------
@@ -170,10 +202,8 @@ def perron(
     -2.532
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
-    sampling = Sampling.checked(method, replications, seed)
-    return _break_test(
-        "perron", series, sampling, {**options, "break_rule": break_rule}, break_date
-    )
+    data, sampling = sample_and_sampling(series, "ct", method, replications, seed)
+    return _break_test("perron", data, sampling, {**options, "break_rule": break_rule}, break_date)
 
 
 def zivot_andrews(
@@ -204,6 +234,5 @@ def zivot_andrews(
     -2.954
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
-    return _break_test(
-        "zivot_andrews", series, Sampling.checked(method, replications, seed), options
-    )
+    data, sampling = sample_and_sampling(series, "ct", method, replications, seed)
+    return _break_test("zivot_andrews", data, sampling, options)

@@ -7,6 +7,8 @@ from unitroots.inference.breaks import perron, zivot_andrews
 from unitroots.inference.dickey_fuller import adf
 from unitroots.inference.forchini_marsh import forchini_marsh
 from unitroots.inference.gls import dfgls, point_optimal
+from unitroots.inference.kpss import kpss
+from unitroots.inference.phillips_perron import phillips_perron
 from unitroots.inference.result import UnitRootResult
 from unitroots.inference.schmidt_phillips import schmidt_phillips
 from unitroots.inference.yamamoto import double_unit_root, yamamoto
@@ -21,6 +23,8 @@ _FUNCTIONS: tuple[Callable[..., UnitRootResult], ...] = (
     perron,
     zivot_andrews,
     double_unit_root,
+    phillips_perron,
+    kpss,
 )
 TESTS = {function.__name__: function for function in _FUNCTIONS}
 # One test from each paper, both of Elliott, Rothenberg and Stock, and ADF.

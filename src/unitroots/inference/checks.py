@@ -12,8 +12,9 @@ from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError, unknown_name
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.lag_rules import RULE_NAMES, LagRule, fixed
+from unitroots.numerics.lag_rules import MAIC_BIC, OFFERED_RULES, LagRule, fixed
 from unitroots.reading.index import oldest_first
+from unitroots.statistics.rescaled_lags import default_limit
 
 MAX_LENGTH = 100_000
 MIN_LENGTH = 10
@@ -31,6 +32,20 @@ class Observations:
     labels: Sequence[Hashable]
     # Where each value stood in the caller's array, for lining up regressors.
     rows: slice
+    # Observations in a seasonal cycle, and the time between two observations, where known.
+    seasonal_period: int | None = None
+    unit: str = "period"
+    units_per_step: int = 1
+    # Positions of the values that were replaced as outliers.
+    outliers: tuple[int, ...] = ()
+
+    def label(self, position: int) -> Hashable:
+        label = self.labels[position]
+        return label.item() if isinstance(label, np.generic) else label
+
+    @property
+    def outlier_dates(self) -> tuple[Hashable, ...]:
+        return tuple(map(self.label, self.outliers))
 
     def standardised(self, keep_level: bool = False) -> Floats:
         """Scaled by a power of two, which is exact, and started from zero."""
@@ -67,7 +82,8 @@ def lag_rule(
 ) -> LagRule:
     """`needed(k)` is the shortest series that allows k lags.
 
-    The default limit is Schwert's 12 (T / 100)^(1/4), cut in short series to half of what fits.
+    The default limit is Schwert's 12 (T / 100)^(1/4), or 8 in place of 12 for "maic-bic". In short
+    series it is cut to half of what fits.
     """
     require_length(length, needed(0))
     feasible = bisect_right(range(_MOST_LAGS + 1), length, key=needed) - 1
@@ -77,9 +93,10 @@ def lag_rule(
         if max_lags is not None:
             whole_number("max_lags", max_lags, count, why=" (the fixed number of lags)")
         return fixed(count)
-    kind = RULE_NAMES[choice("lag rule", lags, RULE_NAMES)]
+    kind = OFFERED_RULES[choice("lag rule", lags, OFFERED_RULES)]
     if max_lags is None:
-        return LagRule(kind, min(int(12 * (length / 100) ** 0.25), feasible // 2, longest))
+        usual = default_limit(length) if kind == MAIC_BIC else int(12 * (length / 100) ** 0.25)
+        return LagRule(kind, min(usual, feasible // 2, longest))
     return LagRule(kind, whole_number("max_lags", max_lags, 0, feasible, why))
 
 

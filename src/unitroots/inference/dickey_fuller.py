@@ -4,27 +4,29 @@ from functools import partial
 
 from numpy.typing import ArrayLike
 
-from unitroots.inference.checks import choice, observations, require_finite
+from unitroots.inference.checks import choice, require_finite
 from unitroots.inference.lag_search import (
     LONGEST_SIMULATED,
     autoregression_rule,
     rule_options,
     shortened,
 )
-from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.null import REPLICATIONS, Procedure
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.robust import outlier_warning, sample_and_sampling
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import LagRule
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.numerics.quadratic_forms import Distribution, impulse_responses
-from unitroots.statistics.dickey_fuller import dickey_fuller, rho_terms
+from unitroots.statistics.dickey_fuller import rho_terms
+from unitroots.statistics.rescaled_lags import dickey_fuller_any_rule
 
 # Every evaluation of an exact law decomposes a matrix of this order.
 LONGEST_EXACT = 600
 
 
 def _statistics(trend: str, form: str, rule: LagRule, series: Floats) -> Floats:
-    fit = dickey_fuller(series, trend, rule)
+    fit = dickey_fuller_any_rule(series, trend, rule)
     return fit.tau if form == "tau" else fit.rho
 
 
@@ -53,13 +55,16 @@ def adf(
         No deterministic term, a constant, or a constant and a linear trend.
     form : {"tau", "rho"}
         The t ratio, or T (alpha - 1) / (1 - the sum of the lag coefficients).
-    lags : int or {"aic", "bic", "maic", "t-sig", "f-sig", "f-common"}
+    lags : int or {"aic", "bic", "maic", "maic-bic", "t-sig", "f-sig", "f-common"}
         A number of lagged differences, or a rule that chooses it.
     max_lags : int, optional
-        The limit of the rule; by default 12 (T / 100)^(1/4), and less in short series.
-    method : {"auto", "simulation", "bootstrap"}
+        The limit of the rule; by default 12 (T / 100)^(1/4), with 8 for "maic-bic", and less in
+        short series.
+    method : {"auto", "simulation", "bootstrap", "robust"}
         "auto" is exact where possible, and otherwise simulates Gaussian random walks.
-        "bootstrap" resamples an autoregression fitted to the differences.
+        "bootstrap" resamples an autoregression fitted to the differences. "robust" replaces
+        outliers, and draws series with the sample's serial correlation, changes in variance and
+        breaks. It needs 30 observations and the trend "c" or "ct".
     replications, seed : int
         Of a simulated p-value.
 
@@ -81,13 +86,13 @@ def adf(
     """
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))
-    sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised(keep_level=trend == "n")
+    data, sampling = sample_and_sampling(series, trend, method, replications, seed)
+    values = data.standardised(keep_level=trend == "n")
     rule = autoregression_rule(lags, max_lags, values.size, terms)
-    fit = dickey_fuller(values, trend, rule)
+    fit = dickey_fuller_any_rule(values, trend, rule)
     require_finite(fit.tau[0])
     exact = form == "rho" and rule.max_lags == 0 and values.size <= LONGEST_EXACT
-    length, null_rule = shortened(rule, values.size, LONGEST_SIMULATED)
+    length, null_rule = shortened(rule, values.size, LONGEST_SIMULATED, sampling)
     procedure = Procedure(
         "adf",
         {"trend": trend, "form": form, **rule_options(null_rule)},
@@ -106,4 +111,6 @@ def adf(
         procedure,
         sampling,
         values,
+        warnings=outlier_warning(data),
+        outliers=data.outlier_dates,
     )

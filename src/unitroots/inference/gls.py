@@ -5,7 +5,7 @@ from functools import partial
 from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError
-from unitroots.inference.checks import choice, observations, require_finite, whole_number
+from unitroots.inference.checks import Observations, choice, require_finite, whole_number
 from unitroots.inference.lag_search import (
     LONGEST_SIMULATED,
     autoregression_rule,
@@ -14,23 +14,29 @@ from unitroots.inference.lag_search import (
 )
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.robust import outlier_warning, sample_and_sampling
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.lag_rules import LagRule, fixed
+from unitroots.numerics.lag_rules import BIC, MAIC, LagRule, fixed
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.numerics.long_run_variance import Window, residual_variances
 from unitroots.statistics.dickey_fuller import dickey_fuller
 from unitroots.statistics.gls import gls_fit
+from unitroots.statistics.rescaled_lags import dickey_fuller_any_rule
+
+# DF-GLS surely rejects at 5% below the first bound. An ADF t ratio below the second is met with in
+# about one random walk in a hundred.
+_HIDDEN_STATIONARITY = {"c": (-2.1, -3.7), "ct": (-3.0, -4.2)}
 
 
 def _fit(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> tuple[Floats, Floats]:
     """Statistics and lags: of DF-GLS, or of P_T with this estimator of the long-run variance."""
     gls = gls_fit(series, trend)
     if rule is not None and estimator == "dfgls":
-        fit = dickey_fuller(gls.detrended, "n", rule)
+        fit = dickey_fuller_any_rule(gls.detrended, "n", rule, trend)
         return fit.tau, fit.lags
     if rule is not None and estimator == "ar":
         # Unlike eq. (14) this has the trend too, so that P_T is invariant to its slope.
-        fit = dickey_fuller(series, trend, rule)
+        fit = dickey_fuller_any_rule(series, trend, rule)
         return gls.point_optimal(fit.long_run_variance), fit.lags
     window = Window(estimator, None if rule is None else rule.max_lags + 1)
     variances = residual_variances(series, TREND_TERMS[trend], window)
@@ -41,16 +47,34 @@ def _statistics(estimator: str, trend: str, rule: LagRule | None, series: Floats
     return _fit(estimator, trend, rule, series)[0]
 
 
+def _blind_spot_warning(
+    values: Floats, trend: str, rule: LagRule, statistic: float
+) -> tuple[str, ...]:
+    """Far from a unit root MAIC takes many lags, and the test loses power: Perron and Qu (2007)."""
+    rejecting, stationary = _HIDDEN_STATIONARITY[trend]
+    if rule.kind != MAIC or statistic < rejecting:
+        return ()
+    ratio = dickey_fuller(values, trend, rule._replace(kind=BIC)).tau[0]
+    if not ratio < stationary:
+        return ()
+    return (
+        f"the lag rule maic has probably hidden stationarity, since the ADF t ratio with bic is"
+        f' {ratio:.1f}; use lags="maic-bic", or integration_order',
+    )
+
+
 def _result(
-    estimator: str, trend: str, rule: LagRule | None, values: Floats, sampling: Sampling
+    estimator: str, trend: str, rule: LagRule | None, data: Observations, sampling: Sampling
 ) -> UnitRootResult:
+    values, warnings = data.standardised(), outlier_warning(data)
     test = "dfgls" if estimator == "dfgls" else "point_optimal"
     statistic, lags = _fit(estimator, trend, rule, values)
     require_finite(statistic[0])
     if estimator == "dfgls" and rule:
         # GLS detrending leaves a constant behind, which would hide an exact fit.
-        require_finite(dickey_fuller(values, trend, rule).tau[0])
-    length, null_rule = shortened(rule or fixed(0), values.size, LONGEST_SIMULATED)
+        require_finite(dickey_fuller_any_rule(values, trend, rule).tau[0])
+        warnings += _blind_spot_warning(values, trend, rule, statistic[0])
+    length, null_rule = shortened(rule or fixed(0), values.size, LONGEST_SIMULATED, sampling)
     options = {"trend": trend, "variance": None if test == "dfgls" else estimator}
     procedure = Procedure(
         test,
@@ -68,6 +92,8 @@ def _result(
         procedure,
         sampling,
         values,
+        warnings=warnings,
+        outliers=data.outlier_dates,
     )
 
 
@@ -84,7 +110,8 @@ def dfgls(
     """DF-GLS: the Dickey-Fuller t test of a unit root, on GLS-detrended data.
 
     `trend` is "c" or "ct". The other parameters and the errors are those of `adf`. Lags are chosen
-    on the GLS-detrended data.
+    on the GLS-detrended data, except by "maic-bic". The default rule often misses a series that is
+    far from a unit root; the result then warns, and "maic-bic" is the remedy.
 
     References
     ----------
@@ -98,10 +125,9 @@ def dfgls(
     -1.322
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
-    sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised()
-    rule = autoregression_rule(lags, max_lags, values.size, terms)
-    return _result("dfgls", trend, rule, values, sampling)
+    data, sampling = sample_and_sampling(series, trend, method, replications, seed)
+    rule = autoregression_rule(lags, max_lags, data.values.size, terms)
+    return _result("dfgls", trend, rule, data, sampling)
 
 
 def point_optimal(
@@ -141,13 +167,12 @@ def point_optimal(
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
     choice("variance", variance, ("ar", "bartlett", "parzen"))
-    sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised()
-    rule = None
+    data, sampling = sample_and_sampling(series, trend, method, replications, seed)
+    size, rule = data.values.size, None
     if variance == "ar":
-        rule = autoregression_rule("maic" if lags is None else lags, max_lags, values.size, terms)
+        rule = autoregression_rule("maic" if lags is None else lags, max_lags, size, terms)
     elif max_lags is not None:
         raise InputError(f"max_lags does not apply to variance={variance!r}; give lags")
     elif lags not in (None, "auto"):
-        rule = fixed(whole_number("lags", lags, 0, values.size - 2, ' or "auto"'))
-    return _result(variance, trend, rule, values, sampling)
+        rule = fixed(whole_number("lags", lags, 0, size - 2, ' or "auto"'))
+    return _result(variance, trend, rule, data, sampling)

@@ -1,27 +1,29 @@
 """The null distribution of a test on a given sample: exact, simulated or bootstrapped."""
 
 import math
-import os
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, partial
 from typing import Protocol
 
 import numpy as np
 
-from unitroots.files import cache_folder, replacing, value_hash
-from unitroots.fingerprint import source_hashes
+from unitroots.errors import InputError
 from unitroots.inference.checks import choice, whole_number
+from unitroots.inference.null_store import stored
 from unitroots.inference.sieve import Sieve
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.quadratic_forms import Distribution
 from unitroots.simulation.processes import autoregression, normals
 from unitroots.simulation.streams import blocks
+from unitroots.simulation.wild_sieve import WildSieve
 
 LEVELS = (0.01, 0.05, 0.10)
 METHODS = ("auto", "simulation", "bootstrap")
+ROBUST_TESTS = ("adf", "dfgls", "point_optimal", "perron", "zivot_andrews")
 REPLICATIONS = 9999
 # Imhof's integral resolves nothing smaller.
 _SMALLEST_EXACT = 1e-9
@@ -30,6 +32,9 @@ _REMEMBERED = 256
 
 Progress = Callable[[str, int, int], None]
 _progress: ContextVar[Progress | None] = ContextVar("progress", default=None)
+# A block of draws is its stream and its size. Like `map`, a mapper must keep their order.
+Block = tuple[np.random.Generator, int]
+Mapper = Callable[[Callable[[Block], Floats], Iterable[Block]], Iterable[Floats]]
 
 
 @contextmanager
@@ -68,6 +73,10 @@ class Null(Protocol):
         """The p-value and its standard error."""
 
     @property
+    def least_pvalue(self) -> float:
+        """The floor of the method, which stands for any smaller p-value too."""
+
+    @property
     def critical_values(self) -> dict[float, float]: ...
 
 
@@ -75,6 +84,7 @@ class Null(Protocol):
 class _ExactNull:
     method: str
     law: Distribution
+    least_pvalue = _SMALLEST_EXACT
 
     def pvalue(self, statistic: float) -> tuple[float, float]:
         return max(self.law.cdf(statistic), _SMALLEST_EXACT), 0.0
@@ -97,87 +107,106 @@ class _SimulatedNull:
         inside = (rank + 1) / (self.draws.size + 2)
         return share, math.sqrt(inside * (1 - inside) / self.draws.size)
 
+    @property
+    def least_pvalue(self) -> float:
+        return 1 / (self.draws.size + 1)
+
     @cached_property
     def critical_values(self) -> dict[float, float]:
         ranks = {level: int(level * (self.draws.size + 1) + 1e-9) - 1 for level in LEVELS}
         return {level: self.sign * float(self.draws[rank]) for level, rank in ranks.items()}
 
 
-@cache
-def _code_hash() -> str:
-    tests = ("breaks", "dickey_fuller", "forchini_marsh", "gls", "schmidt_phillips", "yamamoto")
-    return value_hash(source_hashes(*(f"unitroots.inference.{name}" for name in tests)))
-
-
 _known: dict[str, Null] = {}
+_remembering = threading.Lock()
+
+
+def _remembered(identity: str, make: Callable[[], Null]) -> Null:
+    if (null := _known.get(identity)) is None:
+        null = make()
+        with _remembering:
+            if len(_known) >= _REMEMBERED:
+                del _known[next(iter(_known))]
+            _known[identity] = null
+    return null
 
 
 @dataclass(frozen=True)
 class Sampling:
-    """How the caller wants the p-value found."""
+    """How the caller wants the p-value found. `wild` is the model behind a robust one."""
 
     method: str
     replications: int
     seed: int
+    wild: WildSieve | None = None
 
     @classmethod
     def checked(
         cls, method: object, replications: object, seed: object, methods: tuple[str, ...] = METHODS
     ) -> "Sampling":
+        if isinstance(method, str) and method == "robust" and method not in methods:
+            raise InputError(
+                f'method "robust" is offered only for {", ".join(ROBUST_TESTS)}, because its size'
+                " has not been measured for the other tests"
+            )
         return cls(
             choice("method", method, methods),
             whole_number("replications", replications, 99, 10_000_000),
             whole_number("seed", seed, 0),
         )
 
-    def _simulate(self, procedure: Procedure, sieve: Sieve | None) -> Floats:
+    def is_exact(self, procedure: Procedure) -> bool:
+        return procedure.exact is not None and self.method in ("auto", "saddlepoint")
+
+    def _simulate(
+        self,
+        procedure: Procedure,
+        mapper: Mapper,
+        draw: Callable[[np.random.Generator, int, int], Floats],
+        unit_roots: int,
+    ) -> Floats:
+        """`draw` gives series that are still to be cumulated `unit_roots` times."""
         length, report = procedure.length, _progress.get()
         name = f"{procedure.test};{length};{sorted(procedure.options.items())}"
-        found, done = [], 0
-        for generator, count in blocks(
-            self.seed, name, self.replications, -(-_BLOCK_POINTS // length)
-        ):
-            series = (
-                sieve.draw(generator, count, length) if sieve else normals(generator, count, length)
-            )
-            for _ in range(procedure.unit_roots):
+
+        def statistics(block: Block) -> Floats:
+            series = draw(*block, length)
+            for _ in range(unit_roots):
                 series = autoregression(series, [1.0])
-            found.append(procedure.statistics(series))
-            done += count
+            return procedure.statistics(series)
+
+        found, done = [], 0
+        work = blocks(self.seed, name, self.replications, -(-_BLOCK_POINTS // length))
+        for part in mapper(statistics, work):
+            found.append(part)
+            done += part.size
             if report:
                 report(procedure.test, done, self.replications)
         draws = np.concatenate(found) * (-1 if procedure.rejects_large else 1)
         # A resampled series can be singular. Counting it as extreme keeps the test conservative.
         return np.sort(np.nan_to_num(draws, nan=-np.inf))
 
-    def _stored(self, procedure: Procedure, identity: str) -> Floats:
-        path = cache_folder("nulls") / f"{value_hash([identity, _code_hash(), np.__version__])}.npy"
-        with suppress(OSError, ValueError, EOFError):
-            draws: Floats = np.load(path)
-            if draws.shape == (self.replications,) and "UNITROOTS_FRESH_NULLS" not in os.environ:
-                return draws
-        draws = self._simulate(procedure, None)
-        with suppress(OSError), replacing(path) as scratch:
-            np.save(scratch, draws)
-        return draws
-
-    def null(self, procedure: Procedure, sample: Floats) -> Null:
+    def null(self, procedure: Procedure, sample: Floats, mapper: Mapper = map) -> Null:
         where = f"T = {procedure.length}"
         if procedure.length < sample.size - 1:
             where = f"approximation at {where}"
         drawn = f"{where}, {self.replications} replications, seed {self.seed}"
         sign = -1.0 if procedure.rejects_large else 1.0
+        simulate, roots = partial(self._simulate, procedure, mapper), procedure.unit_roots
+        if self.wild:
+            method = f"robust wild bootstrap, AR({self.wild.coefficients.size}), {drawn}"
+            draws = simulate(self.wild.shortened(procedure.length).draw, 0)
+            return _SimulatedNull(method, sign, draws)
         if self.method == "bootstrap":
-            sieve = Sieve.fit(np.diff(sample, n=procedure.unit_roots))
+            sieve = Sieve.fit(np.diff(sample, n=roots))
             method = f"sieve bootstrap, AR({sieve.order}), {drawn}"
-            return _SimulatedNull(method, sign, self._simulate(procedure, sieve))
+            return _SimulatedNull(method, sign, simulate(sieve.draw, roots))
         identity = f"{procedure.test};{sorted(procedure.options.items())};{self.method};{drawn}"
-        if identity not in _known:
-            if len(_known) >= _REMEMBERED:
-                _known.pop(next(iter(_known)))
-            if procedure.exact and self.method != "simulation":
-                _known[identity] = _ExactNull(f"{procedure.exact_name}, {where}", procedure.exact())
-            else:
-                draws = self._stored(procedure, identity)
-                _known[identity] = _SimulatedNull(f"simulated, {drawn}", sign, draws)
-        return _known[identity]
+
+        def make() -> Null:
+            if procedure.exact and self.is_exact(procedure):
+                return _ExactNull(f"{procedure.exact_name}, {where}", procedure.exact())
+            draws = stored(identity, partial(simulate, normals, roots))
+            return _SimulatedNull(f"simulated, {drawn}", sign, draws)
+
+        return _remembered(identity, make)

@@ -1,13 +1,20 @@
 """The one result that every test returns."""
 
-import textwrap
-import warnings
-from collections.abc import Hashable, Mapping
+import os
+from collections.abc import Hashable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from functools import cached_property
-from types import MappingProxyType
 
-from unitroots.inference.null import Null, Procedure, Sampling
+from unitroots.inference.display import (
+    FrozenDict,
+    Lines,
+    Plain,
+    as_html,
+    as_text,
+    plain,
+    warn_caller,
+)
+from unitroots.inference.null import Mapper, Null, Procedure, Sampling
 from unitroots.numerics.arrays import Floats
 from unitroots.statistics.breaks import BreakModel, BreakProfile
 
@@ -32,7 +39,7 @@ class BreakFit:
     index: int
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class UnitRootResult:
     """The outcome of a test. The p-value and critical values are computed on first use.
 
@@ -51,7 +58,9 @@ class UnitRootResult:
         The last period of the old regime: its index label, or its position from 0 in an array.
     null_hypothesis, alternative_hypothesis : str
     warnings : tuple of str
-        Assumptions of the test that the data contradict.
+        Assumptions of the test that the data contradict. Each is also raised as a UserWarning.
+    outliers : tuple of labels
+        The dates at which method="robust" replaced a value.
     """
 
     test: str
@@ -67,64 +76,149 @@ class UnitRootResult:
     break_date: Hashable | None = None
     warnings: tuple[str, ...] = ()
     _break_fit: BreakFit | None = field(default=None, repr=False)
+    outliers: tuple[Hashable, ...] = ()
+    _notes: tuple[str, ...] = field(default=(), repr=False)
+    _notes_on_rejection: tuple[str, ...] = field(default=(), repr=False)
+    # What the conclusion calls the null.
+    _null_name: str = field(default="The null", repr=False)
 
     def __post_init__(self) -> None:
         for message in self.warnings:
-            warnings.warn(f"{self.test}: {message}", UserWarning, stacklevel=4)
+            warn_caller(f"{self.test}: {message}")
 
-    @cached_property
-    def _null(self) -> Null:
-        return self._sampling.null(self._procedure, self._sample)
-
-    @cached_property
-    def _pvalue_and_error(self) -> tuple[float, float]:
-        return self._null.pvalue(self.statistic)
+    def _settle(self, mapper: Mapper = map) -> Null:
+        # Not `cached_property`: before Python 3.12 it makes all threads wait for each other.
+        kept = vars(self)
+        if "_pvalue_and_error" not in kept:
+            kept["_null"] = self._sampling.null(self._procedure, self._sample, mapper)
+            kept["_pvalue_and_error"] = kept["_null"].pvalue(self.statistic)
+        return kept["_null"]
 
     @property
     def pvalue(self) -> float:
         """For this sample size, trend, trimming and lag rule. It is never zero."""
-        return self._pvalue_and_error[0]
+        self._settle()
+        return vars(self)["_pvalue_and_error"][0]
 
     @property
     def pvalue_se(self) -> float:
         """The Monte Carlo standard error of the p-value; 0 if it is exact."""
-        return self._pvalue_and_error[1]
+        self._settle()
+        return vars(self)["_pvalue_and_error"][1]
+
+    @property
+    def pvalue_is_bound(self) -> bool:
+        """Whether the p-value is the least that its method can give, and so an upper bound."""
+        return self.pvalue <= self._settle().least_pvalue
 
     @property
     def pvalue_method(self) -> str:
-        return self._null.method
+        # A standard error of 0 would otherwise pass the floor off as the exact value.
+        floor = "; the p-value is an upper bound" * (self.pvalue_is_bound and not self.pvalue_se)
+        return self._settle().method + floor
 
     @property
     def critical_values(self) -> Mapping[float, float]:
         """Keyed by the levels 0.01, 0.05 and 0.10."""
-        return MappingProxyType(self._null.critical_values)
+        return FrozenDict(self._settle().critical_values)
 
     @property
     def conclusion(self) -> str:
+        null = self._null_name
         for level in (0.01, 0.05):
             if self.pvalue <= level:
-                return f"The null is rejected at {level:.0%}, in favour of the alternative."
+                return f"{null} is rejected at {level:.0%}, in favour of the alternative."
         if self.pvalue <= 0.10:
-            return "The null is rejected at 10%, but not at 5%."
-        return "The null is not rejected at 10%, which does not prove it."
+            return f"{null} is rejected at 10%, but not at 5%."
+        return f"{null} is not rejected at 10%, which does not prove it."
 
-    def __str__(self) -> str:
-        points = ", ".join(
-            f"{point:.3f} ({level:.0%})" for level, point in self.critical_values.items()
-        )
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Known limits of the test that bear on this outcome."""
+        rejected = self._notes_on_rejection and self.pvalue <= 0.10
+        return self._notes + (self._notes_on_rejection if rejected else ())
+
+    def to_dict(self) -> dict[str, Plain]:
+        """One row for `pandas.DataFrame` or `json.dumps`. A date that is no number becomes text."""
+        return {
+            "test": self.test,
+            "statistic": self.statistic,
+            "pvalue": self.pvalue,
+            "lags": self.lags,
+            "nobs": self.nobs,
+            "break_date": plain(self.break_date),
+            "pvalue_se": self.pvalue_se,
+            "pvalue_is_bound": self.pvalue_is_bound,
+            "pvalue_method": self.pvalue_method,
+            **{f"critical_{100 * level:.0f}": at for level, at in self.critical_values.items()},
+            "specification": self.specification,
+            "null_hypothesis": self.null_hypothesis,
+            "alternative_hypothesis": self.alternative_hypothesis,
+            "conclusion": self.conclusion,
+            "outliers": ", ".join(map(str, self.outliers)),
+            "warnings": "; ".join(self.warnings),
+            "notes": "; ".join(self.notes),
+        }
+
+    def _lines(self) -> Lines:
+        points = ", ".join(f"{at:.3f} ({level:.0%})" for level, at in self.critical_values.items())
+        error = "" if self.pvalue_is_bound else f", standard error {self.pvalue_se:.2g}"
+        sample = f"{self.lags} lags and {self.nobs} observations"
         lines = [
-            f"{self.test} ({self.specification})",
-            f"Null: {self.null_hypothesis}.",
-            f"Alternative: {self.alternative_hypothesis}.",
-            f"Statistic: {self.statistic:.4f}, with {self.lags} lags and {self.nobs} observations",
-            f"P-value: {self.pvalue:.4g}, standard error"
-            f" {self.pvalue_se:.2g} ({self.pvalue_method})",
-            f"Critical values: {points}",
+            ("Null", f"{self.null_hypothesis}."),
+            ("Alternative", f"{self.alternative_hypothesis}."),
+            ("Statistic", f"{self.statistic:.4f}, with {sample}"),
+            ("P-value", f"{shown_pvalue(self)}{error} ({self.pvalue_method})"),
+            ("Critical values", points),
         ]
         if self.break_date is not None:
-            lines.append(f"Break date: {self.break_date}. {DATE_CONVENTION}")
-        lines += [self.conclusion, *(f"Warning: {message}." for message in self.warnings)]
-        return "\n".join(textwrap.fill(line, 100, subsequent_indent="  ") for line in lines)
+            lines.append(("Break date", f"{self.break_date}. {DATE_CONVENTION}"))
+        return [
+            *lines,
+            ("", self.conclusion),
+            *(("Warning", f"{message}.") for message in self.warnings),
+            *(("Note", f"{note}.") for note in self.notes),
+        ]
+
+    def __str__(self) -> str:
+        return as_text(f"{self.test} ({self.specification})", self._lines())
+
+    def _repr_html_(self) -> str:
+        return as_html(f"{self.test} ({self.specification})", self._lines())
+
+    def __repr__(self) -> str:
+        relation = "" if self.pvalue_is_bound else "= "
+        date = "" if self.break_date is None else f", break after {self.break_date}"
+        return (
+            f"<UnitRootResult {self.test} ({self.specification}): statistic {self.statistic:.4f},"
+            f" p-value {relation}{shown_pvalue(self)}, {self.lags} lags{date}>"
+        )
+
+
+def shown_pvalue(result: UnitRootResult) -> str:
+    return f"{'< ' * result.pvalue_is_bound}{result.pvalue:.4g}"
+
+
+def compute_nulls(results: Iterable[UnitRootResult], threads: int | None = None) -> None:
+    """Find the p-values and critical values of these results now, by default on all cores.
+
+    Each block of draws has its own stream, so the numbers do not depend on `threads`.
+    """
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    pool = ThreadPoolExecutor(threads or cores)
+    try:
+        simulated, exact = [], []
+        for result in results:
+            if result._sampling.is_exact(result._procedure):
+                exact.append(pool.submit(getattr, result, "critical_values"))
+            else:
+                simulated.append(result)
+        for result in simulated:
+            result._settle(pool.map)
+        for job in exact:
+            job.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def break_fit(result: UnitRootResult) -> BreakFit | None:
@@ -139,3 +233,7 @@ def procedure_of(result: UnitRootResult) -> Procedure:
 
 def describe(**options: object) -> str:
     return ", ".join(f"{name}={value}" for name, value in options.items() if value is not None)
+
+
+def is_robust(result: UnitRootResult) -> bool:
+    return result._sampling.wild is not None

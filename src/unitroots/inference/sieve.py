@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import chdtrc
 
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import regress
@@ -54,6 +53,8 @@ def correlation_warning(
     series: Floats, regressors: Floats, order: int, remedy: str
 ) -> tuple[str, ...]:
     """Warn if the Ljung-Box test at 5% finds correlation left by an autoregression in levels."""
+    from scipy.special import chdtrc
+
     lagged = [series[order - lag : series.size - lag] for lag in range(1, order + 1)]
     errors = regress(np.column_stack([*lagged, regressors[order:]]), series[order:]).residuals
     size = errors.size

@@ -19,6 +19,7 @@ SSR, DF, SLOPE, T_ALPHA, T2_LAST, T_BREAK = range(6)
 FIELDS = 6
 
 FIXED, T_SIG, F_SIG, F_SIG_SHORT, F_COMMON, AIC, BIC, MAIC, BIC_UNBIASED = range(9)
+MAIC_CAPPED, MAIC_BIC = range(9, 11)
 RULE_NAMES = {
     "aic": AIC,
     "bic": BIC,
@@ -27,6 +28,11 @@ RULE_NAMES = {
     "f-sig": F_SIG,
     "f-common": F_COMMON,
 }
+# Users are also offered a rule that the kernels do not know: see `statistics.rescaled_lags`.
+OFFERED_RULES = {**RULE_NAMES, "maic-bic": MAIC_BIC}
+# On stationary data MAIC's bias term grows with T and drives it to the longest lag, which costs
+# the test its power. MAIC_CAPPED stops the term here; the value was tuned by simulation.
+BIAS_CAP = 25.0
 
 
 class LagRule(NamedTuple):
@@ -94,7 +100,8 @@ def _least_criterion(
     common: Floats, kind: int, bottom: int, top: int, rows: int, best: Floats, chosen: Integers
 ) -> None:
     # exp(criterion) is compared, which needs no logarithm per fit.
-    growth = np.exp((2.0 if kind in (AIC, MAIC) else np.log(rows)) / rows)
+    growth = np.exp((2.0 if kind in (AIC, MAIC, MAIC_CAPPED) else np.log(rows)) / rows)
+    cap = 2.0 * BIAS_CAP / rows if kind == MAIC_CAPPED else np.inf
     penalty = 1.0
     best[:] = np.inf
     for lags in range(bottom, top + 1):
@@ -102,12 +109,13 @@ def _least_criterion(
             score = common[SSR, lags, i] * penalty
             if kind == BIC_UNBIASED:
                 score /= common[DF, lags, i]
-            elif kind == MAIC:
+            elif kind in (MAIC, MAIC_CAPPED):
                 # Ng and Perron (2001), eq. (12). The fit without lags gives the sum of squares of
                 # the detrended lagged level.
                 precision = (common[T_ALPHA, 0, i] / common[SLOPE, 0, i]) ** 2
                 level = precision * common[SSR, 0, i] / common[DF, 0, i]
-                score *= np.exp(2.0 * common[SLOPE, lags, i] ** 2 * level / common[SSR, lags, i])
+                bias = 2.0 * common[SLOPE, lags, i] ** 2 * level / common[SSR, lags, i]
+                score *= np.exp(cap if bias > cap else bias)
             if score < best[i]:
                 best[i], chosen[i] = score, lags
         penalty *= growth

@@ -81,6 +81,11 @@ def net_of(basis: Floats, series: Floats) -> Floats:
     return series - (series @ basis) @ basis.T
 
 
+def detrended(series: Floats, trend: str) -> Floats:
+    """Each row less its least-squares constant, or constant and trend."""
+    return net_of(polynomial_basis(series.shape[-1], TREND_TERMS[trend]), series)
+
+
 @dataclass(frozen=True)
 class Regression:
     coefficients: Floats

@@ -3,7 +3,7 @@
 import numpy as np
 
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.least_squares import regress
+from unitroots.numerics.least_squares import net_of, polynomial_basis, regress
 from unitroots.statistics.breaks import BreakModel
 from unitroots.statistics.innovational_break import KINK, PULSE, STEP
 
@@ -30,6 +30,25 @@ def broken_trend(
     design = np.column_stack(list(_trend_columns(series.size, model, date).values()))
     used = np.arange(series.size) != outlier
     return design @ regress(design[used], series[used]).coefficients
+
+
+def least_squares_date(series: Floats, model: BreakModel, first: int, last: int) -> int:
+    """The date, from `first` to `last`, at which a trend with a step, and any kink, fits best."""
+    basis = polynomial_basis(series.size, 2)
+    backwards = np.column_stack([net_of(basis, series), basis])[::-1]
+    # Row j holds the products with DU and DT* when j + 1 observations follow the break.
+    after = np.arange(series.size - first, series.size - last - 1, -1.0)
+    rows, sums = after.astype(np.int64) - 1, backwards.cumsum(axis=0)
+    step, kink = sums[rows], sums.cumsum(axis=0)[rows]
+    own_step = after - np.sum(step[:, 1:] ** 2, axis=1)
+    gain = step[:, 0] ** 2 / own_step
+    if model & KINK:
+        ramp = after * (after + 1) / 2
+        cross = ramp - np.sum(step[:, 1:] * kink[:, 1:], axis=1)
+        own_kink = ramp * (2 * after + 1) / 3 - np.sum(kink[:, 1:] ** 2, axis=1)
+        own_kink -= cross**2 / own_step
+        gain += (kink[:, 0] - step[:, 0] * cross / own_step) ** 2 / own_kink
+    return first + int(np.argmax(gain))
 
 
 def trend_coefficients(

@@ -1,0 +1,159 @@
+"""Features of a series that put p-values in doubt. The thresholds are in docs/robust.md."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from unitroots.inference.checks import Observations
+from unitroots.inference.result import UnitRootResult, is_robust
+from unitroots.inference.robust import SHORTEST, outliers_named
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import fixed
+from unitroots.numerics.least_squares import polynomial_basis, regress
+from unitroots.statistics.dickey_fuller import dickey_fuller
+
+# The 1% point of the largest absolute value of a Brownian bridge.
+_BRIDGE_POINT = 1.63
+_SEASONAL_LEVEL = 0.01
+_FEWEST_CYCLES = 4
+_EXPLOSIVE_T_RATIO = 1.0
+_STARTS_TRIED = 50
+
+
+class WarningKind(StrEnum):
+    OUTLIER = "outlier"
+    VARIANCE = "variance"
+    SEASONAL = "seasonal"
+    EXPLOSIVE = "explosive"
+
+
+@dataclass(frozen=True)
+class SeriesWarning:
+    """`positions` count from the first value of the sample, and `dates` are their labels."""
+
+    kind: WarningKind
+    finding: str
+    positions: tuple[int, ...]
+    dates: tuple[Hashable, ...]
+    remedy: str
+
+    @property
+    def doubts_verdict(self) -> bool:
+        """Robust p-values allow for outliers and for changes in variance, and for no more."""
+        return self.kind in (WarningKind.SEASONAL, WarningKind.EXPLOSIVE)
+
+    @property
+    def in_doubt(self) -> str:
+        if self.doubts_verdict:
+            return "every p-value, and the verdict"
+        return 'every p-value found without method="robust", but not the verdict'
+
+    def doubts(self, result: UnitRootResult) -> bool:
+        """Whether this puts in doubt the p-value of a test on the same series."""
+        return self.doubts_verdict or not is_robust(result)
+
+    def __str__(self) -> str:
+        return f"{self.finding}. In doubt: {self.in_doubt}. Remedy: {self.remedy}"
+
+
+def _outliers(data: Observations) -> SeriesWarning | None:
+    if not data.outliers:
+        return None
+    return SeriesWarning(
+        WarningKind.OUTLIER,
+        f"the series has {outliers_named(data.outlier_dates)}, for which the verdict takes the mean"
+        " of the neighbouring values",
+        data.outliers,
+        data.outlier_dates,
+        'check the data there, and use method="robust"',
+    )
+
+
+def _variance_shift(data: Observations, residuals: Floats) -> SeriesWarning | None:
+    """A CUSUM test on absolute residuals, which heavy tails disturb less than squared ones."""
+    sizes = np.abs(residuals)
+    sums = np.abs(np.cumsum(sizes - sizes.mean()))
+    if not sums.max() > _BRIDGE_POINT * sizes.std() * np.sqrt(sizes.size):
+        return None
+    # Residual i belongs to observation i + 1.
+    last = int(np.argmax(sums[:-1])) + 1
+    before, after = sizes[:last].mean(), sizes[last:].mean()
+    rises = after > before
+    share = min(before, after) / max(before, after)
+    return SeriesWarning(
+        WarningKind.VARIANCE,
+        f"the variance {'rises' if rises else 'falls'} after {data.label(last)}: shocks"
+        f" {'until then' if rises else 'since then'} are {share:.0%} of the size of the others",
+        (last,),
+        (data.label(last),),
+        'use method="robust"' + (", and logs if shocks grow with the level" if rises else ""),
+    )
+
+
+def _seasonality(data: Observations) -> SeriesWarning | None:
+    """An F test for seasonal dummies and the seasonal lag in a Dickey-Fuller regression."""
+    period, values = data.seasonal_period, data.standardised()
+    if not period or values.size < _FEWEST_CYCLES * period:
+        return None
+    from scipy.special import fdtrc
+
+    steps, rows = np.diff(values, prepend=np.nan), np.arange(period + 1, values.size)
+    lagged = [steps[rows - lag] for lag in range(1, min(period - 1, 3) + 1)]
+    plain = np.column_stack([polynomial_basis(rows.size, 2), values[rows - 1], *lagged])
+    seasons = rows % period
+    counts = np.bincount(seasons)
+
+    def within_seasons(column: Floats) -> Floats:
+        return column - (np.bincount(seasons, column) / counts)[seasons]
+
+    # Taking out the seasonal means does the work of the dummies and the constant.
+    rich = np.column_stack([*map(within_seasons, [*plain.T[1:], steps[rows - period]])])
+    without = np.sum(regress(plain, steps[rows]).residuals ** 2)
+    with_seasons = np.sum(regress(rich, within_seasons(steps[rows])).residuals ** 2)
+    freedom = rows.size - plain.shape[1] - period
+    ratio = (without - with_seasons) / period * freedom / max(with_seasons, np.finfo(float).tiny)
+    if not fdtrc(period, freedom, ratio) < _SEASONAL_LEVEL:
+        return None
+    peak = int(np.argmax(np.bincount(seasons, steps[rows]) / counts)) or period
+    return SeriesWarning(
+        WarningKind.SEASONAL,
+        f"the series is seasonal, with a cycle of {period} observations and its largest rise in"
+        f" the season of {data.label(peak)}",
+        (peak,),
+        (data.label(peak),),
+        "use seasonally adjusted data, or one observation from each cycle",
+    )
+
+
+def explosive_root(data: Observations) -> SeriesWarning | None:
+    """Dated by the start that gives the largest t ratio, as in Phillips, Shi and Yu (2015)."""
+    values = data.standardised()
+
+    def t_ratio(start: int) -> float:
+        return float(np.nan_to_num(dickey_fuller(values[start:], "ct", fixed(1)).tau[0]))
+
+    if not t_ratio(0) > _EXPLOSIVE_T_RATIO:
+        return None
+    latest = values.size - SHORTEST // 2
+    start = max(range(0, latest, -(-latest // _STARTS_TRIED)), key=t_ratio)
+    return SeriesWarning(
+        WarningKind.EXPLOSIVE,
+        f"the series looks explosive, most clearly from {data.label(start)} on, which is no order"
+        " of integration",
+        (start,),
+        (data.label(start),),
+        "take logs if it grows by a steady percentage, or else end the sample before the surge",
+    )
+
+
+def diagnose(data: Observations, residuals: Floats) -> tuple[SeriesWarning, ...]:
+    """For a cleaned series, and the residuals of its unit-root model."""
+    found = (
+        _outliers(data),
+        _variance_shift(data, residuals),
+        _seasonality(data),
+        explosive_root(data),
+    )
+    return tuple(warning for warning in found if warning)

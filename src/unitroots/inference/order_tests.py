@@ -1,0 +1,135 @@
+"""The four robust tests behind an order of integration."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from unitroots.inference.checks import Observations, require_finite
+from unitroots.inference.lag_search import LONGEST_SIMULATED
+from unitroots.inference.null import Procedure, Sampling
+from unitroots.inference.result import (
+    STATIONARY,
+    UNIT_ROOT,
+    BreakFit,
+    UnitRootResult,
+    describe,
+    procedure_of,
+)
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.lag_rules import MAIC, LagRule
+from unitroots.simulation.wild_sieve import WildSieve
+from unitroots.statistics.breaks import (
+    BreakModel,
+    Search,
+    break_profile,
+    search_breaks,
+    search_range,
+)
+from unitroots.statistics.rescaled_lags import (
+    BIC_ALONE,
+    CAPPED,
+    Criteria,
+    default_limit,
+    rescaled_lags,
+)
+from unitroots.statistics.union import union
+
+# The stationary root that a verdict of I(1) or I(2) must have ruled out.
+STATIONARY_ROOT = 0.8
+_TRIM = 0.15
+_BREAKS = {
+    "c": (BreakModel.PERRON_INTERCEPT, "intercept", "its level"),
+    "ct": (BreakModel.PERRON_BOTH, "both", "its level and slope"),
+}
+
+
+def _union_statistics(trend: str, criteria: Criteria, series: Floats) -> Floats:
+    return union(series, trend, criteria).statistic
+
+
+def _union_test(
+    values: Floats, trend: str, criteria: Criteria, sampling: Sampling, null: str, alternative: str
+) -> UnitRootResult:
+    statistic, lags = union(values, trend, criteria)
+    options = {"trend": trend, "lags": "bic" if criteria == BIC_ALONE else "maic-bic"}
+    length = min(values.size, LONGEST_SIMULATED)
+    return UnitRootResult(
+        "union",
+        describe(**options, max_lags=default_limit(values.size)),
+        require_finite(statistic[0]),
+        values.size - int(lags[0]) - 1,
+        int(lags[0]),
+        alternative,
+        Procedure("union", options, length, partial(_union_statistics, trend, criteria)),
+        sampling,
+        values,
+        null_hypothesis=null,
+    )
+
+
+def level_test(values: Floats, trend: str, sampling: Sampling, model: WildSieve) -> UnitRootResult:
+    sampling = replace(sampling, wild=model)
+    return _union_test(values, trend, CAPPED, sampling, UNIT_ROOT, STATIONARY[trend])
+
+
+def difference_test(values: Floats, sampling: Sampling, model: WildSieve) -> UnitRootResult:
+    null, alternative = "the series has two unit roots", "it has at most one"
+    return _union_test(
+        np.diff(values), "c", BIC_ALONE, replace(sampling, wild=model), null, alternative
+    )
+
+
+def stationary_test(
+    test: UnitRootResult, sampling: Sampling, model: WildSieve, subject: str
+) -> UnitRootResult:
+    """The statistic of a union test, set against draws that revert. It rejects for large values."""
+    procedure = procedure_of(test)
+    options = {**procedure.options, "root": STATIONARY_ROOT}
+    return replace(
+        test,
+        specification=f"{test.specification}, root={STATIONARY_ROOT}",
+        null_hypothesis=f"{subject} is stationary with the root {STATIONARY_ROOT}",
+        alternative_hypothesis="its root is nearer to one",
+        _procedure=replace(procedure, options=options, rejects_large=True),
+        _sampling=replace(sampling, wild=replace(model, root=STATIONARY_ROOT)),
+    )
+
+
+def _break_search(model: BreakModel, length: int, fewest: int) -> Search:
+    most = default_limit(length) // 2
+    return search_range(model, length, LagRule(MAIC, most, min(fewest, most)), _TRIM)
+
+
+def _least_t_ratios(model: BreakModel, search: Search, series: Floats) -> Floats:
+    return search_breaks(series, model, [search]).statistic[:, 0, 0]
+
+
+def break_test(
+    data: Observations, trend: str, sampling: Sampling, model: WildSieve
+) -> UnitRootResult:
+    """Perron's least t ratio, with MAIC at each date and a floor that the draws share."""
+    values, (shape, name, change) = data.standardised(), _BREAKS[trend]
+    fewest = rescaled_lags(values - model.path, trend, default_limit(values.size), BIC_ALONE)
+    search = _break_search(shape, values.size, int(fewest[0]))
+    profile = break_profile(values, shape, search)
+    index = profile.picked["min-t"]
+    require_finite(np.nan if index is None else profile.t_alpha[index])
+    assert index is not None
+    length = min(values.size, LONGEST_SIMULATED)
+    statistics = partial(_least_t_ratios, shape, _break_search(shape, length, int(fewest[0])))
+    rule, lags = search.rule, int(profile.lags[index])
+    options = {"model": name, "lags": "maic", "min_lags": rule.min_lags, "max_lags": rule.max_lags}
+    return UnitRootResult(
+        "perron",
+        describe(**options, trim=_TRIM),
+        float(profile.t_alpha[index]),
+        values.size - lags - 1,
+        lags,
+        f"{STATIONARY['ct']} with one break in {change}",
+        Procedure("perron", options, length, statistics),
+        replace(sampling, wild=model),
+        values,
+        break_date=data.label(profile.dates[index] - 1),
+        _break_fit=BreakFit(shape, profile, index),
+    )

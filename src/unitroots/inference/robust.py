@@ -1,0 +1,68 @@
+"""What method="robust" does before a test: replace outliers, and fit the model of its draws."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from unitroots.errors import InputError
+from unitroots.inference.checks import Observations, observations, refuse_polynomial
+from unitroots.inference.display import listed
+from unitroots.inference.null import METHODS, Sampling
+from unitroots.simulation.wild_sieve import WildSieve, level_model
+from unitroots.statistics.outliers import without_outliers
+
+SHORTEST = 30
+# Below this share of the variance of the steps, residuals are rounding error.
+_NOTHING_RANDOM = 1e-14
+
+
+def cleaned(data: Observations, purpose: str) -> Observations:
+    """The series with its additive outliers replaced. `purpose` names what needs it."""
+    if data.values.size < SHORTEST:
+        raise InputError(
+            f"too few observations: {data.values.size}, and {purpose} needs at least {SHORTEST}"
+        )
+    _, exponent = np.frexp(np.max(np.abs(data.values)))
+    values, outliers = without_outliers(np.ldexp(data.values, -exponent))
+    data = replace(data, values=np.ldexp(values, exponent), outliers=outliers)
+    try:
+        refuse_polynomial(data, 1)
+    except InputError as error:
+        raise InputError(f"apart from {outliers_named(data.outlier_dates)}, {error}") from None
+    return data
+
+
+def null_model(data: Observations, trend: str) -> WildSieve:
+    values = data.standardised()
+    model = level_model(values, trend)
+    if not np.mean(model.residuals**2) > _NOTHING_RANDOM * np.var(np.diff(values)):
+        raise InputError(
+            "apart from a break the series is deterministic, so there is nothing random to test"
+        )
+    return model
+
+
+def sample_and_sampling(
+    series: ArrayLike, trend: str, method: str, replications: int, seed: int
+) -> tuple[Observations, Sampling]:
+    """For a test that offers method="robust"."""
+    sampling = Sampling.checked(method, replications, seed, (*METHODS, "robust"))
+    if method != "robust":
+        return observations(series), sampling
+    if trend == "n":
+        raise InputError('method "robust" needs the trend "c" or "ct", not "n"')
+    data = cleaned(observations(series), 'method "robust"')
+    return data, replace(sampling, wild=null_model(data, trend))
+
+
+def outliers_named(dates: Sequence[Hashable]) -> str:
+    return f"{'an outlier' if len(dates) == 1 else f'{len(dates)} outliers'} at {listed(dates)}"
+
+
+def outlier_warning(data: Observations) -> tuple[str, ...]:
+    if not data.outliers:
+        return ()
+    named = outliers_named(data.outlier_dates)
+    return (f"the test was run with the mean of the neighbouring values in place of {named}",)

@@ -1,0 +1,130 @@
+"""The sieve wild bootstrap of Cavaliere and Taylor (2009), with breaks kept under the null."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.least_squares import detrended
+from unitroots.simulation.processes import autoregression
+from unitroots.statistics.gls import gls_fit
+from unitroots.statistics.outliers import TIE_DIGITS, robust_scale
+from unitroots.statistics.rescaled_lags import BIC_ALONE, UNCAPPED, default_limit, rescaled_lags
+
+# All four were tuned by simulation: see docs/robust.md.
+_LARGEST_ROOT = 0.98
+_JUMP_THRESHOLD = 3.5
+_SLOPE_THRESHOLD = 12.0
+_SLOPE_TRIM = 0.15
+
+
+class Shift(NamedTuple):
+    """A change in the level or the slope, after the value at this position."""
+
+    position: int
+    size: float
+
+
+@dataclass(frozen=True, eq=False)
+class WildSieve:
+    """Series are `path` plus autoregressive errors, whose shocks are `residuals` with random signs.
+
+    The errors are cumulated with the coefficient `root`.
+    """
+
+    coefficients: Floats
+    residuals: Floats
+    path: Floats
+    level_shift: Shift | None = None
+    slope_shift: Shift | None = None
+    root: float = 1.0
+
+    def draw(self, generator: np.random.Generator, count: int, length: int) -> Floats:
+        """`length` must be that of `path`."""
+        bits = np.unpackbits(np.frombuffer(generator.bytes(-(-count * length // 8)), np.uint8))
+        signs = 2 * bits[: count * length].view(np.int8).reshape(count, length) - 1
+        errors = signs * np.r_[0.0, self.residuals]
+        if self.coefficients.size:
+            errors = autoregression(errors, self.coefficients)
+        series = autoregression(errors, [self.root])
+        series += self.path
+        return series
+
+    def shortened(self, length: int) -> "WildSieve":
+        """The same profile of variances and the same breaks, on a coarser clock."""
+        if length == self.path.size:
+            return self
+        edges = np.arange(length) * self.residuals.size // (length - 1)
+        variances = np.add.reduceat(self.residuals**2, edges[:-1]) / np.diff(edges)
+        # A random walk spreads as the root of its length, and the breaks must keep in proportion.
+        scale = np.sqrt((length - 1) / self.residuals.size)
+        path = scale * np.interp(
+            np.linspace(0, self.residuals.size, length), np.arange(self.path.size), self.path
+        )
+        return replace(self, residuals=np.sqrt(variances), path=path)
+
+
+def _autoregression(errors: Floats, lags: int) -> tuple[Floats, Floats]:
+    """Lag coefficients and all T - 1 residuals of the Dickey-Fuller regression."""
+    steps = np.diff(errors)
+    padded = np.r_[np.zeros(lags), steps]
+    lagged = (padded[lags - lag : -lag] for lag in range(1, lags + 1))
+    design = np.column_stack([errors[:-1], *lagged])
+    fitted = np.linalg.lstsq(design[lags:], steps[lags:])[0]
+    coefficients = fitted[1:]
+    largest = np.abs(np.roots(np.r_[1.0, -coefficients])).max(initial=0.0)
+    if largest > _LARGEST_ROOT:
+        coefficients = coefficients * (_LARGEST_ROOT / largest) ** np.arange(1, lags + 1)
+    return coefficients, steps - design @ fitted
+
+
+def _gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
+    lags = rescaled_lags(series, trend, default_limit(series.size), UNCAPPED)
+    return _autoregression(gls_fit(series, trend).detrended[0], int(lags[0]))
+
+
+def _level_shift(series: Floats) -> Shift | None:
+    steps = np.diff(series)
+    steps -= np.median(steps)
+    sizes = np.abs(steps) / robust_scale(np.abs(steps))
+    at = int(np.argmax(sizes.round(TIE_DIGITS)))
+    return Shift(at, float(steps[at])) if sizes[at] > _JUMP_THRESHOLD else None
+
+
+def _kink(length: int, shift: Shift) -> Floats:
+    return shift.size * np.maximum(np.arange(length) - shift.position, 0.0)
+
+
+def _slope_shift(series: Floats) -> Shift | None:
+    """The least-squares change in the mean step, if it stands out from the long-run variance."""
+    steps = np.diff(series)
+    count, margin = steps.size, int(_SLOPE_TRIM * steps.size)
+    early = np.arange(margin, count - margin + 1)
+    sums = np.cumsum(steps - steps.mean())[early - 1]
+    gains = sums**2 / (early * (count - early))
+    if not gains.any():
+        return None
+    best = int(np.argmax((gains / gains.max()).round(TIE_DIGITS)))
+    at = int(early[best])
+    shift = Shift(at, float(-sums[best] * count / (at * (count - at))))
+    coefficients, residuals = _gls_autoregression(series - _kink(series.size, shift), "ct")
+    noise = sum(np.mean(regime**2) / regime.size for regime in np.split(residuals, [at]))
+    signal = (shift.size * (1 - coefficients.sum())) ** 2
+    return shift if signal > _SLOPE_THRESHOLD * noise else None
+
+
+def level_model(series: Floats, trend: str) -> WildSieve:
+    """A unit-root process like this series, with any jump and change of slope that it shows."""
+    path = np.zeros(series.size)
+    if level := _level_shift(series):
+        path[level.position + 1 :] = level.size
+    if slope := _slope_shift(series - path) if trend == "ct" else None:
+        path += _kink(series.size, slope)
+    return WildSieve(*_gls_autoregression(series - path, trend), path, level, slope)
+
+
+def difference_model(steps: Floats) -> WildSieve:
+    """A unit-root process like these differences. Breaks in them would hide a second root."""
+    lags = rescaled_lags(steps, "c", default_limit(steps.size), BIC_ALONE)
+    return WildSieve(*_autoregression(detrended(steps, "c"), int(lags[0])), np.zeros(steps.size))

@@ -1,0 +1,67 @@
+"""Additive outliers, found in the differences as Perron and Rodríguez (2003) propose."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from unitroots.numerics.arrays import Floats, Integers
+
+# The standard deviation of a normal variable, over the median and the mean of its absolute value.
+_PER_MEDIAN, _PER_MEAN = 1.4826, 1.2533
+_THRESHOLD = 4.0
+_OBSERVATIONS_PER_OUTLIER = 20
+_NEAREST, _FARTHEST, _FEWEST_NEIGHBOURS = 2, 11, 5
+# Data in whole units tie. Comparing so many digits keeps rounding error from breaking the ties.
+TIE_DIGITS = 6
+
+
+class Cleaned(NamedTuple):
+    values: Floats
+    outliers: tuple[int, ...]
+
+
+def robust_scale(sizes: Floats) -> float:
+    """A standard deviation from absolute deviations: by their median, unless most are zero."""
+    median, mean = float(np.median(sizes)), float(np.mean(sizes))
+    return _PER_MEDIAN * median if median > 10.0**-TIE_DIGITS * mean else _PER_MEAN * mean
+
+
+def _local_scale(spikes: Floats, at: Integers) -> Floats:
+    """From the more volatile side, so that a turbulent spell is not taken for outliers."""
+    sums, scale = np.r_[0.0, np.cumsum(spikes)], np.zeros(at.size)
+    for first, last in ((-_FARTHEST, -_NEAREST), (_NEAREST, _FARTHEST)):
+        low, high = (np.clip(at + offset, 0, spikes.size) for offset in (first, last + 1))
+        means = (sums[high] - sums[low]) / np.maximum(high - low, 1)
+        scale = np.maximum(scale, np.where(high - low >= _FEWEST_NEIGHBOURS, means, 0.0))
+    return _PER_MEAN * scale
+
+
+def _comes_back(steps: Floats, into: int) -> bool:
+    """Whether the next step undoes this one, net of the local drift. After a shift it does not."""
+    drift = np.median(steps[max(into - 5, 0) : into + 7])
+    away, back = steps[into] - drift, drift - steps[into + 1]
+    return bool(away * back > 0 and round(max(away / back, back / away), TIE_DIGITS) <= 3)
+
+
+def without_outliers(series: Floats) -> Cleaned:
+    """Replace the worst outlier by the mean of its neighbours, until none is left."""
+    values, found = series.copy(), set[int]()
+    # Dates that failed `_comes_back`, which holds until a value near them changes.
+    shifts = np.zeros(series.size - 2, dtype=bool)
+    for _ in range(series.size // _OBSERVATIONS_PER_OUTLIER):
+        steps = np.diff(values)
+        spikes = np.abs(np.diff(steps)) / 2
+        overall = robust_scale(spikes)
+        suspects = np.flatnonzero((spikes > _THRESHOLD * overall) & ~shifts)
+        sizes = spikes[suspects] / np.maximum(_local_scale(spikes, suspects), overall)
+        order = np.argsort(-sizes.round(TIE_DIGITS), kind="stable")
+        for before in suspects[order][sizes[order] > _THRESHOLD].tolist():
+            if _comes_back(steps, before):
+                values[before + 1] = (values[before] + values[before + 2]) / 2
+                found.add(before + 1)
+                shifts[max(before - 7, 0) : before + 8] = False
+                break
+            shifts[before] = True
+        else:
+            break
+    return Cleaned(values, tuple(sorted(found)))

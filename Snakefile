@@ -37,9 +37,12 @@ rule all:
     localrule: True
 
 
+give_resources()
+
+
 onstart:
     begin_run()
 
 
 onsuccess:
-    print(RUN.summary())
+    end_run()

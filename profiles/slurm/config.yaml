@@ -4,9 +4,6 @@ executor: slurm
 jobs: 200
 local-cores: 2
 latency-wait: 60
-default-resources:
-  mem_mb: 1000
-  runtime: 10
 
 # A simulation job takes about ten seconds whatever the replication factor, since a larger factor
 # gives more jobs. That is too short for a queue, so several go in one submission.

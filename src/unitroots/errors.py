@@ -22,16 +22,19 @@ def harmless(text: str) -> str:
     )
 
 
+def message_of(error: InputError | OSError) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    return f"{error.filename or 'the output cannot be written'}: {error.strerror or error}"
+
+
 @contextmanager
 def reported(topic: str = "") -> Iterator[None]:
     """End the program with one message, and no traceback, on bad input or a failing disk."""
     try:
         yield
-    except InputError as error:
-        sys.exit(harmless(f"error: {topic}{error}"))
-    except OSError as error:
-        where = error.filename or "the output cannot be written"
-        sys.exit(harmless(f"error: {where}: {error.strerror or error}"))
+    except (InputError, OSError) as error:
+        sys.exit(harmless(f"error: {topic}{message_of(error)}"))
 
 
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:

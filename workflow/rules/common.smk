@@ -3,15 +3,16 @@
 import math
 import shlex
 import sys
+import time
 
 from unitroots.audit.provenance import locate
 from unitroots.errors import harmless
-from unitroots.files import PACKAGE
 from unitroots.pipeline.arguments import refuse_repeated_settings
 from unitroots.pipeline.config_files import request_for
+from unitroots.pipeline.job_server import start_server
 from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.run import Run, checked_plan
-from unitroots.pipeline.task import store_plan
+from unitroots.pipeline.task import package_alone, store_plan
 from unitroots.strict_yaml import read_config_file
 
 ASKED = workflow.config_settings
@@ -32,7 +33,7 @@ RESULTS = str(PLAN.results)
 ENVIRONMENT = str(PROJECT / "environment.yml")
 CAPTIONS = PROJECT / "workflow" / "report"
 WITH_CONDA = any(each.name == "CONDA" for each in workflow.deployment_settings.deployment_method)
-PYTHON = ["env", f"PYTHONPATH={PACKAGE.parent}", "python"] if WITH_CONDA else [sys.executable]
+PYTHON = ["env", f"PYTHONPATH={package_alone()}", "python"] if WITH_CONDA else [sys.executable]
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
 STEP = shlex.join([*PYTHON, "-m", "unitroots.pipeline", str(PLAN_FILE)])
 
@@ -52,6 +53,14 @@ def begin_run():
     with reported():
         for note in RUN.begin(outputs):
             logger.warning(harmless(f"note: {note}"))
+    if workflow.local_exec and not WITH_CONDA and len(RUN.running) > 1:
+        start_server()
+    logger.info("Starting the jobs", extra={"expected_seconds": RUN.expected_seconds})
+
+
+def end_run():
+    if summary := RUN.summary():
+        logger.info(summary, extra={"summary": True})
 
 
 def paths(places):
@@ -68,13 +77,18 @@ def is_current(job):
         return workflow.is_main_process and RUN.standings[job].is_current
 
 
+def suits_snakemake(source):
+    """It takes braces for wildcards, and a future date for a fault. The record covers such files."""
+    in_future = source.exists() and source.stat().st_mtime > time.time()
+    return not (in_future or {"{", "}"} & set(str(source)))
+
+
 def decided_inputs(job):
     """A job's inputs. Its own record decides whether it runs, and their dates do not."""
     if workflow.is_main_process and not is_current(job):
         # What --forcerun does, but without making the job a target.
         workflow.dag.forcefiles.update(paths([job.record]))
-    # Snakemake would take braces in a user's file name for wildcards.
-    inputs = [ancient(path) for path in paths(job.sources) if not {"{", "}"} & set(path)]
+    inputs = [ancient(path) for path in paths(job.sources) if suits_snakemake(Path(path))]
     # A rerun, ours or one that the user forces, does not pass through ancient() to later jobs.
     forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
     for earlier in job.after:
@@ -97,6 +111,15 @@ def all_results(wildcards):
 def minutes_of(rule, name):
     """Generous, since a node may be slow and may have to compile the kernels."""
     return planned(rule, name, lambda job: 2 + math.ceil(job.seconds / 10))
+
+
+def give_resources():
+    """Memory and time for every rule, wherever the user's own defaults leave them open."""
+    for each in workflow.rules:
+        # Generous, since a node may be slow and may have to compile the kernels.
+        seconds = max((job.seconds for job in PLAN.of(each.name)), default=0)
+        each.resources.setdefault("runtime", 5 + math.ceil(seconds / 10))
+        each.resources.setdefault("mem_mb", 1000)
 
 
 def reported_outputs(job):

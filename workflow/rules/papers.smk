@@ -12,8 +12,6 @@ rule simulate:
         f"{RESULTS}/logs/simulate/{{paper}}/{{name}}.log",
     conda:
         ENVIRONMENT
-    resources:
-        runtime=minutes_of("simulate", "{paper}/{name}"),
     shell:
         "step simulate {wildcards.paper}/{wildcards.name} {log:q}"
 

@@ -134,7 +134,7 @@ def _version(library: str) -> str:
 
 
 @cache
-def _environment() -> Record:
+def software() -> Record:
     commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain")
     return {
         "git": {
@@ -157,7 +157,7 @@ def step_record(job: Job, results: Path) -> Record:
         "inputs": hashes(job.inputs, results),
         "after": [earlier.record for earlier in job.after],
         "code": {"sha256": value_hash(job.code), "files": job.code},
-        **_environment(),
+        **software(),
         "time": datetime.now(UTC).isoformat(timespec="seconds"),
     }
 

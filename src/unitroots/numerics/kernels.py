@@ -86,10 +86,9 @@ def kernel(function: Function) -> Function:
     if numba.config.DISABLE_JIT:
         return function
     compile_or_load, folder = dispatcher.compile, _store(function.__module__, function.__name__)
-    lock = FileLock(folder / "lock")
 
     def compile_checked(signature: object) -> object:
-        with _compiling, lock:
+        with _compiling, FileLock(folder / "lock"):
             _drop_if_damaged(folder)
             misses = dispatcher.stats.cache_misses.total()
             with suppress(OSError):  # on a full disk the code is compiled, and only not stored
@@ -111,3 +110,9 @@ def routine(function: Function) -> Function:
     """
     options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, numba.njit(**options)(function))
+
+
+@kernel
+def warm_up() -> int:
+    """The first call of any kernel makes numba load its tables, which a forked job inherits."""
+    return 0

@@ -1,4 +1,4 @@
-"""Checks of a Snakemake command line, which takes the last of a repeated setting silently."""
+"""Reading and writing a Snakemake command line."""
 
 import os
 import sys
@@ -29,6 +29,7 @@ def values_of(flags: Sequence[str], arguments: Sequence[str]) -> list[str]:
 
 
 def refuse_repeated_settings(arguments: Sequence[str]) -> None:
+    """Snakemake would take the last without a word."""
     values_of(CONFIG_FILES, arguments)
     keys = set()
     for key, _, value in (entry.partition("=") for entry in values_of(CONFIG, arguments)):
@@ -37,6 +38,21 @@ def refuse_repeated_settings(arguments: Sequence[str]) -> None:
         keys.add(key)
         if value.startswith(("[", "{")):
             parse_yaml(value, f"--config {key}")
+
+
+def keys_of_users_profiles() -> set[str]:
+    """The options that the profiles named on this command line, or in its environment, set."""
+    from snakemake.cli import get_profile_dir
+    from snakemake.profiles import ProfileConfigFileParser
+
+    names = [words[0] for words in _lists_after(["--profile"], sys.argv) if words]
+    keys: set[str] = set()
+    for name in names or filter(None, [os.environ.get("SNAKEMAKE_PROFILE")]):
+        # Snakemake itself reports a profile that it cannot find.
+        if (found := get_profile_dir(name)) and found[0].resolve() != PROJECT / "profiles/default":
+            with found[1].open(encoding="utf-8") as stream:
+                keys.update(ProfileConfigFileParser().parse(stream))
+    return keys
 
 
 def snakemake_command(arguments: Sequence[str]) -> list[str]:

@@ -1,6 +1,8 @@
 """What a run does to the folder before its first job: it saves edits and clears its own remains."""
 
+import os
 import shutil
+import time
 from collections.abc import Collection, Iterator, Mapping
 from datetime import datetime
 from itertools import count
@@ -46,6 +48,16 @@ def keep_edits(running: Mapping[Job, Standing], results: Path) -> list[str]:
     ]
     more = len(names) - _NAMES_SHOWN
     return lines + [f"so are {more} more files, all kept in {folder}"] * (more > 0)
+
+
+def bring_dates_back(plan: Plan) -> None:
+    """A zip from further east dates files in the future, which Snakemake takes for a fault."""
+    now = time.time()
+    for job in plan.jobs.values():
+        for path in (locate(place, plan.results) for place in (*job.outputs, job.record)):
+            for each in (path, *path.glob(".snakemake_timestamp")):
+                if each.exists() and each.stat().st_mtime > now:
+                    os.utime(each)
 
 
 def _remove_unedited(outputs: Mapping[str, str], results: Path) -> None:

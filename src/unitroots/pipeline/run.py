@@ -16,7 +16,7 @@ from unitroots.audit.request import Request, load_request
 from unitroots.config import load_config
 from unitroots.errors import InputError
 from unitroots.files import value_hash
-from unitroots.pipeline.housekeeping import clear_remains, keep_edits
+from unitroots.pipeline.housekeeping import bring_dates_back, clear_remains, keep_edits
 from unitroots.pipeline.plan import Plan
 from unitroots.records import load_record, write_sealed
 from unitroots.report.scoreboard import closing_summary
@@ -82,12 +82,22 @@ class Run:
             self._lock.acquire()
             notes = keep_edits({job: self.standings[job] for job in self.running}, results)
             clear_remains(self.plan, self.running)
+            bring_dates_back(self.plan)
             write_sealed(results / "run.json", vars(self.request))
         except Timeout:
             raise InputError(f"another run is writing to {results}") from None
         except OSError as error:
             raise InputError(f"{error.filename or results}: {error.strerror}") from None
         return notes
+
+    @property
+    def expected_seconds(self) -> dict[str, float]:
+        """Rough weights for the progress bar, by the path of each running job's record."""
+        return {
+            str(locate(job.record, self.plan.results)): 0.5
+            + (job.seconds if job.rule == "simulate" else 1.0)
+            for job in self.running
+        }
 
     def summary(self) -> str:
         """The scoreboard, if this run wrote the report."""

@@ -1,11 +1,12 @@
 """A job as its step sees it."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from unitroots.audit.provenance import Job, hashes, locate, result_record
-from unitroots.files import read_json, value_hash, write_json
+from unitroots.files import PACKAGE, read_json, value_hash, write_json
 from unitroots.records import Record
 
 
@@ -56,6 +57,15 @@ def store_plan(jobs: Iterable[Job], results: Path, mirror: str | None) -> Path:
     if not path.exists():
         write_json(path, plan, None)
     return path
+
+
+def package_alone() -> Path:
+    """A folder that holds this package and none of the libraries that are installed beside it."""
+    link = Path(".snakemake", "packages", value_hash(str(PACKAGE))[:16], PACKAGE.name)
+    link.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(FileExistsError):
+        link.symlink_to(PACKAGE)
+    return link.parent.absolute()
 
 
 def load_task(plan_file: Path, rule: str, name: str) -> Task:

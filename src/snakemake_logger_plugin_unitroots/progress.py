@@ -1,0 +1,76 @@
+"""How far a run has come: a bar on a terminal, and a few plain lines elsewhere."""
+
+import sys
+import time
+from collections.abc import Sequence
+
+
+class Display:
+    """Shows nothing, but keeps count. Jobs weigh by the seconds that they are expected to take."""
+
+    def __init__(self, seconds: Sequence[float]) -> None:
+        self.jobs, self.work = len(seconds), sum(seconds)
+        self.jobs_done, self.work_done, self.start = 0, 0.0, time.monotonic()
+
+    def finish_job(self, seconds: float) -> None:
+        self.jobs_done += 1
+        self.work_done += seconds
+
+    @property
+    def status(self) -> str:
+        text = f"{self.jobs_done} of {self.jobs} jobs done"
+        # The first jobs also compile, and would give a wild guess.
+        if 0.05 * self.work < self.work_done and self.jobs_done < self.jobs:
+            left = (time.monotonic() - self.start) * (self.work / self.work_done - 1)
+            text += (
+                f", about {left / 60:.0f} min left" if left > 90 else f", about {left:.0f} s left"
+            )
+        return text
+
+    def close(self) -> None:
+        pass
+
+
+class _Lines(Display):
+    _PARTS = 4
+
+    def __init__(self, seconds: Sequence[float]) -> None:
+        super().__init__(seconds)
+        print(f"Running {self.jobs} job{'s' * (self.jobs != 1)}", file=sys.stderr, flush=True)
+
+    def finish_job(self, seconds: float) -> None:
+        before = int(self._PARTS * self.work_done / self.work)
+        super().finish_job(seconds)
+        if self.jobs_done == self.jobs or before < int(self._PARTS * self.work_done / self.work):
+            print(self.status, file=sys.stderr, flush=True)
+
+
+class _Bar(Display):
+    def __init__(self, seconds: Sequence[float]) -> None:
+        from rich import console, progress
+
+        super().__init__(seconds)
+        self._progress = progress.Progress(
+            progress.BarColumn(),
+            progress.TaskProgressColumn(),
+            progress.TimeElapsedColumn(),
+            "{task.description}",
+            console=console.Console(stderr=True),
+            refresh_per_second=2,
+            redirect_stdout=False,
+        )
+        self._task = self._progress.add_task(self.status, total=self.work)
+        self._progress.start()
+
+    def finish_job(self, seconds: float) -> None:
+        super().finish_job(seconds)
+        self._progress.update(self._task, completed=self.work_done, description=self.status)
+
+    def close(self) -> None:
+        self._progress.stop()
+
+
+def display_for(seconds: Sequence[float], silent: bool) -> Display:
+    if silent or not seconds:
+        return Display(seconds)
+    return _Bar(seconds) if sys.stderr.isatty() else _Lines(seconds)

@@ -1,0 +1,109 @@
+"""Starts a local run's jobs from one process that has loaded their libraries.
+
+Loading numba and SciPy costs more than most jobs' work. Each job is still a process of its own,
+forked here, with its own streams and environment. A job that finds no server runs by itself, as on
+a cluster or under conda.
+"""
+
+import atexit
+import fcntl
+import gc
+import json
+import os
+import select
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+
+from unitroots.audit.provenance import software
+from unitroots.pipeline.execution import execute
+from unitroots.pipeline.handover import ADDRESS, STREAMS
+from unitroots.pipeline.task import load_task
+
+# A process with a pool of threads cannot be forked safely, and each job has one core anyway.
+_ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
+_COMPILED_RULES = ("simulate", "analyse", "dataset")
+
+
+def start_server() -> None:
+    """For the jobs that this process starts from now on. The server ends when this process does."""
+    # Apple's system libraries do not survive a fork.
+    if sys.platform != "linux":
+        return
+    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
+        # Only its owner can enter this folder, and so reach the socket.
+        folder = tempfile.mkdtemp(prefix="unitroots-")
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        listener.bind(f"{folder}/jobs")
+        listener.listen(socket.SOMAXCONN)
+        server = subprocess.Popen(
+            [sys.executable, "-m", __name__, str(listener.fileno())],
+            stdin=subprocess.PIPE,
+            pass_fds=[listener.fileno()],
+            env=os.environ | _ONE_THREAD,
+        )
+        atexit.register(server.communicate)
+        os.environ[ADDRESS] = listener.getsockname()
+
+
+def _load(plan_file: str, rule: str, name: str) -> None:
+    """Do here, once, what each job would do again. The job itself reports any failure."""
+    with suppress(Exception):
+        job = load_task(Path(plan_file), rule, name).job
+        # The sources are hashed before they are loaded, and both are kept for later jobs.
+        _ = job.code, software()
+        for module in (job.step_module, *job.modules):
+            import_module(module)
+        if job.rule in _COMPILED_RULES:
+            import_module("unitroots.numerics.kernels").warm_up()
+    gc.freeze()
+
+
+def _become_job(
+    client: socket.socket, streams: list[int], arguments: list[str], environment: dict[str, str]
+) -> None:
+    for stream, number in zip(streams, STREAMS, strict=True):
+        os.dup2(stream, number)
+    os.environ.clear()
+    os.environ.update(environment)
+    client.sendall(b".")
+    # If Snakemake ends the waiting client, its socket closes, and SIGIO ends the job too.
+    fcntl.fcntl(client, fcntl.F_SETOWN, os.getpid())
+    fcntl.fcntl(client, fcntl.F_SETFL, os.O_ASYNC)
+    plan_file, rule, name, log = arguments
+    execute(plan_file, rule, name, log, report=lambda status: client.sendall(bytes([status])))
+
+
+def _serve(listener: socket.socket) -> None:
+    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+        with suppress(OSError, ValueError), listener.accept()[0] as client:
+            streams = socket.recv_fds(client, 1, len(STREAMS))[1]
+            with client.makefile("rb") as request:
+                arguments, environment = json.loads(request.readline())
+            _load(*arguments[:3])
+            if not os.fork():
+                try:
+                    listener.close()
+                    _become_job(client, streams, arguments, environment)
+                finally:
+                    os._exit(1)
+            for stream in streams:
+                os.close(stream)
+            while os.waitpid(-1, os.WNOHANG)[0]:
+                pass
+    with suppress(ChildProcessError):
+        while os.wait():
+            pass
+
+
+if __name__ == "__main__":
+    # Ctrl-C reaches the whole process group, and Snakemake reports it.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    gc.set_threshold(200_000)
+    _serve(socket.socket(fileno=int(sys.argv[1])))

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Collection, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from typing import Any
 
@@ -14,6 +14,7 @@ from unitroots.errors import InputError, unknown_name
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import MAIC_BIC, OFFERED_RULES, LagRule, fixed
 from unitroots.reading.index import oldest_first
+from unitroots.reading.timeline import Timeline
 from unitroots.statistics.rescaled_lags import default_limit
 
 MAX_LENGTH = 100_000
@@ -38,6 +39,15 @@ class Observations:
     units_per_step: int = 1
     # Positions of the values that were replaced as outliers.
     outliers: tuple[int, ...] = ()
+
+    def on(self, timeline: Timeline | None) -> "Observations":
+        """With the seasonal cycle and the unit of time of this calendar. The labels stay."""
+        if timeline is None:
+            return self
+        unit, size = timeline.period.unit, timeline.period.size
+        return replace(
+            self, seasonal_period=timeline.seasonal_period, unit=unit, units_per_step=size
+        )
 
     def label(self, position: int) -> Hashable:
         label = self.labels[position]

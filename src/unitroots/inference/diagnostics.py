@@ -6,9 +6,10 @@ from enum import StrEnum
 
 import numpy as np
 
+from unitroots.errors import InputError
 from unitroots.inference.checks import Observations
 from unitroots.inference.result import UnitRootResult, is_robust
-from unitroots.inference.robust import SHORTEST, outliers_named
+from unitroots.inference.robust import SHORTEST, cleaned, null_model, outliers_named
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.least_squares import polynomial_basis, regress
@@ -63,7 +64,7 @@ def _outliers(data: Observations) -> SeriesWarning | None:
         return None
     return SeriesWarning(
         WarningKind.OUTLIER,
-        f"the series has {outliers_named(data.outlier_dates)}, for which the verdict takes the mean"
+        f"the series has {outliers_named(data.outlier_dates)}, where robust tests take the mean"
         " of the neighbouring values",
         data.outliers,
         data.outlier_dates,
@@ -127,7 +128,7 @@ def _seasonality(data: Observations) -> SeriesWarning | None:
     )
 
 
-def explosive_root(data: Observations) -> SeriesWarning | None:
+def _explosive_root(data: Observations) -> SeriesWarning | None:
     """Dated by the start that gives the largest t ratio, as in Phillips, Shi and Yu (2015)."""
     values = data.standardised()
 
@@ -154,6 +155,15 @@ def diagnose(data: Observations, residuals: Floats) -> tuple[SeriesWarning, ...]
         _outliers(data),
         _variance_shift(data, residuals),
         _seasonality(data),
-        explosive_root(data),
+        _explosive_root(data),
     )
     return tuple(warning for warning in found if warning)
+
+
+def series_warnings(data: Observations, trend: str = "ct") -> tuple[SeriesWarning, ...]:
+    """Those of `integration_order`, without simulating. A series that it refuses has none."""
+    try:
+        data = cleaned(data, "a warning")
+        return diagnose(data, null_model(data, trend).residuals)
+    except InputError:
+        return ()

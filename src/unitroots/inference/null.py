@@ -8,6 +8,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Protocol
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -119,15 +120,20 @@ class _SimulatedNull:
 
 _known: dict[str, Null] = {}
 _remembering = threading.Lock()
+_making: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
 
 
 def _remembered(identity: str, make: Callable[[], Null]) -> Null:
-    if (null := _known.get(identity)) is None:
-        null = make()
-        with _remembering:
-            if len(_known) >= _REMEMBERED:
-                del _known[next(iter(_known))]
-            _known[identity] = null
+    """Of several threads that want one null, the first makes it and the others wait."""
+    with _remembering:
+        turn = _making.setdefault(identity, threading.Lock())
+    with turn:
+        if (null := _known.get(identity)) is None:
+            null = make()
+            with _remembering:
+                if len(_known) >= _REMEMBERED:
+                    del _known[next(iter(_known))]
+                _known[identity] = null
     return null
 
 

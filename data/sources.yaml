@@ -163,12 +163,45 @@ sources:
   shiller:
     kind: pinned
     file: chapt26.xlsx
-    origin: Shiller's revised total consumption and population
+    origin: US population, from Shiller's annual data
     citation: Shiller, R. J., Market Volatility, chapter 26, updated.
     terms: The publisher's terms; a third party's copy, not redistributed here
     coverage: 1889-2009
     url: https://raw.githubusercontent.com/alexisakira/NPGQ/fed25026317cae125bd00975b1a0abbcce55bb11/chapt26.xlsx
     sha256: 74f4b87c540f48205b905f7efae83d40295d4f7c20a9ed154b927d1ddafedb64
+  mehra_prescott_returns:
+    kind: pinned
+    file: epdata.m
+    origin: Mehra-Prescott growth of real consumption per head, and real returns
+    citation: >-
+      Mehra, R. and Prescott, E. C. (1985), Journal of Monetary Economics 15, 145-161, after Grossman
+      and Shiller (1981); as distributed with the programs of Ljungqvist and Sargent
+    terms: A third party's copy under the MIT licence, not redistributed here
+    coverage: 1889-1979
+    construction: Gross rates are compounded from 1 in 1889. The file is read as text, never run
+    url: https://raw.githubusercontent.com/MZLi-econ/Recursive-Macroeconomic-Theory-Matlab/5bc4e734b19303af4c2ef862864a880cf3b44c91/RMT_Matlab/hanjag/epdata.m
+    sha256: 196c83b54c4116d49e8ca08c56e01414af923ffb07d50b2214cb92388a33c9dc
+  mehra_prescott_interest:
+    kind: pinned
+    file: equity_mp.dat
+    origin: Mehra-Prescott nominal riskless rate
+    citation: Mehra, R. and Prescott, E. C. (1985), Journal of Monetary Economics 15, 145-161
+    terms: The publisher's terms; a third party's copy, not redistributed here
+    coverage: 1889-1979
+    construction: >-
+      Prices are the compounded nominal rate over the compounded real return on bills, since the
+      file's own deflator has only two decimals
+    url: https://raw.githubusercontent.com/Allisterh/econometric_modelling/4c47ba4a57e1a9200a1772a6a9ba12a2099028e6/R/equity_mp.dat
+    sha256: 4213f5db0f2f9ecaa4b513aad4d0b028fb8faea0df8c0bb79ed6bd1a58ab5f6c
+  statistics_canada:
+    kind: pinned
+    file: 36-10-0137-02.rds
+    origin: Canadian real GDP at 1986 prices, from Statistics Canada's archive
+    citation: Statistics Canada, archived table 36-10-0137-01.
+    terms: The publisher's terms; a third party's copy, not redistributed here
+    coverage: 1947Q1-1997Q2
+    url: https://raw.githubusercontent.com/PhilSmith26/NatAcctsBrowser/2c7444f903430a8e43dbd52c9711d368382acdc5/rds/36-10-0137-02.rds
+    sha256: b5326f92d8fdc111e038bb4ffae7e3598e42b7f56222aad8b88962cb5fab622f
   fred_usa:
     kind: live
     file: GNPC96.csv
@@ -221,6 +254,7 @@ sources:
 
 # `start` and `end` are the paper's sample. `snapshot`, `pinned` and `live` answer to the config's
 # `fetch`; a series without an entry for the chosen one has its snapshot, if there is any.
+# An entry's column is multiplied by those under `times`, and divided by those under `over`.
 collections:
   nelson_plosser:
     paper: perron_1994
@@ -308,6 +342,7 @@ collections:
         start: "1947Q1"
         end: "1989Q1"
         snapshot: {source: canada, column: canada}
+        pinned: {source: statistics_canada, column: Gross domestic product (GDP) at market prices}
         live: {source: fred_canada, column: NGDPRSAXDCCAQ}
       japan:
         title: Japan
@@ -358,24 +393,51 @@ collections:
         title: Nominal consumption
         start: "1889"
         end: "1973"
+        pinned:
+          origin: Mehra-Prescott consumption per head, times their price index
+          vintage: paper
+          source: mehra_prescott_returns
+          column: cons
+          times: [{source: mehra_prescott_interest, column: "2"}]
+          over: [{source: mehra_prescott_returns, column: bills}]
       real_consumption:
         title: Real consumption
         start: "1889"
         end: "1973"
-        pinned: {source: shiller, column: E}
+        pinned:
+          origin: Mehra-Prescott real consumption per head
+          vintage: paper
+          source: mehra_prescott_returns
+          column: cons
       nominal_pc_consumption:
         title: Nominal consumption per head
         start: "1889"
         end: "1973"
+        pinned:
+          origin: Mehra-Prescott nominal consumption per head, divided again by Shiller's population
+          source: mehra_prescott_returns
+          column: cons
+          times: [{source: mehra_prescott_interest, column: "2"}]
+          over: [{source: mehra_prescott_returns, column: bills}, {source: shiller, column: F}]
       real_pc_consumption:
         title: Real consumption per head
         start: "1889"
         end: "1973"
-        pinned: {source: shiller, column: G}
+        pinned:
+          origin: Mehra-Prescott real consumption per head, divided again by Shiller's population
+          source: mehra_prescott_returns
+          column: cons
+          over: [{source: shiller, column: F}]
       consumption_price_index:
         title: Consumption prices
         start: "1889"
         end: "1973"
+        pinned:
+          origin: Mehra-Prescott consumption deflator
+          vintage: paper
+          source: mehra_prescott_interest
+          column: "2"
+          over: [{source: mehra_prescott_returns, column: bills}]
       population:
         title: Population
         start: "1889"

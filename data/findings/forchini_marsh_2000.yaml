@@ -62,8 +62,8 @@
     uses the print alone, and no reading of the design. About a cubic in the probit, the
     {{ group(['3', '4']).columns | length }} columns scatter as {{ rough.replications | hundreds }} replications
     would. The columns of one table and sample size seem to share draws; counting each such block once, the 95%
-    interval is {{ rough.interval(4) | map('hundreds') | join(' to ') }}. Table 2, as a control, gives
-    {{ group('2').roughness.replications | hundreds }}. Sharing draws between rows, or one critical value, would
+    interval is {{ rough.interval(4) | map('hundreds') | join(' to ') }}. Table 2 without LM, as a control, gives
+    {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).roughness.replications | hundreds }}. Sharing draws between rows, or one critical value, would
     smooth a column and not roughen it.
 
 - id: tables_3_4_shifted

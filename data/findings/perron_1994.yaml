@@ -18,7 +18,7 @@
     {{ own.agree }} of {{ own.compared }} agree with it and {{ own.as_stated }} as stated. The rule also goes
     down to no lags, as Table 7 prints for the interest rate, where the prose stops it at one.
     {% set later = group(['11', '12'], ['*fsig', '*both'], 'stat=k') %}{% if later.compared %}The consumption data
-    were recovered after the rule was settled: it gives {{ later.agree }} of their {{ later.compared }} lag orders, and
+    played no part in finding the rule: it gives {{ later.agree }} of their {{ later.compared }} lag orders, and
     a valid test {{ later.as_stated }}.{% endif %}
 
 - id: f_sig_details
@@ -217,8 +217,9 @@
   evidence: >-
     US output, real and nominal consumption and their price index survive in the paper's vintage. They need
     fetch=pinned, which also brings a substitute for every other series. In this run
-    {{ own.agree }} of {{ own.compared }} cells on the paper's own data agree, {{ own.substitute }} rest on substitutes
-    and {{ own.no_data }} have no data. A result that differs on a substitute says nothing against the paper. To
+    {{ own.substitute }} cells rest on substitutes and {{ own.no_data }} have no data.
+    {% set tables = group(['9', '10', '11', '12']) %}{% if tables.compared %}On the paper's own data, {{ tables.agree }}
+    of the {{ tables.compared }} legible cells of these tables agree.{% endif %} A result that differs on a substitute says nothing against the paper. To
     supply any series, name it as a dataset with `replaces: perron_1994/NAME`.
 
 - id: consumption_per_head

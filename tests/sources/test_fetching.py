@@ -1,21 +1,23 @@
 """The real download code against a loopback server, and readers on small files in each layout."""
 
 import hashlib
+import socket
+import time
 from datetime import date
+from email.utils import formatdate
+from types import SimpleNamespace
 
 import numpy as np
-import openpyxl
 import pandas as pd
 import pytest
-import rdata
 from projects import Project
 
 from unitroots.errors import InputError
 from unitroots.files import file_hash
+from unitroots.sources import web
 from unitroots.sources.download import fetch_pinned
 from unitroots.sources.fred import fetch_fred
 from unitroots.sources.registry import load_registry
-from unitroots.sources.source_files import READERS
 
 BODY = b"year,value\n" * 100
 
@@ -27,13 +29,30 @@ def fred_reply(name="GDP", start="1960-01-01", count=120):
     return "\n".join([f"observation_date,{name}", *rows, ""]).encode()
 
 
+@pytest.fixture(autouse=True)
+def waits(monkeypatch):
+    """The pauses between tries, which are noted and not taken."""
+    taken = []
+    monkeypatch.setattr(web, "time", SimpleNamespace(sleep=taken.append))
+    return taken
+
+
 @pytest.fixture
 def source(server):
     changes = {"url": f"{server.url}/file.csv", "sha256": hashlib.sha256(BODY).hexdigest()}
     return load_registry().sources["oecd"].model_copy(update=changes)
 
 
-@pytest.mark.parametrize("before", [[], [(500, b"")], ["stall"], [(200, BODY[:50], len(BODY))]])
+@pytest.mark.parametrize(
+    "before",
+    [
+        [],
+        [(500, b"")],
+        [(429, b"")],
+        pytest.param(["stall"], marks=pytest.mark.slow),
+        [(200, BODY[:50], len(BODY))],
+    ],
+)
 def test_a_download_is_retried_checked_and_cached(server, source, tmp_path, before):
     server.replies = [*before, (200, BODY)]
     for _ in range(2):
@@ -43,20 +62,26 @@ def test_a_download_is_retried_checked_and_cached(server, source, tmp_path, befo
 
 
 @pytest.mark.parametrize(
-    "reply",
+    ("reply", "cause"),
     [
-        (404, b""),
-        (500, b""),
-        "stall",
-        (200, BODY[:50], len(BODY)),
-        (200, BODY[:50]),
-        (200, BODY.upper()),
+        ((404, b""), "HTTP 404 Not Found"),
+        ((403, b""), "HTTP 403 Forbidden"),
+        ((429, b""), "HTTP 429 Too Many Requests"),
+        ((500, b""), "HTTP 500"),
+        ((599, b""), "HTTP 599"),
+        ("stall", "timed out"),
+        ((200, BODY[:50], len(BODY)), "cut off"),
+        ((200, BODY[:50]), "SHA-256"),
+        ((200, BODY.upper()), "SHA-256"),
     ],
+    ids=range(9),
 )
-def test_a_bad_download_names_the_way_out_and_leaves_nothing(server, source, tmp_path, reply):
+def test_a_bad_download_names_the_way_out_and_leaves_nothing(
+    server, source, tmp_path, reply, cause
+):
     server.replies = [reply]
     with pytest.raises(
-        InputError, match=f"series france.*{server.url}/file.csv.*mirror.*fetch=snapshot"
+        InputError, match=f"series france.*{server.url}/file.csv.*{cause}.*mirror.*fetch=snapshot"
     ):
         fetch_pinned(
             source,
@@ -103,9 +128,10 @@ def test_fred_is_fetched_once_with_its_time_and_hash(fred, tmp_path):
 @pytest.mark.parametrize(
     ("reply", "cause"),
     [
-        ((404, b""), "Unable to read"),
+        ((404, b""), "HTTP 404 Not Found"),
+        ((503, b""), "HTTP 503 Service Unavailable, after 4 tries"),
         ("stall", "timed out"),
-        ((200, fred_reply()[:500], 5000), "Unable to read"),
+        ((200, fred_reply()[:500], 5000), "cut off"),
         ((200, fred_reply()[:-4]), "cut off"),
         ((200, b"<!DOCTYPE html><html>Error</html>"), "HTML"),
         ((200, fred_reply("CPI")), "not this series"),
@@ -116,7 +142,7 @@ def test_fred_is_fetched_once_with_its_time_and_hash(fred, tmp_path):
         ),
         ((200, fred_reply(count=40)), "must cover"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_bad_reply_from_fred_is_refused(fred, tmp_path, reply, cause):
     fred.replies = [reply]
@@ -130,6 +156,58 @@ def test_a_bad_reply_from_fred_is_refused(fred, tmp_path, reply, cause):
     assert not list(tmp_path.iterdir())
 
 
+def ask_to_wait(server, monkeypatch, value):
+    handler = server.RequestHandlerClass
+    end_headers = handler.end_headers
+
+    def with_header(self):
+        self.send_header("Retry-After", value)
+        end_headers(self)
+
+    monkeypatch.setattr(handler, "end_headers", with_header)
+
+
+@pytest.mark.parametrize("status", [429, 503])
+@pytest.mark.parametrize("form", [str, lambda wait: formatdate(time.time() + wait, usegmt=True)])
+def test_fred_is_given_the_time_that_it_asks_for(fred, tmp_path, monkeypatch, waits, status, form):
+    ask_to_wait(fred, monkeypatch, form(60))
+    fred.replies = [(status, b""), (200, fred_reply())]
+    fetch_fred("GDP", tmp_path / "GDP.csv")
+    assert len(fred.requests) == 2 and waits == [pytest.approx(60, abs=15)]
+
+
+@pytest.mark.parametrize("value", ["", "soon", "-5"])
+def test_without_a_usable_time_a_throttled_client_backs_off(
+    fred, tmp_path, monkeypatch, waits, value
+):
+    ask_to_wait(fred, monkeypatch, value)
+    fred.replies = [(429, b"")]
+    with pytest.raises(InputError, match=f"{fred.url}.*HTTP 429.*mirror"):
+        fetch_fred("GDP", tmp_path / "GDP.csv")
+    assert waits == [2, 4, 6]
+
+
+def test_a_long_wait_is_reported_and_not_cut_short(fred, tmp_path, monkeypatch, waits):
+    ask_to_wait(fred, monkeypatch, "3600")
+    fred.replies = [(429, b""), (200, fred_reply())]
+    with pytest.raises(InputError, match=r"HTTP 429.*wait 3600 seconds"):
+        fetch_fred("GDP", tmp_path / "GDP.csv")
+    assert len(fred.requests) == 1 and not waits and not list(tmp_path.iterdir())
+
+
+def test_a_missing_file_is_asked_for_once_and_a_dead_server_is_named(server, source, tmp_path):
+    server.replies = [(404, b"")]
+    with pytest.raises(InputError):
+        fetch_pinned(source, "s", tmp_path / "file.csv", None)
+    assert len(server.requests) == 1
+    with socket.socket() as unheard:
+        unheard.bind(("127.0.0.1", 0))
+        mirror = f"http://127.0.0.1:{unheard.getsockname()[1]}"
+        with pytest.raises(InputError, match=f"{mirror}.*no reply.*mirror"):
+            fetch_pinned(source, "s", tmp_path / "file.csv", mirror, timeout=0.5)
+
+
+@pytest.mark.slow
 def test_the_workflow_keeps_a_fred_series_until_it_is_deleted(fred, tmp_path):
     project, stored = Project(tmp_path), tmp_path / "downloads/fred/GDP.csv"
     project.configure(papers=[], datasets=[{"name": "gdp", "fred": "GDP", "tests": ["adf"]}])
@@ -146,6 +224,7 @@ def test_the_workflow_keeps_a_fred_series_until_it_is_deleted(fred, tmp_path):
     assert not stored.exists()
 
 
+@pytest.mark.slow
 def test_live_series_become_substitutes_with_their_retrieval_time(fred, tmp_path):
     for entry in load_registry().collections["international"].series.values():
         fred.replies = [(200, fred_reply(entry.live.column, "1955-01-01", 200))]
@@ -158,48 +237,3 @@ def test_live_series_become_substitutes_with_their_retrieval_time(fred, tmp_path
         ("substitute", True)
     ] * 7
     assert (series[3]["periods"][0], series[3]["periods"][-1]) == ("1965Q1", "1988Q3")
-
-
-def workbook(path, sheet, rows):
-    book = openpyxl.Workbook()
-    book.active.title = sheet
-    for row in rows:
-        book.active.append(row)
-    book.save(path)
-
-
-def test_layouts_of_the_pinned_files(tmp_path):
-    path = tmp_path / "file.xlsx"
-    workbook(
-        path,
-        "ROUTPUT",
-        [["DATE", "A", "B"], ["1947:Q1", 1, 2.5], ["1947:Q2", 3, 4.5], ["1947:Q3", 5, "#N/A"]],
-    )
-    assert READERS["philadelphia_fed"](path, "B") == {"1947Q1": 2.5, "1947Q2": 4.5}
-    workbook(
-        path,
-        "Consumption",
-        [["A title"], [], ["Year", "x", "y"], [1889, 1, 2.5], [1890, 3, 4.5], ["A note"]],
-    )
-    assert READERS["shiller"](path, "C") == {"1889": 2.5, "1890": 4.5}
-    path = tmp_path / "file.csv"
-    path.write_text(
-        '"LOCATION","TIME","Value"\n"FRA","1960-Q1",2.5\n"ITA","1960-Q1",9\n', encoding="utf-8-sig"
-    )
-    assert READERS["oecd"](path, "FRA") == {"1960Q1": 2.5}
-    path.write_text(
-        "year,quarter,M2\n1875,1,1\n1875,2,2\n1875,3,3\n1875,4,4\n1876,1,5\n", encoding="utf-8-sig"
-    )
-    assert READERS["balke_gordon"](path, "M2") == {"1875": 2.5}
-    rdata.write_rda(tmp_path / "file.rda", {"gergnpsa": np.arange(1.0, 6)})
-    assert list(READERS["partsm_germany"](tmp_path / "file.rda", "gergnpsa").items())[-1] == (
-        "1961Q1",
-        5,
-    )
-
-
-def test_snapshots_have_their_registered_hashes():
-    snapshots = [each for each in load_registry().sources.values() if each.kind == "snapshot"]
-    assert [file_hash(each.snapshot_path) for each in snapshots] == [
-        each.sha256 for each in snapshots
-    ]

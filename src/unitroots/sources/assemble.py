@@ -1,5 +1,8 @@
 """The series of a paper, each from the source that the config chooses."""
 
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +13,7 @@ from unitroots.files import file_hash, read_json
 from unitroots.reading.reader import UserSeries
 from unitroots.reading.timeline import check_regular, from_texts
 from unitroots.sources.fred import receipt_path
-from unitroots.sources.registry import Choice, SeriesEntry, Source
+from unitroots.sources.registry import Choice, SeriesEntry, Source, load_registry
 from unitroots.sources.series import SourceSeries
 from unitroots.sources.source_files import READERS, plain_table
 
@@ -20,7 +23,7 @@ _FEWEST_OBSERVATIONS = 45
 
 def missing_series(paper: str, name: str, entry: SeriesEntry) -> SourceSeries:
     own = f"supply it as a dataset with `replaces: {paper}/{name}`"
-    how = f"run with fetch=pinned, or {own}" if entry.pinned else f"no source is known; {own}"
+    how = f"run with fetch=pinned, or {own}" if entry.pinned else own
     sample = f"{entry.start}-{entry.end}"
     return SourceSeries(name, entry.title, "missing", how, sample, entry.logs)
 
@@ -39,9 +42,14 @@ def _within_paper_sample(blank: SourceSeries, entry: SeriesEntry, data: UserSeri
     )
 
 
-def registered_series(
-    blank: SourceSeries, entry: SeriesEntry, choice: Choice, source: Source, path: Path
-) -> SourceSeries:
+def _receipt(path: Path) -> dict[str, str]:
+    return {"retrieved": read_json(receipt_path(path))["retrieved"]}
+
+
+_MORE_FACTS: dict[str, Callable[[Path], dict[str, str]]] = {"live": _receipt}
+
+
+def _checked_facts(source: Source, path: Path) -> dict[str, str]:
     facts = source.model_dump(include={"kind", "file", "citation", "terms", "construction"})
     facts["sha256"] = file_hash(path)
     if source.sha256 not in (None, facts["sha256"]):
@@ -49,15 +57,50 @@ def registered_series(
             "the file does not have the SHA-256 that data/sources.yaml records. Restore it; to use"
             " other data, name them as a dataset with `replaces`"
         )
-    if source.kind == "live":
-        facts["retrieved"] = read_json(receipt_path(path))["retrieved"]
-    levels = READERS.get(choice.source, plain_table)(path, choice.column)
-    timeline, values = from_texts(list(levels)), np.array(list(levels.values()))
-    if timeline is None or (entry.logs and not np.all(values > 0)):
-        raise InputError("the file does not hold dated, positive levels")
-    data = UserSeries(blank.name, np.log(values) if entry.logs else values, timeline, ())
-    series = _within_paper_sample(blank, entry, data)
-    return replace(series, vintage=choice.vintage, origin=source.origin, source=facts)
+    return facts | (_MORE_FACTS[source.kind](path) if source.kind in _MORE_FACTS else {})
+
+
+@contextmanager
+def blaming(path: Path, series: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{path}: series {series!r}: {error}") from None
+
+
+def registered_series(
+    blank: SourceSeries, entry: SeriesEntry, choice: Choice, paths: Mapping[str, Path]
+) -> SourceSeries:
+    """`paths` has the file of each source that the choice names."""
+    sources, facts, factors = load_registry().sources, [], []
+    for term, exponent in choice.terms:
+        path = paths[term.source]
+        with blaming(path, blank.name):
+            facts.append(_checked_facts(sources[term.source], path))
+            column = READERS.get(term.source, plain_table)(path, term.column)
+        factors.append({period: level**exponent for period, level in column.items()})
+    periods = [period for period in factors[0] if all(period in each for each in factors)]
+    values = np.array([math.prod(each[period] for each in factors) for period in periods])
+    with blaming(paths[choice.source], blank.name):
+        timeline = from_texts(periods)
+        if timeline is None or (entry.logs and not np.all(values > 0)):
+            raise InputError("the file does not hold dated, positive levels")
+        data = UserSeries(blank.name, np.log(values) if entry.logs else values, timeline, ())
+        series = _within_paper_sample(blank, entry, data)
+    joined = {
+        name: "; ".join(dict.fromkeys(each[name] for each in facts if each.get(name)))
+        for name in facts[0]
+    }
+    origin = choice.origin or sources[choice.source].origin
+    return replace(series, vintage=choice.vintage, origin=origin, source=joined)
+
+
+def check_logged(entry: SeriesEntry, data: UserSeries) -> None:
+    # No macroeconomic series moves by a factor of e in one period.
+    if entry.logs and np.abs(np.diff(data.values)).max(initial=0) > 1:
+        raise InputError(
+            "the paper uses logarithms, and these look like levels; set `transform: log`"
+        )
 
 
 def users_series(

@@ -1,19 +1,13 @@
 """Pinned downloads: checked by SHA-256, and never left half written."""
 
-import logging
 import shutil
-import time
 from pathlib import Path
 from urllib.parse import quote
-
-import pooch
-import requests
 
 from unitroots.errors import InputError
 from unitroots.files import file_hash, replacing
 from unitroots.sources.registry import Source
-
-_TRIES = 3
+from unitroots.sources.web import get
 
 
 def is_url(place: str) -> bool:
@@ -26,20 +20,6 @@ def address_of(source: Source, mirror: str | None) -> str:
     if is_url(mirror):
         return f"{mirror.rstrip('/')}/{quote(source.file)}"
     return str(Path(mirror) / source.file)
-
-
-def _download(url: str, target: Path, timeout: float) -> None:
-    pooch.get_logger().setLevel(logging.WARNING)
-    for attempt in range(1, _TRIES + 1):
-        try:
-            pooch.HTTPDownloader(timeout=timeout)(url, str(target), None)
-        except requests.RequestException as error:
-            refused = error.response is not None and error.response.status_code < 500
-            if refused or attempt == _TRIES:
-                raise
-            time.sleep(0.2 * attempt)
-        else:
-            return
 
 
 def fetch_pinned(
@@ -61,7 +41,7 @@ def fetch_pinned(
     with replacing(target) as scratch:
         try:
             if is_url(address):
-                _download(address, scratch, timeout)
+                scratch.write_bytes(get(address, timeout).content)
             else:
                 shutil.copyfile(address, scratch)
         except OSError as error:

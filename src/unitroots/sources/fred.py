@@ -35,10 +35,16 @@ def _retrieve(
 ) -> tuple[str, str]:
     from pandas_datareader.fred import FredReader
 
+    from unitroots.sources.web import get
+
     replies = []
 
     class CheckedReader(FredReader):  # type: ignore[misc]
         url = os.environ.get("UNITROOTS_FRED_URL") or FredReader.url
+
+        def _get_response(self, url: str, *_: Any, **__: Any) -> Any:
+            """The reader's own retries ignore Retry-After, and its error hides the status."""
+            return get(url, timeout)
 
         @staticmethod
         def _sanitize_response(response: Any) -> str:
@@ -47,7 +53,7 @@ def _retrieve(
             return str(replies[-1])
 
     # Without full dates the reader silently keeps the last five years only.
-    reader = CheckedReader(series_id, start="1700-01-01", end="2200-12-31", timeout=timeout)
+    reader = CheckedReader(series_id, start="1700-01-01", end="2200-12-31")
     address = f"{reader.url}?id={series_id}"
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -64,7 +70,7 @@ def _retrieve(
         raise InputError(
             f"could not fetch FRED series {series_id} from {address} ({cause}). Check the id and"
             " try again, or save the series as a file and name that; for the papers' own series,"
-            " run with fetch=snapshot."
+            " run with fetch=snapshot, or with fetch=pinned and a `mirror`."
         ) from None
     return replies[-1], address
 

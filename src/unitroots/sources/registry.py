@@ -42,10 +42,24 @@ class Source(_Strict):
         return PROJECT / "data" / "snapshots" / self.file
 
 
-class Choice(_Strict):
+class Term(_Strict):
     source: str
     column: str
+
+
+class Choice(Term):
+    """A column, multiplied by the columns in `times` and divided by those in `over`."""
+
     vintage: Literal["paper", "substitute"] = "substitute"
+    times: list[Term] = []
+    over: list[Term] = []
+    # What the series is, where that is more than the origin of its source.
+    origin: str = ""
+
+    @property
+    def terms(self) -> list[tuple[Term, int]]:
+        """Each column with its exponent."""
+        return [(term, 1) for term in (self, *self.times)] + [(term, -1) for term in self.over]
 
 
 class SeriesEntry(_Strict):
@@ -71,6 +85,15 @@ class Registry(_Strict):
     packages: dict[str, Package]
     sources: dict[str, Source]
     collections: dict[str, Collection]
+
+    def series_from(self, source: str) -> list[str]:
+        """The series that need this pinned source."""
+        return [
+            name
+            for collection in self.collections.values()
+            for name, entry in collection.series.items()
+            if entry.pinned and any(term.source == source for term, _ in entry.pinned.terms)
+        ]
 
     def replaceable(self) -> list[str]:
         collections = self.collections.values()

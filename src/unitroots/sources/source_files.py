@@ -3,7 +3,10 @@
 import csv
 import warnings
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from datetime import date, timedelta
+from itertools import accumulate
+from operator import mul
 from pathlib import Path
 from statistics import fmean
 
@@ -64,10 +67,45 @@ def partsm_germany(path: Path, column: str) -> Levels:
     return {f"{1960 + i // 4}Q{i % 4 + 1}": float(value) for i, value in enumerate(values)}
 
 
+def _compounded(first_year: int, gross_rates: Iterable[float]) -> Levels:
+    levels = accumulate(gross_rates, mul, initial=1.0)
+    return {str(year): level for year, level in enumerate(levels, first_year)}
+
+
+def mehra_prescott_returns(path: Path, column: str) -> Levels:
+    """A Matlab matrix of gross rates, each over the year before. The index starts at one."""
+    index = ("year", "stocks", "bills", "cons").index(column)
+    matrix = path.read_text(encoding="utf-8").partition("[")[2].partition("]")[0]
+    rows = [line.split() for line in matrix.strip().splitlines()]
+    return _compounded(int(rows[0][0]) - 1, (float(row[index]) for row in rows))
+
+
+def mehra_prescott_interest(path: Path, column: str) -> Levels:
+    """What a dollar grows to at the rates, in per cent over the year ahead, in this column."""
+    rows = [line.split() for line in path.read_text(encoding="utf-8").strip().splitlines()]
+    # The last rate is a filler.
+    gross_rates = (1 + float(row[int(column) - 1]) / 100 for row in rows[:-1])
+    return _compounded(int(rows[0][0]), gross_rates)
+
+
+def statistics_canada(path: Path, column: str) -> Levels:
+    import rdata
+
+    with warnings.catch_warnings(action="ignore"):
+        frame = rdata.read_rds(path)
+    # R counts days from 1970.
+    days = (date(1970, 1, 1) + timedelta(days=float(each)) for each in frame["REF_DATE"])
+    pairs = zip(days, frame[column], strict=True)
+    return {f"{day.year}Q{(day.month + 2) // 3}": float(level) for day, level in pairs}
+
+
 READERS: dict[str, Callable[[Path, str], Levels]] = {
     "philadelphia_fed": real_time_vintage,
     "oecd": oecd_accounts,
     "balke_gordon": balke_gordon,
     "shiller": shiller,
     "partsm_germany": partsm_germany,
+    "mehra_prescott_returns": mehra_prescott_returns,
+    "mehra_prescott_interest": mehra_prescott_interest,
+    "statistics_canada": statistics_canada,
 }

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from unitroots.audit.provenance import Job, work_place
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
-from unitroots.sources.registry import Choice, SeriesEntry, load_registry
+from unitroots.sources.registry import SeriesEntry, Source, Term, load_registry
 
 REGISTRY = "project:data/sources.yaml"
 
@@ -46,14 +46,25 @@ def portable(dataset: Dataset) -> dict[str, Any]:
     return given
 
 
-def _registered_file(entry: SeriesEntry, choice: Choice) -> Supply:
-    source = load_registry().sources[choice.source]
-    if source.kind == "snapshot":
-        return _at_hand(f"project:data/snapshots/{source.file}")
-    if source.kind == "pinned":
-        outputs = [f"work:downloads/pinned/{source.file}"]
-        return _fetched(Job("fetch_pinned", source.file, {"source": choice.source}, outputs))
-    return _fetched(_fetch_fred(choice.column, entry.end))
+def _snapshot(source: Source, term: Term, entry: SeriesEntry) -> Supply:
+    return _at_hand(f"project:data/snapshots/{source.file}")
+
+
+def _pinned(source: Source, term: Term, entry: SeriesEntry) -> Supply:
+    outputs = [f"work:downloads/pinned/{source.file}"]
+    return _fetched(Job("fetch_pinned", source.file, {"source": term.source}, outputs))
+
+
+def _live(source: Source, term: Term, entry: SeriesEntry) -> Supply:
+    return _fetched(_fetch_fred(term.column, entry.end))
+
+
+_SUPPLIES = {"snapshot": _snapshot, "pinned": _pinned, "live": _live}
+
+
+def _registered_file(entry: SeriesEntry, term: Term) -> Supply:
+    source = load_registry().sources[term.source]
+    return _SUPPLIES[source.kind](source, term, entry)
 
 
 def series_job(config: Config, name: str) -> Job:
@@ -66,8 +77,10 @@ def series_job(config: Config, name: str) -> Job:
             supplies.append(users_file(dataset))
             chosen[series] = {"dataset": portable(dataset), "file": supplies[-1].place}
         elif choice := entry.choice(config.fetch):
-            supplies.append(_registered_file(entry, choice))
-            chosen[series] = {"choice": choice.model_dump(), "file": supplies[-1].place}
+            files = {term.source: _registered_file(entry, term) for term, _ in choice.terms}
+            supplies += files.values()
+            places = {source: supply.place for source, supply in files.items()}
+            chosen[series] = {"choice": choice.model_dump(exclude_defaults=True), "files": places}
     sources = dict.fromkeys(place for supply in supplies for place in supply.sources)
     after = {job.record: job for supply in supplies for job in supply.after}
     return Job("series", name, chosen, [f"results:data/{name}.json"], [*sources], [*after.values()])

@@ -5,10 +5,5 @@ from unitroots.sources.registry import load_registry
 
 def run(task: Task) -> None:
     registry, source = load_registry(), task.job.settings["source"]
-    series = [
-        name
-        for collection in registry.collections.values()
-        for name, entry in collection.series.items()
-        if entry.pinned and entry.pinned.source == source
-    ]
+    series = registry.series_from(source)
     fetch_pinned(registry.sources[source], f"series {', '.join(series)}", task.output, task.mirror)

@@ -1,6 +1,6 @@
 """The generated parts of the docs. Each stands between <!-- NAME --> and <!-- end -->."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from pydantic import BaseModel
@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from unitroots.audit.paper_record import Comparison
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
+from unitroots.pipeline.manifests import study_names
 from unitroots.records import load_record, read_record
 from unitroots.report import scoreboard
 from unitroots.report.text import html
@@ -95,20 +96,40 @@ def series() -> str:
     return table(["Series", "Paper's sample", "`snapshot`", "`pinned`", "`live`"], rows)
 
 
-def parts_from(results: Path) -> dict[str, str]:
-    names = [*read_record(results / "run.json")["config"]["papers"], "which_test"]
-    papers = [load_record(Comparison, results / name / "comparison.json") for name in names]
-    boards = scoreboard.boards(papers).items()
-    counts = [
+def counts(papers: list[Comparison], titles: Container[str]) -> str:
+    """The scoreboard of a run, with its total and the rows of these papers."""
+    boards = scoreboard.boards(papers)
+    *_, (last, everything) = boards.items()
+    rows = [
         [title, *(f"{column.count(board):,}" for column in scoreboard.COLUMNS)]
-        for title, board in boards
+        for title, board in boards.items()
+        if title in titles or title == last
     ]
+    headings = ["Paper", *(column.title for column in scoreboard.COLUMNS)]
+    headline, notes = scoreboard.headline(everything), scoreboard.small_print(everything)
+    return f"**{headline}.**\n\n{table(headings, rows)}\n\n{notes}"
+
+
+def comparisons(results: Path) -> list[Comparison]:
+    papers = read_record(results / "run.json")["config"]["papers"]
+    names = [name for name in (*papers, *study_names()) if (results / name).is_dir()]
+    return [load_record(Comparison, results / name / "comparison.json") for name in names]
+
+
+def parts_from(results: Path, pinned_results: Path | None = None) -> dict[str, str]:
+    """The findings are those of the pinned run if there is one, since it has all their data."""
+    papers = comparisons(results)
+    # A pinned run need only hold the papers that use data.
+    pinned = {each.paper: each for each in comparisons(pinned_results or results)}
+    complete = [pinned.get(each.paper, each) for each in papers]
+    with_data = {each.paper for each in load_registry().collections.values()}
+    changed = [each.title for each in papers if each.paper in with_data]
     headlines = [(paper.title, each.headline) for paper in papers for each in paper.findings]
     return {
-        "scoreboard": table(["Paper", *(column.title for column in scoreboard.COLUMNS)], counts)
-        + f"\n\n{scoreboard.remarks(papers, 10, 'snapshot')[0]}",
+        "scoreboard": counts(papers, [each.title for each in papers]),
+        **({"pinned scoreboard": counts(complete, changed)} if pinned_results else {}),
         "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),
-        "findings": "\n\n".join(findings(papers)),
+        "findings": "\n\n".join(findings(complete)),
         "outputs": "\n\n".join(outputs(papers)),
         "config keys": keys(Config),
         "dataset keys": keys(Dataset),

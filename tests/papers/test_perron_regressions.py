@@ -21,7 +21,10 @@ def source_series(name, collection="nelson_plosser"):
     entry = registry.collections[collection].series[name]
     source = registry.sources[entry.snapshot.source]
     return registered_series(
-        missing_series("", name, entry), entry, entry.snapshot, source, source.snapshot_path
+        missing_series("", name, entry),
+        entry,
+        entry.snapshot,
+        {entry.snapshot.source: source.snapshot_path},
     )
 
 

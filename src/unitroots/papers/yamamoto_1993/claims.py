@@ -26,7 +26,7 @@ def claims(ours: Computed) -> Iterator[Claim]:
     ]
     yield Claim(
         "From 500 observations on, the unmodified t tests have about their nominal size.",
-        max(sizes) < 0.075,
+        all(0.025 < size < 0.075 for size in sizes),
         f"One-sided 5% tests at T = 500 reject {sizes[0]:.3f} without a constant, {sizes[1]:.3f}"
         f" with one, and {sizes[2]:.3f} with a trend.",
     )

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Mapping
 from functools import partial
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError
@@ -30,7 +31,7 @@ from unitroots.statistics.breaks import (
     search_range,
 )
 from unitroots.statistics.innovational_break import PULSE
-from unitroots.statistics.rescaled_lags import CAPPED, at_own_lags, rescaled_lags
+from unitroots.statistics.rescaled_lags import CAPPED, rescaled_lags
 
 _CHANGES = {"intercept": "its level", "both": "its level and slope", "slope": "its slope"}
 # A search costs T max_lags^3, so its default limit and its simulated length are lower than others'.
@@ -55,7 +56,10 @@ def _statistics(model: BreakModel, search: Search, date_rule: str, series: Float
 
     if search.rule.kind != MAIC_BIC:
         return by_rule(series, search.rule)
-    return at_own_lags(series, rescaled_lags(series, "ct", search.rule.max_lags, CAPPED), by_rule)
+    lags, found = rescaled_lags(series, "ct", search.rule.max_lags, CAPPED), np.empty(len(series))
+    for count in set(lags.tolist()):
+        found[lags == count] = by_rule(series[lags == count], fixed(count))
+    return found
 
 
 def _settled(search: Search, values: Floats) -> Search:

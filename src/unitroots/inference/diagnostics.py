@@ -13,6 +13,7 @@ from unitroots.inference.robust import SHORTEST, cleaned, null_model, outliers_n
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.least_squares import polynomial_basis, regress
+from unitroots.simulation.wild_sieve import gls_autoregression
 from unitroots.statistics.dickey_fuller import dickey_fuller
 
 # The 1% point of the largest absolute value of a Brownian bridge.
@@ -72,9 +73,9 @@ def _outliers(data: Observations) -> SeriesWarning | None:
     )
 
 
-def _variance_shift(data: Observations, residuals: Floats) -> SeriesWarning | None:
+def _variance_shift(data: Observations, trend: str) -> SeriesWarning | None:
     """A CUSUM test on absolute residuals, which heavy tails disturb less than squared ones."""
-    sizes = np.abs(residuals)
+    sizes = np.abs(gls_autoregression(data.standardised(), trend)[1])
     sums = np.abs(np.cumsum(sizes - sizes.mean()))
     if not sums.max() > _BRIDGE_POINT * sizes.std() * np.sqrt(sizes.size):
         return None
@@ -149,11 +150,11 @@ def _explosive_root(data: Observations) -> SeriesWarning | None:
     )
 
 
-def diagnose(data: Observations, residuals: Floats) -> tuple[SeriesWarning, ...]:
-    """For a cleaned series, and the residuals of its unit-root model."""
+def diagnose(data: Observations, trend: str) -> tuple[SeriesWarning, ...]:
+    """For a series whose outliers are already replaced."""
     found = (
         _outliers(data),
-        _variance_shift(data, residuals),
+        _variance_shift(data, trend),
         _seasonality(data),
         _explosive_root(data),
     )
@@ -164,6 +165,7 @@ def series_warnings(data: Observations, trend: str = "ct") -> tuple[SeriesWarnin
     """Those of `integration_order`, without simulating. A series that it refuses has none."""
     try:
         data = cleaned(data, "a warning")
-        return diagnose(data, null_model(data, trend).residuals)
+        null_model(data, trend)
+        return diagnose(data, trend)
     except InputError:
         return ()

@@ -168,7 +168,7 @@ def integration_order(
         half_life,
         unit,
         evidence.marginal,
-        diagnose(data, model.residuals),
+        diagnose(data, trend),
         data.outlier_dates,
         data.outliers,
         describe(trend=trend, replications=replications, seed=seed),

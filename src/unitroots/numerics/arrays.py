@@ -11,4 +11,5 @@ Integers = NDArray[np.int64]
 
 def as_batch(series: ArrayLike) -> Floats:
     """Series as rows of the one array type for which the kernels are compiled."""
-    return np.require(np.atleast_2d(series), np.float64, ["C_CONTIGUOUS", "WRITEABLE"])
+    batch = np.array(series, np.float64, order="C", ndmin=2, copy=None)
+    return batch if batch.flags.writeable else batch.copy()

@@ -115,7 +115,11 @@ def _least_criterion(
                 precision = (common[T_ALPHA, 0, i] / common[SLOPE, 0, i]) ** 2
                 level = precision * common[SSR, 0, i] / common[DF, 0, i]
                 bias = 2.0 * common[SLOPE, lags, i] ** 2 * level / common[SSR, lags, i]
-                score *= np.exp(cap if bias > cap else bias)
+                bias = cap if bias > cap else bias
+                # The series of exp, cut short, shows most losers to be so at less cost.
+                if score * (1.0 + bias + bias * bias / 2.0) > best[i]:
+                    continue
+                score *= np.exp(bias)
             if score < best[i]:
                 best[i], chosen[i] = score, lags
         penalty *= growth

@@ -83,7 +83,9 @@ def net_of(basis: Floats, series: Floats) -> Floats:
 
 def detrended(series: Floats, trend: str) -> Floats:
     """Each row less its least-squares constant, or constant and trend."""
-    return net_of(polynomial_basis(series.shape[-1], TREND_TERMS[trend]), series)
+    basis = polynomial_basis(series.shape[-1], TREND_TERMS[trend])
+    fitted = (series @ basis) @ basis.T
+    return np.subtract(series, fitted, out=fitted)
 
 
 @dataclass(frozen=True)

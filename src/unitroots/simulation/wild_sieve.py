@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.kernels import kernel
 from unitroots.numerics.least_squares import detrended
-from unitroots.simulation.processes import autoregression
 from unitroots.statistics.gls import gls_fit
 from unitroots.statistics.outliers import TIE_DIGITS, robust_scale
 from unitroots.statistics.rescaled_lags import BIC_ALONE, UNCAPPED, default_limit, rescaled_lags
@@ -26,6 +27,30 @@ class Shift(NamedTuple):
     size: float
 
 
+@kernel
+def _draw(
+    coins: NDArray[np.uint8], residuals: Floats, coefficients: Floats, root: float, path: Floats
+) -> Floats:
+    """`coins` is indexed [date, series]. Each date waits for the last, so series go abreast."""
+    count, lags = coins.shape[1], coefficients.size
+    out, level = np.empty((count, path.size)), np.zeros(count)
+    recent = np.zeros((lags + 1, count))  # the errors of date t are in row t % (lags + 1)
+    for row in range(count):
+        out[row, 0] = path[0]
+    for t in range(residuals.size):
+        errors, signs, residual = recent[t % (lags + 1)], coins[t], residuals[t]
+        for row in range(count):
+            errors[row] = residual if signs[row] else -residual
+        for lag in range(lags):
+            earlier, weight = recent[(t + lags - lag) % (lags + 1)], coefficients[lag]
+            for row in range(count):
+                errors[row] += weight * earlier[row]
+        for row in range(count):
+            level[row] = root * level[row] + errors[row]
+            out[row, t + 1] = level[row] + path[t + 1]
+    return out
+
+
 @dataclass(frozen=True, eq=False)
 class WildSieve:
     """Series are `path` plus autoregressive errors, whose shocks are `residuals` with random signs.
@@ -42,14 +67,13 @@ class WildSieve:
 
     def draw(self, generator: np.random.Generator, count: int, length: int) -> Floats:
         """`length` must be that of `path`."""
-        bits = np.unpackbits(np.frombuffer(generator.bytes(-(-count * length // 8)), np.uint8))
-        signs = 2 * bits[: count * length].view(np.int8).reshape(count, length) - 1
-        errors = signs * np.r_[0.0, self.residuals]
-        if self.coefficients.size:
-            errors = autoregression(errors, self.coefficients)
-        series = autoregression(errors, [self.root])
-        series += self.path
-        return series
+        tosses = (length - 1) * count
+        coins = np.unpackbits(
+            np.frombuffer(generator.bytes(-(-tosses // 8)), np.uint8), count=tosses
+        )
+        return _draw(
+            coins.reshape(-1, count), self.residuals, self.coefficients, self.root, self.path
+        )
 
     def shortened(self, length: int) -> "WildSieve":
         """The same profile of variances and the same breaks, on a coarser clock."""
@@ -79,7 +103,8 @@ def _autoregression(errors: Floats, lags: int) -> tuple[Floats, Floats]:
     return coefficients, steps - design @ fitted
 
 
-def _gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
+def gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
+    """Lag coefficients and residuals, from the GLS-detrended series."""
     lags = rescaled_lags(series, trend, default_limit(series.size), UNCAPPED)
     return _autoregression(gls_fit(series, trend).detrended[0], int(lags[0]))
 
@@ -108,7 +133,7 @@ def _slope_shift(series: Floats) -> Shift | None:
     best = int(np.argmax((gains / gains.max()).round(TIE_DIGITS)))
     at = int(early[best])
     shift = Shift(at, float(-sums[best] * count / (at * (count - at))))
-    coefficients, residuals = _gls_autoregression(series - _kink(series.size, shift), "ct")
+    coefficients, residuals = gls_autoregression(series - _kink(series.size, shift), "ct")
     noise = sum(np.mean(regime**2) / regime.size for regime in np.split(residuals, [at]))
     signal = (shift.size * (1 - coefficients.sum())) ** 2
     return shift if signal > _SLOPE_THRESHOLD * noise else None
@@ -121,7 +146,7 @@ def level_model(series: Floats, trend: str) -> WildSieve:
         path[level.position + 1 :] = level.size
     if slope := _slope_shift(series - path) if trend == "ct" else None:
         path += _kink(series.size, slope)
-    return WildSieve(*_gls_autoregression(series - path, trend), path, level, slope)
+    return WildSieve(*gls_autoregression(series - path, trend), path, level, slope)
 
 
 def difference_model(steps: Floats) -> WildSieve:

@@ -101,19 +101,24 @@ def _search(
 ) -> tuple[Floats, Floats, Integers]:
     """Return the picks, with the fits and lag choices of the last series and search."""
     count, length = series.shape
-    top, bottom, any_common = 0, length, False
+    top, dates, any_common = 0, 0, False
+    # The orders that a rule compares on their own samples. Others are fitted only if chosen.
+    bottom = length
     for search in searches:
-        top = max(top, search[1])
-        bottom = min(bottom, search[1] if search[0] == FIXED else 0)
+        top, dates = max(top, search[1]), max(dates, length - search[3])
         any_common |= needs_common_sample(search[0])
+        if model == 0 or not needs_common_sample(search[0]):
+            bottom = min(bottom, search[1] if search[0] == FIXED else 0)
     additive = model == 0
+    not_nested = count < 0  # a literal False would make numba compile the fit twice
     own = np.empty((FIELDS, top + 1, length))
     common = np.empty((FIELDS, top + 1, length if any_common else 0))
     u, du, scratch = np.empty(length), np.empty(length), np.empty(length)
-    work, triangle = np.empty((WORK_ROWS, length)), np.zeros((top + 4, top + 4))
-    columns = np.empty((2 * top + 2, TILE) if additive else (top + 4, length))
+    works, triangle = np.empty((2, WORK_ROWS, length)), np.zeros((top + 6, top + 6))
+    columns = np.empty((2 * top + 2, TILE) if additive else (top + 6, length))
     moments = np.empty((top + 2, top + 2, TILE if additive else 0))
     chosen, picked = np.zeros(length, np.int64), np.empty(4, np.int64)
+    rows_fitted = np.zeros(top + 1, np.int64)
     out = np.empty((2, count, searches.shape[0], 4))
     for row in range(count):
         # Every regression has a constant and a trend, so removing them first only gains precision.
@@ -123,19 +128,27 @@ def _search(
         if additive:
             for j in range(length - 1):
                 du[j] = u[j] - u[j + 1]
-            fit_broken_trends(u, work)
+            fit_broken_trends(u, works[0])
+        elif any_common:
+            fit_innovational(u, model, top, any_common, dates, columns, triangle, works, common)
         for lags in range(bottom, top + 1):
+            rows_fitted[lags] = row + 1
             if additive:
                 nested = any_common and lags == top
-                fit_additive(u, du, work, lags, moments, columns, own, common, nested)
-                continue
-            fit_innovational(u, model, lags, length - 1 - lags, columns, triangle, work, own)
-            if any_common:
-                fit_innovational(u, model, lags, length - 1 - top, columns, triangle, work, common)
+                fit_additive(u, du, works[0], lags, moments, columns, own, common, nested)
+            else:
+                fit_innovational(u, model, lags, not_nested, dates, columns, triangle, works, own)
         for index in range(searches.shape[0]):
             search = searches[index]
             first, last = length - 1 - search[4], length - 1 - search[3]
             choose_lags(search, own, common, length, points, scratch, chosen[: last + 1])
+            for j in range(first, last + 1 if bottom else 0):
+                lags = chosen[j]
+                if rows_fitted[lags] <= row:
+                    rows_fitted[lags] = row + 1
+                    fit_innovational(
+                        u, model, lags, not_nested, dates, columns, triangle, works, own
+                    )
             _pick_dates(own, chosen, first, last, picked)
             for rule in range(4):
                 j = picked[rule]

@@ -23,6 +23,7 @@ from unitroots.numerics.lag_rules import (
     LagRule,
     choose_lags,
     encode,
+    fixed,
     needs_common_sample,
     ten_percent_points,
 )
@@ -149,6 +150,7 @@ def _search(
     terms: int,
     rules: Integers,
     points: Floats,
+    given: Integers,
     lines: Floats,
     moments: Floats,
     sums: Floats,
@@ -165,13 +167,16 @@ def _search(
         detrend(series[row], terms, y)
         for t in range(length - 1):
             dy[t + 1] = y[t + 1] - y[t]
-        for lags in range(top if common or kind == FIXED else 0, top + 1):
-            _fit(y, dy, terms, lags, common, moments, sums, fits)
-        for index in range(rules.shape[0]):
-            choose_lags(
-                rules[index], fits, fits, length, points, scratch, chosen[index : index + 1]
-            )
-        fitted = top
+        if given.size:
+            chosen[0], fitted = given[row], -1
+        else:
+            for lags in range(top if common or kind == FIXED else 0, top + 1):
+                _fit(y, dy, terms, lags, common, moments, sums, fits)
+            for index in range(rules.shape[0]):
+                choose_lags(
+                    rules[index], fits, fits, length, points, scratch, chosen[index : index + 1]
+                )
+            fitted = top
         for index in range(rules.shape[0]):
             lags = chosen[index]
             if lags != fitted:
@@ -185,13 +190,16 @@ def _search(
 
 
 @kernel
-def _dickey_fuller(series: Floats, terms: int, rules: Integers, points: Floats) -> Floats:
+def _dickey_fuller(
+    series: Floats, terms: int, rules: Integers, points: Floats, given: Integers
+) -> Floats:
+    """`given` is empty, or holds the lag order of each series, in place of a search."""
     count, length = series.shape
     top, out = rules[0, 1], np.empty((len(rules), 4, count))
     lines, chosen = np.zeros((3, length)), np.empty(len(rules), np.int64)
     moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
     fits = np.empty((FIELDS, top + 1, 1))
-    _search(series, terms, rules, points, lines, moments, sums, fits, chosen, out)
+    _search(series, terms, rules, points, given, lines, moments, sums, fits, chosen, out)
     return out
 
 
@@ -202,15 +210,22 @@ def dickey_fuller_by_rule(
     samples = {rule.kind >= F_COMMON for rule in rules if rule.kind != FIXED}
     if len({rule.max_lags for rule in rules}) > 1 or len(samples) > 1:
         raise ValueError(f"these rules cannot share their fits: {rules}")
-    found = _dickey_fuller(
-        as_batch(series), TREND_TERMS[trend], encode(rules), ten_percent_points(rules)
-    )
+    points, none_given = ten_percent_points(rules), np.empty(0, np.int64)
+    found = _dickey_fuller(as_batch(series), TREND_TERMS[trend], encode(rules), points, none_given)
     return [DickeyFuller(*each) for each in found]
 
 
 def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
     """Choose the lags by `rule`, then fit that order on all the observations that it can use."""
     return dickey_fuller_by_rule(series, trend, [rule])[0]
+
+
+def dickey_fuller_at(series: Floats, trend: str, lags: Integers) -> DickeyFuller:
+    """Fit each series with its own number of lags."""
+    batch, limit = as_batch(series), encode([fixed(int(lags.max()))])
+    if lags.shape != (len(batch),):  # the kernel checks no bounds
+        raise ValueError(f"{lags.size} lag orders for {len(batch)} series")
+    return DickeyFuller(*_dickey_fuller(batch, TREND_TERMS[trend], limit, np.empty(0), lags)[0])
 
 
 def rho_terms(series: Floats, trend: str) -> RatioTerms:

@@ -25,10 +25,8 @@ _SINGULAR = 1e-9
 
 
 @routine
-def _orthonormalise(
-    reversed_y: Floats, lags: int, rows: int, columns: Floats, triangle: Floats
-) -> None:
-    """Modified Gram-Schmidt on (1, t, the lags, y_(t-1), dy_t)."""
+def _fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> None:
+    """(1, t, the lags, y_(t-1), dy_t)."""
     for j in range(rows):
         columns[0, j] = 1.0
         columns[1, j] = np.int32(j) - (rows - 1) / 2.0
@@ -37,21 +35,6 @@ def _orthonormalise(
         column, shifted = columns[lag + 1 if lag else lags + 3], reversed_y[lag:]
         for j in range(rows):
             column[j] = shifted[j] - shifted[j + 1]
-    for i in range(lags + 4):
-        column = columns[i, :rows]
-        own = raw = dot(column, column)
-        for earlier in range(i):
-            raw += triangle[earlier, i] ** 2
-        triangle[i, i] = np.sqrt(own) if own > PIVOT_TOLERANCE * raw else np.nan
-        scale = 1.0 / triangle[i, i]
-        for j in range(rows):
-            column[j] *= scale
-        for later in range(max(i + 1, 2), lags + 4):
-            other = columns[later]
-            weight = triangle[i, later] = dot(column, other)
-            for j in range(rows):
-                other[j] -= weight * column[j]
-    triangle[0, 1] = 0.0
 
 
 @routine
@@ -96,17 +79,25 @@ def _subtract_product(target: Floats, first: Floats, second: Floats, count: int)
 
 @routine
 def _solve_dates(
-    model: int, lags: int, rows: int, columns: Floats, triangle: Floats, work: Floats, fits: Floats
+    model: int,
+    lags: int,
+    level: int,
+    rows: int,
+    dates: int,
+    columns: Floats,
+    triangle: Floats,
+    work: Floats,
+    fits: Floats,
 ) -> None:
     """Add the break columns at each date by an LDL' step, dropping any that is redundant."""
-    last, level, error = lags + 1, lags + 2, lags + 3
+    last, error = lags + 1, level + 1
     ratio = triangle[last, level] / triangle[level, level]
     scale = triangle[error, error]
     on_level = triangle[level, error] / scale
     on_last = triangle[last, error] / scale - ratio * on_level
     slope_scale, ssr_scale = scale / triangle[level, level], scale * scale
     has_pulse, has_step, has_kink = model & PULSE > 0, model & STEP > 0, model & KINK > 0
-    for j in range(rows - 1):
+    for j in range(dates):
         use_pulse = has_pulse & (work[_PP, j] > _SINGULAR)
         pulse_weight = 1.0 / work[_PP, j] if use_pulse else 0.0
         step_on_pulse, kink_on_pulse = work[_PS, j] * pulse_weight, work[_PK, j] * pulse_weight
@@ -151,32 +142,90 @@ def _solve_dates(
 
 
 @routine
+def _take_out(
+    model: int,
+    first: int,
+    stop: int,
+    level: int,
+    rows: int,
+    dates: int,
+    columns: Floats,
+    triangle: Floats,
+    work: Floats,
+) -> None:
+    """Modified Gram-Schmidt for the columns from `first` to before `stop`.
+
+    Each is scaled, then taken out of the later ones, up to the two at `level`, and out of the break
+    columns. The products with those of the last lag, the level and the error stay in `work`.
+    """
+    for i in range(first, stop):
+        column = columns[i, :rows]
+        own = raw = dot(column, column)
+        for earlier in range(i):
+            raw += triangle[earlier, i] ** 2
+        triangle[i, i] = np.sqrt(own) if own > PIVOT_TOLERANCE * raw else np.nan
+        scale = 1.0 / triangle[i, i]
+        for j in range(rows):
+            column[j] *= scale
+        for later in range(max(i + 1, 2), level + 2):
+            other = columns[later]
+            weight = triangle[i, later] = dot(column, other)
+            for j in range(rows):
+                other[j] -= weight * column[j]
+    for i in range(first, stop):
+        place = _LAST + 2 * max(i - level + 1, 0)
+        column, step, kink = columns[i, :rows], work[place], work[place + 1]
+        _running_sums(column, step, kink)
+        if i > level:
+            break
+        if model & PULSE:
+            _subtract_product(work[_PP], column, column, dates)
+            _subtract_product(work[_PS], column, step, dates)
+        if model & STEP:
+            _subtract_product(work[_SS], step, step, dates)
+        if model & KINK:
+            _subtract_product(work[_PK], column, kink, dates)
+            _subtract_product(work[_SK], step, kink, dates)
+            _subtract_product(work[_KK], kink, kink, dates)
+
+
+@routine
+def _copy(source: Floats, target: Floats, count: int) -> None:
+    for j in range(count):
+        target[j] = source[j]
+
+
+@routine
 def fit_innovational(
     reversed_y: Floats,
     model: int,
     lags: int,
-    rows: int,
+    nested: bool,
+    dates: int,
     columns: Floats,
     triangle: Floats,
-    work: Floats,
+    works: Floats,
     fits: Floats,
 ) -> None:
-    """Fill fits[:, lags, : rows - 1] from the last `rows` observations."""
-    _orthonormalise(reversed_y, lags, rows, columns, triangle)
+    """Fill fits[:, lags, :dates] and, if `nested`, all shorter orders on the same sample."""
+    rows, work, spare = reversed_y.size - 1 - lags, works[0], works[1]
+    dates, level, copy = min(dates, rows - 1), lags + 2, lags + 4
+    done = lags - lags  # a literal zero would make numba compile `_take_out` twice
+    _fill_columns(reversed_y, lags, rows, columns)
     _break_moments(rows, work)
-    for i in range(lags + 4):
-        place = _LAST + 2 * max(i - lags - 1, 0)
-        column, step, kink = columns[i, :rows], work[place], work[place + 1]
-        _running_sums(column, step, kink)
-        if i == lags + 3:
-            break
-        if model & PULSE:
-            _subtract_product(work[_PP], column, column, rows - 1)
-            _subtract_product(work[_PS], column, step, rows - 1)
-        if model & STEP:
-            _subtract_product(work[_SS], step, step, rows - 1)
-        if model & KINK:
-            _subtract_product(work[_PK], column, kink, rows - 1)
-            _subtract_product(work[_SK], step, kink, rows - 1)
-            _subtract_product(work[_KK], kink, kink, rows - 1)
-    _solve_dates(model, lags, rows, columns, triangle, work, fits)
+    for order in range(lags if nested else 0):
+        _take_out(model, done, order + 2, level, rows, dates, columns, triangle, work)
+        done = order + 2
+        # A shorter order is finished on copies, since the later lags are still to come.
+        for i in range(_LEVEL):
+            _copy(work[i], spare[i], dates)
+        for i in range(2):
+            _copy(columns[level + i], columns[copy + i], rows)
+            for earlier in range(copy):
+                triangle[earlier, copy + i] = (
+                    triangle[earlier, level + i] if earlier < done else 0.0
+                )
+        _take_out(model, copy, copy + 2, copy, rows, dates, columns, triangle, spare)
+        _solve_dates(model, order, copy, rows, dates, columns, triangle, spare, fits)
+    _take_out(model, done, level + 2, level, rows, dates, columns, triangle, work)
+    _solve_dates(model, lags, level, rows, dates, columns, triangle, work, fits)

@@ -4,16 +4,20 @@ The rescaling is that of Cavaliere, Phillips, Smeekes and Taylor (2015), and the
 OLS-detrended data as in Perron and Qu (2007). The floor under MAIC and its cap are our own.
 """
 
-from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 
 from unitroots.numerics.arrays import Floats, Integers, as_batch
 from unitroots.numerics.kernels import kernel
-from unitroots.numerics.lag_rules import BIC, MAIC, MAIC_BIC, MAIC_CAPPED, LagRule, fixed
-from unitroots.numerics.least_squares import detrended
-from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller, dickey_fuller_by_rule
+from unitroots.numerics.lag_rules import BIC, MAIC, MAIC_BIC, MAIC_CAPPED, LagRule
+from unitroots.numerics.least_squares import TREND_TERMS, detrend
+from unitroots.statistics.dickey_fuller import (
+    DickeyFuller,
+    dickey_fuller,
+    dickey_fuller_at,
+    dickey_fuller_by_rule,
+)
 
 # The longest choice of these criteria is taken. BIC is a floor: alone, MAIC drops lags that a
 # stationary series needs.
@@ -37,12 +41,14 @@ def _weights(count: int) -> tuple[float, Floats]:
 
 
 @kernel
-def _rescale(series: Floats, decay: float, weight_sums: Floats) -> Floats:
+def _rescale(series: Floats, terms: int, decay: float, weight_sums: Floats) -> Floats:
+    """Detrend, divide each change by the local standard deviation, cumulate, detrend again."""
     count, length = series.shape
     steps = length - 1
     out, squares, later = np.empty((count, length)), np.empty(steps), np.empty(steps)
+    x, scaled = np.empty(length), np.empty(length)
     for row in range(count):
-        x, scaled = series[row], out[row]
+        detrend(series[row], terms, x)
         cross = level = 0.0
         for t in range(steps):
             cross += x[t] * x[t + 1]
@@ -62,24 +68,15 @@ def _rescale(series: Floats, decay: float, weight_sums: Floats) -> Floats:
         for t in range(steps):
             total += later[t]
             scaled[t + 1] = total
+        detrend(scaled, terms, out[row])
     return out
 
 
 def rescaled_lags(series: Floats, trend: str, max_lags: int, criteria: Criteria) -> Integers:
     """The lag order of each row."""
-    batch = detrended(as_batch(series), trend)
-    even = detrended(_rescale(batch, *_weights(batch.shape[1] - 1)), trend)
+    even = _rescale(as_batch(series), TREND_TERMS[trend], *_weights(series.shape[-1] - 1))
     fits = dickey_fuller_by_rule(even, "n", [LagRule(kind, max_lags) for kind in criteria])
     return np.max([fit.lags for fit in fits], axis=0).astype(np.int64)
-
-
-def at_own_lags(series: Floats, lags: Integers, fit: Callable[[Floats, LagRule], Floats]) -> Floats:
-    """Apply `fit` to the rows of each lag order in turn. Its last axis must run over the rows."""
-    batch, orders = as_batch(series), np.flatnonzero(np.bincount(lags))
-    parts = [fit(batch[lags == order], fixed(int(order))) for order in orders]
-    found = np.empty((*parts[0].shape[:-1], len(batch)))
-    found[..., np.argsort(lags, kind="stable")] = np.concatenate(parts, axis=-1)
-    return found
 
 
 def dickey_fuller_any_rule(
@@ -89,6 +86,4 @@ def dickey_fuller_any_rule(
     if rule.kind != MAIC_BIC:
         return dickey_fuller(series, trend, rule)
     lags = rescaled_lags(series, removed_trend or trend, rule.max_lags, CAPPED)
-    return DickeyFuller(
-        *at_own_lags(series, lags, lambda rows, own: np.array(dickey_fuller(rows, trend, own)))
-    )
+    return dickey_fuller_at(series, trend, lags)

@@ -410,7 +410,7 @@ collections:
           source: mehra_prescott_returns
           column: cons
       nominal_pc_consumption:
-        title: Nominal consumption per head
+        title: Nominal consumption per head (so labelled)
         start: "1889"
         end: "1973"
         pinned:
@@ -420,7 +420,7 @@ collections:
           times: [{source: mehra_prescott_interest, column: "2"}]
           over: [{source: mehra_prescott_returns, column: bills}, {source: shiller, column: F}]
       real_pc_consumption:
-        title: Real consumption per head
+        title: Real consumption per head (so labelled)
         start: "1889"
         end: "1973"
         pinned:

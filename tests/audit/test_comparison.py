@@ -1,14 +1,18 @@
 """The rule of comparison, the findings, and that both can fail."""
 
 import math
+from dataclasses import asdict
 
 import pytest
 from projects import ROOT
 
 from unitroots.audit.comparison import compare, judge
 from unitroots.audit.counts import scoreboard
+from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Cell, Computed, Estimate
 from unitroots.errors import InputError
+from unitroots.files import write_json
+from unitroots.records import load_record
 
 
 def cell(stated, inferred=None, row="r", **more):
@@ -50,3 +54,19 @@ def test_a_substitute_never_counts_and_chance_misses_follow_the_normal_law():
 def test_a_printed_cell_without_a_value_is_an_error():
     with pytest.raises(InputError, match="not computed"):
         compare(Computed([]), ROOT / "data/published/perron_1994.csv")
+
+
+def test_a_record_without_the_later_keys_loads_and_counts_nothing_as_firm(tmp_path):
+    mended = judge(cell(Estimate(2.0), Estimate(1.0)), "1.00")
+    first_keys = {
+        "cells": [dict(list(asdict(mended).items())[:-1])],
+        "scoreboard": dict(list(asdict(scoreboard([mended])).items())[:13]),
+        "claims": [{"claim": "c", "holds": False, "evidence": "e"}],
+        "tables": [{"id": "1", "title": "t"}],
+    }
+    texts = dict.fromkeys(("paper", "title", "citation", "summary"), "")
+    empty = {"labels": {}, "origins": {}, "findings": [], "figures": []}
+    write_json(tmp_path / "old.json", {"format_version": 1, **first_keys, **texts, **empty})
+    old = load_record(Comparison, tmp_path / "old.json")
+    assert (old.scoreboard.with_departures, old.scoreboard.firm) == (1, 0)
+    assert old.cells[0].certainty is None and old.claims[0].outcome == "does not hold"

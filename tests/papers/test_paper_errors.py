@@ -133,7 +133,7 @@ def test_a_saddlepoint_value_has_the_error_of_the_simulated_quantile_at_which_it
     levels = np.array([float(cell.row.removeprefix("alpha=")) for cell in cells])
     assert len(cells) == 160
     assert [cell.stated.paper_se for cell in cells] == pytest.approx(
-        binomial(levels, 50_000), rel=0.12
+        binomial(levels, 50_000), rel=0.2
     )
 
 

@@ -12,13 +12,12 @@ dependencies:
       - filelock>=3.13
       - jinja2>=3.1
       - matplotlib>=3.9
-      - numba>=0.68,<0.69
+      - numba>=0.62.1,<0.69
       - numpy>=2.0
       - openpyxl>=3.1
       - pandas>=2.2
       - pandas-datareader>=0.11
       - platformdirs>=4.0
-      - pooch>=1.8
       - pydantic>=2.7
       - python-calamine>=0.5
       - pyyaml>=6.0
@@ -29,3 +28,4 @@ dependencies:
       - snakemake[reports]>=9.27
       - typer>=0.15
       - typst>=0.15
+      - urllib3>=2.0

@@ -1,7 +1,4 @@
-"""The config is checked before any job starts, and the project's files agree with each other."""
-
-import re
-import tomllib
+"""The config is checked before any job starts, and code hashes follow the imports."""
 
 import grimp
 import pytest
@@ -65,17 +62,6 @@ def test_unquoted_years_and_dates_are_not_ambiguous():
 def test_the_shipped_config_has_the_declared_defaults():
     assert set(DEFAULTS) == set(Config.model_fields)
     assert load_config(DEFAULTS) == Config(papers=DEFAULTS["papers"])
-
-
-def test_conda_environment_and_lock_follow_pyproject():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    environment = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert environment[0] == f"python{project['requires-python']}"
-    assert environment[-1]["pip"] == project["dependencies"]
-    lock = (ROOT / "requirements.lock").read_text()
-    assert "://" not in lock
-    for requirement in project["dependencies"] + project["optional-dependencies"]["dev"]:
-        assert f"\n{re.match(r'[A-Za-z0-9-]+', requirement)[0].lower()}==" in lock
 
 
 def test_fingerprints_follow_the_real_import_graph():

@@ -14,6 +14,7 @@ from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import Job, locate
 from unitroots.audit.request import Request, load_request
 from unitroots.config import load_config
+from unitroots.datasets.precheck import check_tests
 from unitroots.errors import InputError
 from unitroots.files import value_hash
 from unitroots.pipeline.housekeeping import bring_dates_back, clear_remains, keep_edits
@@ -36,10 +37,7 @@ def checked_plan(given: Mapping[str, Any]) -> Plan:
         try:
             if dataset.path and not Path(dataset.path).expanduser().is_file():
                 raise InputError(f"there is no file {dataset.path}")
-            if dataset.tests or dataset.options:
-                from unitroots.datasets.battery import chosen_tests
-
-                chosen_tests(dataset, config.seed)
+            check_tests(dataset)
         except InputError as error:
             raise InputError(f"dataset {dataset.name!r}: {error}") from None
     return Plan(config)

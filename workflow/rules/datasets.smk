@@ -2,15 +2,22 @@
 
 
 rule dataset:
-    """Run the tests on every series of a dataset."""
+    """Find the order of integration of every series of a dataset, and run the tests on it."""
     input:
         inputs_of("dataset", "{name}"),
     output:
         report(
+            f"{RESULTS}/datasets/{{name}}/order.csv",
+            caption=str(CAPTIONS / "datasets.rst"),
+            category="Your data",
+            labels={"name": "{name}", "table": "order"},
+        ),
+        multiext(f"{RESULTS}/datasets/{{name}}/order", ".tex", ".provenance.json"),
+        report(
             f"{RESULTS}/datasets/{{name}}/tests.csv",
             caption=str(CAPTIONS / "datasets.rst"),
             category="Your data",
-            labels={"name": "{name}"},
+            labels={"name": "{name}", "table": "tests"},
         ),
         multiext(f"{RESULTS}/datasets/{{name}}/tests", ".tex", ".provenance.json"),
         multiext(f"{RESULTS}/datasets/{{name}}/breaks", ".csv", ".tex", ".provenance.json"),
@@ -21,8 +28,7 @@ rule dataset:
         f"{RESULTS}/logs/dataset/{{name}}.log",
     conda:
         ENVIRONMENT
-    resources:
-        runtime=minutes_of("dataset", "{name}"),
+    threads: 4
     shell:
         "step dataset {wildcards.name} {log:q}"
 

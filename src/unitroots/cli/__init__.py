@@ -9,6 +9,7 @@ import typer
 from typer import Option
 
 from unitroots.cli.explain import explain
+from unitroots.cli.order import order
 from unitroots.cli.replicate import replicate
 from unitroots.cli.test import test
 from unitroots.cli.verify import verify
@@ -22,6 +23,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command()(order)
 app.command()(test)
 app.command()(explain)
 app.command()(verify)

@@ -1,91 +1,107 @@
-"""Run the battery on one file and print the outcome."""
+"""Run tests or verdicts on one file, and print the outcome."""
 
 import json
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from pydantic import ValidationError
-from rich.console import Console
-from rich.progress import Progress
-
-from unitroots.datasets.battery import run_battery
+from unitroots.cli.battery_options import Format, Wishes
+from unitroots.cli.source import checked_dataset, located, tell
+from unitroots.datasets.battery import Work, run_battery
+from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.outcome import Outcome, as_json
+from unitroots.datasets.panel import Panel, read_panel
+from unitroots.datasets.summary import Remark, summarised
 from unitroots.errors import InputError
 from unitroots.inference.null import reporting_progress
-from unitroots.report import datasets, terminal
-from unitroots.report.text import printable
-from unitroots.sections import first_problem
-from unitroots.sources.fred import fetch_fred
+from unitroots.inference.order import ORDER_REPLICATIONS
+from unitroots.report import dataset_files as files
+from unitroots.report import dataset_notes as notes
+from unitroots.report.terminal import outcome_text
 
-_MOST_ROWS_IN_AN_IMAGE = 20
+_MOST_SERIES_IN_AN_IMAGE = 20
+
+Writers = Mapping[Format, Callable[[Outcome], str]]
 
 
-def _with_progress(dataset: Dataset, path: Path, seed: int) -> Outcome:
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
-        series, draws = progress.add_task("Series"), progress.add_task("", visible=False)
+def _with_progress(panel: Panel, work: Work) -> Outcome:
+    if not sys.stderr.isatty():
+        return run_battery(panel, work)
+    from rich.console import Console
+    from rich.progress import Progress
 
-        def starting(done: int, total: int) -> None:
-            progress.update(series, completed=done, total=total)
+    with Progress(console=Console(stderr=True), transient=True) as bars:
+        series = bars.add_task("Starting (the first run compiles)", total=None)
+        draws = bars.add_task("", visible=False)
+
+        def advancing(stage: str, done: int, total: int) -> None:
+            bars.update(series, description=stage, completed=done, total=total)
 
         def simulating(test: str, done: int, total: int) -> None:
             label = f"Null distribution of {test}"
-            progress.update(
-                draws, description=label, completed=done, total=total, visible=done < total
-            )
+            bars.update(draws, description=label, completed=done, total=total, visible=done < total)
 
         with reporting_progress(simulating):
-            return run_battery(dataset, path, seed, starting)
+            return run_battery(panel, work, advancing)
 
 
 def _plot(outcome: Outcome, path: Path) -> None:
+    from unitroots.report.dataset_figures import series_figures
     from unitroots.report.plots import save
 
-    rows = [row for series in outcome.series for row in datasets.series_figures(series)]
-    if len(rows) > _MOST_ROWS_IN_AN_IMAGE and path.suffix.lower() != ".pdf":
-        raise InputError(f"{path}: {len(rows)} plots are too many for one image; use a .pdf")
+    rows = [row for series in outcome.series for row in series_figures(series)]
     try:
         save(rows, [path], users_text=True)
     except OSError as error:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
 
 
-def run_test_command(
-    given: Mapping[str, Any], seed: int, output_format: str, plot: Path | None
-) -> int:
-    try:
-        dataset = Dataset.model_validate(given)
-    except ValidationError as error:
-        raise first_problem(error, given) from None
-    if plot and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"{plot}: a plot must end in .png, .pdf or .svg")
-    path = Path(dataset.path or f"downloads/fred/{str(dataset.fred).upper()}.csv")
-    notes = []
-    if dataset.fred:
-        retrieved = fetch_fred(dataset.fred.upper(), path)["retrieved"]
-        notes.append(f"retrieved {retrieved}; delete this file to fetch it again")
-    outcome = _with_progress(dataset, path, seed)
-    if outcome.series:
+def _beside_output(outcome: Outcome, source: str, verbose: bool) -> None:
+    """What a CSV has no place for, and what would be overlooked in JSON or LaTeX."""
+    warnings = [*notes.reading_warnings(outcome, verbose), *notes.series_warnings(outcome, verbose)]
+    tell("warning", warnings, source)
+    remarks = [*notes.missing_verdicts(outcome, verbose), *notes.cautions(outcome)]
+    tell("note", [*notes.reading_notes(outcome, verbose), *remarks], source)
+
+
+def _run(dataset: Dataset, work: Work, wishes: Wishes, writers: Writers) -> int:
+    path, fetched = located(dataset)
+    panel = read_panel(dataset, path)
+    panel, plot = replace(panel, notes=(*fetched, *panel.notes)), wishes.plot
+    if plot and plot.suffix.lower() != ".pdf" and len(panel.series) > _MOST_SERIES_IN_AN_IMAGE:
+        raise InputError(
+            f"{plot}: {len(panel.series)} series are too many for one image; use a .pdf"
+        )
+    outcome = _with_progress(panel, replace(work, drawings=bool(plot), threads=wishes.cores))
+    refused = list(outcome.refused if wishes.verbose else outcome.refused_summary)
+    if any(series.tests or series.order for series in outcome.series):
         if plot:
             _plot(outcome, plot)
-        if output_format == "table":
-            terminal.show(outcome)
-        elif output_format == "json":
-            print(json.dumps(as_json(outcome), indent=1))
-        else:
-            print(
-                (datasets.tests_csv if output_format == "csv" else datasets.tests_latex)(outcome),
-                end="",
-            )
-    notes += outcome.notes
-    if output_format in ("csv", "latex"):
-        notes += [f"series {each.name!r}: {note}" for each in outcome.series for note in each.notes]
-    messages = [f"note: {path}: {note}" for note in notes] + [
-        f"error: {each}" for each in outcome.refused
-    ]
-    for message in messages:
-        print(printable(message), file=sys.stderr)
-    return 1 if outcome.refused else 0
+        shared: Writers = {
+            Format.table: lambda found: outcome_text(found, wishes.verbose),
+            Format.json: lambda found: json.dumps(as_json(found), indent=1) + "\n",
+        }
+        print({**shared, **writers}[wishes.format](outcome), end="")
+        if wishes.format is not Format.table:
+            _beside_output(outcome, panel.source, wishes.verbose)
+    else:
+        short = (Remark(each.name, each.no_verdict) for each in outcome.series)
+        refused += [f"{panel.source}: {line}" for line in summarised(short, wishes.verbose)]
+    tell("error", refused)
+    return 1 if refused else 0
+
+
+def run_tests(given: Mapping[str, object], wishes: Wishes) -> int:
+    dataset = checked_dataset(given)
+    has_room = wishes.format in (Format.table, Format.json) or bool(wishes.plot)
+    work = Work(chosen_tests(dataset, wishes.seed), has_room and not dataset.tests, wishes.seed)
+    writers = {Format.csv: files.tests_csv, Format.latex: files.tests_latex}
+    return _run(dataset, work, wishes, writers)
+
+
+def run_order(given: Mapping[str, object], wishes: Wishes, replications: int | None) -> int:
+    work = Work((), True, wishes.seed, replications or ORDER_REPLICATIONS)
+    writers = {Format.csv: files.order_csv, Format.latex: files.order_latex}
+    return _run(checked_dataset(given), work, wishes, writers)

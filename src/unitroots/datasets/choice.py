@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError, unknown_name
 from unitroots.inference.catalogue import DEFAULT_BATTERY, TESTS, option_names
 from unitroots.inference.checks import Observations
+from unitroots.inference.null import ROBUST_TESTS
 from unitroots.inference.result import UnitRootResult
 from unitroots.numerics.arrays import Floats
 
@@ -35,15 +37,37 @@ def _try_options(test: ChosenTest) -> None:
             raise InputError(f"{test.name}: {error}") from None
 
 
+def _not_offered(name: str) -> InputError:
+    """Only a slip of the pen gets a hint: ng_perron and cadf are other tests, not misspellings."""
+
+    def letters(text: str) -> str:
+        return "".join(filter(str.isalnum, text.lower()))
+
+    def is_slip(given: str, valid: str) -> bool:
+        near = (
+            abs(len(given) - len(valid)) <= 1 and SequenceMatcher(a=given, b=valid).ratio() >= 0.8
+        )
+        return sorted(given) == sorted(valid) or (near and len(valid) > 4)
+
+    meant = [test for test in TESTS if is_slip(letters(name), letters(test))]
+    hint = f"Did you mean {meant[0]!r}?" if meant else "It is not offered."
+    return InputError(f"unknown test {name!r}. {hint} Valid: {', '.join(TESTS)}")
+
+
+def left_out(dataset: Dataset) -> list[str]:
+    """The tests of the default battery that lack the robust p-values which were asked for."""
+    if dataset.tests is not None or dataset.options.get("method") != "robust":
+        return []
+    return [name for name in DEFAULT_BATTERY if name not in ROBUST_TESTS]
+
+
 def chosen_tests(dataset: Dataset, seed: int) -> list[ChosenTest]:
-    entries = (
-        [{"name": name} for name in DEFAULT_BATTERY] if dataset.tests is None else dataset.tests
-    )
+    battery = [{"name": name} for name in DEFAULT_BATTERY if name not in left_out(dataset)]
     chosen, accepted = [], set[str]()
-    for entry in entries:
+    for entry in battery if dataset.tests is None else dataset.tests:
         name, own = entry["name"], {key: value for key, value in entry.items() if key != "name"}
         if name not in TESTS:
-            raise unknown_name("test", name, TESTS)
+            raise _not_offered(name)
         valid = [option for option in option_names(name) if option != "regressors"]
         accepted.update(valid)
         if unknown := [option for option in own if option not in valid]:

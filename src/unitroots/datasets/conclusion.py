@@ -4,34 +4,44 @@ from collections.abc import Sequence
 
 from unitroots.datasets.outcome import TestRow
 
+_LEVEL = 0.05
+# Tests whose null is not one unit root get a sentence of their own.
+_OTHER_NULLS = {"double_unit_root": "Two unit roots are", "kpss": "Stationarity is"}
+
 
 def conclusion(rows: Sequence[TestRow]) -> str:
-    """Leaves out the tests whose assumptions the data contradict."""
+    """Leaves out the tests whose own assumptions the data contradict."""
     trusted = [row for row in rows if not row.warning]
-    double = [row for row in trusted if row.test == "double_unit_root"]
-    groups = {
-        "Without a break": [
-            each for each in trusted if each.break_date is None and each not in double
-        ],
-        "Allowing one break": [each for each in trusted if each.break_date is not None],
+    if rows and not trusted:
+        return "Every test has a warning, so no conclusion is drawn."
+    one_root = [row for row in trusted if row.test not in _OTHER_NULLS]
+    settings = {
+        "Without a break": [row for row in one_root if row.break_date is None],
+        "Allowing one break": [row for row in one_root if row.break_date is not None],
     }
     sentences = []
-    for setting, group in groups.items():
-        rejecting = ", ".join(row.test for row in group if row.pvalue <= 0.05)
-        if group and all(row.pvalue <= 0.05 for row in group):
-            sentences.append(f"{setting}, a unit root is rejected at 5% ({rejecting}).")
+    for setting, group in settings.items():
+        rejecting = [row.test for row in group if row.pvalue <= _LEVEL]
+        named = ", ".join(rejecting)
+        if rejecting and len(rejecting) == len(group):
+            sentences.append(f"{setting}, a unit root is rejected at 5% ({named}).")
         elif rejecting:
             sentences.append(
-                f"{setting}, the tests disagree: only {rejecting} rejected a unit root at 5%."
+                f"{setting}, the tests disagree: only {named} rejected a unit root at 5%."
             )
         elif group:
             sentences.append(
                 f"{setting}, a unit root is not rejected at 5%, which does not prove one."
             )
-    sentences += [
-        f"Two unit roots are {'' if each.pvalue <= 0.05 else 'not '}rejected at 5%."
-        for each in double
-    ]
+    for row in trusted:
+        if subject := _OTHER_NULLS.get(row.test):
+            twice = sum(each.test == row.test for each in trusted) > 1
+            which = f" ({row.specification})" if twice else ""
+            sentences.append(
+                f"{subject} {'' if row.pvalue <= _LEVEL else 'not '}rejected at 5%{which}."
+            )
     if len(trusted) < len(rows):
         sentences.append("Tests with a warning are left out of this conclusion.")
+    if any(row.doubts for row in trusted):
+        sentences.append("The warning on the series puts this in doubt.")
     return " ".join(sentences)

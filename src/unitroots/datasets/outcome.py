@@ -30,6 +30,13 @@ class TestRow:
     alternative: str
     conclusion: str
     warning: str
+    pvalue_is_bound: bool = False
+    # Known limits of the test that bear on this result.
+    notes: tuple[str, ...] = ()
+    # The series' diagnostics that put this p-value in doubt, each in a few words.
+    doubts: tuple[str, ...] = ()
+    # Dates at which a robust test replaced a value.
+    outliers: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +57,46 @@ class BreakRow:
     alpha: float
     t_alpha: float
     pvalue: float
+    pvalue_is_bound: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrderRow:
+    """The verdict on a series as tested. The advice and `differences` are for it as given."""
+
+    order: int
+    verdict: str
+    pvalue: float
+    qvalue: float | None = None
+    break_date: str | None
+    advice: str
+    differences: int
+    pvalue_se: float
+    pvalue_is_bound: bool
+    pvalue_difference: float
+    pvalue_break: float
+    pvalue_stationary: float
+    marginal: bool
+    inconclusive: bool
+    half_life: float
+    half_life_unit: str
+    specification: str
+    pvalue_method: str
+    # The alternative of `pvalue`, whose null is a unit root.
+    alternative: str
+    finding: str
+    conclusion: str
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    """An outlier, a variance shift, seasonality or an explosive root."""
+
+    kind: str
+    dates: tuple[str, ...]
+    brief: str
+    message: str
+    doubts_verdict: bool
 
 
 @dataclass(frozen=True)
@@ -70,6 +117,10 @@ class Drawing:
     axis: Sequence[float]
     values: Sequence[float]
     searches: Sequence[BreakSearch]
+    # Positions in `values`, and the trend that goes with the verdict's break.
+    outliers: Sequence[int]
+    break_position: int | None
+    broken_trend: Sequence[float] | None
 
 
 @dataclass(frozen=True)
@@ -86,6 +137,14 @@ class SeriesOutcome:
     breaks: tuple[BreakRow, ...]
     # The stem of its plots' files, in the workflow.
     plot_name: str | None = None
+    diff: int = 0
+    how_read: str = ""
+    # The reader's doubts about the values or their order.
+    warnings: tuple[str, ...] = ()
+    diagnostics: tuple[Diagnostic, ...] = ()
+    order: OrderRow | None = None
+    # Why there is no verdict, where one was asked for.
+    no_verdict: str = ""
     drawing: Drawing | None = None
 
 
@@ -100,6 +159,9 @@ class Outcome:
     refused: tuple[str, ...]
     # Under results/datasets/, in the workflow.
     folder: str | None = None
+    how_read: str = ""
+    # `refused`, with each cause given once.
+    refused_summary: tuple[str, ...] = ()
 
 
 _ABSENT_IF_NONE = {"theta", "t_theta", "beta", "t_beta", "gamma", "t_gamma"}
@@ -114,3 +176,9 @@ def as_json(outcome: Outcome) -> Record:
     """What results.json and `--format json` hold. `load_record(Outcome, path)` reads it back."""
     series = tuple(replace(each, drawing=None) for each in outcome.series)
     return asdict(replace(outcome, series=series), dict_factory=_json_object)
+
+
+def tested_form(transform: str, diff: int) -> str:
+    """Such as "first differences of logs"; empty for a series as given."""
+    differences = ("", "first differences", "second differences")[diff]
+    return " of ".join(filter(None, [differences, "logs" if transform == "log" else ""]))

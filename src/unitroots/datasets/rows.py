@@ -1,13 +1,22 @@
 """A test's result as rows of the tables, and as curves of the plots."""
 
+from collections.abc import Sequence
+
+from unitroots.datasets.diagnostics import brief
 from unitroots.datasets.outcome import BreakRow, BreakSearch, TestRow
+from unitroots.inference.diagnostics import SeriesWarning
 from unitroots.inference.result import BreakFit, UnitRootResult
+from unitroots.inference.robust import outliers_named
 from unitroots.reading.reader import UserSeries
 from unitroots.statistics.break_regression import broken_trend, trend_coefficients
 
 
-def result_row(series: UserSeries, result: UnitRootResult) -> TestRow:
+def result_row(
+    series: UserSeries, result: UnitRootResult, found: Sequence[SeriesWarning]
+) -> TestRow:
     points = result.critical_values
+    # Replaced outliers cast no doubt on the test, and are reported once for the series.
+    replaced = outliers_named(result.outliers)
     return TestRow(
         series=series.name,
         test=result.test,
@@ -27,7 +36,11 @@ def result_row(series: UserSeries, result: UnitRootResult) -> TestRow:
         null=result.null_hypothesis,
         alternative=result.alternative_hypothesis,
         conclusion=result.conclusion,
-        warning="; ".join(result.warnings),
+        warning="; ".join(each for each in result.warnings if not each.endswith(replaced)),
+        pvalue_is_bound=result.pvalue_is_bound,
+        notes=result.notes,
+        doubts=tuple(brief(each) for each in found if each.doubts(result)),
+        outliers=tuple(map(str, result.outliers)),
     )
 
 
@@ -43,6 +56,7 @@ def break_row(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakRow:
         alpha=float(fit.profile.alpha[fit.index]),
         t_alpha=row.statistic,
         pvalue=row.pvalue,
+        pvalue_is_bound=row.pvalue_is_bound,
     )
 
 

@@ -1,95 +1,125 @@
-"""The results of tests on a user's data, as tables and figures."""
+"""The results on a user's data as plain tables, which every format then sets in its own way."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from pydantic import TypeAdapter
 
-from unitroots.cells import Curve, Figure
-from unitroots.datasets.outcome import BreakRow, Outcome, SeriesOutcome
-from unitroots.report.latex import Group, booktabs, line, number
-from unitroots.report.text import csv_text, latex_verbatim
+from unitroots.datasets.outcome import BreakRow, Outcome, SeriesOutcome, TestRow
+from unitroots.report import dataset_notes as notes
+from unitroots.report.dataset_notes import labelled, sentence
 
-TEST_COLUMNS = (
-    "series",
-    "test",
-    "statistic",
-    "pvalue",
-    "lags",
-    "nobs",
-    "break_date",
-    "pvalue_se",
-    "pvalue_method",
-    "critical_1",
-    "critical_5",
-    "critical_10",
-    "start",
-    "end",
-    "specification",
-    "conclusion",
-    "warning",
-)
-BREAK_COLUMNS = (
-    "series",
-    "test",
-    "model",
-    "break_date",
-    "lags",
-    "theta",
-    "t_theta",
-    "beta",
-    "t_beta",
-    "gamma",
-    "t_gamma",
-    "alpha",
-    "t_alpha",
-    "pvalue",
-)
 STARS = "*, **, ***: the null is rejected at 10%, 5%, 1%. (!): see the warning."
+WARNINGS = "Warnings"
+_VERDICT_HEADINGS = ("Verdict", "Verdict (1st diff.)", "Verdict (2nd diff.)")
+_COEFFICIENTS = {"theta": "Shift (t)", "beta": "Slope (t)", "gamma": "Slope change (t)"}
 
-Shown = tuple[list[str], list[list[str]]]
+
+@dataclass(frozen=True)
+class Shown:
+    """All of it is plain text. The first `text_columns` columns hold words."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    notes: Sequence[str]
+    text_columns: int = 2
+    # That of its files, in the workflow.
+    stem: str = ""
+
+    def is_numeric(self, column: int) -> bool:
+        return column >= self.text_columns and self.headings[column] not in ("", WARNINGS)
 
 
 def as_outcome(stored: object) -> Outcome:
     return TypeAdapter(Outcome).validate_python(stored)
 
 
-def tests_csv(outcome: Outcome) -> str:
-    tests = (test for series in outcome.series for test in series.tests)
-    rows = ([getattr(test, name) for name in TEST_COLUMNS] for test in tests)
-    return csv_text([TEST_COLUMNS, *rows])
+def pvalue_text(value: float, is_bound: bool = False) -> str:
+    """Never 0.000. A bound is rounded up, so that it stays one."""
+    if is_bound or value < 0.001:
+        return f"<{max(math.ceil(round(1000 * value, 9)), 1) / 1000:.3f}"
+    return f"{value:.3f}"
 
 
-def breaks_csv(outcome: Outcome) -> str:
-    fits = (fit for series in outcome.series for fit in series.breaks)
-    rows = ([getattr(fit, name) for name in BREAK_COLUMNS] for fit in fits)
-    return csv_text([BREAK_COLUMNS, *rows])
+def verdict_text(series: SeriesOutcome) -> str:
+    if (row := series.order) is None:
+        return "no verdict"
+    words = f"I({row.order})" + ", inconclusive" * row.inconclusive
+    date = f", break {row.break_date}" if row.break_date else ""
+    doubted = series.warnings or any(each.doubts_verdict for each in series.diagnostics)
+    return f"{words}{date}{' ~' * row.marginal}{' (!)' if doubted else ''}"
 
 
-def _pvalue(value: float) -> str:
-    return "<0.001" if value < 0.001 else f"{value:.3f}"
+def _standing_notes(outcome: Outcome) -> list[str]:
+    """What every table carries."""
+    warnings = labelled("Warning", notes.reading_warnings(outcome))
+    return [*warnings, *map(sentence, notes.reading_notes(outcome))]
 
 
-def tests_shown(outcome: Outcome) -> Shown:
-    """Headings and rows of the table of series by test."""
+def order_table(outcome: Outcome) -> Shown:
+    """One line for each series. A column that would be empty is left out."""
+    in_logs = any(series.transform == "log" for series in outcome.series)
+    diff = max((series.diff for series in outcome.series), default=0)
+    headings = ["Series", _VERDICT_HEADINGS[diff], "Advice" + " (logs)" * in_logs]
+    headings += ["p-value", "q-value", WARNINGS]
     rows = []
     for series in outcome.series:
-        names = [test.test for test in series.tests]
-        for index, test in enumerate(series.tests):
-            stars = "*" * sum(test.pvalue <= level for level in (0.01, 0.05, 0.10))
-            twice = names.count(test.test) > 1
-            rows.append(
-                [
-                    "" if index else series.name,
-                    test.test + (f" ({test.specification})" if twice else ""),
-                    f"{test.statistic:.3f}",
-                    f"{test.critical_5:.3f}",
-                    _pvalue(test.pvalue),
-                    f"{stars} {'(!)' if test.warning else ''}".strip(),
-                    str(test.lags),
-                    test.break_date or "",
-                ]
-            )
-    return ["Series", "Test", "Statistic", "5% point", "p-value", "", "Lags", "Break"], rows
+        numbers = [""] * 3
+        if row := series.order:
+            qvalue = "" if row.qvalue is None else pvalue_text(row.qvalue, row.pvalue_is_bound)
+            numbers = [row.advice, pvalue_text(row.pvalue, row.pvalue_is_bound), qvalue]
+        if row or series.no_verdict:
+            found = "; ".join(each.brief for each in series.diagnostics)
+            rows.append([series.name, verdict_text(series), *numbers, found])
+    kept = [index for index in range(6) if index < 4 or any(row[index] for row in rows)]
+    remarks = [
+        *notes.order_key(outcome),
+        *map(sentence, notes.missing_verdicts(outcome)),
+        *labelled("Warning", notes.series_warnings(outcome)),
+        *_standing_notes(outcome),
+    ]
+    return Shown(
+        f"Order of integration: {outcome.name}{notes.tested_as(outcome)}",
+        [headings[index] for index in kept],
+        [[row[index] for index in kept] for row in rows],
+        remarks,
+        text_columns=3,
+        stem="order",
+    )
+
+
+def _test_line(series: SeriesOutcome, test: TestRow) -> list[str]:
+    stars = "*" * sum(test.pvalue <= level for level in (0.01, 0.05, 0.10))
+    twice = sum(each.test == test.test for each in series.tests) > 1
+    return [
+        series.name if test is series.tests[0] else "",
+        test.test + (f" ({test.specification})" if twice else ""),
+        f"{test.statistic:.3f}",
+        f"{test.critical_5:.3f}",
+        pvalue_text(test.pvalue, test.pvalue_is_bound),
+        f"{stars} {'(!)' if test.warning or test.doubts or series.warnings else ''}".strip(),
+        str(test.lags),
+        test.break_date or "",
+    ]
+
+
+def tests_table(outcome: Outcome) -> Shown:
+    warnings = [*notes.series_warnings(outcome), *notes.assumption_warnings(outcome)]
+    return Shown(
+        f"Unit-root tests: {outcome.name}{notes.tested_as(outcome)}",
+        ["Series", "Test", "Statistic", "5% point", "p-value", "", "Lags", "Break"],
+        [_test_line(series, test) for series in outcome.series for test in series.tests],
+        [
+            STARS,
+            *notes.hypotheses(outcome),
+            *labelled("Warning", warnings),
+            *labelled("Note", notes.cautions(outcome)),
+            *_standing_notes(outcome),
+        ],
+        stem="tests",
+    )
 
 
 def _estimate(fit: BreakRow, name: str) -> str:
@@ -97,12 +127,10 @@ def _estimate(fit: BreakRow, name: str) -> str:
     return "" if value is None else f"{value:.3g} ({ratio:.2f})"
 
 
-def breaks_shown(outcome: Outcome) -> Shown:
+def breaks_table(outcome: Outcome) -> Shown:
     """The break regressions, laid out as Perron's tables, with t ratios in parentheses."""
     fits = [fit for series in outcome.series for fit in series.breaks]
-    names = [
-        name for name in ("theta", "beta", "gamma") if any(_estimate(fit, name) for fit in fits)
-    ]
+    names = [name for name in _COEFFICIENTS if any(_estimate(fit, name) for fit in fits)]
     rows = [
         [
             fit.series,
@@ -112,80 +140,54 @@ def breaks_shown(outcome: Outcome) -> Shown:
             *(_estimate(fit, name) for name in names),
             f"{fit.alpha:.3f}",
             f"{fit.t_alpha:.2f}",
-            _pvalue(fit.pvalue),
+            pvalue_text(fit.pvalue, fit.pvalue_is_bound),
         ]
         for fit in fits
     ]
-    labels = {"theta": "Shift (t)", "beta": "Slope (t)", "gamma": "Slope change (t)"}
-    return [
-        "Series",
-        "Model",
-        "Break",
-        "Lags",
-        *map(labels.__getitem__, names),
-        "alpha",
-        "t",
-        "p-value",
-    ], rows
-
-
-def _latex(title: str, shown: Shown, note: str) -> str:
-    headings, rows = shown
-    body, series = [], ""
-    for name, test, *numbers in rows:
-        series, rest = name or series, [latex_verbatim(test), *map(number, numbers)]
-        body.append(
-            Group([line([latex_verbatim(name), *rest])], [line([latex_verbatim(series), *rest])])
-        )
-    head = [line([*map(latex_verbatim, headings)])]
-    alignment = "ll" + "".join("r" if heading else "l" for heading in headings[2:])
-    return booktabs(latex_verbatim(title), alignment, head, body, latex_verbatim(note))
-
-
-def tests_latex(outcome: Outcome) -> str:
-    samples = " ".join(f"{each.name}: {each.start} to {each.end}." for each in outcome.series)
-    stars = STARS.replace("see the warning", "the residuals contradict the test's assumptions")
-    return _latex(f"Unit-root tests: {outcome.name}", tests_shown(outcome), f"{stars} {samples}")
-
-
-def breaks_latex(outcome: Outcome) -> str:
-    return _latex(
-        f"Break regressions: {outcome.name}", breaks_shown(outcome), outcome.date_convention
+    coefficients = [_COEFFICIENTS[name] for name in names]
+    cautions = labelled("Note", notes.cautions(outcome))
+    return Shown(
+        f"Break regressions: {outcome.name}{notes.tested_as(outcome)}",
+        ["Series", "Model", "Break", "Lags", *coefficients, "alpha", "t", "p-value"],
+        rows,
+        [outcome.date_convention, *cautions, *_standing_notes(outcome)],
+        stem="breaks",
     )
 
 
-def series_figures(series: SeriesOutcome) -> Sequence[Sequence[Figure]]:
-    """For each break test, the series with its trend beside the statistic at each date."""
-    drawn, name = series.drawing, series.name
-    if drawn is None:
-        return []
-    axis, x_label = drawn.axis, "Observation" if series.frequency == "undated" else "Year"
-    y_label = "Logarithm" if series.transform == "log" else "Value"
-    data = Curve(name[:40], axis, drawn.values)
-    rows = []
-    for fit in drawn.searches:
-        test = fit.test
-        points = {"1%": test.critical_1, "5%": test.critical_5, "10%": test.critical_10}
-        date = Curve(f"Old regime ends {test.break_date}", [fit.at], [], "vertical")
-        trend = Curve("Broken trend", axis, fit.trend, "dashed")
-        lines = [
-            Curve(f"{level} critical value ({point:.2f})", [], [point], "horizontal")
-            for level, point in points.items()
+def evidence_table(outcome: Outcome) -> Shown:
+    """The four p-values behind each verdict."""
+    judged = [(series, series.order) for series in outcome.series if series.order]
+    rows = [
+        [
+            series.name,
+            f"{series.start} to {series.end}",
+            pvalue_text(row.pvalue_difference),
+            pvalue_text(row.pvalue),
+            pvalue_text(row.pvalue_break),
+            pvalue_text(row.pvalue_stationary),
         ]
-        ratios = Curve("t ratio at each date", fit.dates, fit.t_alpha)
-        picked = Curve("The statistic", [fit.at], [test.statistic], "points")
-        caution = "A date is always reported, and does not prove that there was a break."
-        rows.append(
-            [
-                Figure("trend", name, x_label, y_label, [data, trend, date], caution),
-                Figure(
-                    "dates",
-                    f"{test.test} by break date",
-                    f"{x_label} in which the old regime ends",
-                    "t ratio for a unit root",
-                    [ratios, picked, *lines],
-                    test.specification,
-                ),
-            ]
-        )
-    return rows or [[Figure("series", name, x_label, y_label, [data])]]
+        for series, row in judged
+    ]
+    key = (
+        "The null of the first column is two unit roots, and that of the next two is one, without"
+        " and with a break. The null of the last is stationarity with the root 0.8."
+    )
+    settings = dict.fromkeys(f"By a wild bootstrap, with {row.specification}." for _, row in judged)
+    headings = ["Series", "Sample", "Difference", "Level", "Break", "Stationary"]
+    return Shown("The p-values behind the verdicts", headings, rows, [key, *settings])
+
+
+def without_repeats(shown: Sequence[Shown]) -> list[Shown]:
+    """For tables that are read together: empty ones go, and each note stands under its first."""
+    said, kept = set[str](), []
+    for table in shown:
+        if table.rows:
+            fresh = [note for note in table.notes if note not in said]
+            said.update(fresh)
+            kept.append(replace(table, notes=fresh))
+    return kept
+
+
+def tables(outcome: Outcome) -> list[Shown]:
+    return without_repeats([order_table(outcome), tests_table(outcome), breaks_table(outcome)])

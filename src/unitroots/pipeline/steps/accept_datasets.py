@@ -8,7 +8,9 @@ from unitroots.records import load_record
 
 def run(task: Task) -> None:
     if refused := [
-        each for path in task.made_by("dataset") for each in load_record(Outcome, path).refused
+        each
+        for path in task.made_by("dataset")
+        for each in load_record(Outcome, path).refused_summary
     ]:
         causes = "\nerror: ".join(refused)
         raise InputError(f"{causes}\nThe other results are in {task.results / 'datasets'}.")

@@ -1,49 +1,72 @@
+import os
+from collections.abc import Iterator
 from dataclasses import replace
 
 from unitroots.audit.provenance import chain
-from unitroots.datasets.battery import run_battery
+from unitroots.datasets.battery import Work, run_battery
+from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
-from unitroots.datasets.outcome import as_json
+from unitroots.datasets.outcome import Outcome, SeriesOutcome, as_json
+from unitroots.datasets.panel import read_panel
 from unitroots.files import safe_name, value_hash, write_json, write_text
 from unitroots.pipeline.task import Task
-from unitroots.report import datasets
+from unitroots.records import Record
+from unitroots.report import dataset_files as files
+from unitroots.report.dataset_figures import series_figures
 from unitroots.report.plots import save
 
+_TABLES = (
+    ("order", "Order of integration", files.order_csv, files.order_latex),
+    ("tests", "Unit-root tests", files.tests_csv, files.tests_latex),
+    ("breaks", "Break regressions", files.breaks_csv, files.breaks_latex),
+)
 
-def run(task: Task) -> None:
-    settings, folder = task.job.settings, f"results:datasets/{task.job.name}"
-    dataset = Dataset.model_validate(settings["dataset"])
-    outcome = run_battery(dataset, task.path(settings["file"]), settings["seed"])
-    earlier = chain(task.record["after"], task.results)
+
+def _record_facts(task: Task, outcome: Outcome, earlier: list[Record]) -> None:
     retrieval = earlier[0]["retrieval"] if earlier else {}
     origin = {
         "vintage": f"retrieved {retrieval['retrieved']}" if retrieval else "the user's own",
         "origin": outcome.file,
-        "sha256": task.record["inputs"][settings["file"]],
+        "sha256": task.record["inputs"][task.job.settings["file"]],
     }
-    task.record["data"] = [{"series": each.name, **origin, **retrieval} for each in outcome.series]
-    task.record["pvalue_methods"] = sorted(
-        {f"{test.test}: {test.pvalue_method}" for each in outcome.series for test in each.tests}
-    )
-    for name, title, as_csv, as_latex in (
-        ("tests", "Unit-root tests", datasets.tests_csv, datasets.tests_latex),
-        ("breaks", "Break regressions", datasets.breaks_csv, datasets.breaks_latex),
-    ):
-        write_text(task.path(f"{folder}/{name}.csv"), as_csv(outcome))
-        write_text(task.path(f"{folder}/{name}.tex"), as_latex(outcome))
-        task.write_provenance(
-            f"{folder}/{name}", ("csv", "tex"), f"{title}: {dataset.name}", earlier
-        )
-    task.path(f"{folder}/plots").mkdir(exist_ok=True)
-    taken, plotted = set(), []
+    task.record["data"] = [
+        {"series": each.name, **origin, **retrieval, "how_read": each.how_read}
+        for each in outcome.series
+    ]
+    tests = {f"{row.test}: {row.pvalue_method}" for each in outcome.series for row in each.tests}
+    verdicts = {f"order: {each.order.pvalue_method}" for each in outcome.series if each.order}
+    task.record["pvalue_methods"] = sorted(tests | verdicts)
+
+
+def _with_plot_names(outcome: Outcome) -> Iterator[SeriesOutcome]:
+    taken = set()
     for series in outcome.series:
         name = safe_name(series.name)
         # Some file systems do not tell gdp from GDP.
-        plot_name = f"{name}_{value_hash(name)[:8]}" if name.lower() in taken else name
+        unique = f"{name}_{value_hash(name)[:8]}" if name.lower() in taken else name
         taken.add(name.lower())
-        stem = f"{folder}/plots/{plot_name}"
-        plotted.append(replace(series, plot_name=plot_name))
+        yield replace(series, plot_name=unique)
+
+
+def run(task: Task) -> None:
+    settings, folder = task.job.settings, f"results:datasets/{task.job.name}"
+    dataset, seed = Dataset.model_validate(settings["dataset"]), settings["seed"]
+    # Snakemake sets this to the threads that it gives the job.
+    threads = int(os.environ.get("OMP_NUM_THREADS", "1"))
+    work = Work(chosen_tests(dataset, seed), True, seed, drawings=True, threads=threads)
+    outcome = run_battery(read_panel(dataset, task.path(settings["file"])), work)
+    outcome = replace(outcome, series=tuple(_with_plot_names(outcome)), folder=task.job.name)
+    earlier = chain(task.record["after"], task.results)
+    _record_facts(task, outcome, earlier)
+    for name, title, as_csv, as_latex in _TABLES:
+        stem = f"{folder}/{name}"
+        write_text(task.path(f"{stem}.csv"), as_csv(outcome))
+        write_text(task.path(f"{stem}.tex"), as_latex(outcome))
+        task.write_provenance(stem, ("csv", "tex"), f"{title}: {dataset.name}", earlier)
+    task.path(f"{folder}/plots").mkdir(exist_ok=True)
+    for series in outcome.series:
+        stem = f"{folder}/plots/{series.plot_name}"
         paths = [task.path(f"{stem}.{ending}") for ending in ("pdf", "png")]
-        save(datasets.series_figures(series), paths, users_text=True)
+        save(series_figures(series), paths, users_text=True)
         task.write_provenance(stem, ("pdf", "png"), f"Plots of {series.name}", earlier)
-    write_json(task.output, as_json(replace(outcome, series=tuple(plotted), folder=task.job.name)))
+    write_json(task.output, as_json(outcome))

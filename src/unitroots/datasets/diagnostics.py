@@ -1,0 +1,49 @@
+"""The warnings on a series, worded for the tests that were run on it."""
+
+from collections.abc import Sequence
+
+from unitroots.datasets.outcome import Diagnostic
+from unitroots.inference.diagnostics import SeriesWarning, WarningKind
+from unitroots.inference.result import UnitRootResult
+
+_MOST_BRIEF_DATES = 2
+_BRIEF = {
+    WarningKind.OUTLIER: "outlier {}",
+    WarningKind.VARIANCE: "variance shift {}",
+    WarningKind.SEASONAL: "seasonal",
+    WarningKind.EXPLOSIVE: "explosive from {}",
+}
+# The usual remedies include taking logs, which is wrong for logs and for differences.
+_REMEDIES_IF_TRANSFORMED = {
+    WarningKind.VARIANCE: 'use method="robust"',
+    WarningKind.EXPLOSIVE: "end the sample before the surge",
+}
+
+
+def brief(warning: SeriesWarning) -> str:
+    if len(warning.dates) > _MOST_BRIEF_DATES:
+        return f"{len(warning.dates)} {warning.kind}s"
+    return _BRIEF[warning.kind].format(", ".join(map(str, warning.dates)))
+
+
+def _in_doubt(warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool) -> str:
+    names = list(dict.fromkeys(each.test for each in results if warning.doubts(each)))
+    every = len(names) > 2 and all(map(warning.doubts, results))
+    tests = "the p-value of every test" if every else f"the p-value of {', '.join(names)}"
+    if warning.doubts_verdict:
+        return " and ".join(["the verdict"] * judged + [tests] * bool(names))
+    return tests + ", but not the verdict" * judged if names else ""
+
+
+def diagnostic(
+    warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool, transformed: bool
+) -> Diagnostic:
+    """`judged` says that the series has a verdict."""
+    remedy = (_REMEDIES_IF_TRANSFORMED if transformed else {}).get(warning.kind, warning.remedy)
+    if doubted := _in_doubt(warning, results, judged):
+        sequel = f"In doubt: {doubted}. Remedy: {remedy}"
+    else:
+        sequel = "The p-values here allow for it; those of ordinary tests do not"
+    dates = tuple(map(str, warning.dates))
+    message = f"{warning.finding}. {sequel}"
+    return Diagnostic(warning.kind.value, dates, brief(warning), message, warning.doubts_verdict)

@@ -1,0 +1,130 @@
+"""The sentences that go with the tables on a user's data, in every format."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from unitroots.datasets.outcome import Outcome, SeriesOutcome, TestRow, tested_form
+from unitroots.datasets.summary import Remark, summarised
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
+
+
+def tested_as(outcome: Outcome) -> str:
+    """Such as ", in logs"."""
+    forms = [tested_form(each.transform, each.diff) for each in outcome.series[:1]]
+    return "".join(f", in {form}" for form in forms if form)
+
+
+def _remarks(
+    outcome: Outcome, found: Callable[[SeriesOutcome], Iterable[tuple[str, str]]], in_full: bool
+) -> list[str]:
+    """`found` gives a series' texts, each with its kind. A lone series need not be named."""
+    remarks = [Remark(each.name, *remark) for each in outcome.series for remark in found(each)]
+    if len(outcome.series) == 1:
+        return [remark.text for remark in remarks]
+    return list(summarised(remarks, in_full))
+
+
+def reading_notes(outcome: Outcome, in_full: bool = False) -> list[str]:
+    """How the file was read, and what was done to the file and to each series."""
+    own = _remarks(outcome, lambda each: [(note, "") for note in each.notes], in_full)
+    how = [f"read as: {outcome.how_read}"] if outcome.how_read else []
+    return [*how, *outcome.notes, *own]
+
+
+def reading_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+    return _remarks(outcome, lambda each: [(text, "") for text in each.warnings], in_full)
+
+
+def series_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+    """Outliers and the like, once a series, each with the p-values that it puts in doubt."""
+    return _remarks(
+        outcome, lambda each: [(found.message, found.kind) for found in each.diagnostics], in_full
+    )
+
+
+def _own_warnings(series: SeriesOutcome) -> Iterator[tuple[str, str]]:
+    remedies: dict[str, dict[str, None]] = {}
+    for test in series.tests:
+        if test.warning:
+            cause, _, remedy = test.warning.partition("; ")
+            remedies.setdefault(cause, {})[f"For {test.test}, {remedy or 'take care'}"] = None
+    for cause, advice in remedies.items():
+        yield ". ".join([cause, *advice]), ""
+
+
+def assumption_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+    return _remarks(outcome, _own_warnings, in_full)
+
+
+def missing_verdicts(outcome: Outcome, in_full: bool = False) -> list[str]:
+    def found(series: SeriesOutcome) -> list[tuple[str, str]]:
+        return [(series.no_verdict, "")] if series.no_verdict else []
+
+    return [f"no verdict: {line}" for line in _remarks(outcome, found, in_full)]
+
+
+def _by_test(tests: Sequence[TestRow], texts: Callable[[TestRow], Iterable[str]]) -> dict[str, str]:
+    """Each text with the names of the tests that have it."""
+    names: dict[str, dict[str, None]] = {}
+    for test in tests:
+        for text in texts(test):
+            names.setdefault(text, {})[test.test] = None
+    return {text: ", ".join(each) for text, each in names.items()}
+
+
+def _tests(outcome: Outcome) -> list[TestRow]:
+    return [test for series in outcome.series for test in series.tests]
+
+
+def hypotheses(outcome: Outcome) -> list[str]:
+    tests, lines = _tests(outcome), []
+    for null, names in (nulls := _by_test(tests, lambda test: [test.null])).items():
+        alternatives = _by_test([t for t in tests if t.null == null], lambda t: [t.alternative])
+        # The first alternative is usually that of most tests, so only the others are named.
+        (usual, usual_names), *others = alternatives.items()
+        overlap = any(set(usual_names.split(", ")) & set(n.split(", ")) for _, n in others)
+        rest = "".join(f"; {'or ' * overlap}for {whose}, {text}" for text, whose in others)
+        whose = f" of {names}" if len(nulls) > 1 else ""
+        lines.append(f"Null{whose}: {null}. Alternative: {usual}{rest}.")
+    return lines
+
+
+def cautions(outcome: Outcome) -> list[str]:
+    """The known limits of the tests that bear on these results."""
+    found = _by_test(_tests(outcome), lambda test: test.notes)
+    return [f"{names}: {note}" for note, names in found.items()]
+
+
+def methods(outcome: Outcome) -> list[str]:
+    errors: dict[str, float] = {}
+    for test in _tests(outcome):
+        method = f"{test.test} ({test.specification}): {test.pvalue_method}"
+        errors[method] = max(errors.get(method, 0.0), test.pvalue_se)
+    return [
+        method + (f"; standard error up to {error:.2g}" if error else "")
+        for method, error in errors.items()
+    ]
+
+
+def order_key(outcome: Outcome) -> list[str]:
+    """What the columns and words of the table of verdicts mean."""
+    rows = [series.order for series in outcome.series if series.order]
+    if not rows:
+        return []
+    key = f"p-value: of a unit root, against the alternative that {rows[0].alternative}."
+    if any(row.qvalue is not None for row in rows):
+        key += " q-value: the same, adjusted to control the false discovery rate."
+    if any(row.break_date for row in rows):
+        key += " A break follows its date; that verdict rests on a test that allows for it."
+    if any(row.marginal for row in rows):
+        key += " ~: within simulation error of another verdict."
+    if any(found.doubts_verdict for series in outcome.series for found in series.diagnostics):
+        key += " (!): see the warning."
+    findings = dict.fromkeys(row.finding for row in rows if row.inconclusive)
+    return [key, *(f"Inconclusive: {finding}." for finding in findings)]
+
+
+def labelled(label: str, lines: Iterable[str]) -> list[str]:
+    return [f"{label}: {line}." for line in lines]

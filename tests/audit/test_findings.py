@@ -110,6 +110,8 @@ def test_a_cause_explains_only_the_misses_that_it_mends(audit):
         ("unexplained", "rest"),
     ]
     assert written[0].evidence == "1"
+    _, [idle] = audit([cell("a", MISS)], finding("f", "misprint", "likely", "*", only_if="false"))
+    assert "mends none" in idle.flag
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ PHRASES = {
     r"(\d+) quoted": "verdict == 'not_computable'",
 }
 # An expectation, and no count of cells.
-CHANCE = r"About (\d+) misses"
+CHANCE = r"about (\d+) would arise by chance"
 
 
 def lines_of(counts):

@@ -213,3 +213,15 @@ def test_ers_limits_have_the_error_of_twenty_thousand_samples(built):
     slope = (near.cdf(high) - near.cdf(low)) / 0.002
     steepness = (far.cdf(middle) - near.cdf(middle)) / 0.2
     assert half.paper_se == pytest.approx(adjusted(0.5, slope, 20_000) / steepness, rel=0.03)
+
+
+def test_an_efficiency_has_the_relative_errors_of_both_of_its_half_power_points(built):
+    envelope = selected(built, ERS, "text", "case=mu", "quantity=c_half_power.*").iloc[0]
+    ratio = selected(built, ERS, "text", "case=mu", "quantity=pitman_are;test=SB").iloc[0]
+    c = ratio.ours * envelope.ours
+    null, at, beyond = (local_limits.sargan_bhargava_limit("c", each) for each in (0, c, c - 0.1))
+    point = null.quantile(0.05)
+    error = adjusted(0.5, at.density(point) / null.density(point), 20_000)
+    own = error / ((beyond.cdf(point) - at.cdf(point)) / 0.1) / c
+    expected = ratio.ours * math.hypot(own, envelope.paper_se / envelope.ours)
+    assert ratio.paper_se == pytest.approx(expected, rel=0.01)

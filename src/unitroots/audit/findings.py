@@ -32,7 +32,6 @@ from unitroots.cells import Computed
 from unitroots.errors import InputError
 
 _MISSING_CELLS = "some of its cells do not exist"
-_NOT_NEEDED = "its cells agree without it in this run"
 
 
 class _Role(Enum):
@@ -179,6 +178,14 @@ def _concerned(
     ]
 
 
+def _why_idle(finding: Finding, own: Sequence[Compared]) -> str:
+    """A finding on cells that this run cannot compare is idle too, but not out of date."""
+    verdicts = {cell.verdict for cell in own}
+    if finding.only_if and verdicts.intersection(DISAGREEING):
+        return "it mends none of its misses in this run"
+    return "its cells agree without it in this run" if verdicts.intersection(AGREEING) else ""
+
+
 def _with_certainty(
     cell: Compared, causes: Sequence[str], certainties: Mapping[str, Certainty]
 ) -> Compared:
@@ -209,9 +216,8 @@ def apply_findings(
                 verdict = "explained" if finding.role is _Role.CAUSE else cell.verdict
                 names = (*cell.findings, finding.id)
                 cells[cell.place] = replace(cell, verdict=verdict, findings=names)
-            verdicts = {cell.verdict for cell in own}
-            if not concerned and verdicts & {*AGREEING} and "unexplained" not in verdicts:
-                flags[finding.id] = _NOT_NEEDED
+            if not concerned:
+                flags[finding.id] = _why_idle(finding, own)
         if not all(parts):
             flags[finding.id] = _MISSING_CELLS
     certainties = {each.id: each.earned_certainty(judged) for each in findings}

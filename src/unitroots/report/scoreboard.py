@@ -65,7 +65,7 @@ def breakdown(board: Scoreboard) -> str:
 
 def small_print(board: Scoreboard) -> str:
     return (
-        f"About {board.chance_misses:.0f} misses are expected by chance, and"
+        f"Of the misses, about {board.chance_misses:.0f} would arise by chance, and"
         f" {board.as_stated - board.reproduced} agree as stated but not with the departure of their"
         f" block. Of {board.cells:,} cells, these are not compared: {board.substitute_data} on"
         f" substitute data, {board.no_data} without data, {board.illegible} illegible and"

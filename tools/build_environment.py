@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 import venv
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -21,7 +21,8 @@ WHEELS_ONLY = ["--only-binary=:all:", f"--no-binary={','.join(SOURCE_ONLY)}"]
 LOCKED = {("Linux", "x86_64"): (2, 28), ("Linux", "aarch64"): (2, 28), ("Darwin", "arm64"): (14, 0)}
 # Unpacking these is most of the wait, so they are dealt out evenly, the slowest first.
 _LARGE = ("scipy", "llvmlite", "pyarrow", "pandas", "typst", "numpy", "matplotlib", "numba")
-_MOST_AT_ONCE = 4
+# Each pip waits for the network much of the time, so this pays even on two cores.
+_AT_ONCE = 4
 
 
 def say(text: str) -> None:
@@ -39,36 +40,38 @@ def locks_serve(system: str, machine: str, release: str) -> bool:
     return (system, machine) in LOCKED and version >= LOCKED[system, machine]
 
 
-def _pip_install(*arguments: str) -> str:
-    """What went wrong, if anything did."""
+def _pip_install(arguments: list[str], log: Path) -> int:
     command = [VENV / "bin" / "python", "-m", "pip", "install", "--no-compile", *arguments]
-    quiet = {"PIP_DISABLE_PIP_VERSION_CHECK": "1", "PYTHONPATH": ""}
-    done = subprocess.run(command, env=os.environ | quiet, capture_output=True, text=True)
-    return "\n".join(done.stderr.splitlines()[-12:]) or "pip failed" if done.returncode else ""
+    own = {"PIP_DISABLE_PIP_VERSION_CHECK": "1", "PYTHONPATH": "", "PYTHONUNBUFFERED": "1"}
+    with log.open("w") as stream:
+        return subprocess.call(command, env=os.environ | own, stdout=stream, stderr=stream)
 
 
 def _install(shares: list[list[str]], advice: str) -> None:
     """One pip for each share, side by side, with a sign of life every few seconds."""
-    start = time.monotonic()
+    start, before = time.monotonic(), _installed()
+    logs = [VENV / f"pip-{index}.log" for index in range(len(shares))]
     with ThreadPoolExecutor(len(shares)) as pool:
-        waiting = {pool.submit(_pip_install, *share) for share in shares}
-        while waiting:
-            try:
-                for finished in as_completed(set(waiting), timeout=5):
-                    waiting.remove(finished)
-                    if problem := finished.result():
-                        sys.exit(f"{problem}\nrun: {advice}")
-            except TimeoutError:
-                count = len(list(VENV.glob("lib/*/site-packages/*.dist-info")))
-                say(f"{time.monotonic() - start:.0f} s, {count} packages in place")
+        running = [pool.submit(_pip_install, *each) for each in zip(shares, logs, strict=True)]
+        while wait(running, timeout=4).not_done:
+            fetched = sum(log.read_text(errors="replace").count("Collecting ") for log in logs)
+            seconds = time.monotonic() - start
+            say(f"{seconds:.0f} s: {fetched} fetched, {_installed() - before} installed")
+    for each, log in zip(running, logs, strict=True):
+        if each.result():
+            ending = log.read_text(errors="replace").splitlines()[-8:]
+            sys.exit("\n".join([*ending, f"run: {advice}. See {log}"]))
+
+
+def _installed() -> int:
+    return len(list(VENV.glob("lib/*/site-packages/*.dist-info")))
 
 
 def _install_pinned(wanted: list[str]) -> None:
     rank = {name: index for index, name in enumerate(_LARGE)}
     wanted = sorted(wanted, key=lambda pin: rank.get(pin.partition("==")[0], len(rank)))
-    count = min(os.cpu_count() or 1, _MOST_AT_ONCE)
     say(f"installing {len(wanted)} pinned packages into .venv; this is done once")
-    shares = [["--no-deps", *WHEELS_ONLY, *wanted[index::count]] for index in range(count)]
+    shares = [["--no-deps", *WHEELS_ONLY, *wanted[index::_AT_ONCE]] for index in range(_AT_ONCE)]
     _install(shares, "the install failed; check the network and your pip settings, and try again")
 
 

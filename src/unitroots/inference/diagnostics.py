@@ -65,8 +65,8 @@ def _outliers(data: Observations) -> SeriesWarning | None:
         return None
     return SeriesWarning(
         WarningKind.OUTLIER,
-        f"the series has {outliers_named(data.outlier_dates)}, where robust tests take the mean"
-        " of the neighbouring values",
+        f"the series has {outliers_named(data.outlier_dates)}, which robust tests replace from the"
+        " neighbouring values",
         data.outliers,
         data.outlier_dates,
         'check the data there, and use method="robust"',
@@ -152,11 +152,11 @@ def _explosive_root(data: Observations) -> SeriesWarning | None:
 
 def diagnose(data: Observations, trend: str) -> tuple[SeriesWarning, ...]:
     """For a series whose outliers are already replaced."""
+    # An explosion would pass for a change in variance too.
     found = (
         _outliers(data),
-        _variance_shift(data, trend),
+        _explosive_root(data) or _variance_shift(data, trend),
         _seasonality(data),
-        _explosive_root(data),
     )
     return tuple(warning for warning in found if warning)
 

@@ -23,9 +23,12 @@ from unitroots.statistics.dickey_fuller import dickey_fuller
 from unitroots.statistics.gls import gls_fit
 from unitroots.statistics.rescaled_lags import dickey_fuller_any_rule
 
-# DF-GLS surely rejects at 5% below the first bound. An ADF t ratio below the second is met with in
-# about one random walk in a hundred.
-_HIDDEN_STATIONARITY = {"c": (-2.1, -3.7), "ct": (-3.0, -4.2)}
+# For the warning on MAIC, all tuned by simulation. DF-GLS's 5% point is about a + b / T. ADF's t
+# ratio is about -sqrt(T) for white noise, and must pass a share of that, kept within two bounds.
+_FIVE_PERCENT_POINT = {"c": (-1.93, -9.0), "ct": (-2.8, -12.0)}
+_SHARE_OF_WHITE_NOISE = 0.6
+_STATIONARY_BOUNDS = {"c": (3.4, 4.6), "ct": (4.0, 5.0)}
+_OBSERVATIONS_PER_LAG = 40
 
 
 def _fit(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> tuple[Floats, Floats]:
@@ -51,14 +54,16 @@ def _blind_spot_warning(
     values: Floats, trend: str, rule: LagRule, statistic: float
 ) -> tuple[str, ...]:
     """Far from a unit root MAIC takes many lags, and the test loses power: Perron and Qu (2007)."""
-    rejecting, stationary = _HIDDEN_STATIONARITY[trend]
-    if rule.kind != MAIC or statistic < rejecting:
+    limit, correction = _FIVE_PERCENT_POINT[trend]
+    if rule.kind != MAIC or statistic < limit + correction / values.size:
         return ()
-    ratio = dickey_fuller(values, trend, rule._replace(kind=BIC)).tau[0]
-    if not ratio < stationary:
+    few_lags = LagRule(BIC, min(rule.max_lags, values.size // _OBSERVATIONS_PER_LAG))
+    ratio = dickey_fuller(values, trend, few_lags).tau[0]
+    least, most = _STATIONARY_BOUNDS[trend]
+    if not -ratio > min(max(_SHARE_OF_WHITE_NOISE * values.size**0.5, least), most):
         return ()
     return (
-        f"the lag rule maic has probably hidden stationarity, since the ADF t ratio with bic is"
+        "the lag rule maic has probably hidden stationarity, since with few lags the ADF t ratio is"
         f' {ratio:.1f}; use lags="maic-bic", or integration_order',
     )
 

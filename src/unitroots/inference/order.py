@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from unitroots.errors import InputError
 from unitroots.inference.checks import Observations, choice, observations, refuse_polynomial
 from unitroots.inference.diagnostics import diagnose
 from unitroots.inference.display import FrozenDict, warn_caller
@@ -19,7 +20,7 @@ from unitroots.inference.order_tests import (
     stationary_test,
 )
 from unitroots.inference.result import UnitRootResult, break_fit, describe
-from unitroots.inference.robust import cleaned, null_model
+from unitroots.inference.robust import SHORTEST, cleaned, null_model
 from unitroots.simulation.wild_sieve import difference_model
 from unitroots.statistics.break_regression import broken_trend, least_squares_date
 
@@ -38,6 +39,32 @@ class _Evidence:
         test, threshold = self.tests[name], _THRESHOLDS[name]
         self.marginal |= abs(test.pvalue - threshold) < 2 * test.pvalue_se
         return test.pvalue <= threshold
+
+
+def _tests(data: Observations, trend: str, sampling: Sampling) -> dict[str, UnitRootResult]:
+    refuse_polynomial(data, 2)
+    values, model = data.standardised(), null_model(data, trend)
+    steps_model = difference_model(np.diff(values))
+    difference = difference_test(values, sampling, steps_model)
+    level = level_test(values, trend, sampling, model)
+    with_break = break_test(data, trend, sampling, model)
+    if difference.pvalue <= _THRESHOLDS["difference"]:
+        stationary = stationary_test(level, sampling, model, "the series")
+    else:
+        stationary = stationary_test(difference, sampling, steps_model, "the first difference")
+    return {"difference": difference, "level": level, "break": with_break, "stationary": stationary}
+
+
+def _refuse_explosion(data: Observations) -> None:
+    """Steep growth drowns the shocks, and makes the regressions look singular."""
+    if data.values.size < SHORTEST:
+        return
+    fifths = np.array_split(np.abs(np.diff(data.standardised())), 5)
+    sizes = np.array([np.median(fifth) for fifth in fifths])
+    if np.all(sizes[2:] > 5 * sizes[1:-1]):
+        raise InputError(
+            "the series is explosive, and too steep to test; try its logarithm"
+        ) from None
 
 
 def _verdict(evidence: _Evidence) -> tuple[int, Verdict]:
@@ -141,22 +168,13 @@ def integration_order(
     """
     choice("trend", trend, ("c", "ct"))
     sampling = Sampling.checked("robust", replications, seed, ("robust",))
-    data = cleaned(observations(series), "a verdict on the order of integration")
-    refuse_polynomial(data, 2)
-    values, model = data.standardised(), null_model(data, trend)
-    steps_model = difference_model(np.diff(values))
-    difference = difference_test(values, sampling, steps_model)
-    level = level_test(values, trend, sampling, model)
-    if difference.pvalue <= _THRESHOLDS["difference"]:
-        stationary = stationary_test(level, sampling, model, "the series")
-    else:
-        stationary = stationary_test(difference, sampling, steps_model, "the first difference")
-    tests = {
-        "difference": difference,
-        "level": level,
-        "break": break_test(data, trend, sampling, model),
-        "stationary": stationary,
-    }
+    data = observations(series)
+    try:
+        data = cleaned(data, "a verdict on the order of integration")
+        tests = _tests(data, trend, sampling)
+    except InputError:
+        _refuse_explosion(data)
+        raise
     evidence = _Evidence(tests)
     order, verdict = _verdict(evidence)
     half_life, unit = _HALF_LIFE * data.units_per_step, f"{data.unit}s"
@@ -172,7 +190,7 @@ def integration_order(
         data.outlier_dates,
         data.outliers,
         describe(trend=trend, replications=replications, seed=seed),
-        values.size,
+        data.values.size,
     )
     for warning in result.diagnostics:
         if warning.doubts_verdict:

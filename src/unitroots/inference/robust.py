@@ -26,6 +26,8 @@ def cleaned(data: Observations, purpose: str) -> Observations:
         )
     _, exponent = np.frexp(np.max(np.abs(data.values)))
     values, outliers = without_outliers(np.ldexp(data.values, -exponent))
+    if outliers:
+        null_model(data, "ct")  # the corner of an exact broken trend is no outlier
     data = replace(data, values=np.ldexp(values, exponent), outliers=outliers)
     try:
         refuse_polynomial(data, 1)
@@ -65,4 +67,4 @@ def outlier_warning(data: Observations) -> tuple[str, ...]:
     if not data.outliers:
         return ()
     named = outliers_named(data.outlier_dates)
-    return (f"the test was run with the mean of the neighbouring values in place of {named}",)
+    return (f"the series has {named}, which the test replaces from the neighbouring values",)

@@ -9,6 +9,8 @@ from unitroots.numerics.arrays import Floats, Integers
 # The standard deviation of a normal variable, over the median and the mean of its absolute value.
 _PER_MEDIAN, _PER_MEAN = 1.4826, 1.2533
 _THRESHOLD = 4.0
+# At an end there is no return to confirm an outlier, so more is asked.
+_END_THRESHOLD = 5.0
 _OBSERVATIONS_PER_OUTLIER = 20
 _NEAREST, _FARTHEST, _FEWEST_NEIGHBOURS = 2, 11, 5
 # Data in whole units tie. Comparing so many digits keeps rounding error from breaking the ties.
@@ -43,8 +45,23 @@ def _comes_back(steps: Floats, into: int) -> bool:
     return bool(away * back > 0 and round(max(away / back, back / away), TIE_DIGITS) <= 3)
 
 
+def _replace_first(values: Floats) -> bool:
+    """If the first step is wild, continue the later values backwards in its place.
+
+    That suits an outlier and a level shift alike, which cannot be told apart at an end.
+    """
+    steps = np.diff(values)
+    near = steps[1:_FARTHEST]
+    drift = np.median(near)
+    overall = robust_scale(np.abs(steps - np.median(steps)))
+    scale = max(overall, _PER_MEAN * float(np.mean(np.abs(near - drift))))
+    if wild := bool(abs(steps[0] - drift) > _END_THRESHOLD * scale):
+        values[0] = values[1] - drift
+    return wild
+
+
 def without_outliers(series: Floats) -> Cleaned:
-    """Replace the worst outlier by the mean of its neighbours, until none is left."""
+    """Replace the worst outlier by its neighbours' mean until none is left, then check the ends."""
     values, found = series.copy(), set[int]()
     # Dates that failed `_comes_back`, which holds until a value near them changes.
     shifts = np.zeros(series.size - 2, dtype=bool)
@@ -64,4 +81,7 @@ def without_outliers(series: Floats) -> Cleaned:
             shifts[before] = True
         else:
             break
+    for end, outwards in ((0, values), (series.size - 1, values[::-1])):
+        if _replace_first(outwards):
+            found.add(end)
     return Cleaned(values, tuple(sorted(found)))

@@ -1,5 +1,5 @@
 # snakemake --profile profiles/slurm
-# Add your site's names with:  --default-resources slurm_account=NAME slurm_partition=NAME
+# Add your site's own profile after it, or:  --default-resources slurm_account=NAME slurm_partition=NAME
 executor: slurm
 jobs: 200
 local-cores: 2

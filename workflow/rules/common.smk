@@ -108,11 +108,6 @@ def all_results(wildcards):
     return made_by(job for job in PLAN.jobs.values() if not job.optional)
 
 
-def minutes_of(rule, name):
-    """Generous, since a node may be slow and may have to compile the kernels."""
-    return planned(rule, name, lambda job: 2 + math.ceil(job.seconds / 10))
-
-
 def give_resources():
     """Memory and time for every rule, wherever the user's own defaults leave them open."""
     for each in workflow.rules:

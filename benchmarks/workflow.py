@@ -1,69 +1,143 @@
-"""The workflow on two cores: cold, warm, by paper, and at ten times the replications."""
+"""What a new user waits for, against release 1.0.0: each in a fresh clone, built by its own ./run.
+
+It needs the package index, and measures the last commit, not the working tree.
+"""
 
 import os
+import shutil
+import signal
 import subprocess
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-import yaml
+import numpy as np
 
-from benchmarks.battery import UNITROOTS
 from benchmarks.timing import print_table
 from unitroots.files import PROJECT, read_json
+from unitroots.records import Record
+
+RELEASE = "9c392bb"
+_TURNS = 5
 
 
-def _run(label: str, cache_folder: str, *config: str) -> tuple[list[str], Counter[str]]:
-    with tempfile.TemporaryDirectory() as folder:
-        command = [UNITROOTS, "replicate", "--cores", "2", "--config", "seed=1", *config]
-        environment, start = (
-            {**os.environ, "UNITROOTS_CACHE_DIR": cache_folder},
-            time.perf_counter(),
-        )
-        subprocess.run(command, cwd=folder, env=environment, check=True, capture_output=True)
-        wall, results = time.perf_counter() - start, Path(folder, "results")
-        steps = {
-            f"results:{path.relative_to(results)}": read_json(path)
-            for path in results.glob("steps/**/*.json")
+@dataclass(frozen=True)
+class Cost:
+    wall: float
+    # Of the command and of every process that it waited for.
+    cpu: float
+
+
+class Clone:
+    def __init__(self, folder: Path, commit: str) -> None:
+        self.root, self.cache = folder / commit, folder / f"{commit}-cache"
+        subprocess.run(["git", "clone", "--quiet", "--no-checkout", PROJECT, self.root], check=True)
+        subprocess.run(["git", "checkout", "--quiet", commit], cwd=self.root, check=True)
+
+    def _start(self, *command: str) -> subprocess.Popen[bytes]:
+        inherited = {
+            name: value
+            for name, value in os.environ.items()
+            if not name.startswith("PYTHON") and not name.endswith("_NUM_THREADS")
         }
+        own = {"UNITROOTS_CACHE_DIR": str(self.cache), "PIP_NO_CACHE_DIR": "1"}
+        return subprocess.Popen(
+            ["./run", *command],
+            cwd=self.root,
+            env=inherited | own,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            start_new_session=True,
+        )
 
+    def cost(self, *command: str) -> Cost:
+        start, process = time.perf_counter(), self._start(*command)
+        _, status, used = os.wait4(process.pid, 0)
+        if status:
+            raise subprocess.CalledProcessError(status, command)
+        return Cost(time.perf_counter() - start, used.ru_utime + used.ru_stime)
+
+    def first_job(self) -> float:
+        """Snakemake makes a job's log folder as it starts the job."""
+        start, process = time.perf_counter(), self._start("snakemake", "--cores", "2")
+        while not (self.root / "results" / "logs").exists():
+            if process.poll() is not None:
+                raise subprocess.CalledProcessError(process.returncode, process.args)
+            time.sleep(0.05)
+        seconds = time.perf_counter() - start
+        os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+        return seconds
+
+    def workflow(self, factor: float, *, compiled: bool) -> Cost:
+        stale = [self.root / "results", self.root / ".snakemake", self.cache / "nulls"]
+        for folder in stale + [self.cache] * (not compiled):
+            shutil.rmtree(folder, ignore_errors=True)
+        return self.cost("snakemake", "--cores", "2", "--config", f"replication_factor={factor}")
+
+    def steps(self) -> dict[str, Record]:
+        results = self.root / "results"
+        paths = results.glob("steps/**/*.json")
+        return {f"results:{path.relative_to(results)}": read_json(path) for path in paths}
+
+    def one_series(self, command: str) -> float:
+        shutil.rmtree(self.cache / "nulls", ignore_errors=True)
+        return self.cost("unitroots", command, "../walk.csv").wall
+
+
+def _longest_chain(steps: Mapping[str, Record]) -> float:
     @cache
-    def longest_path(step: str) -> float:
-        return steps[step]["cpu_seconds"] + max(map(longest_path, steps[step]["after"]), default=0)
+    def ending_at(step: str) -> float:
+        return steps[step]["cpu_seconds"] + max(map(ending_at, steps[step]["after"]), default=0)
 
-    by_rule: Counter[str] = Counter()
-    for step in steps.values():
-        by_rule[step["rule"]] += step["cpu_seconds"]
-    work, peak = by_rule.total(), max(step["peak_megabytes"] for step in steps.values())
-    share = max(map(longest_path, steps)) / work
-    return [
-        label,
-        f"{wall:.0f} s",
-        f"{work:.0f} s",
-        str(len(steps)),
-        f"{share:.0%}",
-        f"{peak} MB",
-    ], by_rule
+    return max(map(ending_at, steps)) / sum(step["cpu_seconds"] for step in steps.values())
+
+
+def _row(work: str, then: float, now: float, target: str = "", unit: str = "s") -> list[str]:
+    shown = [f"{value:.{0 if value >= 20 else 2}f} {unit}" for value in (then, now)]
+    return [work, *shown, f"{now / then:.2f}", target]
+
+
+def _rows_of(work: str, then: Cost, now: Cost, target: str) -> list[list[str]]:
+    return [_row(f"{work}, CPU", then.cpu, now.cpu, target), _row("wall", then.wall, now.wall)]
 
 
 def main() -> None:
-    papers = yaml.safe_load((PROJECT / "config.yaml").read_bytes())["papers"]
-    with tempfile.TemporaryDirectory() as kernels:
-        cold, (warm, by_rule) = (
-            _run("Default, first run", kernels)[0],
-            _run("Default, kernels cached", kernels),
-        )
-        rows = [
-            cold,
-            warm,
-            *(_run(f"`{paper}`", kernels, f"papers=[{paper}]")[0] for paper in papers),
+    with tempfile.TemporaryDirectory() as scratch:
+        both = old, new = Clone(Path(scratch), RELEASE), Clone(Path(scratch), "HEAD")
+        first = [each.first_job() for each in both]
+        cold = [each.workflow(10, compiled=False) for each in both]
+        steps = [each.steps() for each in both]
+        quick = [each.workflow(0.1, compiled=True) for each in both]
+        quick_cold = [each.workflow(0.1, compiled=False) for each in both]
+        walk = np.random.default_rng(1).standard_normal(250).cumsum()
+        np.savetxt(Path(scratch, "walk.csv"), walk, "%.6f", header="y", comments="")
+        # They take turns, so that a busy spell hits all alike. The first turn may compile.
+        turns = [
+            (old.one_series("test"), new.one_series("test"), new.one_series("order"))
+            for _ in range(_TURNS + 1)
         ]
-        larger = "papers=[yamamoto_1993]", "replication_factor=100"
-        rows.append(_run("`yamamoto_1993`, factor 100", kernels, *larger)[0])
-    print_table(["Run", "Wall time", "CPU in jobs", "Jobs", "Longest path", "Largest job"], rows)
-    print_table(
-        ["Rule", "Share of CPU"],
-        ((rule, f"{used / by_rule.total():.0%}") for rule, used in by_rule.most_common(5)),
+    old_test, test, order = map(min, zip(*turns, strict=True))
+    peaks = [max(step["peak_megabytes"] for step in each.values()) for each in steps]
+    rows = [
+        *_rows_of("Default run, nothing compiled", *cold, "0.6"),
+        *_rows_of("Quick look at factor 0.1, kernels compiled", *quick, "0.5"),
+        *_rows_of("Quick look, nothing compiled", *quick_cold, "0.5"),
+        _row("`unitroots test` on 250 points, wall", old_test, test, "0.4"),
+        _row("`unitroots order` against the release's `test`, wall", old_test, order, "0.4"),
+        _row("First `./run snakemake` to its first job, wall", *first, "0.5"),
+        _row("Peak memory of the largest job", *peaks, "1", "MB"),
+    ]
+    print_table(["Work", "Release 1.0.0", "Now", "Ratio", "Target"], rows)
+    by_rule: Counter[str] = Counter()
+    for step in steps[1].values():
+        by_rule[step["rule"]] += step["cpu_seconds"]
+    shares = ((rule, f"{used / by_rule.total():.0%}") for rule, used in by_rule.most_common(5))
+    print_table(["Rule", "Share of the jobs' CPU"], shares)
+    print(
+        f"{len(steps[1])} jobs; the longest chain is {_longest_chain(steps[1]):.1%} of their CPU."
     )

@@ -1,0 +1,39 @@
+"""What import-linter's contracts cannot say."""
+
+import ast
+from graphlib import TopologicalSorter
+
+import grimp
+
+from unitroots.files import PACKAGE
+
+
+def test_no_import_circle_even_for_type_checking():
+    graph = grimp.build_graph("unitroots", cache_dir=None)
+    imports = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
+    assert len(list(TopologicalSorter(imports).static_order())) == len(imports) > 100
+
+
+def is_private(name):
+    # A named tuple's methods have an underscore only to keep clear of its fields.
+    public = ("_replace", "_asdict", "_fields", "_make", "_exit")
+    return name.startswith("_") and not name.endswith("__") and name not in public
+
+
+def foreign_private_names(source):
+    nodes = list(ast.walk(ast.parse(source)))
+    attributes = [node for node in nodes if isinstance(node, ast.Attribute)]
+    own = {node.name for node in nodes if isinstance(node, ast.FunctionDef | ast.ClassDef)}
+    own |= {node.id for node in nodes if isinstance(node, ast.Name) and type(node.ctx) is ast.Store}
+    own |= {node.attr for node in attributes if type(node.ctx) is ast.Store}
+    used = {node.attr for node in attributes} - own
+    used |= {each.name for node in nodes if isinstance(node, ast.ImportFrom) for each in node.names}
+    return set(filter(is_private, used))
+
+
+def test_no_module_uses_anothers_private_names():
+    assert foreign_private_names("from a import _b\nresult._fit") == {"_b", "_fit"}
+    for path in PACKAGE.rglob("*.py"):
+        # The one file that may lean on numba's.
+        if path != PACKAGE / "numerics" / "kernels.py":
+            assert not foreign_private_names(path.read_text(encoding="utf-8")), path

@@ -1,29 +1,39 @@
-"""A user's file as clean series."""
+"""A user's file as clean series: container, cells, layout, timeline and series, in one pass."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-from unitroots.errors import InputError, unknown_name
-from unitroots.reading.grid import read_grid
+from unitroots.errors import InputError
+from unitroots.reading.cells.entries import distinct
+from unitroots.reading.cells.kinds import Kind, kinds_of
+from unitroots.reading.cells.numbers import Numerals
+from unitroots.reading.cells.stamps import Grain
+from unitroots.reading.choosing import names_for
+from unitroots.reading.containers.grid import Grid
+from unitroots.reading.containers.unpack import read_grids
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layout import Layout, find_layout
-from unitroots.reading.numbers import Entry, decimal_evidence, is_missing, is_number, parse_number
-from unitroots.reading.timeline import Timeline, check_regular
+from unitroots.reading.layouts.find import find_table
+from unitroots.reading.layouts.page import Run, Table
+from unitroots.reading.limits import PastLimit
+from unitroots.reading.series import (
+    Context,
+    UnusableSeries,
+    UserSeries,
+    frequency_in_words,
+    make_series,
+    present_in,
+    timeline_of,
+)
+from unitroots.reading.timeline import from_periods
 
+__all__ = ["DataFile", "ListedSeries", "UnusableSeries", "UserSeries", "read_file"]
 
-@dataclass(frozen=True, eq=False)
-class UserSeries:
-    name: str
-    values: NDArray[np.float64]
-    timeline: Timeline
-    notes: tuple[str, ...]
-    warnings: tuple[str, ...] = ()
-    how_read: str = ""
+_FEWEST_ROWS = 8  # for a sheet to count as data beside others
 
 
 @dataclass(frozen=True)
@@ -35,78 +45,57 @@ class ListedSeries:
     frequency: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class DataFile:
-    layout: Layout
+    table: Table
     hints: ReaderHints
     delimiter: str | None
     notes: list[str]
 
-    def _entries(self, column: int) -> list[Entry]:
-        return [row[column] for row in self.layout.rows]
-
     @cached_property
-    def _numeric_columns(self) -> list[int]:
-        columns = []
-        for column in range(len(self.layout.names)):
-            present = [entry for entry in self._entries(column) if not is_missing(entry)]
-            sample = present[:: max(len(present) // 500, 1)]
-            # A column with some numbers is offered, so that its text is refused and not overlooked.
-            if column not in self.layout.period_columns and (
-                sum(map(is_number, sample)) > len(sample) / 4
-            ):
-                columns.append(column)
-        return columns
+    def _runs(self) -> dict[str, list[Run]]:
+        runs = defaultdict(list)
+        for run in self.table.runs:
+            runs[run.name].append(run)
+        return dict(runs)
 
     def select(self, wanted: Sequence[str] | None = None) -> list[str]:
-        """The names asked for, checked; by default those of every numeric column."""
-        names = self.layout.names
-        numeric = list(dict.fromkeys(names[column] for column in self._numeric_columns))
-        for name in wanted or ():
-            if name not in numeric and name in names:
-                raise InputError(f"the column {name!r} holds periods, text or nothing")
-            if name not in numeric:
-                raise unknown_name("column", name, numeric)
-        if not numeric:
+        """The full names of the series asked for; by default all with values, once each."""
+        runs = self.table.runs
+        if not runs:
             raise InputError(
                 "no column of numbers was found beside the periods; if the data have no dates,"
                 f" set {option('date_column')} to none"
             )
-        return list(dict.fromkeys(wanted or numeric))
+        names = (
+            [] if wanted else [run.name for run in runs if run.has_values and not run.coarser_copy]
+        )
+        for name in wanted or ():
+            if name not in self._runs and name in self.table.others:
+                raise InputError(f"the column {name!r} holds periods, text, a code or nothing")
+            names += [name] if name in self._runs else names_for(name, runs)
+        return list(dict.fromkeys(names))
 
     def listing(self) -> list[ListedSeries]:
-        listed = []
-        for column in self._numeric_columns:
-            rows = np.flatnonzero([not is_missing(entry) for entry in self._entries(column)])
-            timeline = self.layout.timeline.take(rows)
-            first, last = map(timeline.label, timeline.window(None, None)[[0, -1]])
-            name = self.layout.names[column]
-            listed.append(ListedSeries(name, first, last, rows.size, timeline.frequency))
+        """Every series that has values, with the span and count of those."""
+        listed, periods, whole = [], None, None
+        for run in self.table.runs:
+            if whole is None or run.periods is not periods:
+                periods, whole = run.periods, from_periods(run.periods)
+            order = whole.window(None, None)
+            if (rows := order[present_in(run, self.hints.missing)[order]]).size:
+                timeline = timeline_of(run, whole, rows)
+                span = timeline.label(0), timeline.label(-1)
+                listed.append(
+                    ListedSeries(run.name, *span, rows.size, frequency_in_words(timeline))
+                )
         return listed
 
     @cached_property
-    def _file_decimal(self) -> str | None:
-        entries = (entry for column in self._numeric_columns for entry in self._entries(column))
-        return decimal_evidence(entries)[0]
-
-    def _decimal(self, entries: Sequence[Entry], notes: list[str]) -> str:
-        mark, doubtful = decimal_evidence(entries)
-        if self.hints.decimal or mark or not doubtful:
-            return self.hints.decimal or mark or "."
-        if self._file_decimal:
-            return self._file_decimal
-        # Each delimiter goes with a decimal mark, but a spreadsheet's tabs go with either.
-        if "." in doubtful and self.delimiter != ";":
-            return "."
-        if "," in doubtful and self.delimiter in (",", ";"):
-            mark = "." if self.delimiter == "," else ","
-            value = parse_number(doubtful, mark)
-            notes.append(f"{doubtful} was read as {value:g}; if not, set {option('decimal')}")
-            return mark
-        raise InputError(
-            f"{doubtful!r} may have a decimal mark or a thousands separator;"
-            f" set {option('decimal')} to '.' or ','"
-        )
+    def _decimal(self) -> str | None:
+        runs = self.table.runs
+        cells = np.concatenate([run.cells[run.kinds == Kind.NUMBER] for run in runs])
+        return Numerals(cells[:: cells.size // 200_000 + 1].tolist()).decimal_evidence()[0]
 
     def series(
         self,
@@ -116,56 +105,69 @@ class DataFile:
         log: bool = False,
         diff: int = 0,
     ) -> UserSeries:
-        """One column from `start` to `end`, oldest first, without missing values at its ends."""
-        layout, notes = self.layout, list[str]()
-        columns = [column for column in self._numeric_columns if layout.names[column] == name]
-        if len(columns) > 1:
-            raise InputError(f"{len(columns)} columns have this name")
-        entries = self._entries(columns[0])
-        window = layout.timeline.window(start, end)
-        present = np.flatnonzero([not is_missing(entries[row]) for row in window])
-        if not present.size:
-            raise InputError("there are no values in the chosen sample")
-        rows = window[present] if self.hints.close_gaps else window[present[0] : present[-1] + 1]
-        timeline = layout.timeline.take(rows)
-        check_regular(timeline, self.hints.close_gaps)
-        decimal = self._decimal([entries[row] for row in rows], notes)
-        values = np.empty(rows.size)
-        for position, row in enumerate(rows):
-            entry = entries[row]
-            value = None if is_missing(entry) else parse_number(entry, decimal)
-            if value is None or not np.isfinite(value) or (log and value <= 0):
-                place = f"{timeline.label(position)} (line {layout.line_numbers[row]})"
-                raise InputError(_cause(entry, value, place, timeline.frequency))
-            values[position] = value
-        if trimmed := window.size - (present[-1] - present[0] + 1):
-            notes.append(f"{trimmed} missing at the ends left out")
-        if absent := timeline.holidays():
-            notes.append(f"{absent} absent weekdays taken for holidays")
-        elif self.hints.close_gaps and (gap := timeline.first_gap()):
-            notes.append(f"gaps closed up, the first at {gap}")
-        values = np.diff(np.log(values) if log else values, diff)
-        how = f"periods down; {timeline.frequency}, {timeline.label(0)} to {timeline.label(-1)}"
-        timeline = timeline.take(np.arange(diff, rows.size))
-        return UserSeries(name, values, timeline, tuple(notes), (), how)
-
-
-def _cause(entry: Entry, value: float | None, place: str, frequency: str) -> str:
-    place = f"observation {place}" if frequency == "undated" else place
-    if is_missing(entry):
-        return (
-            f"there is a gap inside the sample: no value at {place}. Choose a sample with start or"
-            f" end; if the line is only spacing or a holiday, set {option('close_gaps')}"
+        """One series from `start` to `end`, oldest first, without missing values at its ends."""
+        run, *namesakes = self._runs[name if name in self._runs else self.select([name])[0]]
+        if namesakes:
+            raise UnusableSeries(f"{len(namesakes) + 1} columns have this name", "a repeated name")
+        table = self.table
+        context = Context(
+            table.layout, table.warnings, self.hints, self.delimiter, lambda: self._decimal
         )
-    if value is None:
-        mixed = " under the decimal mark of the other entries" if is_number(entry) else ""
-        return f"the text {entry!r} at {place} is not a number{mixed}"
-    if not np.isfinite(value):
-        return f"the value at {place} is not finite"
-    return f"cannot take the log of the non-positive value {value:g} at {place}"
+        return make_series(run, context, start, end, log, diff)
+
+
+def _promise(table: Table) -> int:
+    """2 for series with periods, 1 for undated rows of numbers, 0 for a page of notes."""
+    long = (run for run in table.runs if np.sum(run.kinds == Kind.NUMBER) >= _FEWEST_ROWS)
+    run = next((run for run in long if distinct(run.periods.starts).size >= _FEWEST_ROWS), None)
+    return 0 if run is None else 1 if run.periods.grains[0] == Grain.COUNT else 2
+
+
+def _holding_data(grids: Sequence[Grid], hints: ReaderHints) -> tuple[Grid, Table]:
+    """The one sheet, zipped file or object with series in it."""
+    found: list[tuple[int, Grid, Table | InputError]] = []
+    for grid in grids:
+        try:
+            table = find_table(grid, hints)
+            found.append((_promise(table), grid, table))
+        except PastLimit:
+            raise
+        except InputError as error:
+            figures = np.sum(kinds_of(grid.cells[:400]) == Kind.NUMBER) >= 2 * _FEWEST_ROWS
+            found.append((1 if figures else -1, grid, InputError(f"{grid.name}: {error}")))
+    best = max(promise for promise, _, _ in found)
+    chosen = [(grid, outcome) for promise, grid, outcome in found if promise == best]
+    if best > 0 and len(chosen) > 1:
+        names = ", ".join(grid.name for grid, _ in chosen[:30])
+        raise InputError(f"{names} all hold data; set {option('sheet')}")
+    grid, outcome = max(chosen, key=lambda each: each[0].cells.size)
+    if isinstance(outcome, InputError):
+        raise outcome
+    return grid, outcome
+
+
+def _notes(grids: Sequence[Grid], grid: Grid, table: Table) -> list[str]:
+    notes = [*grid.notes, *table.notes]
+    if others := [other.name for other in grids if other is not grid and other.cells.size]:
+        notes.append(f"read {grid.name}, not {', '.join(others[:5])}; {option('sheet')} chooses")
+    if empty := sum(not run.has_values for run in table.runs):
+        notes.append(f"{empty} series have no values")
+    if copies := [run.name for run in table.runs if run.coarser_copy]:
+        notes.append(
+            f"{len(copies)} series at other frequencies, such as {copies[0]!r}, are tested only"
+            " when named"
+        )
+    return notes
 
 
 def read_file(path: Path, hints: ReaderHints | None = None) -> DataFile:
+    """A path of - is standard input."""
     hints = hints or ReaderHints()
-    grid = read_grid(path, hints)
-    return DataFile(find_layout(grid, hints), hints, grid.delimiter, grid.notes)
+    try:
+        grids = read_grids(path, hints)
+        grid, table = (
+            _holding_data(grids, hints) if grids[1:] else (grids[0], find_table(grids[0], hints))
+        )
+    except MemoryError:
+        raise InputError("there is not enough memory to read this file") from None
+    return DataFile(table, hints, grid.delimiter, _notes(grids, grid, table))

@@ -1,0 +1,99 @@
+"""Numbers as spreadsheets, agencies and people write them."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from unitroots.reading.cells.entries import Entry, shapes
+
+_MISSING = re.compile(
+    r"[-.:*/_?\u00b7\u2013\u2014\u2026]*|n[./]?[ad]\.?|n\.[ce]\.|k\.a\.|s\.o\.|nan|null|none"
+    r"|#n/?[av]( n/a)?|<na>|no data|not available|missing"
+    r"|(:|\.\.+) ?[a-z@]{1,3}|\((na|nd|[a-z])\)|\[[a-z]\]",
+    re.IGNORECASE,
+)
+_DECORATION = re.compile(r"^[$\u20ac\u00a3\u00a5']\s*|\s*[%$\u20ac\u00a3\u00a5]$")
+# Estimated, provisional, revised, a break and so on. k, m and bn would change the value.
+_FLAG = re.compile(
+    r"(?<=\d)(\s+(?!bn$)[bcdefinprsuz]{1,3}|\s*([eprEPR]|\*+|\u2020|\([a-zA-Z]{1,2}\)|\[[a-z]\]))$"
+    r"|^([epr]\s+|\([eprEPR]\)\s*)(?=-?\d)"
+)
+_PLAIN = re.compile(rb"[-+]?(1+\.?1*|\.1+)([eE][-+]?1+)?")
+
+
+def _pattern(decimal: str, groupers: str) -> re.Pattern[str]:
+    # Groups are threes, or twos and then a three as in India.
+    whole = rf"[1-9]\d{{0,2}}([{groupers}])(?:(?:\d{{3}}\1)*|(?:\d\d\1)*)\d{{3}}|\d+"
+    mark = re.escape(decimal)
+    return re.compile(rf"(?:(?:{whole})(?:{mark}\d*)?|{mark}\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+
+
+_SPACES = " '\u2019\u00a0\u202f\u2009"
+_PATTERNS = {".": _pattern(".", "," + _SPACES), ",": _pattern(",", "." + _SPACES)}
+_LONGEST = 400
+
+
+def is_missing(text: str) -> bool:
+    return bool(_MISSING.fullmatch(text))
+
+
+def parse_number(entry: Entry, decimal: str) -> float | None:
+    """The value under this decimal mark, or None if the entry is no number under it."""
+    if not isinstance(entry, str):
+        return entry
+    if len(entry) > _LONGEST:
+        return None
+    text, sign = _DECORATION.sub("", _FLAG.sub("", entry)), 1.0
+    if text[:1] == "(" and text[-1:] == ")":
+        text, sign = text[1:-1], -1.0
+    elif text[:1] in ("-", "\u2212", "\u2013", "+"):
+        text, sign = text[1:], 1.0 if text[0] == "+" else -1.0
+    elif text[-1:] == "-":
+        text, sign = text[:-1], -1.0
+    match = _PATTERNS[decimal].fullmatch(_DECORATION.sub("", text))
+    if not match:
+        return None
+    digits = match[0].replace(match[1], "") if match[1] else match[0]
+    return sign * float(digits.replace(",", "."))
+
+
+def is_number(entry: Entry) -> bool:
+    return any(parse_number(entry, mark) is not None for mark in ".,")
+
+
+class Numerals:
+    """Entries that are meant as numbers, taken together."""
+
+    def __init__(self, entries: Sequence[Entry]) -> None:
+        self._entries = entries
+        self._shapes = Counter(shapes(entries))
+
+    def values(self, decimal: str) -> NDArray[np.float64]:
+        """NaN stands for an entry that is no number."""
+        if decimal == "." and all(map(_PLAIN.fullmatch, self._shapes)):
+            return np.fromiter(map(float, self._entries), np.float64, len(self._entries))
+        return np.array([parse_number(entry, decimal) for entry in self._entries], dtype=float)
+
+    def flagged(self) -> int:
+        return sum(count for shape, count in self._shapes.items() if _FLAG.search(shape.decode()))
+
+    def decimal_evidence(self) -> tuple[str | None, str | None]:
+        """The decimal mark that most entries demand, or else an entry that reads both ways."""
+        demanded, doubtful = Counter[str](), set()
+        for shape, count in self._shapes.items():
+            point, comma = (parse_number(shape.decode(), mark) for mark in ".,")
+            if (point is None) != (comma is None):
+                demanded["." if comma is None else ","] += count
+            elif point != comma:
+                doubtful.add(shape)
+        if doubtful and not demanded:
+            pairs = zip(self._entries, shapes(self._entries), strict=True)
+            examples = [str(entry) for entry, shape in pairs if shape in doubtful]
+            # No thousands follow a lone zero.
+            demanded.update(re.findall(r"(?m)^[^\d\n]*0([.,])", "\n".join(examples)))
+            if not demanded:
+                return None, examples[0]
+        return max(".,", key=demanded.__getitem__) if demanded else None, None

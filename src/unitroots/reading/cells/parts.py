@@ -1,0 +1,157 @@
+"""Periods that are written in pieces: a year here, and its quarter or month there."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from unitroots.reading.cells import words
+from unitroots.reading.cells.entries import filled_forward
+from unitroots.reading.cells.periods import normalised
+from unitroots.reading.cells.stamps import Grain, quarter_of_months, spellings
+
+LETTERS = {Grain.HALF: "S", Grain.QUARTER: "Q", Grain.MONTH: "M", Grain.WEEK: "W"}
+IN_A_YEAR = {Grain.HALF: 2, Grain.QUARTER: 4, Grain.MONTH: 12, Grain.WEEK: 53}
+_HEADINGS = {
+    Grain.HALF: words.HALF,
+    Grain.QUARTER: words.QUARTER,
+    Grain.MONTH: words.MONTH + "|m",
+    Grain.WEEK: words.WEEK,
+}
+
+
+class Part(NamedTuple):
+    grain: Grain
+    number: int
+
+
+@lru_cache(maxsize=4096)
+def named_part(text: str) -> Part | None:
+    """Jan, M01, Q1, II, H2, 1月 and the like: whatever makes a period when it follows a year."""
+    text = normalised(text).rstrip("* ")
+    if not text or len(text) > 24 or not re.search(r"[^\W\d]", text):
+        return None
+    if number := words.month_number(text):
+        return Part(Grain.MONTH, number)
+    if number := quarter_of_months(text):
+        return Part(Grain.QUARTER, number)
+    for whole in (f"2000 {text}", f"2000年{text}"):
+        for way in spellings(re.sub("[0-9]", "1", whole)):
+            if way.reading is None and way.grain in LETTERS:
+                digits = way.digits.get("within")
+                number = int(whole[slice(*digits)]) if digits else way.words["within"]
+                if 1 <= number <= IN_A_YEAR[way.grain]:
+                    return Part(way.grain, number)
+    return None
+
+
+def grain_of_heading(heading: str) -> Grain | None:
+    return next((g for g, pattern in _HEADINGS.items() if words.is_named(pattern, heading)), None)
+
+
+def whole_number(text: str) -> int | None:
+    match = re.fullmatch(r"([0-9]{1,15})(?:\.0+)?", text)
+    return int(match[1]) if match else None
+
+
+def grain_of_cycle(texts: Sequence[str]) -> Grain | None:
+    """Numbers that run 1 to 4, or 1 to 12, again and again."""
+    numbers = np.array([number for text in texts if (number := whole_number(text))])
+    if numbers.size < 5 or numbers.max() not in (4, 12):
+        return None
+    steps = np.diff(numbers) % numbers.max()
+    steps = steps[steps > 0]
+    if not steps.size or max(np.mean(steps == 1), np.mean(steps == numbers.max() - 1)) < 0.9:
+        return None
+    return Grain.QUARTER if numbers.max() == 4 else Grain.MONTH
+
+
+def parts_of(texts: Sequence[str], grain: Grain | None) -> list[Part | None]:
+    """`grain` says what plain numbers are."""
+
+    def part(text: str) -> Part | None:
+        number = whole_number(text)
+        if number is None or not grain:
+            return named_part(text)
+        return Part(grain, number) if 1 <= number <= IN_A_YEAR[grain] else None
+
+    known = {text: part(text) for text in set(texts)}
+    return [known[text] for text in texts]
+
+
+def _years_of(written: Sequence[str], parts: Sequence[Part]) -> list[str]:
+    """The calendar year of each part, where the parts follow one another without a break."""
+    years = filled_forward(written)
+    cycle = IN_A_YEAR[parts[0].grain]
+    numbers = np.array([part.number for part in parts])
+    known = [(index, int(year)) for index, year in enumerate(written) if year.isdecimal()]
+    for direction in (1, -1):
+        if cycle > 2 and known and np.all((direction * np.diff(numbers)) % cycle == 1):
+            turns = direction * np.cumsum(np.diff(numbers, prepend=numbers[0]) * direction < 0)
+            offsets = [year - int(turns[index]) for index, year in known]
+            # A year may stand over the middle of its quarters, or run from October to September.
+            fiscal = max(offsets) - min(offsets) == 1 and len(set(offsets[: cycle + 1])) > 1
+            if len(set(offsets)) == 1 or (fiscal and offsets[cycle:] == offsets[:-cycle]):
+                return [str(min(offsets) + turn) for turn in turns.tolist()]
+    return years
+
+
+def _whole_year(year: str, label: str) -> str:
+    whole = label == "13" or words.is_named(words.SUMMARY, label)
+    return year if whole else f"{year} {label}"
+
+
+def with_years(years: Sequence[str], labels: Sequence[str], grain: Grain | None) -> list[str]:
+    """Each label after its year. `grain` says what labels that are plain numbers are."""
+    bare = {year: re.sub(r"(\.0+|年度?|년|\*+)$", "", year) for year in set(years)}
+    years, parts = [bare[year] for year in years], parts_of(labels, grain)
+    carried = filled_forward(years)
+    texts = [
+        year if part or not label else _whole_year(last, label)
+        for year, last, label, part in zip(years, carried, labels, parts, strict=True)
+    ]
+    for each, letter in LETTERS.items():
+        if found := {i: part for i, part in enumerate(parts) if part and part.grain == each}:
+            # A year that heads a line or column of its own is written there only.
+            written = [years[i] or ("" if i - 1 in found else carried[i]) for i in found]
+            for index, year in zip(found, _years_of(written, [*found.values()]), strict=True):
+                texts[index] = f"{year} {letter}{found[index].number}"
+    return texts
+
+
+def with_carried_years(texts: Sequence[str]) -> list[str]:
+    """In one line of labels, 1973 Q1 or 1973 may be followed by a bare Q2, Q3 and Q4."""
+    parts = parts_of(texts, None)
+    if sum(map(bool, parts)) < 3:
+        return list(texts)
+    year, carried = "", []
+    for text, part in zip(texts, parts, strict=True):
+        if part and year:
+            text = f"{year} {LETTERS[part.grain]}{part.number}"
+        elif written := re.search(r"(?<!\d)[12]\d{3}(?!\d)", text):
+            year = written[0]
+        carried.append(text)
+    return carried
+
+
+def with_days(
+    years: Sequence[str], months: Sequence[Part | None], days: Sequence[str]
+) -> list[str]:
+    triples = zip(filled_forward(years), months, days, strict=True)
+    return [
+        f"{whole_number(year)}-{month.number}-{whole_number(day)}" if month else year
+        for year, month, day in triples
+    ]
+
+
+def with_times(days: Sequence[str], hours: Sequence[str], minutes: Sequence[str] = ()) -> list[str]:
+    """`hours` are times of day, or plain numbers of hours."""
+    texts = []
+    for index, (day, hour) in enumerate(zip(filled_forward(days), hours, strict=True)):
+        day = re.sub(r"[T ]00:00(:00)?$", "", day)
+        if (number := whole_number(hour)) is not None:
+            hour = f"{number}:{(whole_number(minutes[index]) or 0) if minutes else 0:02}"
+        texts.append(f"{day} {hour}" if hour[:1].isdecimal() else days[index])
+    return texts

@@ -1,0 +1,217 @@
+"""A column of periods, read in the one way that makes the most regular calendar."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from unitroots.errors import InputError
+from unitroots.reading.cells.entries import Mask, Positions, distinct, groups_of, numbered, shapes
+from unitroots.reading.cells.fields import DAY, Fields, first_day, read_fields
+from unitroots.reading.cells.stamps import Grain, Reading, Spelling, spellings
+from unitroots.reading.hints import option
+
+# Any small number could be one of these years, so they are tried only under a year's heading.
+UNDER_A_YEAR = frozenset(Reading)
+USUAL = UNDER_A_YEAR - {Reading.ANY_YEAR, Reading.SHORT_YEAR}
+UNNAMED = USUAL - {Reading.SERIAL}
+# These take the spellings that need no context beside their own.
+_MIXING = (Reading.DMY, Reading.MDY, Reading.YMD, Reading.SERIAL)
+_ORDERS = {"dmy": {Reading.MDY, Reading.YMD}, "mdy": {Reading.DMY, Reading.YMD}}
+MONTHS_IN = {Grain.YEAR: 12, Grain.SPLIT_YEAR: 12, Grain.HALF: 6, Grain.QUARTER: 3, Grain.MONTH: 1}
+
+_Group = tuple[Positions, NDArray[np.uint32], tuple[Spelling, ...]]
+
+
+@dataclass(frozen=True, eq=False)
+class Periods:
+    """`starts` are local times in seconds from 1970, or plain numbers at the grain COUNT."""
+
+    starts: Positions
+    grains: Positions
+    zones: Positions
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    def take(self, positions: Positions | Mask) -> "Periods":
+        return Periods(self.starts[positions], self.grains[positions], self.zones[positions])
+
+    def identities(self) -> Positions:
+        """Equal for equal periods; 1973 is not 1973Q1."""
+        return (self.starts - self.zones) * 16 + self.grains
+
+    def years(self) -> Positions:
+        return self.starts.astype("datetime64[s]").astype("datetime64[Y]").astype(np.int64) + 1970
+
+    def irregularity(self) -> float:
+        """The share of steps between distinct periods that are unlike the usual one."""
+        steps = np.diff(distinct(self.starts))
+        if not steps.size:
+            return 0.0
+        usual = np.median(steps)
+        slack = 4.1 * DAY if 0.9 * DAY < usual < 1.1 * DAY else 0.3 * usual
+        return float(np.mean(np.abs(steps - usual) > slack))
+
+    def one_way(self) -> float:
+        """The share of moves that go in the commoner direction."""
+        moves = np.sign(np.diff(self.starts))
+        return float(max(np.sum(moves > 0), np.sum(moves < 0)) / max(np.count_nonzero(moves), 1))
+
+
+def at_grain(starts: Positions, grain: Grain) -> Periods:
+    return Periods(starts, np.full(len(starts), int(grain)), np.zeros(len(starts), np.int64))
+
+
+def joined(parts: Sequence[Periods]) -> Periods:
+    return Periods(*np.hstack([[part.starts, part.grains, part.zones] for part in parts]))
+
+
+@dataclass(frozen=True, eq=False)
+class ReadColumn:
+    """`periods` has an element for each text that is `readable`."""
+
+    readable: Mask
+    periods: Periods
+    either_order: str | None = None  # an example, if day and month could change places
+
+    def settled(self) -> Periods:
+        if self.either_order:
+            raise InputError(
+                f"dates such as {self.either_order!r} can be read with the day or the month first;"
+                f" set {option('date_order')} to dmy or mdy"
+            )
+        return self.periods
+
+
+def normalised(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", re.sub("[\u00b2\u00b3\u00b9\u2070-\u207e]", "", text))
+    return text.lower()
+
+
+def _restore_october(texts: list[str]) -> list[str]:
+    """A spreadsheet drops the zero of 1973.10; its neighbours tell it from 1973.1."""
+    restored = list(texts)
+    for index, text in enumerate(texts):
+        year = text.removesuffix(".1")
+        neighbours = texts[max(index - 1, 0) : index + 2]
+        if year != text and {f"{year}.9", f"{year}.09", f"{year}.11"} & set(neighbours):
+            restored[index] = f"{year}.10"
+    return restored
+
+
+def _by_shape(texts: Sequence[str]) -> list[_Group]:
+    whole = normalised("\0".join(texts))
+    lowered = whole.split("\0")
+    if len(lowered) != len(texts):
+        return []
+    if re.search(r"\.1[12](\0|$)", whole):
+        lowered = _restore_october(lowered)
+    outlines, groups = shapes(lowered), []
+    for rows in groups_of(numbered(outlines)):
+        if ways := spellings(outlines[rows[0]].decode()):
+            members = lowered if rows.size == len(texts) else [lowered[row] for row in rows]
+            letters = np.frombuffer("".join(members).encode("utf-32-le", "replace"), np.uint32)
+            groups.append((rows, letters.reshape(rows.size, -1), ways))
+    return groups
+
+
+def _with_centuries(year: Positions, short: Mask) -> Positions:
+    """Complete two-digit years so that neighbours are close and none is in the far future."""
+    years = np.unwrap(year % 100, period=100).astype(np.int64)
+    steps = np.diff(years)
+    if np.any(np.abs(steps) > 10) or (np.any(steps > 0) and np.any(steps < 0)):
+        # Not one run of years, as in a panel: they start after the longest unused stretch.
+        used = distinct(year % 100)
+        first = used[np.argmax(np.diff(used, prepend=used[-1] - 100))]
+        years = (year - first) % 100 + first
+    century = (2049 - years.max()) // 100 * 100 if short.all() else (year - years)[~short][0]
+    return np.where(short, years + century, year)
+
+
+def _periods(fields: Fields) -> Periods:
+    grain, year, within = fields.grain.copy(), fields.year, fields.within
+    if fields.lacks_century.any():
+        year = _with_centuries(year, fields.lacks_century == 1)
+    if (parts := grain == Grain.PART).any():
+        used = distinct(within[parts])
+        quarters = used.size > 1 and used[-1] <= 4 and not np.any(grain == Grain.MONTH)
+        halves = quarters and used[-1] == 2 and parts.sum() > 4
+        grain[parts] = Grain.HALF if halves else Grain.QUARTER if quarters else Grain.MONTH
+    months = np.array([MONTHS_IN.get(each, 1) for each in Grain])[grain - 1]
+    days = first_day(year, (within - 1) * months + 1) + fields.day - 1
+    if (weeks := grain == Grain.WEEK).any():
+        # ISO 8601: week 1 holds 4 January. Day 0 was a Thursday.
+        fourth = first_day(year[weeks], 1) + 3
+        days[weeks] = fourth - (fourth + 3) % 7 + 7 * (within[weeks] - 1)
+    return Periods(days * DAY + fields.seconds, grain, fields.zone)
+
+
+def _read(groups: Sequence[_Group], size: int, reading: Reading) -> ReadColumn:
+    readable = np.zeros(size, dtype=bool)
+    table = np.zeros((len(Fields._fields), size), dtype=np.int64)
+    for rows, letters, ways in groups:
+        common = [way for way in ways if way.reading is None and reading in _MIXING]
+        for way in [way for way in ways if way.reading is reading] + common:
+            real, found = read_fields(way, letters)
+            if rows.size == size and real.all() and not readable.any():
+                return _checked(real, Fields(*found), reading)
+            real &= ~readable[rows]
+            table[:, rows[real]] = found[:, real]
+            readable[rows[real]] = True
+    return _checked(readable, Fields(*table[:, readable]), reading)
+
+
+def _checked(readable: Mask, fields: Fields, reading: Reading) -> ReadColumn:
+    # 1999-13 among months is a slip, and does not make them weeks.
+    if reading is Reading.WEEKS and distinct(fields.within).size < 20:
+        return ReadColumn(np.zeros_like(readable), at_grain(fields.year[:0], Grain.WEEK))
+    return ReadColumn(readable, _periods(fields))
+
+
+def _misfit(column: ReadColumn) -> float:
+    if not len(column.periods):
+        return np.inf
+    unread_or_repeated = 1 - distinct(column.periods.identities()).size / column.readable.size
+    # A reading that fails on a few texts must not win by leaving out the awkward ones.
+    return unread_or_repeated + 2 * np.mean(~column.readable) + column.periods.irregularity()
+
+
+def _differ(one: Periods, other: Periods) -> bool:
+    """Whether two readings matter: 01/07 of each year is that year in either."""
+    return not np.array_equal(one.starts, other.starts) and (
+        distinct(one.years()).size < distinct(one.starts).size
+    )
+
+
+def read_periods(
+    texts: Sequence[str], date_order: str | None = None, readings: Collection[Reading] = USUAL
+) -> ReadColumn:
+    groups = _by_shape(texts)
+    plain = Reading.MDY if date_order == "mdy" else Reading.DMY
+    offered = {way.reading or plain for _, _, ways in groups for way in ways} | {plain}
+    offered &= set(readings) - _ORDERS.get(date_order or "", set())
+    found = {each: _read(groups, len(texts), each) for each in Reading if each in offered}
+    if len(found) == 1:
+        return found[plain]
+    misfits = {reading: _misfit(column) for reading, column in found.items()}
+    best = min(misfits, key=misfits.__getitem__)
+    column = found[best]
+    tied = best is Reading.DMY and misfits.get(Reading.MDY) == misfits[best]
+    if tied and _differ(column.periods, found[Reading.MDY].periods):
+        return ReadColumn(column.readable, column.periods, texts[-1])
+    return column
+
+
+def behave_like_periods(column: ReadColumn) -> bool:
+    """Whether plain numbers with no telling heading are periods: regular, and running one way."""
+    periods = column.periods
+    if distinct(periods.starts).size < 3 or column.readable.mean() <= 0.5:
+        return False
+    years = periods.years()
+    plausible = years.min() >= 1000 and np.median(years) <= 2500
+    return bool(plausible and periods.irregularity() < 0.1 and periods.one_way() > 0.8)

@@ -1,0 +1,65 @@
+"""Files with typed columns: Stata's and parquet."""
+
+import io
+from typing import Any
+
+from unitroots.errors import InputError
+from unitroots.reading.containers.grid import Grid, from_columns, read_as
+from unitroots.reading.limits import check_extent, check_size
+
+
+def _stata_values(column: Any, labels: dict[int, str]) -> list[object]:
+    if column.dtype == "float32":
+        # The number that was typed, not its nearest single-precision neighbour.
+        column = column.astype(str).astype(float)
+    values = column.astype(object).where(column.notna(), None).tolist()
+    # A code with a label for every value is a key, such as a country, and no series.
+    return [labels[value] for value in values] if set(values) <= labels.keys() else values
+
+
+def read_stata(raw: bytes) -> list[Grid]:
+    import pandas as pd
+
+    with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
+        frame = reader.read(convert_categoricals=False)
+        check_extent(*frame.shape)
+        labels = reader.value_labels()
+        columns = [(name, _stata_values(frame[name], labels.get(name, {}))) for name in frame]
+        return [from_columns(columns)]
+
+
+def _parquet_values(column: Any) -> list[object]:
+    import pyarrow as pa
+
+    if getattr(column.type, "extension_name", "") == "pandas.period":
+        return [str(period) for period in column.to_pandas()]
+    if pa.types.is_float32(column.type) or pa.types.is_decimal(column.type):
+        column = column.cast(pa.string()).cast(pa.float64())
+    return column.to_pylist()
+
+
+def read_parquet(raw: bytes) -> list[Grid]:
+    try:
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+    except ImportError:
+        raise InputError(
+            "reading parquet needs pyarrow; install it with pip install 'unitroots[parquet]'"
+        ) from None
+
+    with read_as("a parquet file"):
+        if b"pandas.period" in raw:
+            # Importing this teaches pyarrow the type in which pandas stores periods.
+            import pandas.core.arrays.arrow.extension_types  # noqa: F401
+        file = pq.ParquetFile(pa.BufferReader(raw))
+        about = file.metadata
+        check_extent(about.num_rows, about.num_columns)
+        sizes = (about.row_group(group).total_byte_size for group in range(about.num_row_groups))
+        check_size(sum(sizes), "the unpacked table")
+        table = file.read(use_threads=False)
+        columns = [
+            ("" if name.startswith("__index_level_") else name, _parquet_values(column))
+            for name, column in zip(table.column_names, table.columns, strict=True)
+        ]
+        # pandas stores its index last.
+        return [from_columns(sorted(columns, key=lambda column: column[0] != ""))]

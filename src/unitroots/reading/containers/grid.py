@@ -1,0 +1,66 @@
+"""What every container gives: a rectangle of cells."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from warnings import catch_warnings
+
+import numpy as np
+
+from unitroots.errors import InputError
+from unitroots.reading.cells.entries import Cells, Entry, Positions, as_entry, clean
+from unitroots.reading.limits import check_extent
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """`name` is that of a sheet, a file in a zip or an R object; `widths` are a text's lines'."""
+
+    cells: Cells
+    name: str = ""
+    delimiter: str | None = None
+    widths: Positions | None = None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def rows(self) -> list[list[Entry]]:
+        return self.cells.tolist()
+
+
+def rectangle(entries: Sequence[Entry], widths: Positions) -> Cells:
+    """Entries laid out in rows of these widths, and padded with empty cells."""
+    width = int(widths.max(initial=0))
+    check_extent(len(widths), width)
+    flat = np.fromiter(entries, object, len(entries))
+    if flat.size == len(widths) * width:
+        return flat.reshape(len(widths), width)
+    cells = np.full((len(widths), width), "", dtype=object)
+    cells[np.arange(width) < widths[:, None]] = flat
+    return cells
+
+
+def from_rows(rows: Iterable[Sequence[object]], name: str = "") -> Grid:
+    entries, widths = list[Entry](), []
+    for row in rows:
+        entries += [each if each == "" else as_entry(each) for each in row]  # type: ignore[misc]
+        widths.append(len(row))
+    return Grid(rectangle(entries, np.array(widths, dtype=np.int64)), clean(name))
+
+
+def from_columns(columns: Sequence[tuple[str, Sequence[object]]], name: str = "") -> Grid:
+    check_extent(max((len(values) for _, values in columns), default=0), len(columns))
+    cells = [[clean(heading), *map(as_entry, values)] for heading, values in columns]
+    return Grid(np.array(cells, dtype=object, ndmin=2).T, clean(name))
+
+
+@contextmanager
+def read_as(kind: str) -> Iterator[None]:
+    """Libraries raise errors of every class for a damaged file."""
+    try:
+        with catch_warnings(action="ignore"):
+            yield
+    except InputError:
+        raise
+    except Exception as error:
+        cause = clean(str(error))[:200] or type(error).__name__
+        raise InputError(f"cannot be read as {kind} ({cause})") from None

@@ -1,0 +1,271 @@
+"""Periods across a row, or across a row of years and a row of quarters or months."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from unitroots.reading.cells import parts, periods
+from unitroots.reading.cells.entries import (
+    Positions,
+    as_label,
+    as_text,
+    distinct,
+    filled_forward,
+    groups_of,
+    numbered,
+)
+from unitroots.reading.cells.kinds import Kind, kinds_of
+from unitroots.reading.cells.periods import ReadColumn, read_periods
+from unitroots.reading.hints import ReaderHints
+from unitroots.reading.layouts.header import check_widths
+from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
+from unitroots.reading.layouts.page import Page, Run, Table
+from unitroots.reading.limits import MAX_SERIES, check_count
+
+LAYOUT = "periods across"
+_SEARCHED_ROWS = 40
+_STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$")
+_NAME_WITH_A_YEAR = re.compile(r"(\D*?)[_ .]?((?:1[5-9]|2[01])\d\d(?:[qm]\d\d?)?)[_ .]?(\D*)", re.I)
+
+
+@dataclass(frozen=True, eq=False)
+class PeriodRow:
+    """`rows` hold the periods of `columns`; `stems` are what is left of names like gdp1990."""
+
+    rows: tuple[int, ...]
+    columns: Positions
+    read: ReadColumn
+    spelled: bool
+    stems: Sequence[str] = ()
+
+    @property
+    def count(self) -> int:
+        return distinct(self.read.periods.starts).size
+
+
+def _with_parts(page: Page, row: int) -> tuple[tuple[int, ...], list[str]]:
+    texts = [text.rstrip("* ") for text in page.labels(row)]
+    for other in (row + 1, row - 1):
+        if 0 <= other < len(page.cells):
+            labels = page.labels(other)
+            grain = parts.grain_of_cycle(labels)
+            if sum(map(bool, parts.parts_of(labels, grain))) > max(sum(map(bool, labels)) / 2, 2):
+                return (row, other), parts.with_years(texts, labels, grain)
+    return (row,), parts.with_carried_years(texts)
+
+
+def _could_be_periods(page: Page, row: int) -> bool:
+    figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:30]
+    likely = [
+        page.kinds[row, column] == Kind.DATE
+        or _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, column]))
+        for column in figures
+    ]
+    return sum(map(bool, likely)) > 0.8 * figures.size > 0
+
+
+def _are_years(read: ReadColumn, labelled: bool) -> bool:
+    """Whether plain numbers in a row are periods, though perhaps few or unevenly spaced."""
+    years = read.periods.years()
+    steps = np.diff(years)
+    plausible = labelled and years.min() >= 1500 and years.max() <= 2200
+    ordered = bool(np.all(steps > 0) or np.all(steps < 0))
+    few = years.size >= 5 or bool(np.all(np.abs(steps) == 1))
+    return periods.behave_like_periods(read) or (plausible and ordered and few)
+
+
+def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
+    if page.comments[row] or not _could_be_periods(page, row):
+        return None
+    rows, texts = _with_parts(page, row)
+    kinds = kinds_of(np.array(texts, dtype=object))
+    columns = np.flatnonzero(kinds >= Kind.NUMBER)
+    read = read_periods([texts[column] for column in columns], hints.date_order, periods.UNNAMED)
+    found = PeriodRow(
+        rows, columns[read.readable], read, Kind.DATE in kinds[columns[read.readable]]
+    )
+    below = page.kinds[max(rows) + 1 : max(rows) + 200][:, found.columns]
+    if found.count < 2 or read.readable.mean() < 0.8 or Kind.NUMBER not in below:
+        return None
+    if found.spelled:
+        return found if found.count > 2 else None
+    labelled = found.columns[0] > 0 and Kind.TEXT in page.kinds[row:, : found.columns[0]]
+    return found if _are_years(read, labelled) else None
+
+
+def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
+    """Wide form as Stata and R write it: gdp1990, gdp1991, pop1990 and so on."""
+    labels = page.labels(row)
+    found = {
+        c: match for c, text in enumerate(labels) if (match := _NAME_WITH_A_YEAR.fullmatch(text))
+    }
+    if len(found) < max(5, sum(map(bool, labels)) / 2) or page.comments[row]:
+        return None
+    read = read_periods([match[2] for match in found.values()], hints.date_order)
+    if (
+        not read.readable.all()
+        or not periods.behave_like_periods(read)
+        and read.periods.irregularity() > 0.1
+    ):
+        return None
+    stems = [f"{match[1]} {match[3]}".strip() for match in found.values()]
+    named = PeriodRow((row,), np.array(list(found)), read, False, stems)
+    return named if named.count >= 5 else None
+
+
+def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
+    """The first row of periods, if it lies above the figures."""
+    for row in np.flatnonzero(np.sum(page.kinds >= Kind.TEXT, axis=1) > 1)[
+        :_SEARCHED_ROWS
+    ].tolist():
+        worded = np.sum(page.kinds[row] == Kind.TEXT) >= 5
+        found = (_named_years(page, row, hints) if worded else None) or _period_row(
+            page, row, hints
+        )
+        if found and not found.spelled and len(found.rows) == 1 and row + 1 < len(page.cells):
+            # Two such rows running are values that happen to look like years.
+            following = _period_row(page, row + 1, hints)
+            if following and not following.spelled and following.read.periods.irregularity() < 0.1:
+                return None
+        if found:
+            return found
+    return None
+
+
+def _period_rows(page: Page, first: PeriodRow, hints: ReaderHints) -> Iterator[PeriodRow]:
+    """The first row of periods, and those of any tables stacked under it."""
+    yield first
+    column, after = first.columns[0], max(first.rows)
+    like = page.kinds[first.rows[0], column]
+    for row in np.flatnonzero(page.kinds[:, column] == like).tolist():
+        if (
+            row <= after
+            or not _NAME_WITH_A_YEAR.fullmatch(as_text(page.cells[row, column]))
+            and like != Kind.DATE
+        ):
+            continue
+        found = _period_row(page, row, hints)
+        same = np.array_equal(page.cells[row], page.cells[first.rows[0]])
+        # A slow series may pass for years, but it does not follow a blank line or a title.
+        set_off = page.lines[row] > page.lines[row - 1] + 1 or page.lone_text(row - 1)
+        if found and (
+            found.spelled or same or (set_off and found.read.periods.irregularity() == 0)
+        ):
+            after = max(found.rows)
+            yield found
+
+
+def _measures(
+    page: Page, head: PeriodRow, top: int, first: int
+) -> list[tuple[tuple[str, ...], Positions]]:
+    """Where periods repeat, the name and the columns of each thing measured."""
+    count = head.columns.size
+    levels = [Labels("", head.stems)] if head.stems else []
+    if distinct(head.read.periods.identities()).size <= 0.6 * count:
+        for row in range(max(top, min(head.rows) - 3), first):
+            texts = filled_forward([""] * head.columns[0] + page.labels(row)[head.columns[0] :])
+            if row not in head.rows:
+                levels.append(Labels("", [texts[column] for column in head.columns]))
+    numbers = numbered(list(zip(*(level.texts for level in levels), strict=True)) or [0] * count)
+    groups = groups_of(numbers)
+    if len(groups) == 1 or len(groups) > count / 2:
+        return [((), np.arange(count))]
+    kept = [Labels("", [level.texts[group[0]] for group in groups]) for level in levels]
+    return list(zip(tell_apart(kept, len(groups)), groups, strict=True))
+
+
+def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> list[Labels]:
+    headings = [
+        a or b
+        for a, b in zip(page.labels(max(head.rows)), page.labels(min(head.rows)), strict=True)
+    ]
+    outside = np.ones(page.cells.shape[1], dtype=bool)
+    outside[head.columns[0] : head.columns[-1] + 1] = False
+    columns = np.flatnonzero(outside & page.kinds[rows].any(axis=0))[:100].tolist()
+    full = [c for c in columns if c < head.columns[0] and page.kinds[rows, c].all()]
+    labels = []
+    for column in columns:
+        texts = [as_label(entry) for entry in page.cells[rows, column].tolist()]
+        # A label to the left of a full column is written once for its group.
+        merged = bool(full) and column < full[-1] and bool(texts[0])
+        labels.append(Labels(headings[column], filled_forward(texts) if merged else texts))
+    return [
+        each
+        for each, c in zip(labels, columns, strict=True)
+        if c < head.columns[0] or not each.numeric
+    ]
+
+
+def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
+    below = np.arange(max(head.rows) + 1, end)
+    below = below[~page.comments[below]]
+    kinds = page.kinds[np.ix_(below, head.columns)]
+    numeric = 4 * np.sum(kinds == Kind.NUMBER, axis=1) > np.sum(kinds >= Kind.TEXT, axis=1)
+    # A row that has its labels and no values is a series too, which one may ask for.
+    labelled = np.count_nonzero(page.kinds[below], axis=1) > 1
+    empty = labelled & (kinds.max(axis=1, initial=0) <= Kind.MISSING)
+    rows = below[numeric | (empty & (below < below[numeric].max(initial=0)))]
+    if not rows.size:
+        return Table(LAYOUT, ())
+    check_widths(page, max(head.rows, key=lambda row: np.count_nonzero(page.kinds[row])), rows)
+    measures = _measures(page, head, top, below[numeric][0])
+    check_count(rows.size * len(measures), MAX_SERIES, "series")
+    titles = {
+        row: title for row in np.setdiff1d(range(top, end), rows) if (title := page.lone_text(row))
+    }
+    sections = ["", *titles.values()]
+    sections = [sections[index] for index in np.searchsorted(list(titles), rows)]
+    labels = _row_labels(page, head, rows)
+    worded = [each for each in labels if not each.numeric]
+    lines = Labels("line", [str(line) for line in page.lines[rows]])
+    names = tell_apart([*labels] or [lines], rows.size)
+    if (
+        len(set(sections)) > 1
+        and len(set(zip(*(each.texts for each in worded), strict=True))) < rows.size
+    ):
+        names = tell_apart([Labels("", sections), *worded], rows.size)
+    uses = Counter(names)
+    names = [
+        name if name and uses[name] == 1 else (*name, f"line {line}")
+        for name, line in zip(names, lines.texts, strict=True)
+    ]
+    read, runs = head.read.settled(), []
+    for measure, group in measures:
+        block, own = np.ix_(rows, head.columns[group]), read.take(group)
+        places = np.broadcast_to(page.lines[rows, None], (rows.size, group.size))
+        rowwise = zip(
+            names,
+            page.cells[block],
+            page.kinds[block],
+            places,
+            sections,
+            other_labels(labels, rows.size),
+            strict=True,
+        )
+        runs += [Run((*name, *measure), own, *rest) for name, *rest in rowwise]  # type: ignore[arg-type]
+    return Table(LAYOUT, tuple(runs), _left_out(page, head, rows))
+
+
+def _left_out(page: Page, head: PeriodRow, rows: Positions) -> tuple[str, ...]:
+    figures = np.flatnonzero(np.any(page.kinds[rows] == Kind.NUMBER, axis=0))
+    headings = page.labels(max(head.rows))
+    left = [
+        repr(headings[c])
+        for c in np.setdiff1d(figures, head.columns)
+        if c >= head.columns[0] - 1 and re.search(r"\d\d", headings[c])
+    ]
+    return (f"the columns under {', '.join(left[:3])} have no period, and were left out",) * bool(
+        left
+    )
+
+
+def read_across(page: Page, first: PeriodRow, hints: ReaderHints) -> list[Table]:
+    heads = list(_period_rows(page, first, hints))
+    ends = [min(head.rows) for head in heads[1:]] + [len(page.cells)]
+    figures = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1))
+    # A table's titles start after the last figures of the one above.
+    tops = [0, *(int(figures[figures < end].max(initial=0)) + 1 for end in ends[:-1])]
+    return [_table(page, *each) for each in zip(heads, tops, ends, strict=True)]

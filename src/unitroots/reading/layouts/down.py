@@ -1,0 +1,187 @@
+"""Periods down a column: one table, or several that are stacked or stand side by side."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+import numpy as np
+
+from unitroots.errors import InputError
+from unitroots.reading.cells import words
+from unitroots.reading.cells.entries import Mask, Positions, shapes
+from unitroots.reading.cells.kinds import Kind, kinds_of
+from unitroots.reading.cells.periods import read_periods
+from unitroots.reading.hints import ReaderHints, option
+from unitroots.reading.layouts.columns import Body, column_runs, numeric_columns
+from unitroots.reading.layouts.header import check_widths, find_header
+from unitroots.reading.layouts.page import Page, Table
+from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
+
+LAYOUT = "periods down"
+
+
+@dataclass
+class _Block:
+    """Rows under one header. `titles` map the first row of each section to its title."""
+
+    above: range
+    stretches: list[Positions]
+    titles: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def rows(self) -> Positions:
+        return np.concatenate(self.stretches)
+
+
+class _Reader:
+    def __init__(self, page: Page, column: PeriodColumn, time: Sequence[int], hints: ReaderHints):
+        self.page, self.column, self.time, self.hints = page, column, time, hints
+        kinds = page.kinds[:, column.first]
+        if len(column.columns) > 1 or np.sum(kinds == Kind.TEXT) > np.sum(kinds >= Kind.NUMBER):
+            kinds = kinds_of(np.array(column.texts, dtype=object))
+        self.dated: Mask = (kinds >= Kind.NUMBER) & ~page.comments
+        self.values = np.setdiff1d(numeric_columns(page.kinds[self.dated]), column.columns)
+        self.figures: Mask = (
+            np.any(page.kinds[:, self.values] == Kind.NUMBER, axis=1) & ~page.comments
+        )
+        self.notes: list[str] = []
+
+    def _is_header(self, row: int) -> bool:
+        kinds = self.page.kinds[row, self.values]
+        if self._names_periods(row):
+            return bool(kinds.any())
+        return bool(np.sum(kinds == Kind.TEXT) >= max(kinds.size / 2, 1))
+
+    def _names_periods(self, row: int) -> bool:
+        return words.is_named(words.PERIOD, self.page.labels(row)[self.column.first])
+
+    def _continues(self, block: _Block, header: int, rows: Positions) -> bool:
+        """Whether a row of words is a repeated header or a remark, and starts no other table."""
+        if any(
+            np.array_equal(self.page.cells[header], self.page.cells[row])
+            for row in block.above[-5:]
+        ):
+            return True
+        texts, before = self.column.texts, block.stretches[-1]
+        one, other = shapes([texts[before[-1]], texts[rows[0]]])
+        established = before.size > 2 or any(map(self._is_header, block.above[-5:]))
+        fresh = {texts[row] for row in before}.isdisjoint(texts[row] for row in rows)
+        alike = abs(len(one) - len(other)) < 2
+        return established and fresh and alike and not self._names_periods(header)
+
+    def blocks(self) -> list[_Block]:
+        dated, blocks, end = np.flatnonzero(self.dated), list[_Block](), 0
+        for rows in np.split(dated, np.flatnonzero(np.diff(dated) > 1) + 1):
+            if not rows.size or not (self.figures[rows].any() or rows.size > 2 or blocks):
+                continue  # a year in a title
+            between, end = range(end, rows[0]), rows[-1] + 1
+            headers = [
+                row for row in between[-60:] if self._is_header(row) and not self.page.comments[row]
+            ]
+            if not blocks or (headers and not self._continues(blocks[-1], headers[-1], rows)):
+                blocks.append(_Block(between, []))
+            block = blocks[-1]
+            titles = [title for row in between[-60:] if (title := self.page.lone_text(row))]
+            if titles or headers or not block.stretches:
+                block.titles[rows[0]] = titles[-1] if titles else ""
+            block.stretches.append(rows)
+        blocks = [block for block in blocks if self.figures[block.rows].any()] or blocks
+        # Figures in a preamble, such as a station's latitude, make a table of a row or two.
+        return [block for block in blocks if block.rows.size > 2] or blocks[-1:]
+
+    def _unreadable(self, row: int) -> InputError:
+        order = f" in the order that {option('date_order')} gives" if self.hints.date_order else ""
+        return InputError(
+            f"line {self.page.lines[row]}: cannot read the period {self.column.texts[row]!r}{order};"
+            f" correct it, or set {option('date_column')} to the right column or to none"
+        )
+
+    def _check_undated(self, rows: Positions, header: int | None, end: int) -> None:
+        """A row with figures but no period is a summary or a code, or else a fault."""
+        start = rows[0] - 1 if header is None else header + 1
+        others = np.setdiff1d(np.flatnonzero(self.figures[:end]), rows, assume_unique=True)
+        lines, skipped = self.page.lines, list[str]()
+        for row in others[others >= start].tolist():
+            text = self.column.texts[row]
+            if row < rows[0]:
+                place, fault = "above", bool(re.match(r"\d\S*$|\S*\d{4}\S*$", text))
+            elif row > rows[-1]:
+                adjoins = (
+                    lines[row] - lines[rows[-1]] == row - rows[-1]
+                    and self.figures[rows[-1] : row].all()
+                )
+                place, fault = "below", bool(adjoins and re.search(r"\d\d", text))
+            else:
+                place = "among"
+                fault = not (words.is_named(words.SUMMARY, text) or self._is_header(row))
+            if fault:
+                raise self._unreadable(row)
+            skipped.append(
+                f"line {lines[row]} ({text or 'no period'}) is {place} the data and was skipped"
+            )
+        self.notes += (
+            skipped if len(skipped) <= 3 else [f"{skipped[0]}, as were {len(skipped) - 1} more"]
+        )
+
+    def table(self, block: _Block, end: int) -> Table:
+        page, rows = self.page, block.rows
+        # Footnotes may start with a number.
+        last = rows[self.figures[rows]].max(initial=rows[0])
+        rows = rows[(rows <= last) | (page.lines[rows] - page.lines[last] == rows - last)]
+        texts = [self.column.texts[row] for row in rows.tolist()]
+        read = read_periods(texts, self.hints.date_order, self.column.readings)
+        if not read.readable.any():
+            raise self._unreadable(rows[0])
+        rows = rows[read.readable]
+        header = find_header(page, range(block.above.start, rows[0]), rows, self.column.first)
+        self._check_undated(rows, header.row, end)
+        check_widths(page, header.row, rows)
+        titles = [
+            title or f"table {n}" * (len(block.titles) > 1)
+            for n, title in enumerate(block.titles.values(), 1)
+        ]
+        sections = np.array(titles, dtype=object)[
+            np.searchsorted(list(block.titles), rows, "right") - 1
+        ]
+        return column_runs(
+            Body(page, rows, read.settled(), self.time, header, sections.tolist()), LAYOUT
+        )
+
+    def tables(self) -> Iterator[Table]:
+        blocks = self.blocks()
+        ends = [block.above.start for block in blocks[1:]] + [len(self.page.cells)]
+        for block, end in zip(blocks, ends, strict=False):
+            self.notes = []
+            yield replace(self.table(block, end), notes=tuple(self.notes))
+
+
+def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:
+    """Of a full date and a year beside it, the date says more."""
+    if len(columns) == 1:
+        return columns[0]
+    counts = [len(set(column.texts)) for column in columns]
+    close = [c for c, count in zip(columns, counts, strict=True) if count >= 0.9 * max(counts)]
+    return min(close, key=lambda column: round(column.sample.periods.irregularity(), 1))
+
+
+def _side_by_side(page: Page, columns: Sequence[PeriodColumn]) -> bool:
+    """Whether each column of periods heads its own table, as in Date, A, Date, B."""
+    stems = {re.sub(r"[\W\d_]+$", "", column.heading) for column in columns}
+    apart = all(not page.kinds[:, column.first - 1].any() for column in columns[1:])
+    spaced = all(after.first - before.columns[-1] > 1 for before, after in pairwise(columns))
+    differ = any(column.texts[1:] != columns[0].texts[1:] for column in columns[1:])
+    return spaced and differ and (apart or (len(stems) == 1 and stems != {""}))
+
+
+def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -> list[Table]:
+    if len(columns) > 1 and _side_by_side(page, columns):
+        edges = [0, *(column.first for column in columns[1:]), page.cells.shape[1]]
+        strips = [page.columns(start, end) for start, end in pairwise(edges)]
+        found = [(strip, period_columns(strip, hints)) for strip in strips]
+        return [
+            table for strip, own in found if own for table in read_down(strip, [finest(own)], hints)
+        ]
+    column = finest(columns)
+    time = [index for each in columns for index in each.columns]
+    return list(_Reader(page, column, time, hints).tables())

@@ -1,0 +1,74 @@
+"""Choosing the layout: the periods are found first, and the rest follows from where they lie."""
+
+from collections.abc import Sequence
+
+from unitroots.errors import InputError
+from unitroots.reading.cells.entries import distinct
+from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.containers.grid import Grid
+from unitroots.reading.hints import ReaderHints, option
+from unitroots.reading.layouts.across import PeriodRow, period_row, read_across
+from unitroots.reading.layouts.down import finest, read_down
+from unitroots.reading.layouts.page import Page, Table, page_of
+from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
+from unitroots.reading.layouts.stacks import combined
+from unitroots.reading.layouts.undated import read_undated
+from unitroots.reading.layouts.year_grid import as_year_grid
+
+_CONVINCING = 8  # periods
+
+
+def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) -> bool:
+    """Decide between a row and columns that both seem to hold periods."""
+    # A row of periods tops columns of values, whatever those look like.
+    beside = [column for column in columns if column.first not in row.columns]
+    if not beside:
+        return row.count > 2 and not any(column.heading for column in columns)
+    column = finest(beside)
+    down = column.sample.periods
+    count = distinct(down.starts).size
+    if row.count < _CONVINCING or row.stems:
+        return count <= row.count and not column.heading
+    each_row_its_own = len(set(column.texts)) > 0.8 * len(column.texts)
+    if count < _CONVINCING or not (
+        column.heading or (each_row_its_own and down.irregularity() < 0.2)
+    ):
+        return True
+    if row.read.periods.irregularity() > 0.1 or row.count < 0.9 * row.columns.size:
+        return False
+    raise InputError(
+        f"periods run both down column {column.first + 1} and across line"
+        f" {page.lines[row.rows[0]]}; set {option('layout')} to down or across"
+    )
+
+
+def _tables(page: Page, hints: ReaderHints) -> list[Table]:
+    if (hints.date_column or "").lower() == "none":
+        return [read_undated(page, hints)]
+    columns = [] if hints.layout == "across" else period_columns(page, hints)
+    # A date that never changes, such as that of the download, is no column of periods.
+    varying = [
+        c for c in columns if distinct(c.sample.periods.starts).size != 1 or len(c.columns) > 1
+    ]
+    columns = varying or [c for c in columns if c.heading]
+    row = None if hints.layout == "down" or hints.date_column else period_row(page, hints)
+    if row and (not columns or _runs_across(page, row, columns)):
+        return read_across(page, row, hints)
+    if hints.layout == "across":
+        raise InputError(f"no row of periods was found, though {option('layout')} is across")
+    return (columns and read_down(page, columns, hints)) or [read_undated(page, hints)]
+
+
+def find_table(grid: Grid, hints: ReaderHints) -> Table:
+    page = page_of(grid, hints.missing)
+    if not page.kinds.size or page.kinds.max() < Kind.NUMBER:
+        raise InputError("no numbers were found")
+    tables = _tables(page, hints)
+    if hints.layout in (None, "grid"):
+        grids = [as_year_grid(table, forced=hints.layout == "grid") for table in tables]
+        if hints.layout and not any(grids):
+            raise InputError(
+                f"no years by months or quarters were found, though {option('layout')} is grid"
+            )
+        tables = [found or table for found, table in zip(grids, tables, strict=True)]
+    return combined(tables)

@@ -1,0 +1,169 @@
+"""The names of columns, from the rows above the data."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from unitroots.errors import InputError
+from unitroots.reading.cells import words
+from unitroots.reading.cells.entries import Positions, filled_forward
+from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.hints import option
+from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
+from unitroots.reading.layouts.page import Page
+
+# The words that start a row of description, by what the row then says of each column.
+_TITLE = r"(series |variable )?(title|name|label)|titel|titre|titulo|name of time-series"
+_CODE = r"((series|data) )?(id|code|key|identifier)|cdid|mnemonic"
+_ATTRIBUTE = (
+    r"(pre)?units?\b.*|einheit.*|unites?|unidad(es)?|(\w+ )?(notes?|type|source)|source .*|quelle"
+    r"|fuente|freq\w*|frecuencia|(\w+ )?comments?|kommentar|ticker|symbol|currency|scale|dimension"
+    r"|multiplier|magnitude|transform\w*|factors|decimals|seasonal\w* adj\w*|last updated?"
+)
+_MOST_ROWS = 60
+
+
+@dataclass(frozen=True)
+class Header:
+    """`parts` and `labels` are, for each column, its name and the other words above it."""
+
+    parts: Sequence[tuple[str, ...]]
+    labels: Sequence[tuple[str, ...]]
+    row: int | None = None
+
+    @property
+    def names(self) -> list[str]:
+        return [", ".join(parts) for parts in self.parts]
+
+
+class _Above:
+    """The rows above the data that reach across its columns."""
+
+    def __init__(self, page: Page, rows: Sequence[int], body: Positions, stub: int | None) -> None:
+        self.page, self.stub = page, stub
+        self.used = page.kinds[body[:400]].any(axis=0)
+        self.values = np.any(page.kinds[body] == Kind.NUMBER, axis=0)
+        if stub is not None:
+            self.values[stub] = False
+        self.rows = [row for row in rows[-_MOST_ROWS:] if self._is_worded(row)]
+        reach = {row: np.count_nonzero(page.kinds[row, self.used]) for row in self.rows}
+        widest = max(reach.values(), default=0)
+        enough = max(widest - 1, 1) if widest >= (self.used.sum() - 1) / 2 else np.inf
+        self.wide = [row for row in self.rows if reach[row] >= enough]
+        self.wide = [row for row in self.wide if page.kinds[row, self.values].any()] or self.wide
+
+    def _is_worded(self, row: int) -> bool:
+        if self.page.comments[row]:
+            filled = np.count_nonzero(self.page.kinds[row])
+            return filled > 1 and filled - self.used.sum() in (0, self.page.cells[row, 0] == "#")
+        return bool(np.any(self.page.kinds[row] >= Kind.TEXT))
+
+    def texts(self, row: int) -> list[str]:
+        texts = self.page.labels(row)
+        if texts[0] == "#" and sum(map(bool, texts)) > self.used.sum():
+            return [*texts[1:], ""]
+        return [text.removeprefix("# ").rstrip("; ") for text in texts]
+
+    def starts_with(self, pattern: str, row: int) -> bool:
+        return words.is_named(pattern, self.texts(row)[self.stub or 0].rstrip(":"))
+
+    def holds(self, kind: Kind, row: int) -> bool:
+        kinds = self.page.kinds[row, self.values]
+        return bool(np.sum(kinds == kind) > np.count_nonzero(kinds) / 2)
+
+    def is_units(self, row: int) -> bool:
+        return bool(re.match(r"[(\[]|units?\b", self.texts(row)[np.flatnonzero(self.used)[-1]]))
+
+    def describes(self, row: int) -> bool:
+        if self.stub is None:
+            return False
+        figures = self.holds(Kind.NUMBER, row) or self.holds(Kind.DATE, row)
+        return figures or self.starts_with(_ATTRIBUTE, row)
+
+    def naming_rows(self) -> list[int]:
+        """The row of names, and with a title, the row of codes."""
+        plain = [row for row in self.wide if not self.is_units(row)] or self.wide
+        dated = [
+            row
+            for row in self.wide
+            if any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:500])
+            and not (self.holds(Kind.DATE, row) and row != self.wide[-1])
+            and not (self.holds(Kind.DATE, row) and len(self.wide) > 2)
+        ]
+        if dated and (self.page.kinds[dated[-1], self.values].all() or dated[-1] == plain[-1]):
+            return dated[-1:]
+        # A block of description is the rows next to the data that each say one thing of a column.
+        block = [row for row in plain if self.describes(row)]
+        coded = plain and self.starts_with(_CODE, plain[-1])
+        figures = any(self.holds(Kind.DATE, row) or self.holds(Kind.NUMBER, row) for row in block)
+        if not block or not (block[-1] == plain[-1] or (coded and figures) or self._past(block)):
+            return plain[-1:]
+        names = [row for row in plain if row not in block]
+        codes = [row for row in names if self.starts_with(_CODE, row)]
+        titles = [row for row in names if self.starts_with(_TITLE, row)]
+        titles += [row for row in names if self.starts_with("", row)]
+        titles += [row for row in names[::-1] if row not in codes]
+        return titles[:1] + codes[-1:] or plain[-1:]
+
+    def _past(self, block: Sequence[int]) -> bool:
+        """Whether the last row is one more attribute, in words that we do not know."""
+        last = self.wide[-1]
+        cells = {text for text, value in zip(self.texts(last), self.values, strict=True) if value}
+        return len(block) > 1 and len(cells) == 1 and self.values.sum() > 1
+
+
+def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
+    """Names that repeat, or are absent, take in the other rows of the header."""
+    columns = np.flatnonzero(above.values).tolist()
+    levels = []
+    for row in above.rows:
+        texts = above.texts(row)
+        if row not in above.wide:
+            # A merged cell names a group of columns; a title or note names none.
+            groups = np.count_nonzero(above.page.kinds[row, above.values]) > 1
+            texts = filled_forward(texts) if groups else [""] * len(texts)
+        if not above.holds(Kind.DATE, row) and not above.holds(Kind.NUMBER, row):
+            levels.append((row, Labels("", [texts[column] for column in columns])))
+    parts: list[tuple[str, ...]] = [(name,) if name else () for name in names]
+    own = Labels("", [names[column] for column in columns])
+    if len(set(own.texts)) < len(columns):
+        others = [level for row, level in levels if row not in rows]
+        for column, told in zip(
+            columns, tell_apart([own, *others], len(columns), True), strict=True
+        ):
+            parts[column] = told
+    labels: list[tuple[str, ...]] = [()] * len(names)
+    found = other_labels([level for _, level in levels], len(columns))
+    for column, each in zip(columns, found, strict=True):
+        labels[column] = each
+    parts = [each or (f"column {column + 1}",) for column, each in enumerate(parts)]
+    return Header(parts, labels, rows[0] if rows else None)
+
+
+def find_header(page: Page, above: Sequence[int], body: Positions, stub: int | None) -> Header:
+    """`stub` is the column of periods, where rows of description say what they describe."""
+    candidates = _Above(page, above, body, stub)
+    rows = candidates.naming_rows() if candidates.wide else []
+    names = candidates.texts(rows[0]) if rows else [""] * page.cells.shape[1]
+    if rows[1:]:
+        codes = zip(names, candidates.texts(rows[1]), strict=True)
+        names = [f"{name} ({code})" if name and code else name or code for name, code in codes]
+    if rows and stub is not None:
+        # The periods may have their heading on a line of its own.
+        headings = (candidates.texts(row)[stub] for row in candidates.rows if row >= rows[0])
+        names[stub] = next((h for h in headings if words.is_named(words.PERIOD, h)), names[stub])
+    return _completed(candidates, names, rows)
+
+
+def check_widths(page: Page, header_row: int | None, body: Positions) -> None:
+    """A number past the header's end is most likely half of one that holds the delimiter."""
+    if page.widths is None or header_row is None:
+        return
+    count = page.widths[header_row]
+    if (longer := body[np.any(page.kinds[body, count:] == Kind.NUMBER, axis=1)]).size:
+        raise InputError(
+            f"line {page.lines[longer[0]]} has {page.widths[longer[0]]} entries, but the header has"
+            f" {count}; quote numbers that hold the delimiter, or set {option('delimiter')}"
+        )

@@ -1,0 +1,135 @@
+"""A grid made ready for the recognisers, and what they make of it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from unitroots.reading.cells import words
+from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as_texts
+from unitroots.reading.cells.kinds import Kind, Kinds, kinds_of
+from unitroots.reading.cells.numbers import is_number, parse_number
+from unitroots.reading.cells.periods import Periods
+from unitroots.reading.containers.grid import Grid
+
+_COMMENT = re.compile(r"#(\s|#|$)|//")
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """The rows that hold anything. `widths` count the entries on each line of a text."""
+
+    cells: Cells
+    kinds: Kinds
+    lines: Positions
+    comments: Mask
+    widths: Positions | None
+
+    def labels(self, row: int) -> list[str]:
+        return [as_label(entry) for entry in self.cells[row].tolist()]
+
+    def columns(self, start: int, end: int) -> "Page":
+        return replace(
+            self, cells=self.cells[:, start:end], kinds=self.kinds[:, start:end], widths=None
+        )
+
+    def lone_text(self, row: int) -> str:
+        """A title or subheading: the text of a row that has nothing else."""
+        filled = np.flatnonzero(self.kinds[row])
+        lone = filled.size == 1 and self.kinds[row, filled[0]] == Kind.TEXT
+        return as_label(self.cells[row, filled[0]]).lstrip("# ")[:80] if lone else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One series as the file has it: a cell for each period, in the file's order.
+
+    `parts` make its name; `section` is the title above it; `labels` are other words to find it by.
+    """
+
+    parts: tuple[str, ...]
+    periods: Periods
+    cells: Cells
+    kinds: Kinds
+    lines: Positions
+    section: str = ""
+    labels: tuple[str, ...] = ()
+    coarser_copy: bool = False
+
+    @property
+    def name(self) -> str:
+        return ", ".join(self.parts)
+
+    @property
+    def has_values(self) -> bool:
+        return int(self.kinds.max(initial=0)) >= Kind.TEXT
+
+    def take(self, rows: Positions | Mask) -> "Run":
+        return replace(
+            self,
+            periods=self.periods.take(rows),
+            cells=self.cells[rows],
+            kinds=self.kinds[rows],
+            lines=self.lines[rows],
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`others` are the headings of columns that hold no series."""
+
+    layout: str
+    runs: tuple[Run, ...]
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    others: tuple[str, ...] = ()
+
+
+def counts_up(cells: Cells) -> bool:
+    """Whether most steps are of one, as in a column of row numbers."""
+    numbers = np.array([parse_number(entry, ".") for entry in cells[:2000].tolist()], dtype=float)
+    with np.errstate(invalid="ignore", over="ignore"):
+        steps = np.abs(np.diff(numbers[numbers % 1 == 0]))
+    return steps.size > 1 and bool(np.sum(steps == 1) >= 0.8 * (numbers.size - 1))
+
+
+def _with_row_names(page: Page) -> Page:
+    """R writes no name over its row names, so its header is one entry short."""
+    numeric = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1) & ~page.comments)
+    if page.widths is None or not numeric.size:
+        return page
+    # The header's names may be numbers, such as years.
+    header = numeric[0] - 1 if page.widths[numeric[0]] == page.widths[numeric[-1]] else numeric[0]
+    body = numeric[numeric > header]
+    if header < 0 or not body.size or np.any(page.widths[body] != page.widths[header] + 1):
+        return page
+    numbered = counts_up(page.cells[body, 0])
+    if words.is_named(words.CALENDAR, page.labels(header)[0]):
+        dated = as_texts(page.cells[body[:50], 1])
+        row_names = numbered and (
+            np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
+        )
+    else:
+        row_names = numbered or not np.any(page.kinds[body, 0] == Kind.NUMBER)
+    if not row_names or not page.kinds[body, page.widths[header]].any() or page.comments[header]:
+        return page
+    cells, kinds, widths = page.cells.copy(), page.kinds.copy(), page.widths.copy()
+    cells[header], kinds[header] = np.roll(cells[header], 1), np.roll(kinds[header], 1)
+    widths[header] += 1
+    return replace(page, cells=cells, kinds=kinds, widths=widths)
+
+
+def page_of(grid: Grid, missing: Sequence[str]) -> Page:
+    cells, kinds = grid.cells, kinds_of(grid.cells)
+    for code in missing:
+        if code and not is_number(code):
+            kinds[cells == code] = Kind.MISSING
+    rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
+    if rows.size < len(cells):
+        cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]
+    comments = np.zeros(rows.size, dtype=bool)
+    if rows.size:
+        worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)
+        comments[worded] = [bool(_COMMENT.match(text)) for text in cells[worded, 0].tolist()]
+    return _with_row_names(Page(cells, kinds, rows + 1, comments, widths))

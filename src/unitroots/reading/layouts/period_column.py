@@ -1,0 +1,223 @@
+"""Finding the column of periods, and any beside it that hold the quarter, month, day or hour."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, islice
+
+import numpy as np
+
+from unitroots.errors import InputError, unknown_name
+from unitroots.reading.cells import parts, periods, words
+from unitroots.reading.cells.entries import FORMULA, as_label, as_text, as_texts
+from unitroots.reading.cells.fields import DAY
+from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.cells.periods import ReadColumn, read_periods
+from unitroots.reading.cells.stamps import Grain, Reading
+from unitroots.reading.hints import ReaderHints
+from unitroots.reading.layouts.page import Page
+
+_SAMPLE = 400
+_SEARCHED_COLUMNS = 40  # for periods written as plain numbers under no telling heading
+
+
+@dataclass(frozen=True, eq=False)
+class PeriodColumn:
+    """`texts` has the period, or whatever stands in its place, for every row of the page."""
+
+    columns: tuple[int, ...]
+    heading: str
+    texts: Sequence[str]
+    readings: frozenset[Reading]
+    sample: ReadColumn
+
+    @property
+    def first(self) -> int:
+        return self.columns[0]
+
+
+def _data_start(page: Page, column: int) -> int:
+    """The first row from which a column has figures, with no words among the next few."""
+    kinds = np.where(page.comments[:3000], Kind.EMPTY, page.kinds[:3000, column])
+    worded = np.convolve(kinds == Kind.TEXT, np.ones(3))[2:]
+    starts = np.flatnonzero((kinds >= Kind.NUMBER) & (worded == 0))
+    return int(starts[0]) if starts.size else min(len(kinds), 1)
+
+
+def heading_of(page: Page, column: int, pattern: str) -> str:
+    """The one of the last texts above a column's figures that fits, or else nothing."""
+    start = _data_start(page, column)
+    above = [
+        as_label(page.cells[row, column]) for row in range(start)[-12:] if page.kinds[row, column]
+    ]
+    return next((text for text in above[::-1][:3] if words.is_named(pattern, text)), "")
+
+
+def _sampled(texts: Iterator[str]) -> list[str]:
+    return [text for text, _ in islice(groupby(filter(None, texts)), _SAMPLE)]
+
+
+def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> PeriodColumn | None:
+    kinds = np.where(page.comments, Kind.EMPTY, page.kinds[:, column])
+    counts = np.bincount(kinds, minlength=len(Kind))
+    figures = counts[Kind.NUMBER] + counts[Kind.DATE]
+    if not figures:
+        return None
+    texts, start = None, _data_start(page, column)
+    if counts[Kind.TEXT] > figures:
+        worded = as_texts(page.cells[kinds == Kind.TEXT, column][:_SAMPLE])
+        if sum(map(bool, parts.parts_of(worded, None))) > figures / 2 > 0 or _mostly_parts(worded):
+            texts = parts.with_carried_years(as_texts(page.cells[:, column]))
+        elif not asked and np.sum(kinds[start:] == Kind.TEXT) > figures + 10:
+            return None
+    heading = heading_of(page, column, words.PERIOD)
+    readings = periods.USUAL if heading or asked else periods.UNNAMED
+    readings = periods.UNDER_A_YEAR if words.is_named(words.YEAR, heading) else readings
+    if words.is_named(words.ROW_NUMBER, heading) and heading:
+        readings -= {Reading.SERIAL}
+    rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
+    source = (texts[row] if texts else as_text(page.cells[row, column]) for row in rows)
+    sample = read_periods(_sampled(source), hints.date_order, readings)
+    spelled = texts is not None or counts[Kind.DATE] > figures / 2
+    if spelled or (asked and sample.readable.mean() > 0.5):
+        fits = sample.readable.mean() > 0.5 or (counts[Kind.DATE] > 5 and (asked or bool(heading)))
+    elif heading:
+        fits = sample.readable.mean() > 0.5 and not _is_row_number(heading, sample)
+    else:
+        fits = periods.behave_like_periods(sample) or _is_year_of_parts(page, column, sample)
+    if not fits:
+        return None
+    texts = texts or as_texts(page.cells[:, column])
+    return PeriodColumn((column,), heading, texts, readings, sample)
+
+
+def _mostly_parts(texts: Sequence[str]) -> bool:
+    return sum(map(bool, parts.parts_of(texts, None))) > len(texts) / 2
+
+
+def _is_row_number(heading: str, sample: ReadColumn) -> bool:
+    """Under `time`, 1 to 5000 count steps, though most of them could be years."""
+    return not sample.readable[:20].any() and words.is_named(words.STEP, heading)
+
+
+def _is_year_of_parts(page: Page, column: int, sample: ReadColumn) -> bool:
+    """Too few years to judge by, as in two years of months, but each of them written many times."""
+    years = sample.periods.years()
+    repeated = np.sum(page.kinds[:, column] == Kind.NUMBER) > 3 * sample.readable.size
+    return bool(repeated and years.size == 2 and abs(years[1] - years[0]) == 1 and years[0] > 1800)
+
+
+def _beside(page: Page, found: PeriodColumn) -> list[int]:
+    width = page.cells.shape[1]
+    near = sorted(
+        range(width)[:_SEARCHED_COLUMNS], key=lambda other: abs(other - found.first - 0.1)
+    )
+    return [other for other in near if other not in found.columns]
+
+
+def _named(page: Page, found: PeriodColumn, pattern: str) -> int | None:
+    return next((other for other in _beside(page, found) if heading_of(page, other, pattern)), None)
+
+
+def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
+    """The year with the finest of its parts that stands beside it."""
+    best, most = found, 1.5 * len(set(found.texts))
+    for other in _beside(page, found):
+        heading = heading_of(
+            page, other, f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
+        )
+        start = _data_start(page, found.first)
+        sample = _sampled(map(as_text, page.cells[start:, other]))
+        grain = parts.grain_of_heading(heading)
+        # Without a heading, or under `period`, plain numbers are known by their cycle.
+        unnamed = not heading_of(page, other, ".*") or heading_of(page, other, "period[eo]?")
+        if not grain and unnamed:
+            grain = parts.grain_of_cycle(sample)
+        if sum(map(bool, parts.parts_of(sample, grain))) <= len(sample) / 2:
+            continue
+        labels = as_texts(page.cells[:, other])
+        day = _named(page, found, f"{words.DAY}|d")
+        months = parts.parts_of(labels, grain)
+        if day is not None and any(part and part.grain == Grain.MONTH for part in months):
+            columns = (found.first, other, day)
+            texts = parts.with_days(found.texts, months, as_texts(page.cells[:, day]))
+        else:
+            columns, texts = (found.first, other), parts.with_years(found.texts, labels, grain)
+        if len(set(texts)) > most:
+            best, most = replace(found, columns=columns, texts=texts), len(set(texts))
+    if best is found and (day := _named(page, found, words.DAY_OF_YEAR)) is not None:
+        pairs = zip(found.texts, as_texts(page.cells[:, day]), strict=True)
+        texts = [f"{year}-d{number}" for year, number in pairs]
+        return replace(found, columns=(found.first, day), texts=texts)
+    return best
+
+
+def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
+    last = int(np.flatnonzero(page.kinds[:, found.first] >= Kind.NUMBER)[-1])
+    clocks = (
+        c for c in _beside(page, found) if re.match(r"\d\d?:\d\d", as_text(page.cells[last, c]))
+    )
+    hour = next(clocks, _named(page, found, words.HOUR))
+    if hour is None:
+        return found
+    minute = _named(page, found, words.MINUTE)
+    minutes = [] if minute is None else as_texts(page.cells[:, minute])
+    texts = parts.with_times(found.texts, as_texts(page.cells[:, hour]), minutes)
+    if len(set(texts)) < 1.5 * len(set(found.texts)):
+        return found
+    columns = (*found.columns, hour, *([] if minute is None else [minute]))
+    return replace(found, columns=columns, texts=texts)
+
+
+def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
+    def repeats(texts: Sequence[str]) -> bool:
+        return len(set(texts)) < 0.75 * len(texts)
+
+    sample = found.sample.periods
+    if not len(sample) or not repeats(found.texts):
+        return found
+    if np.median(sample.grains) <= Grain.SPLIT_YEAR:
+        found = _with_part(page, found)
+        days = len(found.columns) == 3 and repeats(found.texts)
+    else:
+        days = np.median(sample.grains) == Grain.DAY and not np.any(sample.starts % DAY)
+    return _with_time(page, found) if days else found
+
+
+def column_called(page: Page, name: str) -> int:
+    top = [
+        page.labels(row) for row in range(min(len(page.cells), 100)) if Kind.TEXT in page.kinds[row]
+    ]
+    for labels in top:
+        if name in labels or f"# {name}" in labels:
+            return labels.index(name) if name in labels else 0
+    if (match := re.fullmatch(r"column (\d{1,6})", name)) and 0 < int(match[1]) <= page.cells.shape[
+        1
+    ]:
+        return int(match[1]) - 1
+    widest = max(top, key=lambda labels: sum(map(bool, labels)), default=[])
+    raise unknown_name("date column", name, filter(None, widest))
+
+
+def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
+    """Every column that holds periods, from left to right."""
+    if hints.date_column is not None:
+        searched = [column_called(page, hints.date_column)]
+    else:
+        filled = np.flatnonzero(page.kinds.any(axis=0))
+        dates = np.sum(page.kinds == Kind.DATE, axis=0)
+        spelled = np.flatnonzero(2 * dates > np.sum(page.kinds >= Kind.TEXT, axis=0))
+        searched = sorted({*filled[:_SEARCHED_COLUMNS], *filled[-5:], *spelled[:1000]})
+    found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
+    columns = [_completed(page, each) for each in found if each]
+    for column in searched[:1]:
+        if (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD):
+            formulas = (
+                np.flatnonzero(page.cells[:, column] == FORMULA) if page.widths is None else []
+            )
+            if len(formulas):
+                raise InputError(
+                    f"from line {page.lines[formulas[0]]}, the periods are formulas without values;"
+                    " open the workbook in a spreadsheet program and save it"
+                )
+    return columns

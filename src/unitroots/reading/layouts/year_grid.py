@@ -1,0 +1,100 @@
+"""Grids of years by months or quarters, either way round: twelve annual runs are one series."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from unitroots.errors import InputError
+from unitroots.reading.cells.fields import DAY, first_day
+from unitroots.reading.cells.parts import IN_A_YEAR, Part, named_part, whole_number
+from unitroots.reading.cells.periods import MONTHS_IN, at_grain
+from unitroots.reading.cells.stamps import Grain
+from unitroots.reading.hints import option
+from unitroots.reading.layouts.page import Run, Table
+
+_NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
+_Members = list[tuple[int, Run]]
+
+
+def _numbered_parts(table: Table, forced: bool) -> dict[str, Part]:
+    """Columns that are headed 1 to 12, or not at all."""
+    names = list(dict.fromkeys(run.parts[-1] for run in table.runs))
+    numbers = [whole_number(name.split(" ")[-1]) for name in names]
+    headless = all(name.startswith("column ") for name in names)
+    for grain in (Grain.MONTH, Grain.QUARTER):
+        count = IN_A_YEAR[grain]
+        counted = numbers[:count] == [*range(1, count + 1)] and not any(numbers[count:])
+        plain = counted and all(name.isdecimal() for name in names[:count])
+        if (plain and count == 12) or (forced and len(names) - count in (0, 1)):
+            return {name: Part(grain, number) for number, name in enumerate(names[:count], 1)}
+        if plain or (headless and count == 12 and len(names) in (12, 13)):
+            raise InputError(
+                f"the {count} columns beside the years may be {_NAMES[grain]}s or separate series;"
+                f" set {option('layout')} to grid or down"
+            )
+    return {}
+
+
+def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
+    numbers = np.array([number for number, _ in members])
+    # In a year from July to June, January comes after December.
+    rolls = np.all(np.diff(numbers) % IN_A_YEAR[grain] == 1)
+    starts = [
+        first_day(
+            run.periods.years() + (rolls and number < numbers[0]),
+            (number - 1) * MONTHS_IN[grain] + 1,
+        )
+        for number, run in members
+    ]
+    runs = [run for _, run in members]
+
+    def woven(pieces: list[np.ndarray]) -> np.ndarray:
+        return np.column_stack(pieces).ravel()
+
+    shared = set.intersection(*(set(run.labels) for run in runs))
+    return Run(
+        name or (runs[0].section or "value",),
+        at_grain(woven(starts) * DAY, grain),
+        woven([run.cells for run in runs]),
+        woven([run.kinds for run in runs]),
+        woven([run.lines for run in runs]),
+        runs[0].section,
+        tuple(label for label in runs[0].labels if label in shared),
+    )
+
+
+def as_year_grid(table: Table, forced: bool) -> Table | None:
+    if not table.runs or any(run.periods.grains.max() > Grain.SPLIT_YEAR for run in table.runs):
+        return None
+    numbered = _numbered_parts(table, False) if not forced else None
+    found: dict[Grain, dict[tuple[tuple[str, ...], str], _Members]] = defaultdict(
+        lambda: defaultdict(list)
+    )
+    if numbered is None:
+        named = any(named_part(text) for run in table.runs for text in run.parts)
+        numbered = {} if named else _numbered_parts(table, True)
+    for run in table.runs:
+        for text in run.parts[::-1]:
+            if part := numbered.get(text) or named_part(text):
+                rest = tuple(other for other in run.parts if other != text)
+                found[part.grain][rest, run.section].append((part.number, run))
+                break
+    for grain, unit in _NAMES.items():
+        grids = {
+            key: members
+            for key, members in found[grain].items()
+            if sorted(number for number, _ in members) == [*range(1, IN_A_YEAR[grain] + 1)]
+            and len({len(run.cells) for _, run in members}) == 1
+        }
+        used = {id(run) for members in grids.values() for _, run in members}
+        # H1 and H2, or Q1 to Q4, among many other columns are only names.
+        if not grids or (len(used) < len(table.runs) / 2 and not forced):
+            continue
+        left = list(dict.fromkeys(run.parts[-1] for run in table.runs if id(run) not in used))
+        notes = [f"left out beside the {unit}s: {', '.join(left[:10])}"] if left else []
+        if (first := next(iter(grids.values()))[0][0]) not in (1, IN_A_YEAR[grain]):
+            notes.append(f"each year was taken to start in its {unit} {first}")
+        runs = tuple(_interleaved(name, grain, members) for (name, _), members in grids.items())
+        return replace(table, layout=f"year by {unit}", runs=runs, notes=(*table.notes, *notes))
+    return None

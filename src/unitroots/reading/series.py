@@ -1,0 +1,260 @@
+"""Stage 5: from a run to the values to test, with notes on all that was done."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from unitroots.errors import InputError
+from unitroots.reading.calendars import Clock, WorkingDays
+from unitroots.reading.cells.entries import FORMULA, Mask, Positions
+from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.cells.numbers import Numerals, is_number, parse_number
+from unitroots.reading.hints import ReaderHints, option
+from unitroots.reading.layouts.page import Run
+from unitroots.reading.limits import MAX_OBSERVATIONS
+from unitroots.reading.timeline import LONGEST_HOLIDAY, Timeline, from_periods
+
+Floats = NDArray[np.float64]
+# Some markets close for a week or more at the new year. Past LONGEST_HOLIDAY this gets a warning.
+_LONGEST_CLOSURE = 7
+_MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\d\d)")
+
+
+@dataclass(frozen=True, eq=False)
+class UserSeries:
+    name: str
+    values: Floats
+    timeline: Timeline
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
+    how_read: str = ""
+
+
+class UnusableSeries(InputError):
+    """`kind` is the cause without its particulars, to count the series that share it."""
+
+    def __init__(self, message: str, kind: str = "") -> None:
+        super().__init__(message)
+        self.kind = kind or message
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a series needs to know of its file. `decimal` gives the mark of the other numbers."""
+
+    layout: str
+    warnings: tuple[str, ...]
+    hints: ReaderHints
+    delimiter: str | None
+    decimal: Callable[[], str | None]
+
+
+def present_in(run: Run, missing: Sequence[str]) -> Mask:
+    present = run.kinds >= Kind.TEXT
+    if codes := [value for code in missing if (value := parse_number(code, ".")) is not None]:
+        numerals = Numerals(run.cells[present].tolist())
+        present[present] = ~np.isin(numerals.values(numerals.decimal_evidence()[0] or "."), codes)
+    return present
+
+
+def timeline_of(run: Run, whole: Timeline, rows: Positions) -> Timeline:
+    """The calendar of the rows with values, which may be coarser than that of the table."""
+    if rows.size in (1, 2, len(whole)) or whole.frequency == "undated":
+        return whole.take(rows)
+    own = from_periods(run.periods.take(rows))
+    regular = own.first_gap() is None and not own.first_repeat()
+    return own if regular or isinstance(own.calendar, WorkingDays) else whole.take(rows)
+
+
+class _Reading:
+    def __init__(self, run: Run, context: Context, start: str | None, end: str | None) -> None:
+        self.run, self.context, self.hints = run, context, context.hints
+        self.notes, self.warnings, self.done = list[str](), list(context.warnings), list[str]()
+        self.whole = from_periods(run.periods)
+        try:
+            self.window = self.whole.window(start, end)
+        except InputError as error:
+            kind = "no values in the chosen sample" * str(error).startswith("no observations")
+            raise UnusableSeries(str(error), kind) from None
+        self.present = present_in(run, self.hints.missing)
+        self.rows = self.window[self.present[self.window]]
+        if not self.rows.size:
+            message = "there are no values in the chosen sample"
+            raise UnusableSeries(message, "no values in the chosen sample")
+        if self.rows.size > MAX_OBSERVATIONS:
+            raise UnusableSeries(
+                f"the series has {self.rows.size:,} observations; the limit is"
+                f" {MAX_OBSERVATIONS:,}. Choose a sample with start or end",
+                "too many observations",
+            )
+        self.timeline = timeline_of(run, self.whole, self.rows)
+
+    def _place(self, row: int, label: str) -> str:
+        prefix = "observation " if self.timeline.frequency == "undated" else ""
+        return f"{prefix}{label} (line {self.run.lines[row]})"
+
+    def _at(self, position: int) -> str:
+        return self._place(self.rows[position], self.timeline.label(position))
+
+    def check_periods(self) -> None:
+        timeline = self.timeline
+        if repeat := timeline.first_repeat():
+            again = np.flatnonzero(np.diff(timeline.ordinals) == 0)
+            lines = " and ".join(map(str, dict.fromkeys(self.run.lines[self.rows[again[0] :][:2]])))
+            advice = ""
+            if isinstance(timeline.calendar, Clock):
+                advice = f"; if the clocks went back, set {option('date_column')} to none"
+            elif again.size > len(timeline) / 3:
+                advice = ", and no column tells the series apart"
+            raise UnusableSeries(
+                f"the period {repeat} is repeated (line {lines}){advice}", "a repeated period"
+            )
+        if (gap := timeline.first_gap(_LONGEST_CLOSURE)) is None:
+            self._note_holidays()
+        elif self.hints.close_gaps:
+            self.notes.append(f"gaps closed up, the first at {timeline.name_of(gap)}")
+            self.done.append("gaps closed")
+        else:
+            marked = np.flatnonzero(timeline.calendar.ordinals(self.run.periods.starts) == gap)
+            label = timeline.name_of(gap)
+            cause = (
+                f"no value at {self._place(marked[0], label)}"
+                if marked.size
+                else f"{label} is absent"
+            )
+            raise UnusableSeries(
+                f"there is a gap inside the sample: {cause}. Choose a sample with start or end; if"
+                f" it is only spacing or a holiday, set {option('close_gaps')}",
+                "a gap inside the sample",
+            )
+
+    def _note_holidays(self) -> None:
+        timeline, calendar = self.timeline, self.timeline.calendar
+        if isinstance(calendar, Clock):
+            if closures := int(calendar.closures(timeline.ordinals, timeline.step).sum()):
+                self.notes.append(f"{closures} recurring pauses taken for closing hours")
+                self.done.append("closing hours dropped")
+        elif isinstance(calendar, WorkingDays):
+            absent = timeline.absent()
+            if count := int(absent.sum()):
+                self.notes.append(f"{count} absent weekdays taken for holidays")
+                self.done.append("holidays dropped")
+            if strays := calendar.strays(timeline.ordinals):
+                self.notes.append(f"{strays} outside the working week kept")
+            if absent.max(initial=0) > LONGEST_HOLIDAY and not self.hints.close_gaps:
+                self.warnings.append(
+                    f"{absent.max()} working days in a row are absent after"
+                    f" {timeline.label(int(absent.argmax()))}, and were taken for a holiday"
+                )
+
+    def note_order(self) -> None:
+        if trimmed := self.window.size - np.ptp(np.flatnonzero(self.present[self.window])) - 1:
+            self.notes.insert(0, f"{trimmed} missing at the ends left out")
+            self.done.insert(0, "trimmed")
+        if np.any(backwards := np.diff(self.rows) < 0):
+            was = "newest first" if backwards.all() else "out of order"
+            self.notes.append(f"sorted by period; the file has them {was}")
+            self.done.insert(0, "sorted oldest first")
+
+    def _decimal(self, numerals: Numerals) -> str:
+        mark, doubtful = numerals.decimal_evidence()
+        if self.hints.decimal or mark or not doubtful:
+            return self.hints.decimal or mark or "."
+        if mark := self.context.decimal():
+            return mark
+        # Each delimiter goes with a decimal mark, but a spreadsheet's tabs go with either.
+        delimiter = self.context.delimiter
+        if "." in doubtful and delimiter != ";":
+            return "."
+        if "," in doubtful and delimiter in (",", ";"):
+            mark = "." if delimiter == "," else ","
+            value = parse_number(doubtful, mark)
+            self.notes.append(f"{doubtful} was read as {value:g}; if not, set {option('decimal')}")
+            return mark
+        raise UnusableSeries(
+            f"{doubtful!r} may have a decimal mark or a thousands separator;"
+            f" set {option('decimal')} to '.' or ','",
+            f"an unclear decimal mark, which {option('decimal')} settles",
+        )
+
+    def values(self) -> Floats:
+        entries = self.run.cells[self.rows].tolist()
+        numerals = Numerals(entries)
+        values = numerals.values(self._decimal(numerals))
+        if flagged := numerals.flagged():
+            self.notes.append(f"{flagged} values have flags, which were ignored")
+        if np.all(finite := np.isfinite(values)):
+            return values
+        if FORMULA in entries:
+            raise UnusableSeries(
+                f"{entries.count(FORMULA)} cells, from {self._at(entries.index(FORMULA))}, are"
+                " formulas without values; open the workbook in a spreadsheet program and save it",
+                "formulas without values",
+            )
+        entry, place = entries[finite.argmin()], self._at(int(finite.argmin()))
+        if np.isinf(values[finite.argmin()]):
+            raise UnusableSeries(f"the value at {place} is not finite", "an infinite value")
+        advice = f"; if it marks a missing value, set {option('missing')}"
+        advice = " under the decimal mark of the other entries" if is_number(entry) else advice
+        raise UnusableSeries(
+            f"the text {entry[:80]!r} at {place} is not a number{advice}", "text among the numbers"
+        )
+
+    def warn_of_codes(self, values: Floats) -> str:
+        """A code such as -999 lies outside the other values, and farther from them than they move."""
+        for extreme in (values.min(), values.max()):
+            others = values[values != extreme]
+            if not _MISSING_CODE.fullmatch(f"{extreme:.10g}") or others.size < 3:
+                continue
+            with np.errstate(over="ignore"):
+                distance, move = np.abs(others - extreme).min(), np.abs(np.diff(others)).max()
+            if distance > 2 * move:
+                where = np.flatnonzero(values == extreme)
+                more = f" and {where.size - 1} more places" if where.size > 1 else ""
+                self.warnings.append(
+                    f"{extreme:.10g} at {self._at(where[0])}{more} looks like a code for a missing"
+                    f" value, but was tested as data; if it is one, set {option('missing')}"
+                )
+                return f"; if it is a code for a missing value, set {option('missing')}"
+        return ""
+
+    def transformed(self, values: Floats, log: bool, diff: int) -> Floats:
+        advice = self.warn_of_codes(values)
+        if log and np.any(bad := values <= 0):
+            raise UnusableSeries(
+                f"cannot take the log of the non-positive value {values[bad.argmax()]:g}"
+                f" at {self._at(int(bad.argmax()))}{advice}",
+                "the log of a non-positive value",
+            )
+        if diff >= values.size:
+            raise UnusableSeries("too few observations to difference", "too few observations")
+        if diff:
+            self.notes.append(f"differenced {'once' if diff == 1 else 'twice'}")
+        with np.errstate(over="ignore", invalid="ignore"):
+            return np.diff(np.log(values) if log else values, diff)
+
+
+def frequency_in_words(timeline: Timeline) -> str:
+    period = timeline.period
+    plain = period.size == 1 and timeline.frequency != "intraday"
+    every = f"every {period.size} {period.unit}s" if period.size > 1 else f"every {period.unit}"
+    return timeline.frequency if plain or timeline.frequency == "undated" else every
+
+
+def make_series(
+    run: Run, context: Context, start: str | None, end: str | None, log: bool, diff: int
+) -> UserSeries:
+    reading = _Reading(run, context, start, end)
+    reading.check_periods()
+    reading.note_order()
+    values = reading.transformed(reading.values(), log, diff)
+    timeline = reading.timeline
+    span = f"{frequency_in_words(timeline)}, {timeline.label(0)} to {timeline.label(-1)}"
+    how = "; ".join(filter(None, [context.layout, span, ", ".join(reading.done)]))
+    timeline = timeline.take(np.arange(diff, len(timeline)))
+    return UserSeries(
+        run.name, values, timeline, tuple(reading.notes), tuple(reading.warnings), how
+    )

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from unitroots.errors import InputError
+from unitroots.reading.account import frequency_in_words, in_one_line
 from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.numbers import Numerals
@@ -24,14 +25,20 @@ from unitroots.reading.series import (
     Context,
     UnusableSeries,
     UserSeries,
-    frequency_in_words,
     make_series,
     present_in,
     timeline_of,
 )
 from unitroots.reading.timeline import from_periods
 
-__all__ = ["DataFile", "ListedSeries", "UnusableSeries", "UserSeries", "read_file"]
+__all__ = [
+    "DataFile",
+    "ListedSeries",
+    "UnusableSeries",
+    "UserSeries",
+    "how_read_together",
+    "read_file",
+]
 
 _FEWEST_ROWS = 8  # for a sheet to count as data beside others
 
@@ -114,6 +121,11 @@ class DataFile:
             table.layout, table.warnings, self.hints, self.delimiter, lambda: self._decimal
         )
         return make_series(run, context, start, end, log, diff)
+
+
+def how_read_together(series: Sequence[UserSeries]) -> str:
+    """As `UserSeries.how_read`, for several series of one file."""
+    return in_one_line([each.account for each in series if each.account])
 
 
 def _promise(table: Table) -> int:

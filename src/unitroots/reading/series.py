@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.errors import InputError
+from unitroots.reading.account import Account, Done, in_one_line
 from unitroots.reading.calendars import Clock, WorkingDays
 from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
@@ -31,6 +32,7 @@ class UserSeries:
     notes: tuple[str, ...]
     warnings: tuple[str, ...] = ()
     how_read: str = ""
+    account: Account | None = None
 
 
 class UnusableSeries(InputError):
@@ -72,7 +74,7 @@ def timeline_of(run: Run, whole: Timeline, rows: Positions) -> Timeline:
 class _Reading:
     def __init__(self, run: Run, context: Context, start: str | None, end: str | None) -> None:
         self.run, self.context, self.hints = run, context, context.hints
-        self.notes, self.warnings, self.done = list[str](), list(context.warnings), list[str]()
+        self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
         self.whole = from_periods(run.periods)
         try:
             self.window = self.whole.window(start, end)
@@ -116,7 +118,7 @@ class _Reading:
             self._note_holidays()
         elif self.hints.close_gaps:
             self.notes.append(f"gaps closed up, the first at {timeline.name_of(gap)}")
-            self.done.append("gaps closed")
+            self.done.add(Done.GAPS)
         else:
             marked = np.flatnonzero(timeline.calendar.ordinals(self.run.periods.starts) == gap)
             label = timeline.name_of(gap)
@@ -136,12 +138,12 @@ class _Reading:
         if isinstance(calendar, Clock):
             if closures := int(calendar.closures(timeline.ordinals, timeline.step).sum()):
                 self.notes.append(f"{closures} recurring pauses taken for closing hours")
-                self.done.append("closing hours dropped")
+                self.done.add(Done.CLOSURES)
         elif isinstance(calendar, WorkingDays):
             absent = timeline.absent()
             if count := int(absent.sum()):
                 self.notes.append(f"{count} absent weekdays taken for holidays")
-                self.done.append("holidays dropped")
+                self.done.add(Done.HOLIDAYS)
             if strays := calendar.strays(timeline.ordinals):
                 self.notes.append(f"{strays} outside the working week kept")
             if absent.max(initial=0) > LONGEST_HOLIDAY and not self.hints.close_gaps:
@@ -153,11 +155,11 @@ class _Reading:
     def note_order(self) -> None:
         if trimmed := self.window.size - np.ptp(np.flatnonzero(self.present[self.window])) - 1:
             self.notes.insert(0, f"{trimmed} missing at the ends left out")
-            self.done.insert(0, "trimmed")
+            self.done.add(Done.TRIMMED)
         if np.any(backwards := np.diff(self.rows) < 0):
             was = "newest first" if backwards.all() else "out of order"
             self.notes.append(f"sorted by period; the file has them {was}")
-            self.done.insert(0, "sorted oldest first")
+            self.done.add(Done.SORTED)
 
     def _decimal(self, numerals: Numerals) -> str:
         mark, doubtful = numerals.decimal_evidence()
@@ -204,7 +206,7 @@ class _Reading:
         )
 
     def warn_of_codes(self, values: Floats) -> str:
-        """A code such as -999 lies outside the other values, and farther from them than they move."""
+        """A code such as -999 lies farther from the other values than they ever move."""
         for extreme in (values.min(), values.max()):
             others = values[values != extreme]
             if not _MISSING_CODE.fullmatch(f"{extreme:.10g}") or others.size < 3:
@@ -231,17 +233,8 @@ class _Reading:
             )
         if diff >= values.size:
             raise UnusableSeries("too few observations to difference", "too few observations")
-        if diff:
-            self.notes.append(f"differenced {'once' if diff == 1 else 'twice'}")
         with np.errstate(over="ignore", invalid="ignore"):
             return np.diff(np.log(values) if log else values, diff)
-
-
-def frequency_in_words(timeline: Timeline) -> str:
-    period = timeline.period
-    plain = period.size == 1 and timeline.frequency != "intraday"
-    every = f"every {period.size} {period.unit}s" if period.size > 1 else f"every {period.unit}"
-    return timeline.frequency if plain or timeline.frequency == "undated" else every
 
 
 def make_series(
@@ -252,9 +245,7 @@ def make_series(
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)
     timeline = reading.timeline
-    span = f"{frequency_in_words(timeline)}, {timeline.label(0)} to {timeline.label(-1)}"
-    how = "; ".join(filter(None, [context.layout, span, ", ".join(reading.done)]))
+    account = Account(context.layout, timeline.take(np.array([0, -1])), frozenset(reading.done))
     timeline = timeline.take(np.arange(diff, len(timeline)))
-    return UserSeries(
-        run.name, values, timeline, tuple(reading.notes), tuple(reading.warnings), how
-    )
+    notes, warnings = tuple(reading.notes), tuple(reading.warnings)
+    return UserSeries(run.name, values, timeline, notes, warnings, in_one_line([account]), account)

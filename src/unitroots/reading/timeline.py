@@ -154,7 +154,7 @@ def _on(calendar: Calendar, seconds: Positions) -> Timeline:
 
 def _from_days(seconds: Positions) -> Timeline:
     """Dates stand for years, quarters or months when that is how far apart they are."""
-    # Midnight elsewhere, stored in UTC, falls either side of midnight as summer time comes and goes.
+    # A local midnight, stored in UTC, can fall on the day before in summer.
     times = distinct(seconds % DAY)
     if times[0] == 0 and times[-1] == 23 * 3600 and times.size == 2:
         seconds = seconds + 3600

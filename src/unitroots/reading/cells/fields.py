@@ -42,16 +42,17 @@ def _width(spelling: Spelling, field: str) -> int:
     return end - start
 
 
-def _seconds(spelling: Spelling, read: Mapping[str, Positions]) -> Positions | int:
+def _seconds(spelling: Spelling, read: Mapping[str, Positions]) -> Positions:
     if "unix" in read:
         return read["unix"]
     if "serial" in read:
         minutes = 1440 * read.get("fraction", 0) / 10 ** _width(spelling, "fraction")
-        return (read["serial"] + _SPREADSHEET_EPOCH) * DAY + 60 * np.rint(minutes).astype(np.int64)
+        seconds = (read["serial"] + _SPREADSHEET_EPOCH) * DAY + 60 * np.rint(minutes)
+        return np.asarray(seconds, dtype=np.int64)
     hour = read.get("hour", 0)
     hour = hour % 12 + spelling.words["noon"] if "noon" in spelling.words else hour
     clock = 3600 * hour + 60 * read.get("minute", 0) + read.get("second", 0)
-    return clock + (read.get("yearday", 1) - 1) * DAY
+    return np.asarray(clock + (read.get("yearday", 1) - 1) * DAY, dtype=np.int64)
 
 
 def read_fields(spelling: Spelling, letters: NDArray[np.uint32]) -> tuple[Mask, NDArray[np.int64]]:

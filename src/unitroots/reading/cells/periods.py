@@ -59,7 +59,8 @@ class Periods:
     def one_way(self) -> float:
         """The share of moves that go in the commoner direction."""
         moves = np.sign(np.diff(self.starts))
-        return float(max(np.sum(moves > 0), np.sum(moves < 0)) / max(np.count_nonzero(moves), 1))
+        up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
+        return max(up, down) / max(up + down, 1)
 
 
 def at_grain(starts: Positions, grain: Grain) -> Periods:

@@ -119,7 +119,7 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (Reading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
-_FOOTNOTE = r"(?<=[\w.])(?:\s*\[[^\]]*\]|\s*\(\D{1,12}\)| \(?\d\)| [epr]| г\.?)$"
+_FOOTNOTE = r"(?<=[\w.])(?:\s*\[[^\]]*\]|\s*\(\D{1,12}\)| \(?\d\)| [epr]| \u0433\.?)$"
 _TIME = (
     r"(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
     r"\s*(?P<noon>[ap]m)?\s*(?:z|utc|uhr|[a-z]{2,3}t)?"

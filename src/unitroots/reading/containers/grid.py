@@ -42,7 +42,7 @@ def rectangle(entries: Sequence[Entry], widths: Positions) -> Cells:
 def from_rows(rows: Iterable[Sequence[object]], name: str = "") -> Grid:
     entries, widths = list[Entry](), []
     for row in rows:
-        entries += [each if each == "" else as_entry(each) for each in row]  # type: ignore[misc]
+        entries += ["" if each == "" else as_entry(each) for each in row]
         widths.append(len(row))
     return Grid(rectangle(entries, np.array(widths, dtype=np.int64)), clean(name))
 

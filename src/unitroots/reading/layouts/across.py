@@ -64,7 +64,9 @@ def _could_be_periods(page: Page, row: int) -> bool:
         or _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, column]))
         for column in figures
     ]
-    return sum(map(bool, likely)) > 0.8 * figures.size > 0
+    # A row of data has its one date, and then numbers that may be anything.
+    mixed = 0 < np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < 4
+    return not mixed and sum(map(bool, likely)) > 0.8 * figures.size > 0
 
 
 def _are_years(read: ReadColumn, labelled: bool) -> bool:
@@ -105,10 +107,8 @@ def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     if len(found) < max(5, sum(map(bool, labels)) / 2) or page.comments[row]:
         return None
     read = read_periods([match[2] for match in found.values()], hints.date_order)
-    if (
-        not read.readable.all()
-        or not periods.behave_like_periods(read)
-        and read.periods.irregularity() > 0.1
+    if not read.readable.all() or (
+        not periods.behave_like_periods(read) and read.periods.irregularity() > 0.1
     ):
         return None
     stems = [f"{match[1]} {match[3]}".strip() for match in found.values()]
@@ -141,10 +141,8 @@ def _period_rows(page: Page, first: PeriodRow, hints: ReaderHints) -> Iterator[P
     column, after = first.columns[0], max(first.rows)
     like = page.kinds[first.rows[0], column]
     for row in np.flatnonzero(page.kinds[:, column] == like).tolist():
-        if (
-            row <= after
-            or not _NAME_WITH_A_YEAR.fullmatch(as_text(page.cells[row, column]))
-            and like != Kind.DATE
+        if row <= after or (
+            not _NAME_WITH_A_YEAR.fullmatch(as_text(page.cells[row, column])) and like != Kind.DATE
         ):
             continue
         found = _period_row(page, row, hints)
@@ -245,7 +243,7 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
             other_labels(labels, rows.size),
             strict=True,
         )
-        runs += [Run((*name, *measure), own, *rest) for name, *rest in rowwise]  # type: ignore[arg-type]
+        runs += [Run((*name, *measure), own, *rest) for name, *rest in rowwise]
     return Table(LAYOUT, tuple(runs), _left_out(page, head, rows))
 
 

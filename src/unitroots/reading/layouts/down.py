@@ -57,7 +57,7 @@ class _Reader:
         return words.is_named(words.PERIOD, self.page.labels(row)[self.column.first])
 
     def _continues(self, block: _Block, header: int, rows: Positions) -> bool:
-        """Whether a row of words is a repeated header or a remark, and starts no other table."""
+        """Whether a row of words is a repeated header or a remark, not another table's header."""
         if any(
             np.array_equal(self.page.cells[header], self.page.cells[row])
             for row in block.above[-5:]
@@ -93,12 +93,12 @@ class _Reader:
     def _unreadable(self, row: int) -> InputError:
         order = f" in the order that {option('date_order')} gives" if self.hints.date_order else ""
         return InputError(
-            f"line {self.page.lines[row]}: cannot read the period {self.column.texts[row]!r}{order};"
-            f" correct it, or set {option('date_column')} to the right column or to none"
+            f"line {self.page.lines[row]}: cannot read the period {self.column.texts[row]!r}"
+            f"{order}; correct it, or set {option('date_column')} to the right column or to none"
         )
 
     def _check_undated(self, rows: Positions, header: int | None, end: int) -> None:
-        """A row with figures but no period is a summary or a code, or else a fault."""
+        """A row with figures but no period is a summary, a code or a fault."""
         start = rows[0] - 1 if header is None else header + 1
         others = np.setdiff1d(np.flatnonzero(self.figures[:end]), rows, assume_unique=True)
         lines, skipped = self.page.lines, list[str]()

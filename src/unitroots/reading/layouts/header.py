@@ -57,7 +57,8 @@ class _Above:
     def _is_worded(self, row: int) -> bool:
         if self.page.comments[row]:
             filled = np.count_nonzero(self.page.kinds[row])
-            return filled > 1 and filled - self.used.sum() in (0, self.page.cells[row, 0] == "#")
+            extra = int(filled - self.used.sum())
+            return bool(filled > 1) and extra in (0, self.page.cells[row, 0] == "#")
         return bool(np.any(self.page.kinds[row] >= Kind.TEXT))
 
     def texts(self, row: int) -> list[str]:
@@ -68,6 +69,10 @@ class _Above:
 
     def starts_with(self, pattern: str, row: int) -> bool:
         return words.is_named(pattern, self.texts(row)[self.stub or 0].rstrip(":"))
+
+    def names_periods(self, row: int) -> bool:
+        texts = self.texts(row)[:500] if self.stub is None else [self.texts(row)[self.stub]]
+        return any(words.is_named(words.CALENDAR, text) for text in texts)
 
     def holds(self, kind: Kind, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
@@ -88,9 +93,7 @@ class _Above:
         dated = [
             row
             for row in self.wide
-            if any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:500])
-            and not (self.holds(Kind.DATE, row) and row != self.wide[-1])
-            and not (self.holds(Kind.DATE, row) and len(self.wide) > 2)
+            if self.names_periods(row) and not (self.holds(Kind.DATE, row) and self.wide[1:])
         ]
         if dated and (self.page.kinds[dated[-1], self.values].all() or dated[-1] == plain[-1]):
             return dated[-1:]

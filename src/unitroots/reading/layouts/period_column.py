@@ -139,7 +139,7 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
         day = _named(page, found, f"{words.DAY}|d")
         months = parts.parts_of(labels, grain)
         if day is not None and any(part and part.grain == Grain.MONTH for part in months):
-            columns = (found.first, other, day)
+            columns: tuple[int, ...] = (found.first, other, day)
             texts = parts.with_days(found.texts, months, as_texts(page.cells[:, day]))
         else:
             columns, texts = (found.first, other), parts.with_years(found.texts, labels, grain)
@@ -211,10 +211,9 @@ def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
     found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
     columns = [_completed(page, each) for each in found if each]
     for column in searched[:1]:
-        if (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD):
-            formulas = (
-                np.flatnonzero(page.cells[:, column] == FORMULA) if page.widths is None else []
-            )
+        timed = (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD)
+        if timed and page.widths is None:
+            formulas = np.flatnonzero(page.cells[:, column] == FORMULA)
             if len(formulas):
                 raise InputError(
                     f"from line {page.lines[formulas[0]]}, the periods are formulas without values;"

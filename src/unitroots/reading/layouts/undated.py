@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -113,7 +114,7 @@ def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
                 f"the column {name!r} looks like time, but entries such as {texts[0]!r} cannot be"
                 " read as periods; the rows are taken in file order, oldest first",
             )
-        changes = sum(before != after for before, after in zip(texts, texts[1:], strict=False))
+        changes = sum(before != after for before, after in pairwise(texts))
         if worded and different > 1 and all(texts) and (column == 0 or changes < different):
             return (
                 f"the column {name!r} holds labels and there are no periods; the rows are taken in"

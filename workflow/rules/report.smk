@@ -42,6 +42,27 @@ rule cells:
         "step cells all {log:q}"
 
 
+rule pdf:
+    """Set the whole replication as one article."""
+    input:
+        inputs_of("pdf", "all"),
+    output:
+        report(
+            f"{RESULTS}/report/replication.pdf",
+            caption=str(CAPTIONS / "pdf.rst"),
+            category="Overview",
+            labels={"name": "replication"},
+        ),
+        f"{RESULTS}/steps/pdf/all.json",
+    log:
+        f"{RESULTS}/logs/pdf/all.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    shell:
+        "step pdf all {log:q}"
+
+
 rule pages:
     """Write the HTML report."""
     input:

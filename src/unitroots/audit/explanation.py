@@ -7,10 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.audit.comparison import VERDICTS
+from unitroots.audit.lineage import Step, as_lineage, provenance_lines
+from unitroots.audit.provenance import chain, result_record, shown
 from unitroots.audit.request import load_request
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
 from unitroots.records import FORMAT_VERSION, Record, read_record
+
+_REPORT_NAMES = {"pdf": "replication.pdf", "html": "index.html"}
 
 
 def rebuild_command(record: Record, results: str, arguments: Sequence[str]) -> str:
@@ -18,19 +22,77 @@ def rebuild_command(record: Record, results: str, arguments: Sequence[str]) -> s
     return shlex.join(["snakemake", target, "--forceall", "--cores", "8", *arguments])
 
 
-def _record_paths(results: Path, paper: str) -> dict[str, Path]:
+def _dataset_paths(results: Path) -> dict[str, Path]:
+    """A dataset's name stands for its tests, and NAME/order and NAME/breaks for those tables."""
+    return {
+        path.parent.name + f"/{_stem(path.name)}".removesuffix("/tests"): path
+        for path in sorted(results.glob("datasets/*/*.provenance.json"))
+    }
+
+
+def _stem(name: str) -> str:
+    return name.partition(".")[0]
+
+
+def _dataset_record(results: Path, asked: str) -> tuple[str, Record]:
+    paths = _dataset_paths(results)
+    dataset, _, table = asked.rpartition("/")
+    for name in (safe_name(asked), f"{safe_name(dataset)}/{_stem(table)}".removesuffix("/tests")):
+        if name in paths:
+            return name, read_record(paths[name])
+    raise unknown_name("dataset", asked, paths)
+
+
+def _paper_record(results: Path, paper: str, asked: str) -> tuple[str, Record]:
+    """Any file of a table or figure names it: 6, table_6 and table_6.plain.tex are one."""
+    paths = {
+        _stem(path.name).removeprefix("table_"): path
+        for kind in ("tables", "figures")
+        for path in sorted(results.glob(f"{paper}/{kind}/*.json"))
+    }
+    name = _stem(asked.lower()).removeprefix("table_")
+    if name not in paths:
+        raise unknown_name("table", asked, paths)
+    return name, read_record(paths[name])
+
+
+def _report_record(results: Path, asked: str) -> tuple[str, Record]:
+    """The report's files have no record beside them, so one is put together from their jobs'."""
+    steps = [read_record(path) for path in _report_steps(results)]
+    made = {
+        shown(place).removeprefix("report/"): (place, step)
+        for step in steps
+        for place in step["outputs"]
+    }
+    name = _REPORT_NAMES.get(asked, asked)
+    if name not in made:
+        raise unknown_name("report file", asked, made)
+    place, step = made[name]
+    if name.startswith("lineage/"):
+        folder, table = name.removeprefix("lineage/").removesuffix(".svg").split("/", 1)
+        drawn = _find(results, folder, table)[1]
+        # A dataset's job names its data itself. A table's record repeats those of its steps.
+        is_own = drawn["rule"] == "dataset"
+        earlier = [*drawn["steps"], {**drawn, "steps": [], "data": drawn["data"] * is_own}]
+    else:
+        earlier = chain(step["after"], results)
+    outputs = {place: step["outputs"][place]}
+    return name, result_record(f"The report: {name}", step, outputs, earlier)
+
+
+def _report_steps(results: Path) -> list[Path]:
+    return [path for rule in ("pdf", "pages") for path in results.glob(f"steps/{rule}/all.json")]
+
+
+def _find(results: Path, paper: str, asked: str) -> tuple[str, Record]:
     folders = sorted(path.parent.name for path in results.glob("*/comparison.json"))
-    if datasets := sorted(results.glob("datasets/*/tests.provenance.json")):
-        folders.append("datasets")
+    others = {"datasets": _dataset_record} if _dataset_paths(results) else {}
+    others |= {"report": _report_record} if _report_steps(results) else {}
+    if paper in others:
+        return others[paper](results, asked)
     if paper not in folders:
-        raise unknown_name("paper", paper, folders)
-    if paper == "datasets":
-        return {path.parent.name: path for path in datasets}
-    paths = [
-        *sorted(results.glob(f"{paper}/tables/*.json")),
-        *sorted(results.glob(f"{paper}/figures/*.json")),
-    ]
-    return {path.name.split(".")[0].removeprefix("table_"): path for path in paths}
+        raise unknown_name("paper", paper, [*folders, *others])
+    return _paper_record(results, paper, asked)
 
 
 def _cell(comparison: Record, table: str, row: str, column: str) -> Record:
@@ -49,14 +111,10 @@ def _cell(comparison: Record, table: str, row: str, column: str) -> Record:
 
 def explain(results: Path, paper: str, table: str, row: str | None, column: str | None) -> Record:
     run = load_request(results)
-    paths = _record_paths(results, paper)
-    name = safe_name(table) if paper == "datasets" else table.lower().removeprefix("table_")
-    if name not in paths:
-        raise unknown_name("dataset" if paper == "datasets" else "table", table, paths)
-    record = read_record(paths[name])
+    name, record = _find(results, paper, table)
     answer = {"format_version": FORMAT_VERSION, "paper": paper, "table": name}
     if row is not None or column is not None:
-        if paper == "datasets" or name.startswith("figure_"):
+        if record["rule"] != "tables":
             raise InputError("--row and --column apply to the tables of a paper")
         comparison = read_record(results / paper / "comparison.json")
         answer["cell"] = _cell(comparison, name, row or "", column or "")
@@ -90,54 +148,24 @@ def _cell_lines(cell: Record) -> Iterator[tuple[str, str]]:
         yield "Finding", f"{heading}. {finding['title']}. {finding['evidence']}"
 
 
-def provenance_lines(record: Record) -> Iterator[tuple[str, str]]:
-    origins: dict[str, list[str]] = {}
-    for source in record["data"]:
-        vintage = "the paper's vintage" if source["vintage"] == "paper" else source["vintage"]
-        origins.setdefault(f"{source['origin']} ({vintage})", []).append(source["series"])
-    for origin, names in origins.items():
-        yield "Data", f"{', '.join(names)}: {origin}"
-    if record["seed"] is not None:
-        factor = record["replication_factor"]
-        yield "Seed", f"{record['seed']}" + (f", replication factor {factor:g}" if factor else "")
-    for name, counts in record["experiments"].items():
-        yield (
-            "Simulation",
-            f"{name}: {counts['replications']:,} replications (paper:"
-            f" {counts['paper_replications']:,})",
-        )
-    if record["departures"]:
-        yield "Departures", ", ".join(record["departures"])
-    git = record["git"]
-    state = "clean" if git["clean"] else "with uncommitted changes"
-    yield "Commit", f"{git['commit']} ({state})" if git["commit"] else "not run from a git checkout"
-    yield "Software", ", ".join(f"{name} {version}" for name, version in record["versions"].items())
-    yield "Run", f"{record['time']} on {record['platform']}"
-
-
-def _step_lines(step: Record) -> Iterator[tuple[str, str]]:
-    code = step["code"]
-    yield (
-        "Rule",
-        f"{step['rule']} {step['name']}, code {code['sha256'][:12]} ({len(code['files'])} files)",
-    )
+def _step_lines(step: Step) -> Iterator[tuple[str, str]]:
+    code = step.code
+    yield "Rule", f"{step.rule} {step.name}, code {code.sha256[:12]} ({len(code.files)} files)"
     read = {
-        place: digest
-        for place, digest in step["inputs"].items()
-        if not place.startswith("results:")
+        place: digest for place, digest in step.inputs.items() if not place.startswith("results:")
     }
-    for verb, files in (("  reads", read), ("  writes", step["outputs"])):
+    for verb, files in (("  reads", read), ("  writes", step.outputs)):
         for place, digest in files.items():
             yield verb, f"{place} {digest[:12]}"
 
 
 def as_text(answer: Record) -> str:
-    record = answer["provenance"]
+    record = as_lineage(answer["provenance"])
     blocks = [
         [("Not current", problem) for problem in answer["problems"]],
         [*_cell_lines(answer["cell"])] if "cell" in answer else [],
         [*provenance_lines(record)],
-        [line for step in (*record["steps"], record) for line in _step_lines(step)],
+        [line for step in (*record.steps, record) for line in _step_lines(step)],
     ]
     paragraphs = [
         "\n".join(
@@ -153,4 +181,4 @@ def as_text(answer: Record) -> str:
         for block in blocks
         if block
     ]
-    return "\n\n".join([record["title"], *paragraphs, f"{'Rebuild':<16}{answer['rebuild']}"])
+    return "\n\n".join([record.title, *paragraphs, f"{'Rebuild':<16}{answer['rebuild']}"])

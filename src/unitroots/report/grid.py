@@ -1,24 +1,17 @@
 """A table's cells arranged in rows and columns, for any format."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
-from unitroots.audit.comparison import Compared
+from unitroots.audit.comparison import AGREEING, DISAGREEING, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Table, key_parts
+from unitroots.report.text import Run, Style, Text, note_text, verbatim
 
-MARKS = {
-    "reproduced": "",
-    "reproduced_with_departure": "d",
-    "explained": "e",
-    "unexplained": "?",
-    "substitute_data": "s",
-    "no_data": "n",
-    "illegible": "i",
-    "not_computable": "q",
-}
+DAGGER = Run("†", Style.SUPERSCRIPT)
 _DATA_LABELS = {"substitute_data": "substitute", "no_data": "no data"}
 # Keys whose value says all, so that a heading need not repeat the name.
 _SELF_EXPLAINING = {"stat", "test", "moment", "tail", "bound", "quantity", "value", "series"}
@@ -37,16 +30,20 @@ class Row:
 @dataclass(frozen=True)
 class Grid:
     table: Table
-    title: str
+    name: str
     stub_headings: list[str]
     columns: list[str]
     # Headings over several columns, with their widths; empty if there is one level.
     spans: list[tuple[str, int]]
     headings: list[str]
     rows: list[Row]
-    notes: list[str]
+    notes: list[Text]
 
     @property
+    def title(self) -> str:
+        return f"{self.name}. {self.table.title}"
+
+    @cached_property
     def cells(self) -> list[Compared]:
         return [cell for row in self.rows for cell in row.cells if cell]
 
@@ -56,20 +53,61 @@ class Grid:
 
     def text(self, cell: Compared, value: float | str | None) -> str:
         """A value with one decimal more than the print has."""
+        return self._formatted(cell, value, extra=1)
+
+    def as_printed(self, cell: Compared) -> str:
+        """Our value with the decimals of the print."""
+        return self._formatted(cell, cell.ours, extra=0)
+
+    def gap(self, cell: Compared) -> str:
+        if cell.gap is None:
+            return "ok" if cell.verdict in AGREEING else "differs" * (cell.verdict in DISAGREEING)
+        return f"{cell.gap:+z.{self._decimals(cell, extra=1)}f}"
+
+    def is_remarked(self, cell: Compared) -> bool:
+        """Whether a note under the table is about this cell."""
+        return bool(cell.note) and not self.is_printed
+
+    def _formatted(self, cell: Compared, value: float | str | None, extra: int) -> str:
         if not isinstance(value, float):
             return value or ""
-        printed = cell.published or self._printed_examples.get(cell.column)
-        return f"{value:.{len(printed.partition('.')[2]) + 1 if printed else self.table.decimals}f}"
+        decimals = self._decimals(cell, extra)
+        if self.table.is_p_value(cell.column):
+            return p_value_text(value, decimals)
+        return f"{value:z.{decimals}f}"
+
+    def _decimals(self, cell: Compared, extra: int) -> int:
+        if cell.published:
+            return _decimals_of(cell.published) + extra
+        usual = self._usual_decimals.get(cell.column)
+        return self.table.decimals if usual is None else usual + extra
 
     @cached_property
-    def _printed_examples(self) -> dict[str, str]:
-        return {cell.column: cell.published for cell in self.cells if cell.published}
+    def _usual_decimals(self) -> dict[str, int]:
+        """Those of most printed numbers in each column, for a cell that is illegible."""
+        counts = Counter(
+            (cell.column, _decimals_of(cell.published)) for cell in self.cells if cell.published
+        )
+        return dict(pair for pair, _ in reversed(counts.most_common()))
+
+
+def _decimals_of(printed: str) -> int:
+    return len(printed.partition(".")[2])
+
+
+def p_value_text(value: float, decimals: int) -> str:
+    """Never 0 or 1, which no p-value is: beyond the last digit it is given as a bound."""
+    decimals = max(decimals, 1)
+    unit = 10.0**-decimals
+    if value < unit:
+        return f"<{unit:.{decimals}f}"
+    return f">{1 - unit:.{decimals}f}" if value > 1 - unit else f"{value:.{decimals}f}"
 
 
 def table_name(table_id: str, printed: bool) -> str:
     if table_id == "text":
         return "Prose"
-    return f"Table {table_id.upper()}" if printed else "Extra table"
+    return f"Table {table_id.upper()}" if printed or table_id.isdigit() else "Extra table"
 
 
 def _stub(name: str, value: str, labels: Mapping[str, str]) -> str:
@@ -97,25 +135,54 @@ def _data_label(cells: Sequence[Compared | None]) -> str:
 
 
 def _listing(
-    table: Table, title: str, cells: Sequence[Compared], labels: Mapping[str, str]
+    table: Table, name: str, cells: Sequence[Compared], labels: Mapping[str, str]
 ) -> Grid:
     rows = []
     for cell in cells:
         stubs = [_phrase(cell.row, labels), _phrase(cell.column, labels)]
         rows.append(Row(cell.row, stubs, stubs, [cell], _data_label([cell])))
-    return Grid(table, title, ["Where", "What"], ["value"], [], ["Value"], rows, [])
+    return Grid(table, name, ["Where", "What"], ["value"], [], ["Value"], rows, [])
+
+
+def _data_note(row: Row, cell: Compared) -> Text:
+    # A substitute may be a user's file, whose name is no markup.
+    read = verbatim if cell.verdict == "substitute_data" else note_text
+    return read(f"{row.stubs[0]}, {row.data_label}: {cell.note}.")
+
+
+def _notes(rows: Sequence[Row]) -> list[Text]:
+    """On the data of each series, or else on the cells that are remarked on."""
+    if any(cell and cell.verdict for row in rows for cell in row.cells):
+        notes = {
+            row.stubs[0]: _data_note(row, cell)
+            for row in rows
+            for cell in reversed(row.cells)
+            if row.data_label and cell and cell.note
+        }
+        return list(notes.values())
+    remarked: dict[str, dict[str, None]] = {}
+    for row in rows:
+        for cell in row.cells:
+            if cell and cell.note:
+                remarked.setdefault(cell.note, {})[", ".join(filter(None, row.stubs))] = None
+    return [
+        (DAGGER, *note_text(f"{'; '.join(names)}: {note}.")) for note, names in remarked.items()
+    ]
+
+
+def _stub_heading(name: str, labels: Mapping[str, str]) -> str:
+    return labels.get(name, name.capitalize() if len(name) > 1 else name)
 
 
 def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) -> Grid:
     cells = [cell for cell in every if cell.table == table.id]
-    title = f"{table_name(table.id, any(cell.verdict for cell in cells))}. {table.title}"
+    called = table_name(table.id, any(cell.verdict for cell in cells))
     if table.listing:
-        return _listing(table, title, cells, labels)
+        return _listing(table, called, cells, labels)
     at = {(cell.row, cell.column): cell for cell in cells}
     row_keys, columns = (list(dict.fromkeys(keys)) for keys in zip(*at, strict=True))
     names = list(dict.fromkeys(name for row in row_keys for name in key_parts(row)))
     rows: list[Row] = []
-    notes = {}
     for row in row_keys:
         parts = key_parts(row)
         stubs = [_stub(name, parts[name], labels) if name in parts else "" for name in names]
@@ -125,16 +192,13 @@ def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) 
         ]
         line = [at.get((row, column)) for column in columns]
         rows.append(Row(row, stubs, shown, line, _data_label(line)))
-        if label := rows[-1].data_label:
-            note = next(cell.note for cell in line if cell and cell.note)
-            notes[stubs[0]] = f"{stubs[0]}, {label}: {note}."
-    stub_headings = [labels.get(name, name) for name in names]
+    stub_headings = [_stub_heading(name, labels) for name in names]
     spans, headings = [], [_phrase(column, labels) for column in columns]
     if any(";" in column for column in columns):
         tops, _, rests = zip(*(column.partition(";") for column in columns), strict=True)
         spans = [(_phrase(top, labels), len(list(group))) for top, group in groupby(tops)]
         headings = [_phrase(rest, labels) for rest in rests]
-    return Grid(table, title, stub_headings, columns, spans, headings, rows, list(notes.values()))
+    return Grid(table, called, stub_headings, columns, spans, headings, rows, _notes(rows))
 
 
 def arrange_all(comparison: Comparison) -> list[Grid]:

@@ -4,15 +4,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from unitroots.audit.comparison import Compared
-from unitroots.report.grid import MARKS, Grid, Row
-from unitroots.report.text import latex, latex_verbatim
+from unitroots.report.grid import Grid, Row
+from unitroots.report.shades import SHADES, shade_of
+from unitroots.report.text import latex, latex_text, latex_verbatim
 
 _LINES_PER_PAGE = 42
 _KEY = (
     "Each row has our value, then the printed one in brackets. Where a departure applies, our value"
-    " is under that departure, and the value as stated follows in italics. Marks: d, agrees only"
-    " with the departure; e, disagrees for a known cause; ?, disagrees, unexplained; s, substitute"
-    " data; n, no data; i, illegible; q, quoted."
+    " is under that departure, and the value as stated follows in italics. Marks: "
+    + "; ".join(f"{shade.mark}: {shade.label}" for shade in SHADES.values() if shade.mark)
+    + "."
 )
 
 
@@ -68,9 +69,9 @@ def line(entries: Sequence[str]) -> str:
 
 def _row(grid: Grid, row: Row, stubs: Sequence[str], labelled: bool) -> list[str]:
     def ours(cell: Compared) -> str:
-        mark = MARKS.get(cell.verdict)
+        mark = shade.mark if (shade := shade_of(cell)) else "†" * grid.is_remarked(cell)
         text = number(grid.text(cell, cell.ours)) or "--"
-        return text + (rf"\rlap{{\textsuperscript{{{mark}}}}}" if mark else "")
+        return text + (rf"\rlap{{\textsuperscript{{{latex(mark)}}}}}" if mark else "")
 
     def printed(cell: Compared) -> str:
         return rf"{{\scriptsize [{number(cell.published)}]}}" if cell.published else ""
@@ -101,8 +102,7 @@ def table_latex(grid: Grid, paper: str) -> str:
         head = [line([*[""] * stubs, *spans]), rules]
     head.append(line([*map(latex, grid.stub_headings + grid.headings), *["Data"] * labelled]))
     key = _KEY if grid.is_printed else ""
-    # The notes on data may hold a user's file name.
-    notes = [latex(grid.table.note), latex(key), *map(latex_verbatim, grid.notes)]
+    notes = [latex(grid.table.note), latex(key), *map(latex_text, grid.notes)]
     alignment = "l" * stubs + "r" * len(grid.columns) + r"@{\quad}l" * labelled
     rows = [
         Group(_row(grid, row, row.shown, labelled), _row(grid, row, row.stubs, labelled))

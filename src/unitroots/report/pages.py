@@ -1,70 +1,60 @@
 """The HTML report. It loads nothing but files of the results folder."""
 
-from collections.abc import Mapping, Sequence
+from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from unitroots.audit.comparison import AGREEING, DISAGREEING, VERDICTS, Compared
-from unitroots.audit.explanation import provenance_lines
+from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS, Compared
+from unitroots.audit.lineage import provenance_lines
 from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
 from unitroots.records import Record
-from unitroots.report import datasets, scoreboard
-from unitroots.report.grid import MARKS, Grid, arrange_all, table_name
-from unitroots.report.text import html
+from unitroots.report import chapters, datasets, scoreboard
+from unitroots.report.contents import Contents
+from unitroots.report.grid import Grid, arrange_all, table_name
+from unitroots.report.lineage import lineage_svg
+from unitroots.report.shades import CLAIM_SHADES, SHADES, shade_of
+from unitroots.report.sheet import holds_words
+from unitroots.report.text import html, note_text, sentence
 
 TEMPLATES = Path(__file__).parent / "templates"
-_ASSETS = ("report.css", "report.js")
+_GROUPS = [column.group for column in scoreboard.COLUMNS]
+_COMMON = ("index.html", "findings.html", "data.html", "datasets.html", "report.css", "report.js")
 
 
-def _gap(grid: Grid, cell: Compared) -> str:
-    if cell.gap is not None:
-        return ("+" if cell.gap >= 0 else "") + grid.text(cell, cell.gap)
-    return "ok" if cell.verdict in AGREEING else "differs" if cell.verdict in DISAGREEING else ""
-
-
-def _cell_details(cell: Compared) -> dict[str, object]:
+def _cell_details(cell: Compared) -> Record:
     """What the panel shows for a cell, without empty entries, to keep the page small."""
-    details = {name: value for name, value in vars(cell).items() if value not in (None, "", [])}
+    shade = shade_of(cell)
+    fields = {**vars(cell), "verdict": shade and shade.name}
     return {
         name: float(f"{value:.6g}") if isinstance(value, float) else value
-        for name, value in details.items()
+        for name, value in fields.items()
+        if value not in (None, "", [], ()) and name not in ("z", "agrees_as_stated")
     }
 
 
-def _paper_context(paper: Comparison, records: Mapping[str, Record]) -> dict[str, Any]:
-    grids = arrange_all(paper)
-    name = paper.paper
+def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> Record:
+    """The JSON from which report.js tells the story of a cell."""
+    tables = {each.id: contents.lineages[f"{paper.paper}/table_{each.id}"] for each in paper.tables}
     return {
-        "paper": paper,
-        "grids": grids,
-        "details": {
-            "paper": name,
-            "verdicts": VERDICTS,
-            "cells": [_cell_details(cell) for grid in grids for cell in grid.cells],
-            "findings": {
-                each.id: {"title": html(each.title), "evidence": html(each.evidence)}
-                for each in paper.findings
-            },
-            "provenance": {
-                grid.table.id: list(provenance_lines(records[f"{name}/{grid.table.id}"]))
-                for grid in grids
-            },
+        "paper": paper.paper,
+        "verdicts": {name: sentence(shade.meaning) for name, shade in SHADES.items()},
+        "certainties": CERTAINTIES,
+        "cells": [_cell_details(cell) for grid in grids for cell in grid.cells],
+        "findings": {
+            each.id: {
+                "title": html(each.title),
+                "about": f"{each.kind.capitalize()}; certainty: {each.certainty}",
+                "evidence": html(each.evidence),
+            }
+            for each in paper.findings
         },
+        "provenance": {table: [*provenance_lines(each)] for table, each in tables.items()},
     }
 
 
-def write_report(
-    folder: Path,
-    papers: Sequence[Comparison],
-    records: Mapping[str, Record],
-    series: Sequence[Record],
-    outcomes: Sequence[Record],
-    settings: Mapping[str, Any],
-) -> None:
-    """`records` are the provenance records of the tables, keyed "paper/table"."""
+def _environment(contents: Contents) -> Environment:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -72,30 +62,42 @@ def write_report(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"label": html, "count": "{:,.0f}".format}
-    replicated = [paper for paper in papers if paper.scoreboard.cells]
+    environment.filters |= {
+        "label": html,
+        "note": lambda note: html(note_text(note)),
+        "sentence": sentence,
+        "count": "{:,.0f}".format,
+        "holds_words": holds_words,
+    }
     environment.globals |= {
-        "papers": replicated,
-        "extras": [paper for paper in papers if paper not in replicated],
-        "series": series,
-        "outcomes": outcomes,
-        "settings": settings,
-        "boards": scoreboard.boards(papers),
-        "remarks": scoreboard.remarks(papers, settings["replication_factor"], settings["fetch"]),
-        "verdicts": VERDICTS,
-        "marks": MARKS,
-        "gap": _gap,
+        "contents": contents,
+        "outcomes": contents.outcomes,
+        "shades": SHADES.values(),
+        "claim_shades": CLAIM_SHADES,
+        "shade_of": shade_of,
+        "certainties": CERTAINTIES,
+        "standard_errors": STANDARD_ERRORS,
+        "score_spans": [(group, len([*run])) for group, run in groupby(_GROUPS)],
         "table_name": table_name,
+        "chapters": chapters,
+        "scoreboard": scoreboard,
         "datasets": datasets,
     }
-    for page in ("index", "findings", "data", "datasets"):
-        write_text(
-            folder / f"{page}.html", environment.get_template(f"{page}.html").render(page=page)
+    return environment
+
+
+def write_report(folder: Path, contents: Contents) -> None:
+    environment = _environment(contents)
+    for name in _COMMON:
+        write_text(folder / name, environment.get_template(name).render(page=Path(name).stem))
+    for paper in contents.comparisons:
+        grids = arrange_all(paper)
+        template = environment.get_template(
+            "study.html" if chapters.is_study(paper) else "paper.html"
         )
-    for paper in papers:
-        text = environment.get_template("paper.html").render(
-            page=paper.paper, **_paper_context(paper, records)
+        text = template.render(
+            page=paper.paper, paper=paper, grids=grids, details=_details(paper, grids, contents)
         )
         write_text(folder / f"{paper.paper}.html", text)
-    for asset in _ASSETS:
-        write_text(folder / asset, (TEMPLATES / asset).read_text(encoding="utf-8"))
+    for table, lineage in contents.lineages.items():
+        write_text(folder / "lineage" / f"{table}.svg", lineage_svg(lineage))

@@ -1,25 +1,29 @@
 """Drawing figures in one style."""
 
+import re
 import textwrap
 import warnings
 from collections.abc import Callable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 import matplotlib as mpl
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure as Canvas
 
-from unitroots.cells import Figure
+from unitroots.cells import Curve, Figure
 from unitroots.files import replacing
-from unitroots.report.text import mathtext, printable
+from unitroots.report.chapters import has_data
+from unitroots.report.strokes import Shape, Stroke, strokes
+from unitroots.report.text import Text, mathtext, note_text, runs, verbatim
 
-# Okabe and Ito's palette, which colour-blind readers can tell apart.
-_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
-_DASHES = ("--", ":", "-.")
+_DASHES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dotted": "-."}
+_LINE_WIDTH = 1.5
 _STYLE: dict[Any, Any] = {
-    "font.size": 9.5,
+    "font.size": 10,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.titlelocation": "left",
@@ -27,53 +31,56 @@ _STYLE: dict[Any, Any] = {
     "axes.titleweight": "bold",
     "axes.grid": True,
     "grid.color": "#e8e8e8",
-    "legend.fontsize": 8.5,
+    "legend.fontsize": 10,
+    "legend.labelspacing": 0.3,
+    "legend.columnspacing": 1,
+    "legend.handlelength": 1.6,
     "legend.edgecolor": "none",
-    "lines.linewidth": 1.5,
+    "lines.linewidth": _LINE_WIDTH,
+    # Saves measuring every tick label to find out where the title goes.
+    "axes.titley": 1.0,
 }
 # Inches. Fixed margins cost far less than a layout engine, which draws everything twice.
-_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 7.0, 4.3, 0.8, 0.2, 0.45, 0.9
+_WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 6.4, 4.2, 0.8, 0.2, 0.4, 1.05
+_DOTS_PER_INCH = 140
+_NOTE_CHARACTERS = 88
+_NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
 
 
-def _literal(text: str) -> str:
-    return printable(text).replace("$", r"\$")
+def _note(note: str) -> str:
+    """In lines, none of which ends inside a piece of code."""
+    unbroken = re.sub(r"`[^`]+`", lambda code: code[0].replace(" ", "\xa0"), note)
+    lines = textwrap.wrap(unbroken, _NOTE_CHARACTERS, break_on_hyphens=False)
+    return "\n".join(mathtext(note_text(line.replace("\xa0", " "))) for line in lines)
 
 
-def _draw(axes: Axes, figure: Figure, label: Callable[[str], str]) -> None:
-    axes.set_title(label(textwrap.shorten(figure.title, 72, placeholder="...")))
-    note = textwrap.fill(_literal(figure.note), 105 if figure.curves else 60)
-    if not figure.curves:
+def _curve(axes: Axes, curve: Curve, stroke: Stroke) -> Artist:
+    weight, colour, dash = _LINE_WIDTH * stroke.weight, stroke.colour, _DASHES[stroke.dash]
+    match stroke.shape:
+        case Shape.VERTICAL:
+            return axes.axvline(curve.x[0], color=colour, lw=weight, ls=dash)
+        case Shape.HORIZONTAL:
+            return axes.axhline(curve.y[0], color=colour, lw=weight, ls=dash)
+        case Shape.POINTS:
+            return axes.plot(curve.x, curve.y, "o", color=colour, markersize=weight)[0]
+    order = 1.8 if stroke.behind else 2
+    return axes.plot(curve.x, curve.y, color=colour, lw=weight, ls=dash, zorder=order)[0]
+
+
+def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
+    def label(text: str) -> str:
+        return mathtext(read(text))
+
+    axes.set_title(label(textwrap.shorten(figure.title, 62, placeholder="...")))
+    if not has_data(figure):
         axes.set_axis_off()
-        axes.text(0.5, 0.5, note, ha="center", va="center", transform=axes.transAxes)
+        axes.annotate(_note(figure.note), (0, 1), (0, -4), "axes fraction", "offset points", **_NOTE)
         return
-    handles, rules = [], 0
-    for index, curve in enumerate(figure.curves):
-        colour = _COLOURS[(index if curve.colour is None else curve.colour) % len(_COLOURS)]
-        if curve.style in ("vertical", "horizontal"):
-            rule = axes.axvline if curve.style == "vertical" else axes.axhline
-            position = (curve.x or curve.y)[0]
-            handles.append(rule(position, color="#555555", lw=1, ls=_DASHES[rules % 3]))
-            rules += 1
-        elif curve.style == "points":
-            size = 5 if len(curve.x) < 50 else 2.5
-            handles += axes.plot(curve.x, curve.y, "o", color=colour, markersize=size)
-        elif curve.style == "reference":
-            handles += axes.plot(curve.x, curve.y, color="#b5b5b5", lw=4, zorder=1.8)
-        else:
-            dashes = {"line": "-", "dashed": "--", "dotted": ":"}[curve.style]
-            handles += axes.plot(curve.x, curve.y, color=colour, ls=dashes)
-    axes.legend(handles, [label(curve.label) for curve in figure.curves], loc="best")
+    handles = [_curve(axes, *pair) for pair in zip(figure.curves, strokes(figure), strict=True)]
+    labels = [label(curve.label) for curve in figure.curves]
+    axes.legend(handles, labels, loc="best")
     axes.set(xlabel=label(figure.x_label), ylabel=label(figure.y_label))
-    axes.annotate(
-        note,
-        (0, 0),
-        (0, -38),
-        "axes fraction",
-        "offset points",
-        va="top",
-        size=7.5,
-        color="#555555",
-    )
+    axes.annotate(_note(figure.note), (0, 0), (-40, -38), "axes fraction", "offset points", **_NOTE)
 
 
 def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
@@ -84,23 +91,27 @@ def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
         for column, figure in enumerate(figures):
             corner = (column * _WIDTH + _LEFT) / width, 1 - ((row + 1) * _HEIGHT - _BOTTOM) / height
             size = (_WIDTH - _LEFT - _RIGHT) / width, (_HEIGHT - _TOP - _BOTTOM) / height
-            _draw(canvas.add_axes((*corner, *size)), figure, _literal if users_text else mathtext)
+            _draw(canvas.add_axes((*corner, *size)), figure, verbatim if users_text else runs)
     return canvas
 
 
 def save(rows: Sequence[Sequence[Figure]], paths: Sequence[Path], users_text: bool = False) -> None:
-    """Draw rows of figures into each path. In a PDF each row has its own page."""
+    """Draw rows of figures into each path. In a PDF each row is a page, read from the top down."""
+
+    @cache
+    def whole() -> Canvas:
+        return _canvas(rows, users_text)
+
     with mpl.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        whole = None
         for path in paths:
             with replacing(path) as scratch:
-                if path.suffix.lower() != ".pdf" or len(rows) == 1:
-                    whole = whole or _canvas(rows, users_text)
-                if path.suffix.lower() == ".pdf":
-                    # Without a date the same figure is the same file.
-                    with PdfPages(scratch, metadata={"CreationDate": None}) as pages:
-                        for row in rows:
-                            pages.savefig(whole if len(rows) == 1 else _canvas([row], users_text))
-                elif whole:
-                    whole.savefig(scratch, dpi=130)
+                if path.suffix.lower() != ".pdf":
+                    whole().savefig(scratch, dpi=_DOTS_PER_INCH)
+                    continue
+                # Without a date the same figure is the same file.
+                with PdfPages(scratch, metadata={"CreationDate": None}) as pages:
+                    for row in rows:
+                        is_whole = len(rows) == len(row) == 1
+                        column = [[figure] for figure in row]
+                        pages.savefig(whole() if is_whole else _canvas(column, users_text))

@@ -1,23 +1,50 @@
-"""Text for each format. Our labels have markup for sub- and superscripts; users' text has none."""
+"""Text for each format. Our labels have markup; users' text has none.
+
+The markup is `_{..}` for a subscript, `^{..}` for a superscript and backticks for code.
+"""
 
 import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-_SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+MINUS = "\N{MINUS SIGN}"
+_MARKUP = re.compile(r"_\{([^{}]*)\}|\^\{([^{}]*)\}|`([^`]+)`")
+_CODE = re.compile(r"`([^`]+)`")
+# With the code points that XML forbids.
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_SIGN = re.compile(r"(?<![\w)%-])-(?=\.?\d)")
+_RANGE = re.compile(r"\b(\d+(?:Q\d)?)(?<!-\d\d)-(?=\d+(?:Q\d)?\b(?!-))")
+# A lone letter that is no word, such as T, k or α.
+_SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXN]|[α-ω])(?![\w'\u2019-])")
 _GREEK = {
     letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
-    for letter in "αβγδθλμξρτφψ"
+    for letter in "αβγδεζηθκλμνξπρστφχψω"
 }
 _LATEX = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
     **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
     "Φ": r"$\Phi$",
+    "Δ": r"$\Delta$",
+    MINUS: "$-$",
+    "\N{EN DASH}": "--",
+    "\N{EM DASH}": "---",
+    "\N{RIGHT SINGLE QUOTATION MARK}": "'",
+    "\N{MULTIPLICATION SIGN}": r"$\times$",
+    "“": "``",
+    "”": "''",
+    "†": r"$\dagger$",
+    "≤": r"$\leq$",
+    "≥": r"$\geq$",
+    "±": r"$\pm$",
+    "√": r"$\surd$",
+    "²": r"\textsuperscript{2}",
     **{character: f"${character}$" for character in "<>|"},
     # A row that starts with one of these would be read as an argument of the line break before it.
     **{character: f"{{{character}}}" for character in "[]*"},
@@ -31,6 +58,10 @@ _LATEX = {
     "£": r"\pounds{}",
     "€": "EUR",
 }
+_MATHTEXT = {
+    **{character: f"\\{character}" for character in " _$%#{}"},
+    **dict.fromkeys("\\^~", "?"),
+}
 _ACCENTS = {
     "\u0300": "`",
     "\u0301": "'",
@@ -41,23 +72,114 @@ _ACCENTS = {
 }
 
 
+class Style(StrEnum):
+    PLAIN = "plain"
+    SUBSCRIPT = "sub"
+    SUPERSCRIPT = "sup"
+    CODE = "code"
+    ITALIC = "i"
+    BOLD = "b"
+
+
+class Run(NamedTuple):
+    text: str
+    style: Style = Style.PLAIN
+
+
+# Text whose markup has been read, so that nothing in it is markup any more.
+Text = tuple[Run, ...]
+_MARKED = (Style.PLAIN, Style.SUBSCRIPT, Style.SUPERSCRIPT, Style.CODE)
+_COMMANDS = {
+    Style.SUBSCRIPT: "textsubscript",
+    Style.SUPERSCRIPT: "textsuperscript",
+    Style.CODE: "texttt",
+    Style.ITALIC: "textit",
+    Style.BOLD: "textbf",
+}
+_PLAIN_SIGNS = {Style.SUBSCRIPT: "_", Style.SUPERSCRIPT: "^"}
+
+
 def printable(text: str) -> str:
     """Without control characters, which a terminal would obey."""
     return _CONTROL.sub(" ", text)
 
 
+def sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:].removesuffix('.')}."
+
+
+def verbatim(text: str, style: Style = Style.PLAIN) -> Text:
+    return (Run(printable(text), style),) if text else ()
+
+
+def runs(label: str) -> Text:
+    parts = enumerate(_MARKUP.split(label))
+    return tuple(Run(text, _MARKED[index % len(_MARKED)]) for index, text in parts if text)
+
+
+def _with_symbols(text: str) -> Iterator[Run]:
+    text = _RANGE.sub("\\1\N{EN DASH}", _SIGN.sub(MINUS, text))
+    text = text.replace("'", "\N{RIGHT SINGLE QUOTATION MARK}")
+    for index, part in enumerate(_SYMBOL.split(text)):
+        if part:
+            yield Run(part, Style.ITALIC if index % 2 else Style.PLAIN)
+
+
+@lru_cache(maxsize=4096)
+def typeset(label: str) -> Text:
+    """A label for paper, with true minus signs, dashes and apostrophes, and symbols in italics."""
+    return tuple(
+        each
+        for run in runs(printable(label))
+        for each in (_with_symbols(run.text) if run.style is Style.PLAIN else [run])
+    )
+
+
+def bold(label: str) -> Text:
+    return tuple(
+        Run(text, Style.BOLD if style in (Style.PLAIN, Style.ITALIC) else style)
+        for text, style in typeset(label)
+    )
+
+
+def note_text(note: str) -> Text:
+    """A note may name a user's file, so only backticks are markup in it."""
+    parts = enumerate(_CODE.split(printable(note)))
+    return tuple(Run(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text)
+
+
+def joined(texts: Iterable[Text]) -> Text:
+    return tuple(run for text in texts if text for run in (Run(" "), *text))[1:]
+
+
+def code_point(character: str) -> str:
+    """What stands for a character that a format's fonts lack."""
+    return f"(U+{ord(character):04X})"
+
+
 def plain(label: str) -> str:
-    return _SCRIPT.sub(r"\1\2", label)
+    return "".join(_PLAIN_SIGNS.get(style, "") + text for text, style in runs(label))
 
 
-def html(label: str) -> Markup:
-    tags = {"_": "sub", "^": "sup"}
-    text = _SCRIPT.sub(lambda part: f"<{tags[part[1]]}>{part[2]}</{tags[part[1]]}>", escape(label))
-    return Markup(text)
+def html(label: str | Text) -> Markup:
+    return Markup().join(
+        text if style is Style.PLAIN else Markup(f"<{style}>{escape(text)}</{style}>")
+        for text, style in (runs(label) if isinstance(label, str) else label)
+    )
 
 
-def mathtext(label: str) -> str:
-    return _SCRIPT.sub(r"$\1{\\mathrm{\2}}$", label)
+def _mathtext_run(run: Run) -> str:
+    if run.style is Style.PLAIN:
+        return run.text.replace("$", r"\$")
+    if run.style is Style.CODE:
+        # Mathtext would space out an equals sign or a colon, unless it is a group of its own.
+        spelt = (_MATHTEXT.get(each, each if each.isalnum() else f"{{{each}}}") for each in run.text)
+        return rf"$\mathtt{{{''.join(spelt)}}}$"
+    return rf"${_PLAIN_SIGNS[run.style]}{{\mathrm{{{run.text}}}}}$"
+
+
+def mathtext(text: Text) -> str:
+    return "".join(map(_mathtext_run, text))
 
 
 def _latex_character(character: str) -> str:
@@ -67,21 +189,24 @@ def _latex_character(character: str) -> str:
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     # pdflatex stops at a character that its fonts lack.
-    return f"(U+{ord(character):04X})"
+    return code_point(character)
 
 
 def latex_verbatim(text: str) -> str:
     return "".join(map(_latex_character, printable(text)))
 
 
-def latex(label: str) -> str:
-    commands = {"_": "textsubscript", "^": "textsuperscript"}
-    parts = _SCRIPT.split(label)
-    scripts = zip(parts[1::3], parts[2::3], parts[3::3], strict=True)
-    return latex_verbatim(parts[0]) + "".join(
-        f"\\{commands[mark]}{{{latex_verbatim(script)}}}{latex_verbatim(rest)}"
-        for mark, script, rest in scripts
+def latex_text(text: Text) -> str:
+    return "".join(
+        f"\\{_COMMANDS[style]}{{{latex_verbatim(part)}}}"
+        if style in _COMMANDS
+        else latex_verbatim(part)
+        for part, style in text
     )
+
+
+def latex(label: str) -> str:
+    return latex_text(runs(label))
 
 
 def _csv_entry(value: object) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from unitroots.audit.lineage import table_records
 from unitroots.audit.provenance import Job
 from unitroots.config import Config
 from unitroots.files import PACKAGE, value_hash
@@ -11,8 +12,8 @@ from unitroots.pipeline.manifests import load_paper, paper_names
 GAPS_FIGURE = "gaps"
 
 
-def _templates_hash() -> str:
-    templates = sorted((PACKAGE / "report" / "templates").iterdir())
+def _templates_hash(folder: str, pattern: str) -> str:
+    templates = sorted((PACKAGE / "report" / folder).glob(pattern))
     return value_hash([source_hash(path) for path in templates])
 
 
@@ -21,7 +22,7 @@ def _renderings(comparison: Job) -> Iterator[Job]:
     figures = [figure for each in paper.analyses for figure in each.figures]
     figures += [GAPS_FIGURE] * (name in paper_names())
     for rule, stems, endings in (
-        ("tables", [f"table_{table.id}" for table in paper.tables], ("csv", "tex")),
+        ("tables", [f"table_{table.id}" for table in paper.tables], ("csv", "tex", "plain.tex")),
         ("figures", [f"figure_{figure}" for figure in figures], ("pdf", "png", "csv")),
     ):
         outputs = [
@@ -39,9 +40,19 @@ def report_jobs(
     """The last jobs of the report, with all others before them."""
     cells = Job("cells", "all", {}, ["results:cells.csv"], after=[*comparisons])
     papers = [job for each in comparisons for job in (each, *_renderings(each))]
+    shown = [*papers, *series, *datasets]
     settings = config.model_dump(include={"seed", "replication_factor", "fetch"})
+    pdf = Job(
+        "pdf",
+        "all",
+        {**settings, "templates": _templates_hash("pdf", "*.typ")},
+        ["results:report/replication.pdf"],
+        # It draws the papers' figures itself.
+        after=[job for job in shown if job.rule != "figures"],
+    )
     pages = ["index", "findings", "data", "datasets", *(job.name for job in comparisons)]
     names = [*(f"{page}.html" for page in pages), "report.css", "report.js"]
+    names += [f"lineage/{table}.svg" for table in table_records(shown)]
+    settings["templates"] = _templates_hash("templates", "[!.]*")
     outputs = [f"results:report/{name}" for name in names]
-    shown = [*papers, *series, *datasets, cells]
-    return [Job("pages", "all", {**settings, "templates": _templates_hash()}, outputs, after=shown)]
+    return [Job("pages", "all", settings, outputs, after=[*shown, cells, pdf])]

@@ -1,11 +1,15 @@
+from unitroots.audit.lineage import as_lineage
 from unitroots.audit.paper_record import Comparison
-from unitroots.audit.provenance import chain
+from unitroots.audit.provenance import chain, result_record
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record, read_record
 from unitroots.report.csv_tables import table_csv
 from unitroots.report.grid import arrange_all
 from unitroots.report.latex import table_latex
+from unitroots.report.lineage import basis
+from unitroots.report.plain_latex import sheet_latex
+from unitroots.report.sheet import plain_sheet
 from unitroots.report.text import plain
 
 
@@ -20,4 +24,8 @@ def run(task: Task) -> None:
         earlier = [*chain(comparison.origins[name], task.results), compared]
         departures = [departure for cell in grid.cells for departure in cell.departures]
         title = plain(f"{comparison.title}, {grid.title}")
-        task.write_provenance(stem, ("csv", "tex"), title, earlier, departures)
+        lineage = as_lineage(result_record(title, task.record, {}, earlier))
+        sheet = plain_sheet(grid, comparison, basis(lineage))
+        label = f"tab:{comparison.paper}:{grid.table.id}"
+        write_text(task.path(f"{stem}.plain.tex"), sheet_latex(sheet, label))
+        task.write_provenance(stem, ("csv", "tex", "plain.tex"), title, earlier, departures)

@@ -14,7 +14,9 @@ function addFacts(parent, facts) {
   for (const [name, value] of facts) {
     if (value === undefined) continue;
     add(list, "dt", name);
-    add(list, "dd", value);
+    const entry = add(list, "dd");
+    // Every second piece stood between backticks.
+    `${value}`.split(/`([^`]+)`/).forEach((piece, at) => (at % 2 ? add(entry, "code", piece) : entry.append(piece)));
   }
 }
 
@@ -35,9 +37,10 @@ function explain(element) {
   body.replaceChildren();
   add(body, "h3", `${cell.row}, ${cell.column}`);
   addFacts(body, [
-    ["Verdict", cell.verdict && `${cell.verdict.replaceAll("_", " ")}: ${details.verdicts[cell.verdict]}`],
+    ["Verdict", details.verdicts[cell.verdict]],
+    ["Certainty", cell.certainty && `${cell.certainty}: ${details.certainties[cell.certainty]}`],
     ["Printed", withError(cell.published, cell.paper_se)],
-    ["Ours, as stated", withError(cell.stated, cell.stated_se)],
+    [cell.verdict ? "Ours, as stated" : "Ours", withError(cell.stated, cell.stated_se)],
     ["Ours, with departure", withError(cell.inferred, cell.inferred_se)],
     ["Gap", cell.gap?.toPrecision(3)],
     ["Tolerance", cell.tolerance?.toPrecision(3)],
@@ -47,8 +50,9 @@ function explain(element) {
   for (const id of new Set([...(cell.findings ?? []), ...(cell.departures ?? [])])) {
     const finding = details.findings[id];
     if (!finding) continue;
-    // These two were escaped when the page was built, and hold only subscript tags.
+    // These two were escaped when the page was built, and hold only our own tags.
     add(body, "h3").innerHTML = finding.title;
+    add(body, "p", finding.about).className = "quiet";
     add(body, "p").innerHTML = finding.evidence;
   }
   add(body, "h3", "Provenance");

@@ -1,0 +1,48 @@
+"""All that the report shows, as pages or as one PDF."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from unitroots.audit.lineage import Lineage
+from unitroots.audit.paper_record import Comparison
+from unitroots.datasets.outcome import Outcome
+from unitroots.report import scoreboard
+from unitroots.report.chapters import is_study
+from unitroots.sources.series import SourceSeries
+
+
+@dataclass(frozen=True)
+class Contents:
+    comparisons: Sequence[Comparison]
+    series: Sequence[SourceSeries]
+    outcomes: Sequence[Outcome]
+    # By table, as "PAPER/table_ID" or "datasets/NAME/tests".
+    lineages: Mapping[str, Lineage]
+    seed: int
+    replication_factor: float
+    fetch: str
+
+    @property
+    def papers(self) -> list[Comparison]:
+        return [each for each in self.comparisons if not is_study(each)]
+
+    @property
+    def studies(self) -> list[Comparison]:
+        return [each for each in self.comparisons if is_study(each)]
+
+    @property
+    def remarks(self) -> list[str]:
+        return scoreboard.remarks(self.papers, self.replication_factor, self.fetch)
+
+    @property
+    def series_by_origin(self) -> list[list[SourceSeries]]:
+        """The series that this run has, those of the papers' own vintage first."""
+        groups: dict[str, dict[str, SourceSeries]] = {}
+        for each in sorted(self.series, key=lambda each: each.vintage != "paper"):
+            if each.periods:
+                groups.setdefault(each.origin, {})[each.name] = each
+        return [list(group.values()) for group in groups.values()]
+
+    @property
+    def missing_series(self) -> list[SourceSeries]:
+        return [each for each in self.series if not each.periods]

@@ -1,0 +1,123 @@
+"""A table's lineage, as a small picture and in a sentence."""
+
+import textwrap
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from markupsafe import escape
+
+from unitroots.audit.lineage import Lineage
+from unitroots.audit.provenance import shown
+from unitroots.report.text import printable
+
+# Pixels.
+_WIDTH, _GAP, _MARGIN, _LEADING, _CHARACTER = 680, 24, 16, 17, 7.3
+_MOST_ITEMS = 12
+# The rules that lead from data and seed to the first analysis.
+_BRANCHES = ("fetch_pinned", "fetch_fred", "series", "simulate")
+_STYLE = (
+    "text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1c2330}"
+    ".head{font:bold 13px sans-serif}rect{stroke:#5a6472}path{stroke:#5a6472;fill:#5a6472}"
+    ".data{fill:#e9f5ec}.job{fill:#f0f1f3}.output{fill:#d9eafb}"
+)
+
+
+class _Box(NamedTuple):
+    kind: str
+    heading: str
+    items: Sequence[str]
+
+    def lines(self, characters: int) -> list[str]:
+        items = [*self.items[:_MOST_ITEMS]]
+        items += [f"and {len(self.items) - _MOST_ITEMS:,} more"] * (len(self.items) > _MOST_ITEMS)
+        return [
+            line
+            for item in items
+            for line in textwrap.wrap(printable(item), characters, subsequent_indent="  ")[:6]
+        ]
+
+
+def basis(lineage: Lineage) -> str:
+    """Which data and simulations a table rests on. Series that are lacking are noted by row."""
+    own = dict.fromkeys(each.origin for each in lineage.data if each.vintage == "paper")
+    sentences = [f"Data of the paper's vintage: {'; '.join(own)}."] * bool(own)
+    if lineage.experiments:
+        sentences.append(f"Simulations: {lineage.replications} replications, seed {lineage.seed}.")
+    return " ".join(sentences or ["No data or simulation enters."] * (not lineage.data))
+
+
+def _jobs(lineage: Lineage, rule: str) -> list[str]:
+    return [step.name.rpartition("/")[2] for step in lineage.steps if step.rule == rule]
+
+
+def _stages(lineage: Lineage) -> Iterator[list[_Box]]:
+    """Rows of boxes. Each box feeds the next row, or the one below it if that row has two."""
+    present = {each.series for each in lineage.data if each.vintage != "missing"}
+    origins = [origin for origin, names in lineage.origins.items() if present & set(names)]
+    if lacking := sum(each.vintage == "missing" for each in lineage.data):
+        origins.append(f"{lacking} series not available")
+    parts = Counter(name.rpartition(".")[0] for name in _jobs(lineage, "simulate"))
+    runs = [
+        f"{name}: {counts.replications:,} draws" + f" in {parts[name]} jobs" * (parts[name] > 1)
+        for name, counts in lineage.experiments.items()
+    ]
+    prepared = [f"{rule} {name}" for rule in _BRANCHES[:-1] for name in _jobs(lineage, rule)]
+    branches = [
+        (_Box("data", "Data", origins), _Box("job", "Jobs: data", prepared)),
+        (_Box("data", "Seed", [str(lineage.seed)]), _Box("job", "Jobs: simulate", runs)),
+    ]
+    branches = branches[:1] * bool(origins) + branches[1:] * bool(runs)
+    for row in zip(*branches, strict=True):
+        yield [box for box in row if box.items]
+    for rule in dict.fromkeys(step.rule for step in lineage.steps if step.rule not in _BRANCHES):
+        read = [
+            f"reads {shown(place)}"
+            for step in lineage.steps
+            for place in step.inputs
+            if step.rule == rule and place.startswith("project:")
+        ]
+        yield [_Box("job", f"Job: {rule}", [*_jobs(lineage, rule), *read])]
+    yield [_Box("job", f"Job: {lineage.rule}", [f"{lineage.name}, code {lineage.code.sha256:.12}"])]
+    files = [f"{PurePosixPath(at).name}, SHA-256 {sha:.12}" for at, sha in lineage.outputs.items()]
+    yield [_Box("output", "Outputs", files)]
+
+
+def _row(boxes: Sequence[_Box], top: int, is_last: bool) -> tuple[str, int]:
+    """The boxes side by side, and where they end."""
+    width = (_WIDTH - 2 * _MARGIN - _GAP * (len(boxes) - 1)) // len(boxes)
+    texts = [box.lines(int((width - 20) / _CHARACTER)) for box in boxes]
+    bottom = top + 30 + _LEADING * max(map(len, texts))
+    parts = []
+    for index, (box, lines) in enumerate(zip(boxes, texts, strict=True)):
+        left = _MARGIN + index * (width + _GAP)
+        parts += [
+            f'<rect class="{box.kind}" x="{left}" y="{top}" width="{width}"'
+            f' height="{bottom - top}" rx="4"/>',
+            f'<text class="head" x="{left + 10}" y="{top + 19}">{escape(box.heading)}</text>',
+            *(
+                f'<text x="{left + 10}" y="{top + 19 + _LEADING * number}">{escape(line)}</text>'
+                for number, line in enumerate(lines, 1)
+            ),
+        ]
+        if not is_last:
+            parts.append(f'<path d="M{left + width // 2} {bottom}v{_GAP - 9}h-4l4 7 4-7h-4z"/>')
+    return "\n".join(parts), bottom
+
+
+def lineage_svg(lineage: Lineage) -> str:
+    title = printable(lineage.title)
+    lines = textwrap.wrap(title, 74, max_lines=3)
+    parts = [
+        f'<text class="head" x="{_MARGIN}" y="{8 + _LEADING * number}">{escape(line)}</text>'
+        for number, line in enumerate(lines, 1)
+    ]
+    bottom, rows = _LEADING * len(lines), [row for row in _stages(lineage) if row]
+    for row in rows:
+        drawn, bottom = _row(row, bottom + _GAP, row is rows[-1])
+        parts.append(drawn)
+    size = f'width="{_WIDTH}" viewBox="0 0 {_WIDTH} {bottom + _MARGIN}"'
+    head = f'<svg xmlns="http://www.w3.org/2000/svg" {size} xml:space="preserve" role="img">'
+    named = f"<title>Lineage: {escape(title)}</title><style>{_STYLE}</style>"
+    return "\n".join([head, named, *parts, "</svg>", ""])

@@ -1,0 +1,1 @@
+"""The replication as one article, set by Typst."""

@@ -1,0 +1,253 @@
+// The look of the article. Its words and numbers arrive as data (see blocks.py), and are never
+// evaluated as markup.
+#let article = json(bytes(sys.inputs.article))
+#let width = article.width * 1pt
+#let (quiet, faint, blue) = (rgb("#4d5561"), rgb("#d9dde3"), rgb("#0b4f96"))
+#let (small, smallest) = (9pt, 7pt)
+#let shade(name) = article.shades.at(name)
+
+#set document(title: article.title, date: none)
+#set page(
+  paper: "a4",
+  margin: (x: (210mm - width) / 2, top: 25mm, bottom: 23mm),
+  header: context if here().page() > 1 {
+    let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+    set text(small, fill: quiet)
+    if chapters != () { emph(chapters.last().body) }
+    h(1fr)
+    counter(page).display()
+  },
+)
+#set text(11pt, font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), lang: "en")
+#set par(justify: true, leading: 0.58em, spacing: 0.9em)
+#set heading(numbering: "1.1")
+#show heading.where(level: 1): set text(17pt)
+#show heading.where(level: 1): set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 2): set text(12.5pt)
+#show heading.where(level: 2): set block(above: 1.5em, below: 0.8em)
+#show heading.where(level: 3): set text(10pt, weight: "regular")
+#show heading.where(level: 3): set block(above: 0pt, below: 6pt)
+#show heading: set par(justify: false)
+
+// Scripts and code are smaller than the text around them, but never below the smallest size.
+#let reduced(size, share) = calc.max(smallest, size * share)
+#let styles = (
+  sub: (body, size) => text(reduced(size, 0.72), baseline: 0.2 * size, body),
+  sup: (body, size) => text(reduced(size, 0.72), baseline: -0.33 * size, body),
+  code: (body, size) => text(reduced(size, 0.8), font: "DejaVu Sans Mono", hyphenate: false, body),
+  i: (body, size) => emph(body),
+  b: (body, size) => strong(body),
+)
+#let rich(runs, size) = if type(runs) == str { runs } else {
+  for run in runs { if type(run) == str { run } else { styles.at(run.at(1))(run.at(0), size) } }
+}
+#let sized(runs, size, ..style) = text(size, ..style, [#rich(runs, size)])
+#let anchored(body, anchor) = if anchor == "" { body } else [#body#label(anchor)]
+#let caption(it, size) = {
+  if it.name != () { strong(it.name + "."); h(0.45em) }
+  rich(it.title, size)
+}
+
+#let title-block(it) = {
+  set par(justify: false)
+  block(below: 11pt, sized(it.text, 22pt, weight: "bold"))
+  block(below: 9pt, sized(it.byline, 9.5pt, fill: quiet))
+  line(length: 100%, stroke: 0.8pt)
+}
+
+#let result(it) = {
+  block(above: 16pt, below: 10pt, sized(it.headline, 14.5pt, weight: "bold"))
+  par(sized(it.breakdown, 11pt))
+}
+
+#let contents-page(it) = {
+  pagebreak(weak: true)
+  set par(leading: 0.5em)
+  show outline.entry.where(level: 1): set block(above: 0.95em)
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set outline.entry(fill: none)
+  set outline.entry(fill: repeat(text(fill: quiet)[.], gap: 0.45em))
+  outline(depth: 2)
+}
+
+#let heading-block(it) = {
+  if it.new_page { pagebreak(weak: true) }
+  let unlisted = if it.listed { (:) } else { (outlined: false, numbering: none) }
+  heading(level: it.level, ..unlisted, [#rich(it.text, 12.5pt)])
+}
+
+#let paragraph(it) = if it.small {
+  set text(small, fill: quiet)
+  set par(justify: false)
+  par([#rich(it.text, small)])
+} else { par(sized(it.text, 11pt)) }
+
+#let caution(it) = block(
+  width: 100%, fill: rgb("#fff7e0"), stroke: (left: 2pt + rgb("#d99a00")), inset: (x: 7pt, y: 5pt),
+  { set text(small); set par(justify: false); rich(it.text, small) },
+)
+
+#let items(it) = {
+  set text(10pt)
+  set par(justify: false, leading: 0.5em)
+  for item in it.items {
+    let word = sized(item.label, small)
+    let tag = if item.shade == none { emph(word) } else {
+      box(width: 100%, fill: rgb(shade(item.shade).tint), outset: (y: 2.5pt), inset: (x: 4pt), word)
+    }
+    let body = {
+      rich(item.text, 10pt)
+      if item.details != () [ #sized(item.details, 10pt, fill: quiet)]
+    }
+    block(spacing: 8pt, breakable: false, grid(columns: (it.margin * 1em, 1fr), gutter: 0.9em, tag, [#body]))
+  }
+}
+
+#let entry(it) = {
+  block(above: 13pt, below: 6pt, sticky: true, breakable: false, {
+    set par(justify: false, leading: 0.5em)
+    sized(it.title, 10.5pt, weight: "bold")
+    linebreak()
+    set text(small, fill: quiet)
+    rich(it.about, small)
+    let links = it.links.map(each => link(label(each.anchor), box(text(fill: blue, each.text))))
+    if links != () [ · #links.join(", ")]
+  })
+  set text(10.5pt)
+  block(above: 0pt, par([#rich(it.text, 10.5pt)]))
+}
+
+#let bar(it) = block(breakable: false, above: 12pt, {
+  let colour(name) = rgb(shade(name).solid)
+  grid(
+    columns: it.counts.map(((_, count)) => count * 1fr), rows: 7pt,
+    ..it.counts.map(((name, _)) => grid.cell(fill: colour(name), none)),
+  )
+  set text(8.5pt)
+  set par(justify: false)
+  block(above: 6pt, it.counts.map(((name, count)) => box({
+    box(width: 6pt, height: 6pt, fill: colour(name))
+    h(3pt)
+    it.labels.at(name)
+    h(7pt)
+  })).join(" "))
+})
+
+#let panel-table(it) = {
+  let (size, count) = (it.size * 1pt, it.widths.len())
+  // A mark hangs in the gutter, to the right of its number.
+  let after = calc.min(calc.max(it.gutter / 2, 6.5), 12) * 1pt
+  let before = it.gutter * 1pt - after
+  let entry(each) = if type(each) == str { each } else if type(each) == array {
+    [#rich(each, size)]
+  } else {
+    let look = shade(each.shade)
+    table.cell(fill: rgb(look.tint), {
+      place(top + right, dx: 12.3pt, dy: -1pt, box(width: 12pt, align(left, text(smallest, tracking: -0.4pt, look.mark))))
+      rich(each.text, size)
+      if each.below != () { linebreak(); sized(each.below, calc.max(smallest, size - 1pt), style: "italic") }
+    })
+  }
+  let spans = it.spans.map(((span, covers)) => table.cell(
+    colspan: covers, align: center, inset: (left: calc.max(before - 3pt, 2pt), right: after - 3pt, top: 4pt, bottom: 0pt),
+    if span != () { block(width: 100%, stroke: (bottom: 0.35pt), inset: (bottom: 3.5pt), [#rich(span, size)]) },
+  ))
+  let headings = it.headings.enumerate().map(((x, lines)) => table.cell(
+    align: bottom + if it.flush_left.at(x) { left } else { right }, inset: (y: 4pt),
+    [#lines.map(line => [#rich(line, size)]).join(linebreak())],
+  ))
+  let spaced = it.groups.map(array.len).sum(default: 0) > 1.5 * it.groups.len()
+  // The first entry of a group spans its lines, which keeps them on one page.
+  let body = it.groups.enumerate().map(((number, group)) => {
+    let first = table.cell(rowspan: group.len(), breakable: false, entry(group.at(0).at(0)))
+    let rule = if spaced and number > 0 { table.hline(stroke: 0.3pt + faint) }
+    (if rule == none { () } else { (rule,) }) + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
+  })
+  set text(size, number-width: "tabular", hyphenate: false)
+  set par(justify: false, leading: 0.36em)
+  table(
+    columns: it.widths.map(each => (each + it.gutter) * 1pt),
+    align: it.flush_left.map(each => if each { left } else { right }),
+    inset: it.flush_left.map(each => if each { (left: 2pt, right: 2pt, y: 2.7pt) } else { (left: 0pt, right: after, y: 2.7pt) }),
+    stroke: none,
+    table.header(table.hline(stroke: 0.8pt), ..spans, ..headings, table.hline(stroke: 0.45pt)),
+    ..body.flatten(),
+    table.footer(table.hline(stroke: 0.8pt), table.cell(colspan: count, inset: 0pt, none)),
+  )
+}
+
+#let table-block(it) = block(above: 17pt, below: 14pt, breakable: it.breakable, {
+  if it.title != () {
+    let listed = (numbering: none, outlined: false, bookmarked: it.anchor != "")
+    anchored(heading(level: 3, ..listed, caption(it, 10pt)), it.anchor)
+  }
+  for (number, panel) in it.panels.enumerate() {
+    block(above: if number > 0 { 8pt } else { 0pt }, below: 5pt, panel-table(panel))
+  }
+  set text(8.5pt)
+  set par(justify: false, leading: 0.5em)
+  if it.notes != () { block(above: 5pt, [#rich(it.notes, 8.5pt)]) }
+})
+
+#let pen(it) = (
+  paint: rgb(it.colour), thickness: it.weight * 0.9pt, join: "round",
+  ..if it.shape == "points" { (cap: "round") } else { (dash: it.dash) },
+)
+
+#let chart(it, outer, height) = {
+  set text(8pt, hyphenate: false)
+  set par(justify: false, leading: 0.5em)
+  let margin = 17pt + 3.8pt * calc.max(..it.y.ticks.map(((_, tick)) => tick.clusters().len()))
+  let inner = outer - margin - 6pt
+  let at((x, y)) = (x * inner, y * height)
+  let frame = box(width: inner, height: height, {
+    for (share, tick) in it.y.ticks {
+      place(line(start: at((0, share)), end: at((1, share)), stroke: 0.3pt + faint))
+      place(dx: -43pt, dy: share * height - 2.6pt, box(width: 40pt, align(right, tick)))
+    }
+    for (share, tick) in it.x.ticks {
+      place(line(start: at((share, 1)), angle: 90deg, length: 2.5pt, stroke: 0.45pt))
+      place(dx: share * inner - 20pt, dy: height + 5pt, box(width: 40pt, align(center, tick)))
+    }
+    for trace in it.traces.sorted(key: each => int(not each.stroke.behind)) {
+      for path in trace.paths {
+        let points = path.map(at)
+        // A point is a very short line with round ends.
+        let moves = if trace.stroke.shape == "points" {
+          points.map(each => (curve.move(each), curve.line((0.01pt, 0pt), relative: true))).flatten()
+        } else { (curve.move(points.first()), ..points.slice(1).map(curve.line)) }
+        place(curve(stroke: pen(trace.stroke), ..moves))
+      }
+    }
+    place(curve(stroke: 0.45pt, curve.line(at((0, 1))), curve.line(at((1, 1)))))
+    place(dy: height + 15pt, box(width: inner, align(center, [#rich(it.x.label, 8pt)])))
+    place(dx: -margin, dy: height, rotate(-90deg, origin: top + left, box(width: height, align(center, [#rich(it.y.label, 8pt)]))))
+  })
+  let legend = it.traces.map(trace => box({
+    let length = if trace.stroke.shape == "points" { 0.01pt } else { 13pt }
+    box(width: length + 3pt, height: 5pt, place(horizon, line(length: length, stroke: pen(trace.stroke))))
+    h(1pt)
+    rich(trace.label, 8pt)
+    h(6pt)
+  }))
+  block(inset: (left: margin, bottom: 22pt), below: 6pt, frame)
+  block(inset: (left: margin), above: 0pt, below: 7pt, legend.join(" "))
+  block(above: 0pt, { text(9.5pt, caption(it, 9.5pt) + "."); [ ]; sized(it.note, 8.5pt, fill: quiet) })
+}
+
+#let charts(it) = block(breakable: false, above: 14pt, below: 14pt, if it.wide {
+  chart(it.charts.first(), width, 138pt)
+} else {
+  let half = (width - 18pt) / 2
+  grid(columns: (half, half), gutter: 18pt, ..it.charts.map(each => chart(each, half, 128pt)))
+})
+
+#let picture(it) = block(breakable: false, above: 14pt, image("/" + it.path, width: 100%))
+
+#let setters = (
+  Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,
+  Paragraph: paragraph, Caution: caution, Items: items, Entry: entry, Bar: bar,
+  Table: table-block, Charts: charts, Picture: picture,
+)
+#for it in article.blocks { setters.at(it.kind)(it) }
+#if article.colophon != "" { paragraph((text: article.colophon, small: true)) }

@@ -1,0 +1,80 @@
+"""The last pages of the article: whose data it uses, and where each table came from."""
+
+from collections.abc import Iterator, Sequence
+
+from unitroots.audit.lineage import Lineage
+from unitroots.report.chapters import VINTAGES, sample
+from unitroots.report.contents import Contents
+from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
+from unitroots.report.pdf.tables import table_block
+from unitroots.report.sheet import text_sheet
+from unitroots.report.text import sentence, typeset, verbatim
+
+_HEADINGS = ("File", "Jobs", "Data", "Replications", "SHA-256 of the CSV")
+_MOST_ORIGINS = 2
+
+
+def data_chapter(contents: Contents) -> Iterator[Block]:
+    yield Heading(1, typeset("The papers' data"), new_page=True)
+    yield Paragraph(
+        typeset(
+            "A substitute is another vintage or source. It stands beside the print, and counts"
+            " neither for nor against the paper."
+        )
+    )
+    for members in contents.series_by_origin:
+        first = members[0]
+        series = "; ".join(f"{each.title}, {sample(each)}" for each in members)
+        credit = [first.source.get(name, "") for name in ("construction", "citation")]
+        terms = first.source.get("terms", "")
+        text = " ".join(map(sentence, filter(None, [series, *credit, terms and f"Terms: {terms}"])))
+        title = sentence(first.origin).removesuffix(".")
+        yield Entry(verbatim(title), typeset(VINTAGES[first.vintage]), verbatim(text))
+    if missing := ", ".join(each.title for each in contents.missing_series):
+        yield Paragraph(verbatim(f"Not in this run: {missing}."))
+
+
+def _data(lineage: Lineage) -> str:
+    origins = dict.fromkeys(each.origin for each in lineage.data if each.vintage != "missing")
+    return "; ".join(origins) if len(origins) <= _MOST_ORIGINS else f"{len(origins)} sources"
+
+
+def _row(name: str, lineage: Lineage) -> list[str]:
+    jobs = [step.name.rpartition("/")[2] for step in lineage.steps if step.rule == "analyse"]
+    digest = next(digest for place, digest in lineage.outputs.items() if place.endswith(".csv"))
+    facts = (", ".join(jobs or [lineage.rule]), _data(lineage), lineage.replications)
+    return [name, *(fact or "none" for fact in facts), digest[:12]]
+
+
+def _software(lineages: Sequence[Lineage]) -> Iterator[str]:
+    """One sentence, unless the tables were made at different commits or on different machines."""
+    for git, software, platform in dict.fromkeys(
+        (each.git, each.software, each.platform) for each in lineages
+    ):
+        commit = f"Commit {git}" if git.commit else sentence(str(git)).removesuffix(".")
+        yield f"{commit}; {software}; {platform}."
+
+
+def provenance_chapter(contents: Contents) -> Iterator[Block]:
+    yield Heading(1, verbatim("Provenance"), new_page=bool(contents.papers))
+    yield Paragraph(
+        typeset(
+            "Each table has a record beside it in the results folder, with the data, code, settings"
+            " and time of every job behind it. `unitroots explain` prints that record, and"
+            " `unitroots verify` checks it against the files."
+        )
+    )
+    for line in _software([*contents.lineages.values()]):
+        yield Paragraph(verbatim(line), small=True)
+    folders = [
+        *((each.title, each.paper, "tables/") for each in contents.comparisons),
+        *((each.name, f"datasets/{each.folder}", "") for each in contents.outcomes),
+    ]
+    for title, folder, inside in folders:
+        rows = [
+            _row(key.rpartition("/")[2], lineage)
+            for key, lineage in contents.lineages.items()
+            if key.rpartition("/")[0] == folder
+        ]
+        if rows:
+            yield table_block(text_sheet(f"{title}, in {folder}/{inside}", _HEADINGS, rows))

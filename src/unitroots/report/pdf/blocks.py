@@ -1,0 +1,174 @@
+"""The parts that the article is made of. article.typ has one function for each, named alike."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from unitroots.report.shades import Shade
+from unitroots.report.strokes import Stroke
+from unitroots.report.text import Text
+
+# Points. The page is A4, and article.typ takes its margins from this.
+TEXT_WIDTH = 462.0
+
+
+@dataclass(frozen=True)
+class Title:
+    text: Text
+    byline: Text
+
+
+@dataclass(frozen=True)
+class Result:
+    headline: Text
+    breakdown: Text
+
+
+@dataclass(frozen=True)
+class ContentsPage:
+    pass
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: Text
+    new_page: bool = False
+    listed: bool = True
+
+
+@dataclass(frozen=True)
+class Link:
+    text: Text
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Caution:
+    text: Text
+
+
+@dataclass(frozen=True)
+class Item:
+    """Text with a word in the margin, on the tint of `shade`. `details` go under it."""
+
+    label: Text
+    text: Text
+    details: Text = ()
+    shade: Shade | None = None
+
+
+@dataclass(frozen=True)
+class Items:
+    items: Sequence[Item]
+    # The width of the margin, in ems.
+    margin: float
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A titled paragraph, such as a finding."""
+
+    title: Text
+    about: Text
+    text: Text
+    links: Sequence[Link] = ()
+
+
+@dataclass(frozen=True)
+class Bar:
+    """The shares of the verdicts, with the words of its legend by the name of the shade."""
+
+    counts: Sequence[tuple[Shade, int]]
+    labels: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Marked:
+    """A table's entry that has a verdict to show."""
+
+    text: Text
+    shade: Shade
+    below: Text
+
+
+@dataclass(frozen=True)
+class TablePanel:
+    size: float
+    widths: Sequence[float]
+    gutter: float
+    flush_left: Sequence[bool]
+    spans: Sequence[tuple[Text, int]]
+    headings: Sequence[Sequence[Text]]
+    groups: Sequence[Sequence[Sequence[Text | Marked]]]
+
+
+@dataclass(frozen=True)
+class Table:
+    name: Text
+    title: Text
+    anchor: str
+    panels: Sequence[TablePanel]
+    notes: Text
+    breakable: bool
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Points are shares of the frame, from its left and its top. A path has no gap."""
+
+    label: Text
+    stroke: Stroke
+    paths: Sequence[Sequence[tuple[float, float]]]
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Text
+    ticks: Sequence[tuple[float, Text]]
+
+
+@dataclass(frozen=True)
+class Chart:
+    name: Text
+    title: Text
+    note: Text
+    x: Axis
+    y: Axis
+    traces: Sequence[Trace]
+
+
+@dataclass(frozen=True)
+class Charts:
+    """One chart across the page, or two side by side."""
+
+    charts: Sequence[Chart]
+    wide: bool
+
+
+@dataclass(frozen=True)
+class Picture:
+    """The first page of a PDF, by its path in the results folder."""
+
+    path: str
+
+
+Block = (
+    Title
+    | Result
+    | ContentsPage
+    | Heading
+    | Paragraph
+    | Caution
+    | Items
+    | Entry
+    | Bar
+    | Table
+    | Charts
+    | Picture
+)

@@ -1,0 +1,78 @@
+"""Figures as blocks of the article, which draws them in its own type and at its own size."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Self
+
+from unitroots.cells import Curve, Figure
+from unitroots.report.pdf.blocks import Axis, Chart, Charts, Trace
+from unitroots.report.strokes import Shape, Stroke, strokes
+from unitroots.report.text import note_text, typeset, verbatim
+
+_MOST_STEPS = 7
+_PADDING = 0.04
+# More curves than this need the whole width of the page.
+_FEW_CURVES = 5
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+
+    @classmethod
+    def around(cls, values: Sequence[float]) -> Self:
+        finite = [value for value in values if math.isfinite(value)] or [0.0]
+        low, high = min(finite), max(finite)
+        margin = _PADDING * (high - low) or max(abs(low), 1) / 2
+        return cls(low - margin, high + margin)
+
+    def share(self, value: float) -> float:
+        return round((value - self.low) / (self.high - self.low), 4)
+
+    def ticks(self) -> list[tuple[float, str]]:
+        """Multiples of 1, 2 or 5 times a power of ten, with their labels."""
+        least = (self.high - self.low) / _MOST_STEPS
+        power = 10.0 ** math.floor(math.log10(least))
+        step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least)
+        decimals = max(0, -math.floor(math.log10(step) + 1e-9))
+        counts = range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
+        return [(count * step, f"{count * step:z.{decimals}f}") for count in counts]
+
+
+def _paths(curve: Curve, stroke: Stroke, x: Scale, y: Scale) -> list[list[tuple[float, float]]]:
+    if stroke.shape is Shape.VERTICAL:
+        return [[(x.share(curve.x[0]), end) for end in (0.0, 1.0)]]
+    if stroke.shape is Shape.HORIZONTAL:
+        return [[(end, 1 - y.share(curve.y[0])) for end in (0.0, 1.0)]]
+    stretches = groupby(zip(curve.x, curve.y, strict=True), lambda at: math.isfinite(sum(at)))
+    return [
+        [(x.share(across), round(1 - y.share(up), 4)) for across, up in points]
+        for is_finite, points in stretches
+        if is_finite
+    ]
+
+
+def _chart(name: str, figure: Figure) -> Chart:
+    x = Scale.around([value for curve in figure.curves for value in curve.x])
+    y = Scale.around([value for curve in figure.curves for value in curve.y])
+    return Chart(
+        verbatim(name),
+        typeset(figure.title),
+        note_text(figure.note),
+        Axis(typeset(figure.x_label), [(x.share(at), typeset(text)) for at, text in x.ticks()]),
+        Axis(typeset(figure.y_label), [(1 - y.share(at), typeset(text)) for at, text in y.ticks()]),
+        [
+            Trace(typeset(curve.label), stroke, _paths(curve, stroke, x, y))
+            for curve, stroke in zip(figure.curves, strokes(figure), strict=True)
+        ],
+    )
+
+
+def chart_blocks(named: Sequence[tuple[str, Figure]]) -> Iterator[Charts]:
+    for is_wide, run in groupby(named, lambda pair: len(pair[1].curves) > _FEW_CURVES):
+        charts, across = [_chart(name, figure) for name, figure in run], 1 if is_wide else 2
+        for start in range(0, len(charts), across):
+            yield Charts(charts[start : start + across], is_wide)

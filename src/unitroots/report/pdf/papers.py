@@ -1,0 +1,130 @@
+"""The chapter of a paper or a study."""
+
+from collections.abc import Iterator
+
+from unitroots.audit.paper_record import Comparison, WrittenFinding
+from unitroots.report import scoreboard
+from unitroots.report.chapters import (
+    ClaimGroup,
+    claim_groups,
+    figure_name,
+    has_data,
+    is_study,
+    loose_misses,
+)
+from unitroots.report.grid import arrange_all, table_name
+from unitroots.report.pdf import blocks
+from unitroots.report.pdf.blocks import Bar, Block, Caution, Heading, Item, Items, Link, Paragraph
+from unitroots.report.pdf.charts import chart_blocks
+from unitroots.report.pdf.tables import table_block
+from unitroots.report.shades import CLAIM_SHADES, SHADES
+from unitroots.report.sheet import Column, Entry, Sheet, marked_sheet
+from unitroots.report.text import Style, bold, joined, note_text, typeset, verbatim
+
+
+def table_anchor(comparison: Comparison, table_id: str) -> str:
+    return f"{comparison.paper}-table-{table_id}"
+
+
+def _series_claims(group: ClaimGroup, judged: bool) -> Block:
+    headings = ("Series", "The paper", "We find", "Outcome") if judged else ("Series", "", "")
+    lines = [
+        [
+            Entry(typeset(text))
+            for text in (claim.series, claim.claim, claim.evidence, claim.outcome)[: len(headings)]
+        ]
+        for claim in group.claims
+    ]
+    columns = [Column(verbatim(heading), holds_words=True) for heading in headings]
+    return table_block(Sheet(columns, 1, [[line] for line in lines], "", typeset(group.heading)))
+
+
+def _claims(comparison: Comparison) -> Iterator[Block]:
+    judged = not is_study(comparison)
+    for group in claim_groups(comparison):
+        if group.is_by_series:
+            yield _series_claims(group, judged)
+            continue
+        if group.heading:
+            yield Heading(2, typeset(group.heading), listed=not judged)
+        if not judged:
+            for claim in group.claims:
+                lead = bold(claim.claim) if claim.evidence else typeset(claim.claim)
+                yield Paragraph(joined([lead, typeset(claim.evidence)]))
+            continue
+        items = [
+            Item(
+                verbatim(claim.outcome.capitalize()),
+                typeset(f"{claim.series}: " * bool(claim.series) + claim.claim),
+                typeset(claim.evidence),
+                CLAIM_SHADES[claim.outcome],
+            )
+            for claim in group.claims
+        ]
+        yield Items(items, margin=7.5)
+
+
+def _finding(paper: Comparison, finding: WrittenFinding) -> Iterator[Block]:
+    about = [finding.kind.capitalize(), f"certainty: {finding.certainty}"]
+    if count := finding.cell_count:
+        about.append(f"{count:,} cell{'s' * (count > 1)}")
+    links = [
+        Link(verbatim(table_name(table, True)), table_anchor(paper, table))
+        for table in finding.tables
+    ]
+    yield blocks.Entry(
+        typeset(finding.title), verbatim(" · ".join(about)), typeset(finding.evidence), links
+    )
+    if finding.flag:
+        yield Caution(typeset(f"Flagged: {finding.flag}."))
+
+
+def _findings(paper: Comparison) -> Iterator[Block]:
+    yield Heading(2, verbatim("Findings"))
+    for finding in paper.findings:
+        yield from _finding(paper, finding)
+    yield Paragraph(
+        typeset(
+            f"Misses that no finding covers: {len(loose_misses(paper)):,}. About"
+            f" {paper.scoreboard.chance_misses:.0f} are expected by chance."
+        )
+    )
+
+
+def _tables(comparison: Comparison) -> Iterator[Block]:
+    if grids := arrange_all(comparison):
+        yield Heading(2, verbatim("Tables" if len(grids) > 1 else "Table"))
+    for grid in grids:
+        yield table_block(marked_sheet(grid), table_anchor(comparison, grid.table.id))
+
+
+def _figures(comparison: Comparison) -> Iterator[Block]:
+    named = [(figure_name(comparison, figure), figure) for figure in comparison.figures]
+    if named:
+        yield Heading(2, verbatim("Figures" if len(named) > 1 else "Figure"))
+    yield from chart_blocks([(name, figure) for name, figure in named if has_data(figure)])
+    for name, figure in named:
+        if not has_data(figure):
+            parts = verbatim(f"{name}.", Style.BOLD), typeset(f"{figure.title}.")
+            yield Paragraph(joined([*parts, note_text(figure.note)]), small=True)
+
+
+def paper_chapter(paper: Comparison) -> Iterator[Block]:
+    board = paper.scoreboard
+    yield Heading(1, verbatim(paper.title), new_page=True)
+    yield Paragraph(typeset(paper.citation), small=True)
+    yield Paragraph(typeset(paper.summary))
+    result = bold(f"{scoreboard.headline(board)}."), typeset(scoreboard.breakdown(board))
+    yield Paragraph(joined(result))
+    counts = [(shade, shade.count(board)) for shade in SHADES.values() if shade.count(board)]
+    yield Bar(counts, {shade.name: f"{shade.label} ({count:,})" for shade, count in counts})
+    yield Heading(2, verbatim("Claims"))
+    for part in (_claims, _findings, _tables, _figures):
+        yield from part(paper)
+
+
+def study_chapter(study: Comparison) -> Iterator[Block]:
+    yield Heading(1, typeset(study.title), new_page=True)
+    yield Paragraph(typeset(study.summary))
+    for part in (_claims, _figures, _tables):
+        yield from part(study)

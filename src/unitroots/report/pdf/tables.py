@@ -1,0 +1,47 @@
+"""A sheet as a block of the article."""
+
+from unitroots.report.fitting import Measure, Panel, fit, spans
+from unitroots.report.pdf.blocks import TEXT_WIDTH, Marked, Table, TablePanel
+from unitroots.report.sheet import Sheet
+from unitroots.report.text import joined, verbatim
+
+# The gutter holds a verdict's mark.
+_PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8), digit=0.47, gutter=7)
+# A table of at most this many lines stays on one page.
+_SHORT = 30
+
+
+def _panel(sheet: Sheet, panel: Panel) -> TablePanel:
+    groups = [
+        [
+            [
+                Marked(entry.text, entry.shade, entry.below) if entry.shade else entry.text
+                for entry in map(line.__getitem__, panel.columns)
+            ]
+            for line in group
+        ]
+        for group in sheet.groups
+    ]
+    return TablePanel(
+        panel.size,
+        panel.widths,
+        (TEXT_WIDTH - sum(panel.widths)) / len(panel.widths),
+        [sheet.columns[index].holds_words for index in panel.columns],
+        spans(sheet, panel),
+        panel.headings,
+        groups,
+    )
+
+
+def table_block(sheet: Sheet, anchor: str = "") -> Table:
+    panels = fit(sheet, _PAGE)
+    # Words that wrap make a line of unknown height.
+    lines = len(sheet.lines) * (3 if any(any(panel.wraps) for panel in panels) else 1)
+    return Table(
+        verbatim(sheet.name),
+        sheet.title,
+        anchor,
+        [_panel(sheet, panel) for panel in panels],
+        joined(sheet.notes),
+        lines * len(panels) > _SHORT,
+    )

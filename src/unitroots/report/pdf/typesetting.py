@@ -1,0 +1,105 @@
+"""Blocks in, a PDF out. Typst gets all text as data, and no fonts but those that it bundles."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import is_dataclass
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from unitroots.report.pdf.blocks import TEXT_WIDTH, Block
+from unitroots.report.shades import SHADES, Shade
+from unitroots.report.text import Run, Style, code_point
+
+TEMPLATE = Path(__file__).parent / "article.typ"
+_BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xac\xae-\u017f]")
+# A run of characters that might not fit a narrow column, and where it may then break.
+_LONG_WORD = re.compile(r"\S{15,}")
+_PIECE = re.compile(r"[^_/]{1,14}[_/]*|[_/]{1,14}")
+_NOTE = (
+    "The fonts of this document lack some characters, which are given as Unicode code points."
+    " The HTML report and the CSV files have the characters themselves."
+)
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)
+
+
+@cache
+def _probe() -> typst.Compiler:
+    return typst.Compiler(b"#sys.inputs.character", font_paths=_fonts())
+
+
+@cache
+def can_print(character: str) -> bool:
+    """Typst would draw an empty box, but it refuses to write one into an archival PDF."""
+    if unicodedata.category(character).startswith("C"):
+        return False
+    try:
+        _probe().compile(sys_inputs={"character": character}, pdf_standards="a-2b", timestamp=0)
+    except typst.TypstError:
+        return False
+    return True
+
+
+class _Encoder:
+    def __init__(self) -> None:
+        self.lacks_characters = False
+
+    def _character(self, match: re.Match[str]) -> str:
+        if can_print(match[0]):
+            return match[0]
+        self.lacks_characters = True
+        return code_point(match[0])
+
+    def _string(self, text: str) -> str:
+        text = _BEYOND_LATIN.sub(self._character, text)
+        return _LONG_WORD.sub(_breakable, text)
+
+    def encode(self, value: object) -> object:
+        """As JSON. A record says its kind, and text without styles is one string."""
+        if isinstance(value, Run):
+            text = self._string(value.text)
+            return text if value.style is Style.PLAIN else [text, value.style]
+        if isinstance(value, list | tuple):
+            parts = [self.encode(part) for part in value]
+            is_lone = len(parts) == 1 and isinstance(value[0], Run) and isinstance(parts[0], str)
+            return parts[0] if is_lone else parts
+        if isinstance(value, Shade):
+            return value.name
+        if is_dataclass(value):
+            fields = {name: self.encode(field) for name, field in vars(value).items()}
+            return {"kind": type(value).__name__, **fields}
+        return value
+
+
+def _breakable(match: re.Match[str]) -> str:
+    word = match[0]
+    # Words of a language, and numbers, are left whole unless they are very long.
+    if len(word) < 24 and "_" not in word:
+        return word
+    return "\N{ZERO WIDTH SPACE}".join(_PIECE.findall(word))
+
+
+def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:
+    """The same blocks give the same bytes, since the file holds no date."""
+    encoder = _Encoder()
+    article = {
+        "title": title,
+        "width": TEXT_WIDTH,
+        "shades": {name: vars(shade) for name, shade in SHADES.items()},
+        "blocks": encoder.encode(blocks),
+        "colophon": _NOTE * encoder.lacks_characters,
+    }
+    return typst.compile(
+        TEMPLATE.read_bytes(),
+        root=results,  # type: ignore[arg-type]
+        font_paths=_fonts(),
+        sys_inputs={"article": json.dumps(article)},
+        pdf_tags=False,
+    )

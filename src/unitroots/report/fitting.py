@@ -19,7 +19,7 @@ _WIDTHS = {
 }
 _STYLE_WIDTHS = {Style.SUBSCRIPT: 0.88, Style.SUPERSCRIPT: 0.88}
 # In digits. Words do not wrap into a narrower column than this.
-_NARROWEST = 17.0
+_NARROWEST = 14.0
 
 
 @dataclass(frozen=True)

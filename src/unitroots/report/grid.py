@@ -1,7 +1,6 @@
 """A table's cells arranged in rows and columns, for any format."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
@@ -38,6 +37,8 @@ class Grid:
     headings: list[str]
     rows: list[Row]
     notes: list[Text]
+    # How to get each series that is lacking, by its name.
+    lacking: dict[str, Text]
 
     @property
     def title(self) -> str:
@@ -79,16 +80,20 @@ class Grid:
     def _decimals(self, cell: Compared, extra: int) -> int:
         if cell.published:
             return _decimals_of(cell.published) + extra
-        usual = self._usual_decimals.get(cell.column)
-        return self.table.decimals if usual is None else usual + extra
+        examples = self._printed_numbers.get(cell.column)
+        if not examples or not isinstance(ours := cell.ours, float):
+            return self.table.decimals
+        # An illegible cell borrows from the number nearest to it, as a column's digits may vary.
+        return _decimals_of(min(examples, key=lambda each: abs(each[0] - ours))[1]) + extra
 
     @cached_property
-    def _usual_decimals(self) -> dict[str, int]:
-        """Those of most printed numbers in each column, for a cell that is illegible."""
-        counts = Counter(
-            (cell.column, _decimals_of(cell.published)) for cell in self.cells if cell.published
-        )
-        return dict(pair for pair, _ in reversed(counts.most_common()))
+    def _printed_numbers(self) -> dict[str, list[tuple[float, str]]]:
+        """For each column, our values beside what is printed for them."""
+        found: dict[str, list[tuple[float, str]]] = {}
+        for cell in self.cells:
+            if cell.published and isinstance(cell.ours, float):
+                found.setdefault(cell.column, []).append((cell.ours, cell.published))
+        return found
 
 
 def _decimals_of(printed: str) -> int:
@@ -134,32 +139,28 @@ def _data_label(cells: Sequence[Compared | None]) -> str:
     return next((label for verdict, label in _DATA_LABELS.items() if verdict in verdicts), "")
 
 
-def _listing(
-    table: Table, name: str, cells: Sequence[Compared], labels: Mapping[str, str]
-) -> Grid:
+def _listing(table: Table, name: str, cells: Sequence[Compared], labels: Mapping[str, str]) -> Grid:
     rows = []
     for cell in cells:
         stubs = [_phrase(cell.row, labels), _phrase(cell.column, labels)]
         rows.append(Row(cell.row, stubs, stubs, [cell], _data_label([cell])))
-    return Grid(table, name, ["Where", "What"], ["value"], [], ["Value"], rows, [])
+    return Grid(table, name, ["Where", "What"], ["value"], [], ["Value"], rows, [], {})
 
 
-def _data_note(row: Row, cell: Compared) -> Text:
-    # A substitute may be a user's file, whose name is no markup.
-    read = verbatim if cell.verdict == "substitute_data" else note_text
-    return read(f"{row.stubs[0]}, {row.data_label}: {cell.note}.")
+def _data_notes(rows: Sequence[Row], verdict: str, read: Callable[[str], Text]) -> dict[str, Text]:
+    return {
+        row.stubs[0]: read(f"{row.stubs[0]}, {_DATA_LABELS[verdict]}: {cell.note}.")
+        for row in rows
+        for cell in row.cells
+        if cell and cell.verdict == verdict and cell.note
+    }
 
 
 def _notes(rows: Sequence[Row]) -> list[Text]:
-    """On the data of each series, or else on the cells that are remarked on."""
+    """On the substitute for each series, or else on the cells that are remarked on."""
     if any(cell and cell.verdict for row in rows for cell in row.cells):
-        notes = {
-            row.stubs[0]: _data_note(row, cell)
-            for row in rows
-            for cell in reversed(row.cells)
-            if row.data_label and cell and cell.note
-        }
-        return list(notes.values())
+        # A substitute may be a user's file, whose name is no markup.
+        return [*_data_notes(rows, "substitute_data", verbatim).values()]
     remarked: dict[str, dict[str, None]] = {}
     for row in rows:
         for cell in row.cells:
@@ -198,7 +199,8 @@ def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) 
         tops, _, rests = zip(*(column.partition(";") for column in columns), strict=True)
         spans = [(_phrase(top, labels), len(list(group))) for top, group in groupby(tops)]
         headings = [_phrase(rest, labels) for rest in rests]
-    return Grid(table, called, stub_headings, columns, spans, headings, rows, _notes(rows))
+    notes, lacking = _notes(rows), _data_notes(rows, "no_data", note_text)
+    return Grid(table, called, stub_headings, columns, spans, headings, rows, notes, lacking)
 
 
 def arrange_all(comparison: Comparison) -> list[Grid]:

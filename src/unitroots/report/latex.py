@@ -102,7 +102,8 @@ def table_latex(grid: Grid, paper: str) -> str:
         head = [line([*[""] * stubs, *spans]), rules]
     head.append(line([*map(latex, grid.stub_headings + grid.headings), *["Data"] * labelled]))
     key = _KEY if grid.is_printed else ""
-    notes = [latex(grid.table.note), latex(key), *map(latex_text, grid.notes)]
+    on_data = [*grid.notes, *grid.lacking.values()]
+    notes = [latex(grid.table.note), latex(key), *map(latex_text, on_data)]
     alignment = "l" * stubs + "r" * len(grid.columns) + r"@{\quad}l" * labelled
     rows = [
         Group(_row(grid, row, row.shown, labelled), _row(grid, row, row.stubs, labelled))

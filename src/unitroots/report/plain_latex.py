@@ -8,7 +8,7 @@ from unitroots.report.sheet import Sheet
 from unitroots.report.text import Text, latex_text, latex_verbatim
 
 # The narrowest page in common use is that of the class `article` at 10 points.
-_ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=6)
+_ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
 _WIDEST_GUTTER = 14
 # A table of at most this many lines stays on one page.
 _SHORT = 24
@@ -45,7 +45,7 @@ def _body(sheet: Sheet, panel: Panel) -> Iterator[str]:
             yield line([latex_text(entries[index].text) for index in panel.columns]) + ending
 
 
-def _longtable(sheet: Sheet, panel: Panel, caption: str, notes: str) -> Iterator[str]:
+def _longtable(sheet: Sheet, panel: Panel, caption: str) -> Iterator[str]:
     sides = ["l" if sheet.columns[index].holds_words else "r" for index in panel.columns]
     alignment = "".join(
         rf">{{\raggedright\arraybackslash\hspace{{0pt}}}}p{{{width:.0f}pt}}" if wraps else side
@@ -57,12 +57,7 @@ def _longtable(sheet: Sheet, panel: Panel, caption: str, notes: str) -> Iterator
     yield rf"\setlength{{\tabcolsep}}{{{int(gutter * 5) / 10}pt}}"
     yield rf"\begin{{longtable}}{{{alignment}}}"
     yield from (caption, *head, r"\endfirsthead", r"\caption[]{(continued)} \\", *head, r"\endhead")
-    yield from (r"\bottomrule", r"\endfoot", r"\bottomrule")
-    if notes:
-        # Set in a box of no width, so that the notes do not stretch the last column.
-        box = rf"\parbox[t]{{\LTcapwidth}}{{\fontsize{{8}}{{10}}\selectfont\raggedright {notes}}}"
-        yield rf"\addlinespace\multicolumn{{{len(sides)}}}{{c}}{{\makebox[0pt]{{{box}}}}} \\"
-    yield from (r"\endlastfoot", *_body(sheet, panel), r"\end{longtable}")
+    yield from (r"\bottomrule", r"\endfoot", *_body(sheet, panel), r"\end{longtable}")
 
 
 def sheet_latex(sheet: Sheet, label: str) -> str:
@@ -70,13 +65,15 @@ def sheet_latex(sheet: Sheet, label: str) -> str:
     title = ". ".join(filter(None, [latex_verbatim(sheet.name), latex_text(sheet.title)]))
     notes = " ".join(map(latex_text, sheet.notes))
     lines = [r"% Needs \usepackage{array,booktabs,longtable}", r"\begingroup"]
-    lines.append(r"\setlength{\LTcapwidth}{\linewidth}")
+    lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
     panels = fit(sheet, _ARTICLE)
     for panel in panels:
         caption = rf"\caption{{{title}}}\label{{{label}}} \\"
         if panel is not panels[0]:
             lines.append(r"\addtocounter{table}{-1}")
             caption = r"\caption[]{(continued)} \\"
-        last_notes = rf"\textit{{Notes.}} {notes}" if notes and panel is panels[-1] else ""
-        lines += _longtable(sheet, panel, caption, last_notes)
-    return "\n".join([*lines, r"\endgroup", ""])
+        lines += _longtable(sheet, panel, caption)
+    if notes:
+        small = r"\nopagebreak\fontsize{8}{10}\selectfont\noindent\raggedright"
+        lines.append(rf"{small}\textit{{Notes.}} {notes}\par")
+    return "\n".join([*lines, r"\endgroup\bigskip", ""])

@@ -74,7 +74,9 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     axes.set_title(label(textwrap.shorten(figure.title, 62, placeholder="...")))
     if not has_data(figure):
         axes.set_axis_off()
-        axes.annotate(_note(figure.note), (0, 1), (0, -4), "axes fraction", "offset points", **_NOTE)
+        axes.annotate(
+            _note(figure.note), (0, 1), (0, -4), "axes fraction", "offset points", **_NOTE
+        )
         return
     handles = [_curve(axes, *pair) for pair in zip(figure.curves, strokes(figure), strict=True)]
     labels = [label(curve.label) for curve in figure.curves]

@@ -125,13 +125,15 @@ def _columns(grid: Grid) -> list[Column]:
 
 
 def _sheet(grid: Grid, marked: bool, notes: Sequence[Text]) -> Sheet:
+    lacking = verbatim(f"No data in this run: {'; '.join(grid.lacking)}." * bool(grid.lacking))
+    every = (typeset(grid.table.note), *notes, *grid.notes, lacking)
     return Sheet(
         _columns(grid),
         len(grid.stub_headings),
         list(_groups(grid, marked)),
         grid.name,
         typeset(grid.table.title),
-        [note for note in (typeset(grid.table.note), *notes, *grid.notes) if note],
+        [note for note in every if note],
     )
 
 

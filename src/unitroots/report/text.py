@@ -17,9 +17,9 @@ from markupsafe import Markup, escape
 MINUS = "\N{MINUS SIGN}"
 _MARKUP = re.compile(r"_\{([^{}]*)\}|\^\{([^{}]*)\}|`([^`]+)`")
 _CODE = re.compile(r"`([^`]+)`")
-# With the code points that XML forbids.
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_SIGN = re.compile(r"(?<![\w)%-])-(?=\.?\d)")
+# With line separators, the controls of writing direction, and the code points that XML forbids.
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_SIGN = re.compile(r"(?<![\w)%-])-(?=\.?\d|[^\W\d]\b)|(?<= )-(?= )")
 _RANGE = re.compile(r"\b(\d+(?:Q\d)?)(?<!-\d\d)-(?=\d+(?:Q\d)?\b(?!-))")
 # A lone letter that is no word, such as T, k or α.
 _SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXN]|[α-ω])(?![\w'\u2019-])")
@@ -173,7 +173,9 @@ def _mathtext_run(run: Run) -> str:
         return run.text.replace("$", r"\$")
     if run.style is Style.CODE:
         # Mathtext would space out an equals sign or a colon, unless it is a group of its own.
-        spelt = (_MATHTEXT.get(each, each if each.isalnum() else f"{{{each}}}") for each in run.text)
+        spelt = (
+            _MATHTEXT.get(each, each if each.isalnum() else f"{{{each}}}") for each in run.text
+        )
         return rf"$\mathtt{{{''.join(spelt)}}}$"
     return rf"${_PLAIN_SIGNS[run.style]}{{\mathrm{{{run.text}}}}}$"
 

@@ -20,7 +20,7 @@
 )
 #set text(11pt, font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), lang: "en")
 #set par(justify: true, leading: 0.58em, spacing: 0.9em)
-#set heading(numbering: "1.1")
+#set heading(numbering: (..counts) => numbering("1.1", ..counts) + h(0.45em))
 #show heading.where(level: 1): set text(17pt)
 #show heading.where(level: 1): set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 2): set text(12.5pt)
@@ -90,6 +90,7 @@
 #let items(it) = {
   set text(10pt)
   set par(justify: false, leading: 0.5em)
+  v(3pt)
   for item in it.items {
     let word = sized(item.label, small)
     let tag = if item.shade == none { emph(word) } else {
@@ -136,7 +137,7 @@
 #let panel-table(it) = {
   let (size, count) = (it.size * 1pt, it.widths.len())
   // A mark hangs in the gutter, to the right of its number.
-  let after = calc.min(calc.max(it.gutter / 2, 6.5), 12) * 1pt
+  let after = calc.min(calc.max(it.gutter / 2, 6.5), it.gutter, 12) * 1pt
   let before = it.gutter * 1pt - after
   let entry(each) = if type(each) == str { each } else if type(each) == array {
     [#rich(each, size)]

@@ -8,7 +8,7 @@ from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
 from unitroots.report.pdf.tables import table_block
 from unitroots.report.sheet import text_sheet
-from unitroots.report.text import sentence, typeset, verbatim
+from unitroots.report.text import Style, joined, note_text, sentence, typeset, verbatim
 
 _HEADINGS = ("File", "Jobs", "Data", "Replications", "SHA-256 of the CSV")
 _MOST_ORIGINS = 2
@@ -30,8 +30,11 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
         text = " ".join(map(sentence, filter(None, [series, *credit, terms and f"Terms: {terms}"])))
         title = sentence(first.origin).removesuffix(".")
         yield Entry(verbatim(title), typeset(VINTAGES[first.vintage]), verbatim(text))
-    if missing := ", ".join(each.title for each in contents.missing_series):
-        yield Paragraph(verbatim(f"Not in this run: {missing}."))
+    if contents.missing_series:
+        yield Heading(2, verbatim("Not in this run"), listed=False)
+    for each in contents.missing_series:
+        parts = verbatim(f"{each.title}:", Style.BOLD), note_text(f"{each.origin}.")
+        yield Paragraph(joined(parts), small=True)
 
 
 def _data(lineage: Lineage) -> str:

@@ -14,7 +14,7 @@ from unitroots.report.text import note_text, typeset, verbatim
 _MOST_STEPS = 7
 _PADDING = 0.04
 # More curves than this need the whole width of the page.
-_FEW_CURVES = 5
+_FEW_CURVES = 7
 
 
 @dataclass(frozen=True)

@@ -85,8 +85,8 @@ def _findings(paper: Comparison) -> Iterator[Block]:
         yield from _finding(paper, finding)
     yield Paragraph(
         typeset(
-            f"Misses that no finding covers: {len(loose_misses(paper)):,}. About"
-            f" {paper.scoreboard.chance_misses:.0f} are expected by chance."
+            f"Misses that no finding covers: {len(loose_misses(paper)):,}. Expected by chance:"
+            f" about {paper.scoreboard.chance_misses:.0f}."
         )
     )
 

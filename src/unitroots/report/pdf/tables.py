@@ -1,12 +1,15 @@
 """A sheet as a block of the article."""
 
+from dataclasses import replace
+
 from unitroots.report.fitting import Measure, Panel, fit, spans
 from unitroots.report.pdf.blocks import TEXT_WIDTH, Marked, Table, TablePanel
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import joined, verbatim
 
-# The gutter holds a verdict's mark.
-_PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8), digit=0.47, gutter=7)
+_PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8, 7.5), digit=0.47, gutter=4.5)
+# A verdict's mark hangs in the gutter.
+_MARKED_PAGE = replace(_PAGE, gutter=6.5)
 # A table of at most this many lines stays on one page.
 _SHORT = 30
 
@@ -34,7 +37,8 @@ def _panel(sheet: Sheet, panel: Panel) -> TablePanel:
 
 
 def table_block(sheet: Sheet, anchor: str = "") -> Table:
-    panels = fit(sheet, _PAGE)
+    is_marked = any(entry.shade for line in sheet.lines for entry in line)
+    panels = fit(sheet, _MARKED_PAGE if is_marked else _PAGE)
     # Words that wrap make a line of unknown height.
     lines = len(sheet.lines) * (3 if any(any(panel.wraps) for panel in panels) else 1)
     return Table(

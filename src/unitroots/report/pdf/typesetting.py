@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import is_dataclass
 from functools import cache
 from pathlib import Path
+from typing import cast
 
 import typst
 
@@ -15,6 +16,7 @@ from unitroots.report.shades import SHADES, Shade
 from unitroots.report.text import Run, Style, code_point
 
 TEMPLATE = Path(__file__).parent / "article.typ"
+_PROBE = b"#sys.inputs.character"
 _BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xac\xae-\u017f]")
 # A run of characters that might not fit a narrow column, and where it may then break.
 _LONG_WORD = re.compile(r"\S{15,}")
@@ -31,17 +33,13 @@ def _fonts() -> typst.Fonts:
 
 
 @cache
-def _probe() -> typst.Compiler:
-    return typst.Compiler(b"#sys.inputs.character", font_paths=_fonts())
-
-
-@cache
 def can_print(character: str) -> bool:
     """Typst would draw an empty box, but it refuses to write one into an archival PDF."""
     if unicodedata.category(character).startswith("C"):
         return False
+    probe = typst.Compiler(_PROBE, font_paths=_fonts(), sys_inputs={"character": character})
     try:
-        _probe().compile(sys_inputs={"character": character}, pdf_standards="a-2b", timestamp=0)
+        probe.compile(pdf_standards="a-2b", timestamp=0)
     except typst.TypstError:
         return False
     return True
@@ -96,10 +94,11 @@ def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:
         "blocks": encoder.encode(blocks),
         "colophon": _NOTE * encoder.lacks_characters,
     }
-    return typst.compile(
+    compiler = typst.Compiler(
         TEMPLATE.read_bytes(),
-        root=results,  # type: ignore[arg-type]
+        root=results,
         font_paths=_fonts(),
         sys_inputs={"article": json.dumps(article)},
-        pdf_tags=False,
     )
+    # Tags for screen readers would double the time and memory. The HTML report serves those.
+    return cast(bytes, compiler.compile(pdf_tags=False))

@@ -27,7 +27,10 @@ def _dataset(outcome: Outcome) -> Iterator[Block]:
     for series in first.series:
         sample = f"{series.start} to {series.end}, {series.length:,} observations"
         yield Entry(verbatim(series.name), verbatim(sample), verbatim(series.conclusion))
-    for title, shown in (("Unit-root tests", datasets.tests_shown(first)), ("Break regressions", datasets.breaks_shown(first))):
+    for title, shown in (
+        ("Unit-root tests", datasets.tests_shown(first)),
+        ("Break regressions", datasets.breaks_shown(first)),
+    ):
         if shown[1]:
             yield table_block(text_sheet(title, shown[0], shown[1], datasets.STARS))
     for series in [each for each in outcome.series if each.plot_name][:_PLOTTED]:

@@ -15,7 +15,7 @@ from unitroots.report.contents import Contents
 from unitroots.report.grid import Grid, arrange_all, table_name
 from unitroots.report.lineage import lineage_svg
 from unitroots.report.shades import CLAIM_SHADES, SHADES, shade_of
-from unitroots.report.sheet import holds_words
+from unitroots.report.sheet import columns_of_words
 from unitroots.report.text import html, note_text, sentence
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -67,7 +67,6 @@ def _environment(contents: Contents) -> Environment:
         "note": lambda note: html(note_text(note)),
         "sentence": sentence,
         "count": "{:,.0f}".format,
-        "holds_words": holds_words,
     }
     environment.globals |= {
         "contents": contents,
@@ -78,6 +77,7 @@ def _environment(contents: Contents) -> Environment:
         "certainties": CERTAINTIES,
         "standard_errors": STANDARD_ERRORS,
         "score_spans": [(group, len([*run])) for group, run in groupby(_GROUPS)],
+        "columns_of_words": columns_of_words,
         "table_name": table_name,
         "chapters": chapters,
         "scoreboard": scoreboard,

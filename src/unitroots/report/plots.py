@@ -43,7 +43,7 @@ _STYLE: dict[Any, Any] = {
 # Inches. Fixed margins cost far less than a layout engine, which draws everything twice.
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 6.4, 4.2, 0.8, 0.2, 0.4, 1.05
 _DOTS_PER_INCH = 140
-_NOTE_CHARACTERS = 88
+_NOTE_CHARACTERS, _NOTE_LEADING = 88, 0.145
 _NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
 
 
@@ -85,15 +85,27 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     axes.annotate(_note(figure.note), (0, 0), (-40, -38), "axes fraction", "offset points", **_NOTE)
 
 
+def _extra_height(figures: Sequence[Figure]) -> float:
+    """In inches, for the lines of the longest note beyond the two that the margin holds."""
+    lines = max(_note(figure.note).count("\n") + 1 for figure in figures)
+    return max(lines - 2, 0) * _NOTE_LEADING
+
+
 def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
-    columns = max(map(len, rows))
-    width, height = _WIDTH * columns, _HEIGHT * len(rows)
+    width = _WIDTH * max(map(len, rows))
+    # A figure without data is only its title and its note.
+    frames = [(_HEIGHT - _TOP - _BOTTOM) if any(map(has_data, row)) else 0.01 for row in rows]
+    heights = [
+        _TOP + frame + _BOTTOM + _extra_height(row) for frame, row in zip(frames, rows, strict=True)
+    ]
+    height, top = sum(heights), 0.0
     canvas = Canvas(figsize=(width, height))
-    for row, figures in enumerate(rows):
+    for figures, frame, row_height in zip(rows, frames, heights, strict=True):
         for column, figure in enumerate(figures):
-            corner = (column * _WIDTH + _LEFT) / width, 1 - ((row + 1) * _HEIGHT - _BOTTOM) / height
-            size = (_WIDTH - _LEFT - _RIGHT) / width, (_HEIGHT - _TOP - _BOTTOM) / height
+            corner = (column * _WIDTH + _LEFT) / width, 1 - (top + _TOP + frame) / height
+            size = (_WIDTH - _LEFT - _RIGHT) / width, frame / height
             _draw(canvas.add_axes((*corner, *size)), figure, verbatim if users_text else runs)
+        top += row_height
     return canvas
 
 

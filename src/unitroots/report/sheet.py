@@ -56,8 +56,12 @@ class Sheet:
         return [line for group in self.groups for line in group]
 
 
-def holds_words(entries: Sequence[str]) -> bool:
-    return any(map(_WORDS.search, entries))
+def columns_of_words(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[bool]:
+    """The first column names the rows, and one without a heading holds stars."""
+    return [
+        not index or not heading or any(_WORDS.search(row[index]) for row in rows)
+        for index, heading in enumerate(headings)
+    ]
 
 
 def _users_entry(text: str) -> Entry:
@@ -71,8 +75,8 @@ def text_sheet(
 ) -> Sheet:
     """Users' text, without markup. A row whose first entry is blank belongs to the one above."""
     columns = [
-        Column(verbatim(heading), (), not index or holds_words([row[index] for row in rows]))
-        for index, heading in enumerate(headings)
+        Column(verbatim(heading), (), is_words)
+        for heading, is_words in zip(headings, columns_of_words(headings, rows), strict=True)
     ]
     groups: list[list[Line]] = []
     name = ""

@@ -243,7 +243,7 @@
   grid(columns: (half, half), gutter: 18pt, ..it.charts.map(each => chart(each, half, 128pt)))
 })
 
-#let picture(it) = block(breakable: false, above: 14pt, image("/" + it.path, width: 100%))
+#let picture(it) = block(breakable: false, above: 14pt, image("/" + it.path))
 
 #let setters = (
   Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,

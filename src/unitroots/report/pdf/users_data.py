@@ -3,38 +3,59 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from unitroots.datasets.outcome import Outcome
+from unitroots.datasets.outcome import Outcome, SeriesOutcome
 from unitroots.report import datasets
 from unitroots.report.pdf.blocks import Block, Caution, Entry, Heading, Paragraph, Picture
 from unitroots.report.pdf.tables import table_block
 from unitroots.report.sheet import text_sheet
-from unitroots.report.text import sentence, verbatim
+from unitroots.report.text import verbatim
 
-# The most series of one dataset that are tabled and that are plotted, and the most refusals.
-_TABLED, _PLOTTED, _REFUSALS = 20, 3, 5
+# How many series of a dataset get a line with their verdict, their tests in full, and a plot.
+_LISTED, _DETAILED, _PLOTTED = 500, 10, 3
+
+
+def _first(outcome: Outcome, count: int) -> Outcome:
+    return replace(outcome, series=outcome.series[:count])
+
+
+def _scope(outcome: Outcome) -> str:
+    count = len(outcome.series)
+    parts = {"verdicts": _LISTED, "tests": _DETAILED, "plots": _PLOTTED}
+    cut = [f"the {part} of the first {most:,}" for part, most in parts.items() if count > most]
+    rest = f" Shown here: {', '.join(cut)}. All are in datasets/{outcome.folder}/."
+    return f"{count:,} series from {outcome.file}.{rest * bool(cut)}"
+
+
+def _table(shown: datasets.Shown) -> Iterator[Block]:
+    warnings = [note for note in shown.notes if note.startswith("Warning")]
+    notes = " ".join(note for note in shown.notes if note not in warnings)
+    yield table_block(text_sheet(shown.title, shown.headings, shown.rows, notes))
+    yield from (Caution(verbatim(warning)) for warning in warnings)
+
+
+def _series(series: SeriesOutcome) -> Block:
+    sample = f"{series.start} to {series.end}, {series.length:,} observations"
+    conclusion = series.order.conclusion if series.order else series.conclusion
+    return Entry(verbatim(series.name), verbatim(sample), verbatim(conclusion))
 
 
 def _dataset(outcome: Outcome) -> Iterator[Block]:
-    count, folder = len(outcome.series), f"datasets/{outcome.folder}"
     yield Heading(2, verbatim(outcome.name))
-    notes = [f"{count:,} series from {outcome.file}", *outcome.notes]
-    yield Paragraph(verbatim(" ".join(map(sentence, notes))), small=True)
-    for message in outcome.refused[:_REFUSALS]:
-        yield Caution(verbatim(f"Refused: {message}"))
-    if (more := len(outcome.refused) - _REFUSALS) > 0:
-        yield Caution(verbatim(f"{more:,} more refusals are in {folder}/results.json."))
-    first = replace(outcome, series=outcome.series[:_TABLED])
-    for series in first.series:
-        sample = f"{series.start} to {series.end}, {series.length:,} observations"
-        yield Entry(verbatim(series.name), verbatim(sample), verbatim(series.conclusion))
-    for title, shown in (
-        ("Unit-root tests", datasets.tests_shown(first)),
-        ("Break regressions", datasets.breaks_shown(first)),
-    ):
-        if shown[1]:
-            yield table_block(text_sheet(title, shown[0], shown[1], datasets.STARS))
-    for series in [each for each in outcome.series if each.plot_name][:_PLOTTED]:
-        yield Picture(f"{folder}/plots/{series.plot_name}.pdf")
+    yield Paragraph(verbatim(_scope(outcome)), small=True)
+    yield from (Caution(verbatim(f"Refused: {each}")) for each in outcome.refused_summary)
+    detailed = _first(outcome, _DETAILED)
+    verdicts = datasets.order_table(_first(outcome, _LISTED))
+    tables = datasets.without_repeats(
+        [verdicts, datasets.tests_table(detailed), datasets.breaks_table(detailed)]
+    )
+    # The conclusions in words follow the first table.
+    for shown in tables:
+        yield from _table(shown)
+        if shown is tables[0]:
+            yield from map(_series, detailed.series)
+    for series in outcome.series[:_PLOTTED]:
+        if series.plot_name:
+            yield Picture(f"datasets/{outcome.folder}/plots/{series.plot_name}.pdf")
 
 
 def datasets_chapter(outcomes: Sequence[Outcome], new_page: bool) -> Iterator[Block]:

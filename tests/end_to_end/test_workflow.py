@@ -17,7 +17,12 @@ VALUES = ["paper", "table", "row", "column", "stated", "stated_se", "inferred", 
 def test_a_second_run_does_nothing_unless_a_file_is_gone(rebuilt):
     assert "Nothing to be done" in rebuilt.snakemake()
     (rebuilt.results / "yamamoto_1993/tables/table_3.tex").unlink()
-    assert rebuilt.pending() == {"tables/yamamoto_1993", "pages/all", "accept_datasets/all"}
+    assert rebuilt.pending() == {
+        "tables/yamamoto_1993",
+        "pdf/all",
+        "pages/all",
+        "accept_datasets/all",
+    }
 
 
 def test_values_depend_on_neither_the_print_nor_the_cores_nor_the_other_papers(built, tmp_path):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from unitroots.report.fitting import Measure, Panel, fit, spans
 from unitroots.report.latex import line
 from unitroots.report.sheet import Sheet
-from unitroots.report.text import Text, latex_text, latex_verbatim
+from unitroots.report.text import Text, as_latex_shows, latex_text, latex_verbatim
 
 # The narrowest page in common use is that of the class `article` at 10 points.
 _ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
@@ -62,6 +62,7 @@ def _longtable(sheet: Sheet, panel: Panel, caption: str) -> Iterator[str]:
 
 def sheet_latex(sheet: Sheet, label: str) -> str:
     """`label` is what \\ref takes. A table too wide for the page is set as panels, one by one."""
+    sheet = sheet.respelt(as_latex_shows)
     title = ". ".join(filter(None, [latex_verbatim(sheet.name), latex_text(sheet.title)]))
     notes = " ".join(map(latex_text, sheet.notes))
     lines = [r"% Needs \usepackage{array,booktabs,longtable}", r"\begingroup"]

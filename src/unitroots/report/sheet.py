@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, repeat
 
@@ -54,6 +54,16 @@ class Sheet:
     @property
     def lines(self) -> list[Line]:
         return [line for group in self.groups for line in group]
+
+    def respelt(self, spell: Callable[[Text], Text]) -> "Sheet":
+        """With its title, notes and entries passed through a function."""
+        groups = [
+            [[replace(entry, text=spell(entry.text)) for entry in line] for line in group]
+            for group in self.groups
+        ]
+        return replace(
+            self, groups=groups, title=spell(self.title), notes=[*map(spell, self.notes)]
+        )
 
 
 def columns_of_words(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[bool]:

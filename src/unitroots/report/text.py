@@ -19,10 +19,13 @@ _MARKUP = re.compile(r"_\{([^{}]*)\}|\^\{([^{}]*)\}|`([^`]+)`")
 _CODE = re.compile(r"`([^`]+)`")
 # With line separators, the controls of writing direction, and the code points that XML forbids.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_BREAK = "\N{ZERO WIDTH SPACE}"
+_LONG_WORD = re.compile(r"\S{15,}")
+_PIECE = re.compile(r"\(U\+\w{4,6}\)|[^_/(]{1,10}[_/]?|.")
 _SIGN = re.compile(r"(?<![\w)%-])-(?=\.?\d|[^\W\d]\b)|(?<= )-(?= )")
 _RANGE = re.compile(r"\b(\d+(?:Q\d)?)(?<!-\d\d)-(?=\d+(?:Q\d)?\b(?!-))")
 # A lone letter that is no word, such as T, k or α.
-_SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXN]|[α-ω])(?![\w'\u2019-])")
+_SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXNP]|[α-ω])(?![\w'\u2019-])")
 _GREEK = {
     letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
     for letter in "αβγδεζηθκλμνξπρστφχψω"
@@ -33,6 +36,7 @@ _LATEX = {
     "Φ": r"$\Phi$",
     "Δ": r"$\Delta$",
     MINUS: "$-$",
+    _BREAK: r"\hspace{0pt}",
     "\N{EN DASH}": "--",
     "\N{EM DASH}": "---",
     "\N{RIGHT SINGLE QUOTATION MARK}": "'",
@@ -152,6 +156,19 @@ def joined(texts: Iterable[Text]) -> Text:
     return tuple(run for text in texts if text for run in (Run(" "), *text))[1:]
 
 
+def _in_pieces(match: re.Match[str]) -> str:
+    word = match[0]
+    # Words of a language, and numbers, are left whole unless they are very long.
+    if len(word) < 24 and "_" not in word and "U+" not in word:
+        return word
+    return _BREAK.join(_PIECE.findall(word))
+
+
+def breakable(text: str) -> str:
+    """With places at which a line may end inside a name that might not fit a narrow column."""
+    return _LONG_WORD.sub(_in_pieces, text)
+
+
 def code_point(character: str) -> str:
     """What stands for a character that a format's fonts lack."""
     return f"(U+{ord(character):04X})"
@@ -192,6 +209,19 @@ def _latex_character(character: str) -> str:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     # pdflatex stops at a character that its fonts lack.
     return code_point(character)
+
+
+def as_latex_shows(text: Text) -> Text:
+    """With the characters that pdflatex lacks spelt out, so that the text can be measured."""
+
+    def shown(character: str) -> str:
+        spelt = code_point(character)
+        return spelt if _latex_character(character) == spelt else character
+
+    return tuple(
+        Run(breakable(part if part.isascii() else "".join(map(shown, part))), style)
+        for part, style in text
+    )
 
 
 def latex_verbatim(text: str) -> str:

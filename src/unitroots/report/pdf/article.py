@@ -27,7 +27,7 @@ def _blocks(contents: Contents) -> Iterator[Block]:
         yield from data_chapter(contents)
     if contents.lineages:
         yield from provenance_chapter(contents)
-    else:
+    if not contents.comparisons and not contents.outcomes:
         yield Paragraph(typeset("This run has no paper and no dataset."))
 
 

@@ -134,18 +134,22 @@
   })).join(" "))
 })
 
+#let marks = article.shades.pairs().map(((name, look)) => (
+  name, box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -1.7pt, look.mark))),
+)).to-dict()
+
 #let panel-table(it) = {
   let (size, count) = (it.size * 1pt, it.widths.len())
   // A mark hangs in the gutter, to the right of its number.
-  let after = calc.min(calc.max(it.gutter / 2, 6.5), it.gutter, 12) * 1pt
+  let after = calc.min(calc.max(it.gutter / 2, 7.5), it.gutter, 16) * 1pt
   let before = it.gutter * 1pt - after
   let entry(each) = if type(each) == str { each } else if type(each) == array {
     [#rich(each, size)]
   } else {
     let look = shade(each.shade)
     table.cell(fill: rgb(look.tint), {
-      place(top + right, dx: 12.3pt, dy: -1pt, box(width: 12pt, align(left, text(smallest, tracking: -0.4pt, look.mark))))
       rich(each.text, size)
+      marks.at(each.shade)
       if each.below != () { linebreak(); sized(each.below, calc.max(smallest, size - 1pt), style: "italic") }
     })
   }
@@ -161,23 +165,29 @@
   // The first entry of a group spans its lines, which keeps them on one page.
   let body = it.groups.enumerate().map(((number, group)) => {
     let first = table.cell(rowspan: group.len(), breakable: false, entry(group.at(0).at(0)))
-    let rule = if spaced and number > 0 { table.hline(stroke: 0.3pt + faint) }
-    (if rule == none { () } else { (rule,) }) + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
+    let rule = if spaced and number > 0 { (table.hline(stroke: 0.3pt + faint),) } else { () }
+    rule + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
   })
+  let height(line) = if not it.even_lines { auto } else {
+    let has-two = line.any(each => type(each) == dictionary and each.below != ())
+    if has-two { 1.58 * size + 5.4pt } else { 0.66 * size + 5.4pt }
+  }
+  let heights = it.groups.map(group => group.map(height)).flatten()
   set text(size, number-width: "tabular", hyphenate: false)
   set par(justify: false, leading: 0.36em)
   table(
     columns: it.widths.map(each => (each + it.gutter) * 1pt),
+    rows: (auto,) * (1 + int(spans != ())) + heights + (0.8pt,),
     align: it.flush_left.map(each => if each { left } else { right }),
     inset: it.flush_left.map(each => if each { (left: 2pt, right: 2pt, y: 2.7pt) } else { (left: 0pt, right: after, y: 2.7pt) }),
     stroke: none,
     table.header(table.hline(stroke: 0.8pt), ..spans, ..headings, table.hline(stroke: 0.45pt)),
     ..body.flatten(),
-    table.footer(table.hline(stroke: 0.8pt), table.cell(colspan: count, inset: 0pt, none)),
+    table.footer(table.cell(colspan: count, inset: 0pt, fill: black, none)),
   )
 }
 
-#let table-block(it) = block(above: 17pt, below: 14pt, breakable: it.breakable, {
+#let table-block(it) = block(above: 17pt, below: 14pt, breakable: it.breakable, inset: (x: (width - it.width * 1pt) / 2), {
   if it.title != () {
     let listed = (numbering: none, outlined: false, bookmarked: it.anchor != "")
     anchored(heading(level: 3, ..listed, caption(it, 10pt)), it.anchor)

@@ -103,6 +103,8 @@ class TablePanel:
     widths: Sequence[float]
     gutter: float
     flush_left: Sequence[bool]
+    # No entry wraps, so Typst need not measure each line, which halves its work.
+    even_lines: bool
     spans: Sequence[tuple[Text, int]]
     headings: Sequence[Sequence[Text]]
     groups: Sequence[Sequence[Sequence[Text | Marked]]]
@@ -113,6 +115,7 @@ class Table:
     name: Text
     title: Text
     anchor: str
+    width: float
     panels: Sequence[TablePanel]
     notes: Text
     breakable: bool

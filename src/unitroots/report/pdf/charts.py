@@ -48,11 +48,18 @@ def _paths(curve: Curve, stroke: Stroke, x: Scale, y: Scale) -> list[list[tuple[
     if stroke.shape is Shape.HORIZONTAL:
         return [[(end, 1 - y.share(curve.y[0])) for end in (0.0, 1.0)]]
     stretches = groupby(zip(curve.x, curve.y, strict=True), lambda at: math.isfinite(sum(at)))
-    return [
+    paths = [
         [(x.share(across), round(1 - y.share(up), 4)) for across, up in points]
         for is_finite, points in stretches
         if is_finite
     ]
+    if stroke.shape is Shape.POINTS:
+        # Of points that would cover each other, one is enough.
+        return [
+            [*{(round(at[0] * 400), round(at[1] * 400)): at for at in each}.values()]
+            for each in paths
+        ]
+    return paths
 
 
 def _chart(name: str, figure: Figure) -> Chart:

@@ -9,12 +9,14 @@ from unitroots.report.text import joined, verbatim
 
 _PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8, 7.5), digit=0.47, gutter=4.5)
 # A verdict's mark hangs in the gutter.
-_MARKED_PAGE = replace(_PAGE, gutter=6.5)
+_MARKED_PAGE = replace(_PAGE, gutter=7)
+# A paper's table of few columns is set narrower than the text, and centred.
+_NARROW, _WIDEST_GUTTER = 340.0, 20
 # A table of at most this many lines stays on one page.
 _SHORT = 30
 
 
-def _panel(sheet: Sheet, panel: Panel) -> TablePanel:
+def _panel(sheet: Sheet, panel: Panel, width: float) -> TablePanel:
     groups = [
         [
             [
@@ -28,8 +30,9 @@ def _panel(sheet: Sheet, panel: Panel) -> TablePanel:
     return TablePanel(
         panel.size,
         panel.widths,
-        (TEXT_WIDTH - sum(panel.widths)) / len(panel.widths),
+        (width - sum(panel.widths)) / len(panel.widths),
         [sheet.columns[index].holds_words for index in panel.columns],
+        bool(sheet.name) and not any(panel.wraps),
         spans(sheet, panel),
         panel.headings,
         groups,
@@ -41,11 +44,14 @@ def table_block(sheet: Sheet, anchor: str = "") -> Table:
     panels = fit(sheet, _MARKED_PAGE if is_marked else _PAGE)
     # Words that wrap make a line of unknown height.
     lines = len(sheet.lines) * (3 if any(any(panel.wraps) for panel in panels) else 1)
+    roomy = max(sum(panel.widths) + _WIDEST_GUTTER * len(panel.widths) for panel in panels)
+    width = _NARROW if sheet.name and roomy < _NARROW else TEXT_WIDTH
     return Table(
         verbatim(sheet.name),
         sheet.title,
         anchor,
-        [_panel(sheet, panel) for panel in panels],
+        width,
+        [_panel(sheet, panel, width) for panel in panels],
         joined(sheet.notes),
         lines * len(panels) > _SHORT,
     )

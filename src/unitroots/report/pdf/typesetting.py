@@ -13,14 +13,11 @@ import typst
 
 from unitroots.report.pdf.blocks import TEXT_WIDTH, Block
 from unitroots.report.shades import SHADES, Shade
-from unitroots.report.text import Run, Style, code_point
+from unitroots.report.text import Run, Style, breakable, code_point
 
 TEMPLATE = Path(__file__).parent / "article.typ"
 _PROBE = b"#sys.inputs.character"
 _BEYOND_LATIN = re.compile(r"[^\x20-\x7e\xa0-\xac\xae-\u017f]")
-# A run of characters that might not fit a narrow column, and where it may then break.
-_LONG_WORD = re.compile(r"\S{15,}")
-_PIECE = re.compile(r"[^_/]{1,14}[_/]*|[_/]{1,14}")
 _NOTE = (
     "The fonts of this document lack some characters, which are given as Unicode code points."
     " The HTML report and the CSV files have the characters themselves."
@@ -56,8 +53,7 @@ class _Encoder:
         return code_point(match[0])
 
     def _string(self, text: str) -> str:
-        text = _BEYOND_LATIN.sub(self._character, text)
-        return _LONG_WORD.sub(_breakable, text)
+        return breakable(_BEYOND_LATIN.sub(self._character, text))
 
     def encode(self, value: object) -> object:
         """As JSON. A record says its kind, and text without styles is one string."""
@@ -74,14 +70,6 @@ class _Encoder:
             fields = {name: self.encode(field) for name, field in vars(value).items()}
             return {"kind": type(value).__name__, **fields}
         return value
-
-
-def _breakable(match: re.Match[str]) -> str:
-    word = match[0]
-    # Words of a language, and numbers, are left whole unless they are very long.
-    if len(word) < 24 and "_" not in word:
-        return word
-    return "\N{ZERO WIDTH SPACE}".join(_PIECE.findall(word))
 
 
 def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:

@@ -1,0 +1,96 @@
+"""The PDF, on a made-up paper and made-up datasets."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from documents import HOSTILE, contents, open_pdf, paper, squeezed, type_sizes, words
+
+from unitroots.cells import Curve, Figure
+from unitroots.datasets.outcome import Outcome, SeriesOutcome
+from unitroots.datasets.outcome import TestRow as Row
+from unitroots.report.pdf.article import article_pdf
+from unitroots.report.pdf.charts import Scale
+from unitroots.report.pdf.typesetting import can_print
+
+
+def dataset(names, title="mine"):
+    def series(name):
+        numbers = (-2.5, 0.0, 1, 98, None, 0.0, "simulated", -4.0, -3.4, -3.1)
+        test = Row(name, "adf", *numbers, "1901", "2000", "", "a unit root", "none", "", "")
+        return SeriesOutcome(
+            name, "annual", "", "1901", "2000", 100, (), "It rejects.", (test,), (), no_verdict="-"
+        )
+
+    return Outcome(1, title, "mine.csv", (), "", tuple(map(series, names)), (), "mine")
+
+
+@pytest.fixture(scope="module")
+def article(tmp_path_factory):
+    return open_pdf(article_pdf(contents([paper()]), tmp_path_factory.mktemp("results")))
+
+
+def test_the_result_is_on_page_one_and_leads_with_what_is_firm(article):
+    first = words(article.pages[:1])
+    assert squeezed("3 of 5 printed numbers reproduce on firm evidence") in first
+    assert squeezed("Found by search Doe and Roe (2001). It starts at zero.") in first
+
+
+def test_the_contents_link_to_each_section(article):
+    sections = ["Method", "Doe", "Claims", "Findings", "Table", "Figures", "Provenance"]
+    listed = words(article.pages[1:2])
+    assert sorted(sections, key=listed.index) == sections
+    assert len(article.pages[1]["/Annots"]) >= len(sections)
+
+
+def test_a_chapter_words_substitutes_neutrally_and_gives_a_missing_figure_one_line(article):
+    text = words(article.pages)
+    assert "differsonthissubstitute" in text and "Doesnothold" not in text
+    assert squeezed("Figure 2. France. No data: set fetch=pinned.") in text
+    assert min(type_sizes(article)) >= 7
+
+
+def test_another_time_gives_the_same_bytes_and_another_number_does_not(tmp_path):
+    first = article_pdf(contents([paper()]), tmp_path)
+    assert article_pdf(contents([paper()], time="2030-01-01T00:00:00+00:00"), tmp_path) == first
+    assert article_pdf(replace(contents([paper()]), seed=8), tmp_path) != first
+
+
+def test_users_text_stays_text(tmp_path):
+    outcome = dataset([HOSTILE, "Größe ВВП 日本\x1b\u202e"], title=f"= {HOSTILE}")
+    text = words(open_pdf(article_pdf(contents(outcomes=[outcome]), tmp_path)).pages)
+    assert text.count(squeezed(HOSTILE)) >= 4
+    assert "GrößeВВП(U+65E5)(U+672C)" in text and "Unicodecodepoints" in text
+    assert "<0.001" in text and "0.000" not in text
+
+
+def test_the_fonts_are_asked_what_they_can_print():
+    assert [*map(can_print, "τЖ∞日😀\u200f")] == [True] * 3 + [False] * 3
+
+
+def test_one_dataset_starts_on_page_one_and_a_panel_is_cut_short(tmp_path):
+    single = open_pdf(article_pdf(contents(outcomes=[dataset(["gdp"])]), tmp_path))
+    assert len(single.pages) == 1 and "adf" in words(single.pages)
+    assert "nodataset" not in words(single.pages)
+    panel = dataset([f"series {at}" for at in range(3000)])
+    reader = open_pdf(article_pdf(contents(outcomes=[panel]), tmp_path))
+    assert len(reader.pages) < 15
+    assert squeezed("All are in datasets/mine/") in words(reader.pages[:1])
+
+
+def test_a_curve_with_gaps_or_without_spread_is_drawn(tmp_path):
+    curves = [Curve("Flat", [1, 2, 3, 4], [0, math.nan, 0, 0]), Curve("Dot", [1], [0], "points")]
+    figures = [Figure("1", "Odd", "x", "y", curves)]
+    reader = open_pdf(article_pdf(contents([paper(figures=figures)]), tmp_path))
+    assert "FlatDot" in words(reader.pages)
+
+
+def test_ticks_are_round_distinct_and_inside_the_frame():
+    random = np.random.default_rng(2)
+    for centre, spread in random.normal(size=(300, 2)) * 10.0 ** random.integers(-4, 5, (300, 2)):
+        scale = Scale.around([centre, centre + spread])
+        ticks = scale.ticks()
+        assert 2 <= len({label for _, label in ticks}) == len(ticks) <= 8
+        assert all(0 <= scale.share(float(label)) <= 1 for _, label in ticks)
+        assert all(math.isclose(at, float(label), abs_tol=1e-12) for at, label in ticks)

@@ -1,0 +1,141 @@
+"""The table model, its fitting to a page, and the plain LaTeX made from it."""
+
+import re
+
+import numpy as np
+import pytest
+from documents import CELLS, HOSTILE, cell, compile_latex, needs_pdflatex, open_pdf, paper, words
+
+from unitroots.audit.counts import scoreboard
+from unitroots.report.fitting import Measure, fit
+from unitroots.report.grid import arrange_all, p_value_text
+from unitroots.report.latex import table_latex
+from unitroots.report.plain_latex import sheet_latex
+from unitroots.report.shades import SHADES, shade_of
+from unitroots.report.sheet import marked_sheet, plain_sheet, text_sheet
+from unitroots.report.text import html, mathtext, note_text, plain, typeset
+
+
+def grid_of(comparison):
+    return arrange_all(comparison)[0]
+
+
+def spelt(text):
+    return "".join(run.text for run in text)
+
+
+def plain_latex(comparison):
+    return sheet_latex(plain_sheet(grid_of(comparison), comparison, "Seed 7."), "tab:doe:1")
+
+
+def test_a_plain_table_has_our_values_alone_in_the_digits_of_the_print():
+    table = plain_latex(paper())
+    body = table.partition(r"\endfoot")[2].partition(r"\end{longtable}")[0]
+    assert [line.partition(r" \\")[0] for line in body.strip().splitlines()] == [
+        "50 & $-$3.14 & $<$0.01",
+        "100 & $-$2.72 & 0.310",
+        r"200\textsuperscript{s} & 0.00 & $>$0.99",
+    ]
+    assert "7.77" not in table and "resizebox" not in table
+    assert r"\caption{Doe and Roe (2001), Table 1, replicated. Tests on" in table
+    assert table.count(r"\label{tab:doe:1}") == 1
+
+
+def test_its_note_gives_the_reading_the_misses_and_the_data():
+    note = plain_latex(paper()).partition("Notes.")[2]
+    for part in ("2 follow a departure", "The start is zero'' (found by search)", "Seed 7."):
+        assert part in note
+    assert "misses, unexplained: 1" in note and "your file" in note
+    assert "the design that the paper states." in plain_latex(paper(CELLS[:2]))
+
+
+@pytest.mark.parametrize("decimals", range(5))
+def test_a_p_value_is_never_zero_or_one_and_its_bound_is_true(decimals):
+    small = 10.0 ** np.random.default_rng(1).uniform(-7, 0, 200)
+    for value in (0.0, 1.0, *small, *(1 - small)):
+        text = p_value_text(value, decimals)
+        number = float(text.lstrip("<>"))
+        assert 0 < number < 1
+        is_near = abs(value - number) <= 0.51 * 10.0 ** -max(decimals, 1)
+        assert {"<": value < number, ">": value > number}.get(text[0], is_near)
+
+
+def test_an_illegible_cell_takes_the_digits_of_its_nearest_neighbour():
+    printed = [(-5.001, "-5.00"), (-5.101, "-5.10"), (-39.41, "-39.4"), (-39.63, "")]
+    grid = grid_of(paper([cell(f"T={at}", "q=0.01", *each) for at, each in enumerate(printed)]))
+    assert grid.as_printed(grid.cells[-1]) == "-39.6"
+
+
+def test_each_cell_has_the_shade_under_which_the_scoreboard_counts_it():
+    board, shades = scoreboard(CELLS), [shade_of(each) for each in CELLS]
+    assert all(shade.count(board) == shades.count(shade) for shade in SHADES.values())
+    assert len({(shade.mark, shade.tint) for shade in SHADES.values()}) == len(SHADES)
+    compared = table_latex(grid_of(paper()), "Doe")
+    assert r"2.718\rlap{\textsuperscript{d{*}}}" in compared
+    assert r"0.3104\rlap{\textsuperscript{d}}" in compared
+
+
+def test_a_marked_table_shows_the_print_wherever_it_does_not_agree():
+    lines = marked_sheet(grid_of(paper())).lines
+    assert [spelt(entry.below) for line in lines for entry in line if entry.below] == [
+        "\N{MINUS SIGN}7.77",
+        "0.55",
+    ]
+
+
+def random_sheet(seed):
+    random = np.random.default_rng(seed)
+    columns = random.integers(1, 30)
+    rows = [
+        [
+            "word " * random.integers(1, 30),
+            *(f"{random.normal() * 10.0 ** random.integers(4):.3f}" for _ in range(columns)),
+        ]
+        for _ in range(random.integers(1, 60))
+    ]
+    return text_sheet(HOSTILE, [HOSTILE[:9], *(f"column {at}" for at in range(columns))], rows)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_panels_fit_and_hold_each_column_once_beside_the_stubs(seed):
+    sheet, measure = random_sheet(seed), Measure(300, (9, 8), 0.5, 5)
+    panels = fit(sheet, measure)
+    assert all(sum(each.widths) + 5 * len(each.widths) <= 300 for each in panels)
+    assert {each.columns[0] for each in panels} == {0}
+    assert [at for each in panels for at in each.columns[1:]] == [*range(1, len(sheet.columns))]
+
+
+@pytest.mark.slow
+@needs_pdflatex
+def test_any_sheet_compiles_within_the_margins_and_long_ones_break(tmp_path):
+    long = text_sheet("Long", ["Series", "t"], [["only" * (not at), "1"] for at in range(150)])
+    named = text_sheet("Names", ["Series", "t"], [[name, "1"] for name in ("x_" * 90, "日本" * 9)])
+    sheets = [long, named, *map(random_sheet, range(4))]
+    tables = [sheet_latex(sheet, f"tab:{at}") for at, sheet in enumerate(sheets)]
+    log = compile_latex(tmp_path, [*tables, plain_latex(paper())], "array,booktabs,longtable")
+    assert "Overfull" not in log
+    pages = open_pdf((tmp_path / "all.pdf").read_bytes()).pages
+    assert all(words([page]).startswith("Table1:(continued)Seriestonly") for page in pages[1:3])
+    assert re.findall(r"\\newlabel\{tab:(\d)\}\{\{(\d)", (tmp_path / "all.aux").read_text()) == [
+        (str(at), str(at + 1)) for at in range(len(sheets))
+    ]
+
+
+@pytest.mark.parametrize(
+    ("label", "printed"),
+    [
+        ("-1.5 to -.5", "~1.5 to ~.5"),
+        ("Tables 5-8, 1947Q1-1991Q3", "Tables 5=8, 1947Q1=1991Q3"),
+        ("DF-GLS, t-sig, --config, 2020-01-31, 1e-8", "DF-GLS, t-sig, --config, 2020-01-31, 1e-8"),
+        ("T - 1 and `a - 1`", "T ~ 1 and a - 1"),
+    ],
+)
+def test_only_signs_become_minus_and_only_ranges_get_a_dash(label, printed):
+    signs = str.maketrans({"\N{MINUS SIGN}": "~", "\N{EN DASH}": "="})
+    assert spelt(typeset(label)).translate(signs) == printed
+
+
+def test_backticks_become_code():
+    assert html("set `a: <b>` for t_{α}") == "set <code>a: &lt;b&gt;</code> for t<sub>α</sub>"
+    assert plain("`adf` t_{α}") == "adf t_α"
+    assert mathtext(note_text("$1 `a_b`")) == r"\$1 $\mathtt{a\_b}$"

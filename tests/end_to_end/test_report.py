@@ -1,14 +1,17 @@
-"""The HTML report in a real browser, and the LaTeX tables in pdflatex."""
+"""The HTML report in a real browser, the LaTeX tables in pdflatex, and the PDF."""
 
+import json
 import re
 import shutil
-import subprocess
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from documents import compile_latex, needs_pdflatex, open_pdf, squeezed, type_sizes, words
 from playwright.sync_api import sync_playwright
 from projects import NASTY_NAME
 
+from unitroots.audit.explanation import explain
+from unitroots.errors import InputError
 from unitroots.report import datasets
 from unitroots.report.text import latex_verbatim
 
@@ -16,6 +19,10 @@ pytestmark = pytest.mark.xdist_group("built")
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
+# In points. The first cell of a page stands for the rest.
+SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("body *:not([data-cell] *)"),
+    ...document.querySelectorAll("[data-cell='0'] *")]
+    .map(each => 0.75 * parseFloat(getComputedStyle(each).fontSize)))"""
 
 
 @pytest.fixture(scope="module")
@@ -51,11 +58,13 @@ def test_pages_have_no_dead_link_and_fit_a_phone(built, page):
         path.as_uri(): path.read_text(encoding="utf-8")
         for path in (built.results / "report").glob("*.html")
     }
-    assert len(pages) == 10
+    assert len(pages) == 4 + len(list(built.results.glob("*/comparison.json")))
     page.set_viewport_size({"width": 390, "height": 800})
     for address in pages:
         page.goto(address)
         assert page.evaluate("document.documentElement.scrollWidth") <= 390, address
+        assert page.evaluate(SMALLEST_TYPE) >= 7, address
+        assert "`" not in page.inner_text("main"), address
         for link in set(
             page.eval_on_selector_all("a, img", "all => all.map(each => each.href ?? each.src)")
         ):
@@ -64,23 +73,49 @@ def test_pages_have_no_dead_link_and_fit_a_phone(built, page):
             assert not anchor or f'id="{anchor}"' in pages[target], link
 
 
-def test_a_click_explains_a_cell_and_the_switch_changes_it(built, page):
+def test_the_menu_is_one_line_and_a_paper_opens_with_its_result_and_contents(built, page):
+    page.set_viewport_size({"width": 1280, "height": 800})
     page.goto((built.results / "report/perron_1994.html").as_uri())
-    cell = page.locator("#table-7 td.explained")
+    tops = page.eval_on_selector_all("nav a", "all => all.map(each => each.offsetTop)")
+    assert len(tops) > 10 and len(set(tops)) == 1
+    assert "reproduce on firm evidence" in page.inner_text(".lead")
+    assert page.locator(".contents").first.bounding_box()["y"] < 600
+    exhibits = page.locator("[id^='table-'], [id^='figure-']")
+    assert page.locator(".contents a").count() == exhibits.count() > 40
+    assert page.locator("table.prose").count() == 1
+    canada = page.locator("table.prose tr", has_text="Canada").locator(".badge")
+    assert canada.get_attribute("class") == "badge substitute_data"
+    assert page.locator("#figure-4 code").count() and not page.locator("#figure-4 img").count()
+    assert page.get_by_role("link", name="Lineage").count() == page.locator(".cells").count()
+
+
+def test_the_switch_shows_ours_the_print_or_both_and_a_click_explains_a_cell(built, page):
+    page.goto((built.results / "report/perron_1994.html").as_uri())
+    cell = page.locator("#table-7 td.firm_explained")
     assert cell.get_attribute("data-mark") == "e"
-    for view, text in (("Printed", "1.16"), ("Ours", "1.558"), ("Gap", "+0.398")):
-        page.get_by_role("button", name=view, exact=True).click()
-        assert cell.inner_text().strip() == text
+    for view, texts, is_tinted in (
+        ("Ours", ["1.56"], False),
+        ("As printed", ["1.16"], False),
+        ("Compared", ["1.558", "1.16"], True),
+        ("Gap", ["+0.398"], True),
+    ):
+        button = page.get_by_role("button", name=view, exact=True)
+        button.click()
+        assert button.get_attribute("aria-pressed") == "true"
+        assert cell.inner_text().split() == texts
+        tint = cell.evaluate("each => getComputedStyle(each).backgroundColor")
+        assert (tint != "rgba(0, 0, 0, 0)") == is_tinted
     cell.click()
     story = page.inner_text("#panel")
-    for words in (
+    for part in (
         "series=interest_rate;lag=tsig",
         "1.16",
         "One digit",
+        "Certainty",
         "Nelson-Plosser",
         "unitroots explain",
     ):
-        assert words in story
+        assert part in story
     page.keyboard.press("Escape")
     assert not page.is_visible("#panel")
 
@@ -93,19 +128,80 @@ def test_a_hostile_name_stays_text(built, page):
     )
 
 
-@pytest.mark.skipif(
-    not shutil.which("pdflatex"), reason="pdflatex is not installed, so tables are not compiled"
-)
-def test_all_tables_compile_and_fit_the_page(built, tmp_path):
-    tables = [path.read_text(encoding="ascii") for path in sorted(built.results.rglob("*.tex"))]
+def latex_files(built, plain):
+    paths = sorted(built.results.rglob("*.tex"))
+    texts = [path.read_text(encoding="ascii") for path in paths]
+    return [text for text in texts if (r"\begin{longtable}" in text) == plain]
+
+
+@needs_pdflatex
+def test_all_compared_tables_compile_and_fit_the_page(built, tmp_path):
+    tables = latex_files(built, plain=False)
     assert len(tables) > 60
     hostile = latex_verbatim("\\input{x} ~^#[1] Größe 日本")
-    preamble = r"\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}"
-    (tmp_path / "all.tex").write_text("\n".join([preamble, *tables, hostile, r"\end{document}"]))
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
-    assert done.returncode == 0, done.stdout[-2000:]
-    assert "Overfull" not in done.stdout
+    assert "Overfull" not in compile_latex(tmp_path, [*tables, hostile], "booktabs,graphicx")
+
+
+@needs_pdflatex
+def test_all_plain_tables_compile_together_and_fit_the_page(built, tmp_path):
+    tables = latex_files(built, plain=True)
+    assert len(tables) >= len(list(built.results.glob("*/tables/*.csv")))
+    labels = [label for table in tables for label in re.findall(r"\\label\{(.*?)\}", table)]
+    assert len(set(labels)) == len(labels) == len(tables)
+    assert not any("resizebox" in table or "(U+" in table for table in tables)
+    assert "Overfull" not in compile_latex(tmp_path, tables, "array,booktabs,longtable")
+
+
+def test_the_pdf_has_the_result_every_table_and_no_small_type(built):
+    content = (built.results / "report/replication.pdf").read_bytes()
+    reader, cells = open_pdf(content), built.cells()
+    is_firm = cells.verdict.eq("reproduced") | (
+        cells.verdict.eq("reproduced_with_departure") & cells.certainty.isin(["shown", "likely"])
+    )
+    assert f"{is_firm.sum():,}of" in words(reader.pages[:1])
+    assert squeezed(NASTY_NAME) in words(reader.pages[1:2])
+    assert min(type_sizes(reader)) >= 7
+
+    def deepest(outline, depth):
+        inner = [each for each in outline if isinstance(each, list)]
+        return sum(deepest(each, depth - 1) for each in inner) if depth else len(outline)
+
+    assert deepest(reader.outline, 2) == len(list(built.results.glob("*/tables/*.csv")))
+    assert str(built.root).encode() not in content
+
+
+def test_explain_covers_each_new_output(built):
+    datasets = next(built.results.glob("datasets/*")).name
+    for paper, name, written, earlier in (
+        ("perron_1994", "table_6.plain.tex", "perron_1994/tables/table_6.plain.tex", "series"),
+        ("which_test", "1", "which_test/tables/table_1.plain.tex", "simulate"),
+        ("datasets", f"{NASTY_NAME}/order", f"datasets/{datasets}/order.csv", None),
+        ("report", "pdf", "report/replication.pdf", "dataset"),
+        ("report", "index.html", "report/index.html", "figures"),
+        (
+            "report",
+            "lineage/perron_1994/table_6.svg",
+            "report/lineage/perron_1994/table_6.svg",
+            "tables",
+        ),
+    ):
+        record = explain(built.results, paper, name, None, None)["provenance"]
+        assert f"results:{written}" in record["outputs"]
+        assert earlier in [None, *(step["rule"] for step in record["steps"])]
+    with pytest.raises(InputError, match=r"replication\.pdf"):
+        explain(built.results, "report", "replication", None, None)
+    answer = json.loads(built.unitroots("explain", "report", "pdf", "--format", "json"))
+    assert not answer["problems"] and "typst" in answer["provenance"]["versions"]
+
+
+@pytest.mark.xdist_group("small_original")
+def test_a_pdf_that_is_built_again_elsewhere_is_the_same_and_an_edit_is_noticed(small):
+    path = small.results / "report/replication.pdf"
+    first = path.read_bytes()
+    path.write_bytes(first + b"%")
+    assert [each for each in small.verify() if "replication.pdf" in each]
+    small.snakemake()
+    assert path.read_bytes() == first and not small.verify()
 
 
 def first_labels_of_pages(table):

@@ -58,10 +58,10 @@ def test_another_time_gives_the_same_bytes_and_another_number_does_not(tmp_path)
 
 
 def test_users_text_stays_text(tmp_path):
-    outcome = dataset([HOSTILE, "Größe ВВП 日本\x1b\u202e"], title=f"= {HOSTILE}")
+    outcome = dataset([HOSTILE, "Größe ДЖП 日本\x1b\u202e"], title=f"= {HOSTILE}")
     text = words(open_pdf(article_pdf(contents(outcomes=[outcome]), tmp_path)).pages)
     assert text.count(squeezed(HOSTILE)) >= 4
-    assert "GrößeВВП(U+65E5)(U+672C)" in text and "Unicodecodepoints" in text
+    assert "GrößeДЖП(U+65E5)(U+672C)" in text and "Unicodecodepoints" in text
     assert "<0.001" in text and "0.000" not in text
 
 

@@ -15,6 +15,7 @@ from unitroots import InputError
 from unitroots.inference import null
 from unitroots.inference.catalogue import DEFAULT_BATTERY, TESTS
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*hidden stationarity")
 WALK = oracles.random_walk(80, 5, ar=0.3)
 VARIANTS = [
     *((name, {}) for name in TESTS),
@@ -85,6 +86,7 @@ def test_results_are_whole_and_leave_the_input_alone(name, options):
         result.statistic = 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*DEFAULT_BATTERY, "zivot_andrews", "double_unit_root"])
 def test_size_is_five_percent_on_fresh_random_walks(name):
     walks = np.random.default_rng(11).standard_normal((2000, 50)).cumsum(axis=1)
@@ -131,6 +133,7 @@ def test_pvalue_is_never_zero(name):
     assert 0 < TESTS[name](far_from_null, replications=199).pvalue <= 0.2
 
 
+@pytest.mark.slow
 def test_bootstrap_mends_the_size_under_correlated_errors():
     walks = [oracles.random_walk(100, seed, ar=-0.5) for seed in range(300)]
     plain = np.mean([unitroots.schmidt_phillips(walk).pvalue <= 0.05 for walk in walks])

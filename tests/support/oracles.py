@@ -49,7 +49,7 @@ def autoregression(y, extra, lags, longest=None):
     return ols(columns, dy[rows])
 
 
-def choose_lags(y, extra, rule, top):
+def choose_lags(y, extra, rule, top, fewest=0):
     own = [autoregression(y, extra, lags) for lags in range(top + 1)]
     common = [autoregression(y, extra, lags, top) for lags in range(top + 1)]
     rows = len(y) - top - 1
@@ -74,7 +74,7 @@ def choose_lags(y, extra, rule, top):
         bias = fit.coefficients["level"] ** 2 * (level @ level) / variance
         penalty = {"aic": 2 * lags, "bic": np.log(rows) * lags, "maic": 2 * (lags + bias)}[rule]
         scores.append(np.log(variance) + penalty / rows)
-    return int(np.argmin(scores))
+    return fewest + int(np.argmin(scores[fewest:]))
 
 
 BREAK_COLUMNS = {
@@ -87,7 +87,7 @@ BREAK_COLUMNS = {
 }
 
 
-def break_fit(y, model, date, rule, top):
+def break_fit(y, model, date, rule, top, fewest=0):
     """(lags, alpha, t of alpha, t of the break) at one date."""
     time = np.arange(1.0, len(y) + 1)
     shapes = {
@@ -100,7 +100,7 @@ def break_fit(y, model, date, rule, top):
     if model == "PERRON_SLOPE":
         first_step = ols(extra, y)
         y, extra = first_step.residuals, {}
-    lags = top if rule == "fixed" else choose_lags(y, extra, rule, top)
+    lags = top if rule == "fixed" else choose_lags(y, extra, rule, top, fewest)
     fit = autoregression(y, extra, lags)
     t_break = (first_step or fit).t.get(BREAK_COLUMNS[model][-1], np.nan)
     return lags, 1 + fit.coefficients["level"], fit.t["level"], t_break

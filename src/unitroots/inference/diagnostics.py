@@ -18,7 +18,8 @@ from unitroots.statistics.dickey_fuller import dickey_fuller
 
 # The 1% point of the largest absolute value of a Brownian bridge.
 _BRIDGE_POINT = 1.63
-_SEASONAL_LEVEL = 0.01
+# The 1% point of the normal law.
+_SEASONAL_POINT = 2.326
 _FEWEST_CYCLES = 4
 _EXPLOSIVE_T_RATIO = 1.0
 _STARTS_TRIED = 50
@@ -94,13 +95,17 @@ def _variance_shift(data: Observations, trend: str) -> SeriesWarning | None:
     )
 
 
+def _normal_score(f_ratio: float, numerator: int, denominator: int) -> float:
+    """Abramowitz and Stegun (1964), eq. (26.6.15). It spares the import of SciPy."""
+    root, first, second = np.cbrt(f_ratio), 2 / (9 * numerator), 2 / (9 * denominator)
+    return ((1 - second) * root - (1 - first)) / np.sqrt(first + second * root**2)
+
+
 def _seasonality(data: Observations) -> SeriesWarning | None:
     """An F test for seasonal dummies and the seasonal lag in a Dickey-Fuller regression."""
     period, values = data.seasonal_period, data.standardised()
     if not period or values.size < _FEWEST_CYCLES * period:
         return None
-    from scipy.special import fdtrc
-
     steps, rows = np.diff(values, prepend=np.nan), np.arange(period + 1, values.size)
     lagged = [steps[rows - lag] for lag in range(1, min(period - 1, 3) + 1)]
     plain = np.column_stack([polynomial_basis(rows.size, 2), values[rows - 1], *lagged])
@@ -115,8 +120,8 @@ def _seasonality(data: Observations) -> SeriesWarning | None:
     without = np.sum(regress(plain, steps[rows]).residuals ** 2)
     with_seasons = np.sum(regress(rich, within_seasons(steps[rows])).residuals ** 2)
     freedom = rows.size - plain.shape[1] - period
-    ratio = (without - with_seasons) / period * freedom / max(with_seasons, np.finfo(float).tiny)
-    if not fdtrc(period, freedom, ratio) < _SEASONAL_LEVEL:
+    ratio = (without - with_seasons) / period * freedom / max(with_seasons, 1e-30)
+    if not _normal_score(ratio, period, freedom) > _SEASONAL_POINT:
         return None
     peak = int(np.argmax(np.bincount(seasons, steps[rows]) / counts)) or period
     return SeriesWarning(

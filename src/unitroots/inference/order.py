@@ -21,6 +21,7 @@ from unitroots.inference.order_tests import (
 )
 from unitroots.inference.result import UnitRootResult, break_fit, describe
 from unitroots.inference.robust import SHORTEST, cleaned, null_model
+from unitroots.reading.index import timeline_of
 from unitroots.simulation.wild_sieve import difference_model
 from unitroots.statistics.break_regression import broken_trend, least_squares_date
 
@@ -169,6 +170,8 @@ def integration_order(
     choice("trend", trend, ("c", "ct"))
     sampling = Sampling.checked("robust", replications, seed, ("robust",))
     data = observations(series)
+    if hasattr(series, "iloc"):
+        data = data.on(timeline_of(data.labels))
     try:
         data = cleaned(data, "a verdict on the order of integration")
         tests = _tests(data, trend, sampling)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.chi_square import upper_tail
 from unitroots.numerics.least_squares import regress
 from unitroots.simulation.processes import autoregression
 
@@ -53,15 +54,13 @@ def correlation_warning(
     series: Floats, regressors: Floats, order: int, remedy: str
 ) -> tuple[str, ...]:
     """Warn if the Ljung-Box test at 5% finds correlation left by an autoregression in levels."""
-    from scipy.special import chdtrc
-
     lagged = [series[order - lag : series.size - lag] for lag in range(1, order + 1)]
     errors = regress(np.column_stack([*lagged, regressors[order:]]), series[order:]).residuals
     size = errors.size
     lags = order - 1 + max(min(8, size // 8), 1)
     covariances = _autocovariances(errors - errors.mean(), lags)
     squares = (covariances[1:] / covariances[0]) ** 2 / (size - np.arange(1, lags + 1))
-    pvalue = chdtrc(lags - order + 1, size * (size + 2) * squares.sum())
+    pvalue = upper_tail(lags - order + 1, size * (size + 2) * squares.sum())
     if not pvalue < 0.05:
         return ()
     cause = f"the residuals are serially correlated (Ljung-Box p = {pvalue:.2g})"

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from unitroots.numerics.arrays import Floats, Integers
+from unitroots.numerics.chi_square import upper_point
 from unitroots.numerics.kernels import routine
 
 # Fields of a fit. SLOPE is alpha - 1; T2_LAST is the squared t ratio of the last lag.
@@ -59,9 +60,7 @@ def encode(rules: Sequence[LagRule]) -> Integers:
 
 @cache
 def _chi_square_points(count: int) -> Floats:
-    from scipy.special import chdtri
-
-    return np.asarray(chdtri(np.arange(1, count + 1), 0.10), dtype=np.float64)
+    return np.array([upper_point(freedom, 0.10) for freedom in range(1, count + 1)])
 
 
 def ten_percent_points(rules: Sequence[LagRule]) -> Floats:

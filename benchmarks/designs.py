@@ -1,0 +1,70 @@
+"""Series with a unit root and without one, with the faults of real data."""
+
+import zlib
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.signal import lfilter
+
+from unitroots.simulation.processes import garch
+
+
+@dataclass(frozen=True)
+class Design:
+    """Sizes are in standard deviations of the shock, and `at` is a share of the sample."""
+
+    roots: tuple[float, ...] = (1.0,)
+    local: float = 0.0  # makes the first root 1 + local / T
+    ma: float = 0.0
+    shocks: str = "normal"
+    later_sd: float = 1.0
+    outlier: float = 0.0
+    level: float = 0.0
+    slope: float = 0.0
+    at: float = 0.5
+    start: float = 0.0  # in standard deviations of the stationary law
+
+    def sample(self, count: int, length: int) -> np.ndarray:
+        """The design and the length are the seed, so no series was chosen."""
+        generator = np.random.default_rng([zlib.crc32(repr(self).encode()), length])
+        time, date = np.arange(length), min(int(self.at * length), length - 1)
+        size = (count, length)
+        shocks = (
+            generator.standard_t(3, size) if self.shocks == "t" else generator.normal(size=size)
+        )
+        if self.shocks == "garch":
+            shocks = garch(shocks, 0.8, 0.15)
+        shocks *= np.where(time >= date, self.later_sd, 1)
+        root = self.roots[0] + self.local / length
+        series = lfilter([1, self.ma], np.poly([root, *self.roots[1:]]), shocks)
+        if self.start:
+            series += self.start * root ** (time + 1) / np.sqrt(1 - root**2)
+        late = time >= date
+        return (
+            series + self.outlier * (time == date) + self.level * late + self.slope * late.cumsum()
+        )
+
+
+UNIT_ROOTS = {
+    "iid": Design(),
+    "AR 0.5": Design((1, 0.5)),
+    "AR -0.5": Design((1, -0.5)),
+    "MA 0.5": Design(ma=0.5),
+    "MA -0.5": Design(ma=-0.5),
+    "MA -0.8": Design(ma=-0.8),
+    "GARCH(0.15, 0.8)": Design(shocks="garch"),
+    "t(3)": Design(shocks="t"),
+    "sd x3 at 20%": Design(later_sd=3, at=0.2),
+    "sd x3 at 80%": Design(later_sd=3, at=0.8),
+    "sd /3 at 20%": Design(later_sd=1 / 3, at=0.2),
+    "sd /3 at 80%": Design(later_sd=1 / 3, at=0.8),
+    "outlier 10": Design(outlier=10),
+    "outlier 10, first value": Design(outlier=10, at=0),
+    "slope +1 at 15%": Design(slope=1, at=0.15),
+}
+ALTERNATIVES = {
+    "c = -13.5": Design(local=-13.5),
+    "c = -13.5, start 3 sd away": Design(local=-13.5, start=3),
+    "root 0.5": Design((0.5,)),
+    "white noise": Design((0,)),
+}

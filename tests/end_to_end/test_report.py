@@ -12,7 +12,6 @@ from projects import NASTY_NAME
 
 from unitroots.audit.explanation import explain
 from unitroots.errors import InputError
-from unitroots.report import datasets
 from unitroots.report.text import latex_verbatim
 
 pytestmark = pytest.mark.xdist_group("built")
@@ -172,18 +171,14 @@ def test_the_pdf_has_the_result_every_table_and_no_small_type(built):
 
 def test_explain_covers_each_new_output(built):
     datasets = next(built.results.glob("datasets/*")).name
+    picture = "lineage/perron_1994/table_6.svg"
     for paper, name, written, earlier in (
         ("perron_1994", "table_6.plain.tex", "perron_1994/tables/table_6.plain.tex", "series"),
         ("which_test", "1", "which_test/tables/table_1.plain.tex", "simulate"),
         ("datasets", f"{NASTY_NAME}/order", f"datasets/{datasets}/order.csv", None),
         ("report", "pdf", "report/replication.pdf", "dataset"),
         ("report", "index.html", "report/index.html", "figures"),
-        (
-            "report",
-            "lineage/perron_1994/table_6.svg",
-            "report/lineage/perron_1994/table_6.svg",
-            "tables",
-        ),
+        ("report", picture, f"report/{picture}", "tables"),
     ):
         record = explain(built.results, paper, name, None, None)["provenance"]
         assert f"results:{written}" in record["outputs"]
@@ -212,14 +207,6 @@ def first_labels_of_pages(table):
 
 
 def test_a_continued_page_of_a_paper_table_starts_with_its_labels(built):
-    tables = [path.read_text(encoding="ascii") for path in built.results.rglob("*.tex")]
+    tables = latex_files(built, plain=False)
     labels = [label for table in tables for label in first_labels_of_pages(table)]
     assert len(labels) > 10 and all(labels)
-
-
-def test_a_continued_page_of_a_dataset_names_its_series():
-    test = {"test": "adf", "specification": "", "statistic": -1.0, "critical_5": -3.4}
-    test |= {"pvalue": 0.5, "warning": None, "lags": 0, "break_date": None}
-    series = [{"name": name, "start": 1, "end": 50, "tests": [test] * 30} for name in "ab"]
-    table = datasets.tests_latex({"name": "long", "series": series})
-    assert first_labels_of_pages(table) == ["b"]

@@ -53,7 +53,7 @@ def _jobs(lineage: Lineage, rule: str) -> list[str]:
 
 
 def _stages(lineage: Lineage) -> Iterator[list[_Box]]:
-    """Rows of boxes. Each box feeds the next row, or the one below it if that row has two."""
+    """Rows of boxes, some of them empty. Each feeds the next box below it."""
     present = {each.series for each in lineage.data if each.vintage != "missing"}
     origins = [origin for origin, names in lineage.origins.items() if present & set(names)]
     if lacking := sum(each.vintage == "missing" for each in lineage.data):
@@ -62,15 +62,12 @@ def _stages(lineage: Lineage) -> Iterator[list[_Box]]:
     runs = [
         f"{name}: {counts.replications:,} draws" + f" in {parts[name]} jobs" * (parts[name] > 1)
         for name, counts in lineage.experiments.items()
+        if parts[name]
     ]
     prepared = [f"{rule} {name}" for rule in _BRANCHES[:-1] for name in _jobs(lineage, rule)]
-    branches = [
-        (_Box("data", "Data", origins), _Box("job", "Jobs: data", prepared)),
-        (_Box("data", "Seed", [str(lineage.seed)]), _Box("job", "Jobs: simulate", runs)),
-    ]
-    branches = branches[:1] * bool(origins) + branches[1:] * bool(runs)
-    for row in zip(*branches, strict=True):
-        yield [box for box in row if box.items]
+    seed = [] if lineage.seed is None else [str(lineage.seed)]
+    yield [_Box("data", "Data", origins), _Box("data", "Seed", seed)]
+    yield [_Box("job", "Jobs: data", prepared), _Box("job", "Jobs: simulate", runs)]
     for rule in dict.fromkeys(step.rule for step in lineage.steps if step.rule not in _BRANCHES):
         read = [
             f"reads {shown(place)}"
@@ -84,6 +81,14 @@ def _stages(lineage: Lineage) -> Iterator[list[_Box]]:
     yield [_Box("output", "Outputs", files)]
 
 
+def _without_gaps(rows: Sequence[Sequence[_Box]]) -> list[Sequence[_Box]]:
+    """A lone branch takes the whole width. Beside another, an arrow passes a box that it lacks."""
+    sources, jobs, *rest = rows
+    kept = [at for at, box in enumerate(sources) if box.items]
+    branches = [[row[at] for at in kept] for row in (sources, jobs)]
+    return [row for row in (*branches, *rest) if any(box.items for box in row)]
+
+
 def _row(boxes: Sequence[_Box], top: int, is_last: bool) -> tuple[str, int]:
     """The boxes side by side, and where they end."""
     width = (_WIDTH - 2 * _MARGIN - _GAP * (len(boxes) - 1)) // len(boxes)
@@ -92,17 +97,19 @@ def _row(boxes: Sequence[_Box], top: int, is_last: bool) -> tuple[str, int]:
     parts = []
     for index, (box, lines) in enumerate(zip(boxes, texts, strict=True)):
         left = _MARGIN + index * (width + _GAP)
-        parts += [
-            f'<rect class="{box.kind}" x="{left}" y="{top}" width="{width}"'
-            f' height="{bottom - top}" rx="4"/>',
-            f'<text class="head" x="{left + 10}" y="{top + 19}">{escape(box.heading)}</text>',
-            *(
-                f'<text x="{left + 10}" y="{top + 19 + _LEADING * number}">{escape(line)}</text>'
-                for number, line in enumerate(lines, 1)
-            ),
-        ]
         if not is_last:
-            parts.append(f'<path d="M{left + width // 2} {bottom}v{_GAP - 9}h-4l4 7 4-7h-4z"/>')
+            parts.append(
+                f'<path d="M{left + width // 2} {top}V{bottom + _GAP - 9}h-4l4 7 4-7h-4z"/>'
+            )
+        if lines:
+            parts += [
+                f'<rect class="{box.kind}" x="{left}" y="{top}" width="{width}"'
+                f' height="{bottom - top}" rx="4"/>',
+                f'<text class="head" x="{left + 10}" y="{top + 19}">{escape(box.heading)}</text>',
+            ]
+        for number, line in enumerate(lines, 1):
+            y = top + 19 + _LEADING * number
+            parts.append(f'<text x="{left + 10}" y="{y}">{escape(line)}</text>')
     return "\n".join(parts), bottom
 
 
@@ -113,7 +120,7 @@ def lineage_svg(lineage: Lineage) -> str:
         f'<text class="head" x="{_MARGIN}" y="{8 + _LEADING * number}">{escape(line)}</text>'
         for number, line in enumerate(lines, 1)
     ]
-    bottom, rows = _LEADING * len(lines), [row for row in _stages(lineage) if row]
+    bottom, rows = _LEADING * len(lines), _without_gaps([*_stages(lineage)])
     for row in rows:
         drawn, bottom = _row(row, bottom + _GAP, row is rows[-1])
         parts.append(drawn)

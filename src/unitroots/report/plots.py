@@ -13,12 +13,13 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure as Canvas
+from matplotlib.font_manager import FontProperties, findfont, get_font
 
 from unitroots.cells import Curve, Figure
 from unitroots.files import replacing
 from unitroots.report.chapters import has_data
 from unitroots.report.strokes import Shape, Stroke, strokes
-from unitroots.report.text import Text, mathtext, note_text, runs, verbatim
+from unitroots.report.text import Text, code_point, mathtext, note_text, printable, runs, verbatim
 
 _DASHES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dotted": "-."}
 _LINE_WIDTH = 1.5
@@ -47,9 +48,19 @@ _NOTE_CHARACTERS, _NOTE_LEADING = 88, 0.145
 _NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
 
 
+def _drawable(text: str) -> str:
+    """The font would draw an empty box for a character that it lacks."""
+    if text.isascii():
+        return text
+    font = get_font(findfont(FontProperties()))
+    return "".join(
+        each if font.get_char_index(ord(each)) else code_point(each) for each in printable(text)
+    )
+
+
 def _note(note: str) -> str:
     """In lines, none of which ends inside a piece of code."""
-    unbroken = re.sub(r"`[^`]+`", lambda code: code[0].replace(" ", "\xa0"), note)
+    unbroken = re.sub(r"`[^`]+`", lambda code: code[0].replace(" ", "\xa0"), _drawable(note))
     lines = textwrap.wrap(unbroken, _NOTE_CHARACTERS, break_on_hyphens=False)
     return "\n".join(mathtext(note_text(line.replace("\xa0", " "))) for line in lines)
 
@@ -69,9 +80,9 @@ def _curve(axes: Axes, curve: Curve, stroke: Stroke) -> Artist:
 
 def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     def label(text: str) -> str:
-        return mathtext(read(text))
+        return mathtext(read(_drawable(text)))
 
-    axes.set_title(label(textwrap.shorten(figure.title, 62, placeholder="...")))
+    axes.set_title(label(textwrap.shorten(_drawable(figure.title), 62, placeholder="...")))
     if not has_data(figure):
         axes.set_axis_off()
         axes.annotate(
@@ -81,6 +92,9 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     handles = [_curve(axes, *pair) for pair in zip(figure.curves, strokes(figure), strict=True)]
     labels = [label(curve.label) for curve in figure.curves]
     axes.legend(handles, labels, loc="best")
+    # Ticks, and measuring them to place a label, are most of the cost of a figure.
+    axes.locator_params(nbins=6, steps=[1, 2, 5, 10])
+    axes.xaxis.set_label_coords(0.5, -0.1)
     axes.set(xlabel=label(figure.x_label), ylabel=label(figure.y_label))
     axes.annotate(_note(figure.note), (0, 0), (-40, -38), "axes fraction", "offset points", **_NOTE)
 

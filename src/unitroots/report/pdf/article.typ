@@ -250,10 +250,11 @@
   chart(it.charts.first(), width, 138pt)
 } else {
   let half = (width - 18pt) / 2
-  grid(columns: (half, half), gutter: 18pt, ..it.charts.map(each => chart(each, half, 128pt)))
+  let cells = it.charts.map(each => chart(each, half, 128pt))
+  align(center, grid(columns: (half,) * cells.len(), gutter: 18pt, align: left, ..cells))
 })
 
-#let picture(it) = block(breakable: false, above: 14pt, image("/" + it.path))
+#let picture(it) = block(breakable: false, above: 14pt, align(center, image("/" + it.path, width: 88%)))
 
 #let setters = (
   Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,

@@ -9,9 +9,27 @@ from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
 from unitroots.report.pdf.tables import table_block
 from unitroots.report.sheet import text_sheet
 from unitroots.report.text import Style, joined, note_text, sentence, typeset, verbatim
+from unitroots.sources.series import SourceSeries
 
 _HEADINGS = ("File", "Jobs", "Data", "Replications", "SHA-256 of the CSV")
 _MOST_ORIGINS = 2
+
+
+def _credit(members: Sequence[SourceSeries]) -> Entry:
+    """For the series that cite one source."""
+    said = [
+        f"{prefix}{each.source[name]}"
+        for name, prefix in (("construction", ""), ("citation", ""), ("terms", "Terms: "))
+        for each in members
+        if each.source.get(name)
+    ]
+    samples = "; ".join(f"{each.title}, {sample(each)}" for each in members)
+    origins = "; ".join(dict.fromkeys(each.origin for each in members))
+    return Entry(
+        verbatim(sentence(origins).removesuffix(".")),
+        typeset(", ".join(dict.fromkeys(VINTAGES[each.vintage] for each in members))),
+        verbatim(" ".join(map(sentence, dict.fromkeys([samples, *said])))),
+    )
 
 
 def data_chapter(contents: Contents) -> Iterator[Block]:
@@ -22,14 +40,12 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
             " neither for nor against the paper."
         )
     )
+    groups: dict[str, list[SourceSeries]] = {}
     for members in contents.series_by_origin:
-        first = members[0]
-        series = "; ".join(f"{each.title}, {sample(each)}" for each in members)
-        credit = [first.source.get(name, "") for name in ("construction", "citation")]
-        terms = first.source.get("terms", "")
-        text = " ".join(map(sentence, filter(None, [series, *credit, terms and f"Terms: {terms}"])))
-        title = sentence(first.origin).removesuffix(".")
-        yield Entry(verbatim(title), typeset(VINTAGES[first.vintage]), verbatim(text))
+        groups.setdefault(members[0].source.get("citation") or members[0].origin, []).extend(
+            members
+        )
+    yield from map(_credit, groups.values())
     if contents.missing_series:
         yield Heading(2, verbatim("Not in this run"), listed=False)
     for each in contents.missing_series:

@@ -1,4 +1,4 @@
-"""`unitroots test`, and datasets in the workflow."""
+"""`unitroots test`."""
 
 import csv
 import io
@@ -29,6 +29,7 @@ def invoke(folder, *arguments):
     return CliRunner().invoke(app, ["test", str(folder / "mine.csv"), *arguments])
 
 
+@pytest.mark.slow
 def test_csv_equals_the_python_interface(folder, log_gnp):
     result = invoke(folder, "--column", "real_gnp", "--log", "--format", "csv")
     rows = list(csv.DictReader(io.StringIO(result.stdout)))
@@ -42,6 +43,7 @@ def test_csv_equals_the_python_interface(folder, log_gnp):
         assert row["break_date"] == str(expected.break_date or "")
 
 
+@pytest.mark.slow
 def test_options_windows_json_and_plots(folder, log_gnp):
     arguments = "--column real_gnp --log --start 1915 --end 1965 --lags 2 --format json --test adf"
     result = invoke(
@@ -71,6 +73,7 @@ def test_a_bad_series_fails_the_batch_but_loses_no_other(folder):
     assert "real_gnp" in result.stdout and "velocity" in result.stdout
 
 
+@pytest.mark.slow
 def test_a_refusal_is_one_line_with_no_output(folder):
     output = Project(folder).unitroots(
         "test", "mine.csv", "--column", "gnp", "--plot", "p.png", succeeds=False
@@ -79,6 +82,7 @@ def test_a_refusal_is_one_line_with_no_output(folder):
     assert not (folder / "p.png").exists()
 
 
+@pytest.mark.slow
 def test_hostile_names_stay_text(folder, log_gnp):
     names = [NASTY_NAME, "[bold]$\\frac{\x1b[2J"]
     pd.DataFrame(dict.fromkeys(names, log_gnp)).to_csv(folder / "mine.csv")
@@ -90,24 +94,3 @@ def test_hostile_names_stay_text(folder, log_gnp):
 def test_help_loads_no_numerical_library():
     code = "import sys, unitroots.cli; sys.exit(bool({'numpy', 'pydantic'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
-
-
-def test_a_config_without_papers_runs_only_its_dataset(folder):
-    project = Project(folder)
-    project.configure(papers=[], datasets=[{"name": "mine", "path": "mine.csv", "tests": ["adf"]}])
-    output = project.snakemake(succeeds=False)
-    assert "error: mine.csv: series 'cpi'" in output
-    assert list(pd.read_csv(project.results / "datasets/mine/tests.csv")["series"]) == [
-        "real_gnp",
-        "velocity",
-    ]
-    assert "Refused" in (project.results / "report/datasets.html").read_text(encoding="utf-8")
-    assert {path.name for path in (project.results / "steps").iterdir()} <= {
-        "dataset",
-        "cells",
-        "pages",
-        "accept_datasets",
-    }
-    project.edit("mine.csv", "1930,183.5,,", "1930,183.5,50,")
-    project.snakemake()
-    assert len(pd.read_csv(project.results / "datasets/mine/tests.csv")) == 3

@@ -26,7 +26,7 @@ from unitroots.numerics.lag_rules import (
 )
 from unitroots.numerics.least_squares import detrend
 from unitroots.statistics.additive_break import TILE, fit_additive, fit_broken_trends
-from unitroots.statistics.innovational_break import KINK, PULSE, STEP, WORK_ROWS, fit_innovational
+from unitroots.statistics.innovational_break import KINK, PULSE, STEP, WORK_ROWS, fit_innovational, fit_own_samples
 
 
 class BreakModel(IntEnum):
@@ -118,6 +118,7 @@ def _search(
     columns = np.empty((2 * top + 2, TILE) if additive else (top + 6, length))
     moments = np.empty((top + 2, top + 2, TILE if additive else 0))
     chosen, picked = np.zeros(length, np.int64), np.empty(4, np.int64)
+    inverse = np.empty((top + 4, top + 2))
     rows_fitted = np.zeros(top + 1, np.int64)
     out = np.empty((2, count, searches.shape[0], 4))
     for row in range(count):
@@ -131,12 +132,15 @@ def _search(
             fit_broken_trends(u, works[0])
         elif any_common:
             fit_innovational(u, model, top, any_common, dates, columns, triangle, works, common)
+        reached = top + 1
+        if not additive and bottom == 0 and top > 1:
+            reached = fit_own_samples(u, model, top, dates, columns, triangle, works, inverse, own)
         for lags in range(bottom, top + 1):
             rows_fitted[lags] = row + 1
             if additive:
                 nested = any_common and lags == top
                 fit_additive(u, du, works[0], lags, moments, columns, own, common, nested)
-            else:
+            elif lags < reached:
                 fit_innovational(u, model, lags, not_nested, dates, columns, triangle, works, own)
         for index in range(searches.shape[0]):
             search = searches[index]

@@ -30,7 +30,8 @@ def row(test, pvalue, **fields):
         ),
         (
             [row("adf", 0.3), row("yamamoto", 0.01, warning="correlated")],
-            f"Without a break, {NOT_REJECTED} Tests with a warning are left out of this conclusion.",
+            f"Without a break, {NOT_REJECTED} Tests with a warning are left out of this"
+            " conclusion.",
         ),
         (
             [row("yamamoto", 0.01, warning="correlated")],

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import tarfile
 from dataclasses import replace
 
 import numpy as np
@@ -34,10 +35,14 @@ def starts_with(new, old):
     return new == old
 
 
-def test_the_results_of_the_first_release_load_whole():
-    [path, *_] = (ROOT / "tests/promises/releases").glob("1.0.0/**/datasets/*/results.json")
+def test_the_results_of_the_first_release_load_whole(tmp_path):
+    path = tmp_path / "results.json"
+    with tarfile.open(ROOT / "tests/promises/releases/1.0.0/stored.tar.xz") as stored:
+        path.write_bytes(stored.extractfile("results/datasets/walk/results.json").read())
     outcome = load_record(Outcome, path)
-    assert starts_with(as_json(outcome), json.loads(path.read_text(encoding="utf-8")))
+    assert starts_with(
+        json.loads(json.dumps(as_json(outcome))), json.loads(path.read_text(encoding="utf-8"))
+    )
     assert tables(outcome)[0].stem == "tests"
 
 

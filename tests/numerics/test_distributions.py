@@ -10,6 +10,7 @@ from unitroots.numerics.quadratic_forms import (
     impulse_responses,
     probability_below,
     quasi_differences,
+    solve_increasing,
 )
 from unitroots.numerics.saddlepoint import Saddlepoint
 from unitroots.papers.elliott_rothenberg_stock_1996.asymptotic_power import power
@@ -143,3 +144,18 @@ def test_envelope_reaches_one_half_and_bounds_the_tests(trend, expected):
     assert half == pytest.approx(expected, abs=0.006)
     for test in ("PT", "DFGLS", "SB", "DF_rho", "DF_t"):
         assert power(test, trend, -10) <= power("envelope", trend, -10) + 1e-4
+
+
+@pytest.mark.parametrize(
+    ("function", "target", "root"),
+    [
+        (np.exp, 1e4, np.log(1e4)),
+        (np.arctan, -1.5, np.tan(-1.5)),
+        (lambda x: (x - 0.3) ** 3, 0, 0.3),
+        (lambda x: min(max(40 * (x - 2.2), -7), 7), -2, 2.15),
+        (lambda x: x, 0, 0),
+    ],
+    ids=["steep", "flat", "triple", "clipped", "at the start"],
+)
+def test_an_increasing_function_is_solved(function, target, root):
+    assert solve_increasing(function, target, 0.0, 1.0) == pytest.approx(root, abs=2e-8)

@@ -1,6 +1,8 @@
 """Each use of numba's private parts takes effect, and a damaged cache is compiled again."""
 
 import shutil
+import subprocess
+import sys
 import threading
 
 import numba
@@ -85,3 +87,17 @@ def test_a_routine_has_no_memory_management():
     assert numba.njit(allocates)(3) == 0
     with pytest.raises(numba.TypingError, match="returning of array passed into"):
         kernels.routine(allocates).compile((numba.int64,))
+
+
+@pytest.mark.slow
+def test_stored_code_runs_without_the_compiler_which_can_still_be_loaded():
+    code = """
+import sys, numba, numpy as np
+from unitroots.simulation.processes import autoregression, normals
+walks = autoregression(normals(np.random.default_rng(0), 2, 50), [1.0])
+assert np.allclose(walks, np.random.default_rng(0).standard_normal((2, 50)).cumsum(axis=1))
+print("numba.np.arraymath" in sys.modules)
+assert numba.njit(lambda size: np.ones(size).sum())(3) == 3
+"""
+    runs = [subprocess.check_output([sys.executable, "-c", code], text=True) for _ in range(2)]
+    assert runs[1] == "False\n"

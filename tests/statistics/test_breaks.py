@@ -63,3 +63,20 @@ def test_searches_run_together_equal_searches_run_alone(model):
 def test_dates_outside_the_sample_never_reach_the_kernel():
     with pytest.raises(ValueError, match="do not fit"):
         break_profile(oracles.random_walk(30), BreakModel.PERRON_BOTH, Search(fixed(4), 5, 20))
+
+
+def hard_series():
+    shocks = np.random.default_rng(5).standard_normal(120)
+    wild_start = shocks.cumsum() + 1e6 * (np.arange(120) == 3)
+    late_start = np.r_[shocks[:6], np.zeros(108), shocks[:6]].cumsum()
+    return [shocks, shocks.cumsum(), shocks.cumsum().cumsum(), wild_start, late_start]
+
+
+@pytest.mark.parametrize("model", [each for each in BreakModel if each], ids=lambda each: each.name)
+@pytest.mark.parametrize("y", hard_series(), ids=["noise", "walk", "twice", "wild", "flat"])
+def test_orders_reached_by_updates_equal_those_fitted_alone(model, y):
+    """A search with a rule steps down from its longest order; a fixed order is fitted directly."""
+    searches = [Search(fixed(lags), 14, 118) for lags in range(13)]
+    together = search_breaks(y, model, [Search(lag_rule("t-sig", 12), 14, 118), *searches])
+    alone = [search_breaks(y, model, [search]).statistic[0, 0, 0] for search in searches]
+    np.testing.assert_allclose(together.statistic[0, 1:, 0], alone, rtol=1e-7)

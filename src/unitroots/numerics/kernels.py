@@ -17,7 +17,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 from filelock import FileLock
-from numba.core.caching import InTreeCacheLocator
+from numba.core.caching import FunctionCache, InTreeCacheLocator
+from numba.core.runtime import rtsys
 
 from unitroots.files import cache_folder, file_hash, value_hash, write_text
 from unitroots.fingerprint import source_hashes
@@ -62,6 +63,18 @@ class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
         return self._folder.parent.name
 
 
+class _QuickCache(FunctionCache):  # type: ignore[misc]
+    """Private use: numba imports its whole compiler, and SciPy, before it reads stored code.
+
+    That takes half a second, and stored code needs only the memory manager. The compiler loads the
+    rest for itself when it has work.
+    """
+
+    def load_overload(self, signature: object, context: object) -> object:
+        rtsys.initialize(context)
+        return self._load_overload(signature, context)
+
+
 def _checksum(folder: Path) -> bytes:
     return value_hash({path.name: file_hash(path) for path in folder.glob("*.nb[ic]")}).encode()
 
@@ -77,14 +90,16 @@ def _drop_if_damaged(folder: Path) -> None:
 
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, and keep its machine code in the user's cache."""
+    if numba.config.DISABLE_JIT:
+        return function
     users_locators = numba.config.CACHE_LOCATOR_CLASSES
     numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}._ContentLocator"
     try:
-        dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
+        stored = _QuickCache(function)
     finally:
         numba.config.CACHE_LOCATOR_CLASSES = users_locators
-    if numba.config.DISABLE_JIT:
-        return function
+    dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
+    dispatcher._cache = stored
     compile_or_load, folder = dispatcher.compile, _store(function.__module__, function.__name__)
 
     def compile_checked(signature: object) -> object:
@@ -114,5 +129,5 @@ def routine(function: Function) -> Function:
 
 @kernel
 def warm_up() -> int:
-    """The first call of any kernel makes numba load its tables, which a forked job inherits."""
+    """The first call of any kernel makes numba start its runtime, which a forked job inherits."""
     return 0

@@ -1,5 +1,6 @@
 """Exact distributions of quadratic forms in normal variables, and of their ratios."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -66,20 +67,44 @@ def probability_below(
     return float(probabilities_below(weights, shifts[None], np.array([threshold]))[0])
 
 
+def _root_between(
+    gap: Callable[[float], float], first: float, second: float, tolerance: float
+) -> float:
+    """Regula falsi with the weights of Anderson and Björck (1973), for gaps of opposite signs.
+
+    scipy.optimize takes longer to load than all the exact quantiles of a battery take to find.
+    """
+    first_gap, second_gap = gap(first), gap(second)
+    for _ in range(200):
+        if second_gap == 0 or abs(second - first) <= tolerance:
+            return second
+        guess = second - second_gap * (second - first) / (second_gap - first_gap)
+        # A step of at least half the tolerance closes the bracket once the root is that near.
+        if abs(guess - second) < tolerance / 2:
+            guess = second + math.copysign(tolerance / 2, first - second)
+        guess_gap = gap(guess)
+        if (guess_gap < 0) != (second_gap < 0):
+            if abs(guess - second) <= tolerance:
+                return guess - guess_gap * (guess - second) / (guess_gap - second_gap)
+            first, first_gap = second, second_gap
+        else:
+            weight = 1 - guess_gap / second_gap
+            first_gap *= weight if weight > 0.1 else 0.5
+        second, second_gap = guess, guess_gap
+    raise ArithmeticError("the search for a root did not converge")
+
+
 def solve_increasing(
     function: Callable[[float], float], target: float, start: float, step: float
 ) -> float:
     """Where an increasing function reaches `target`, looking outwards from `start`."""
-    # Imported here because it is slow to load, and most jobs never solve for anything.
-    from scipy.optimize import brentq
-
-    function = cache(function)  # Brent's method asks again for both ends of the bracket
-    direction = 1.0 if function(start) < target else -1.0
+    gap = cache(lambda x: function(x) - target)  # both ends of the bracket are asked for again
+    direction = 1.0 if gap(start) < 0 else -1.0
     tolerance = 1e-8 * step
     for _ in range(200):
         other = start + direction * step
-        if direction * (function(other) - target) >= 0:
-            return float(brentq(lambda x: function(x) - target, start, other, xtol=tolerance))
+        if direction * gap(other) >= 0:
+            return float(_root_between(gap, start, other, tolerance))
         start, step = other, step * 1.5
     raise ArithmeticError(f"the function never reaches {target}")
 

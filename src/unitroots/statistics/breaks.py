@@ -26,7 +26,14 @@ from unitroots.numerics.lag_rules import (
 )
 from unitroots.numerics.least_squares import detrend
 from unitroots.statistics.additive_break import TILE, fit_additive, fit_broken_trends
-from unitroots.statistics.innovational_break import KINK, PULSE, STEP, WORK_ROWS, fit_innovational, fit_own_samples
+from unitroots.statistics.innovational_break import (
+    KINK,
+    PULSE,
+    STEP,
+    WORK_ROWS,
+    fit_innovational,
+    fit_own_samples,
+)
 
 
 class BreakModel(IntEnum):

@@ -76,9 +76,9 @@ def test_a_bad_series_fails_the_batch_but_loses_no_other(folder):
 @pytest.mark.slow
 def test_a_refusal_is_one_line_with_no_output(folder):
     output = Project(folder).unitroots(
-        "test", "mine.csv", "--column", "gnp", "--plot", "p.png", succeeds=False
+        "test", "mine.csv", "--column", "gdp", "--plot", "p.png", succeeds=False
     )
-    assert output.startswith("error: mine.csv: unknown column 'gnp'") and output.count("\n") == 1
+    assert output.startswith("error: mine.csv: unknown column 'gdp'") and output.count("\n") == 1
     assert not (folder / "p.png").exists()
 
 

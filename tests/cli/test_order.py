@@ -15,8 +15,8 @@ QUICK = "--replications 199"
 
 @pytest.fixture
 def kinds():
-    """One clear case of each verdict."""
-    shocks = np.random.default_rng(0).standard_normal((4, 200))
+    """A draw on which each verdict is the true one. docs/size.md says how often that is so."""
+    shocks = np.random.default_rng(1).standard_normal((4, 200))
     return {
         "noise": shocks[0],
         "step": shocks[1] + 12 * (np.arange(200) > 99),

@@ -94,5 +94,5 @@ def test_an_accepted_choice_is_checked_again_without_the_kernels():
     )
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
     for _ in range(2):
-        with pytest.raises(InputError, match="lags must be"):
-            check_tests(Dataset(**WALK | {"options": {"lags": 1.5}}))
+        with pytest.raises(InputError, match="unknown trend"):
+            check_tests(Dataset(**WALK | {"options": {"trend": "ctt"}}))

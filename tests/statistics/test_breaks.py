@@ -19,7 +19,8 @@ def lag_rule(name, top):
 
 @pytest.mark.parametrize("model", BreakModel, ids=lambda model: model.name)
 @pytest.mark.parametrize(
-    ("rule", "top"), [("fixed", 0), ("fixed", 1), ("fixed", 4), *((name, 3) for name in RULE_NAMES)]
+    ("rule", "top"),
+    [("fixed", 0), ("fixed", 1), ("fixed", 4), ("t-sig", 7), *((name, 3) for name in RULE_NAMES)],
 )
 def test_every_date_equals_plain_least_squares(model, rule, top):
     """The range runs to T - 1, so it takes in the dates at which the design is singular."""
@@ -47,9 +48,10 @@ def test_long_series_keep_their_precision_at_both_ends(model):
 
 
 @pytest.mark.parametrize("model", BreakModel, ids=lambda model: model.name)
-def test_searches_run_together_equal_searches_run_alone(model):
+@pytest.mark.parametrize("top", [4, 7])
+def test_searches_run_together_equal_searches_run_alone(model, top):
     series = np.array([oracles.random_walk(50, seed) for seed in range(5)])
-    rules = [fixed(0), fixed(2), *(lag_rule(name, 4) for name in RULE_NAMES)]
+    rules = [fixed(0), fixed(2), *(lag_rule(name, top) for name in RULE_NAMES)]
     searches = [search_range(model, 50, rule, trim) for rule in rules for trim in (0, 0.15)]
     together = search_breaks(series, model, searches)
     for row, y in enumerate(series):

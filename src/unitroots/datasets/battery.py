@@ -12,7 +12,6 @@ from typing import cast
 from numpy.typing import ArrayLike
 
 from unitroots.datasets.choice import ChosenTest, left_out
-from unitroots.datasets.choice import chosen_tests as chosen_tests
 from unitroots.datasets.conclusion import conclusion
 from unitroots.datasets.diagnostics import diagnostic
 from unitroots.datasets.entry import Dataset
@@ -28,7 +27,7 @@ from unitroots.inference.order import ORDER_REPLICATIONS, integration_order
 from unitroots.inference.order_result import OrderResult
 from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, break_fit, compute_nulls
 from unitroots.inference.robust import SHORTEST
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.reader import UserSeries, how_read_together
 from unitroots.records import FORMAT_VERSION
 
 # Called with what is being done, and how much of it.
@@ -157,10 +156,6 @@ def _with_qvalues(outcomes: Sequence[SeriesOutcome]) -> Iterator[SeriesOutcome]:
         if each.order and len(pvalues) > 1:
             each = replace(each, order=replace(each.order, qvalue=next(found)))
         yield each
-
-
-def how_read_together(series: Sequence[UserSeries]) -> str:
-    return " / ".join(dict.fromkeys(each.how_read for each in series))
 
 
 def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) -> Outcome:

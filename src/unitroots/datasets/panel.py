@@ -8,7 +8,7 @@ from pathlib import Path
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.summary import Remark
 from unitroots.errors import InputError
-from unitroots.reading.reader import ListedSeries, UserSeries, read_file
+from unitroots.reading.reader import ListedSeries, UnusableSeries, UserSeries, read_file
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,8 @@ def read_panel(dataset: Dataset, path: Path) -> Panel:
         try:
             series.append(data.series(name, dataset.start, dataset.end, log, dataset.diff))
         except InputError as error:
-            refusals.append(Remark(name, str(error), getattr(error, "kind", "")))
+            kind = error.kind if isinstance(error, UnusableSeries) else ""
+            refusals.append(Remark(name, str(error), kind))
     return Panel(dataset, source_name(path), tuple(data.notes), tuple(series), tuple(refusals))
 
 

@@ -6,7 +6,6 @@ from unitroots.datasets.diagnostics import brief
 from unitroots.datasets.outcome import BreakRow, BreakSearch, TestRow
 from unitroots.inference.diagnostics import SeriesWarning
 from unitroots.inference.result import BreakFit, UnitRootResult
-from unitroots.inference.robust import outliers_named
 from unitroots.reading.reader import UserSeries
 from unitroots.statistics.break_regression import broken_trend, trend_coefficients
 
@@ -16,7 +15,7 @@ def result_row(
 ) -> TestRow:
     points = result.critical_values
     # Replaced outliers cast no doubt on the test, and are reported once for the series.
-    replaced = outliers_named(result.outliers)
+    warnings = result.warnings[1:] if result.outliers else result.warnings
     return TestRow(
         series=series.name,
         test=result.test,
@@ -36,7 +35,7 @@ def result_row(
         null=result.null_hypothesis,
         alternative=result.alternative_hypothesis,
         conclusion=result.conclusion,
-        warning="; ".join(each for each in result.warnings if not each.endswith(replaced)),
+        warning="; ".join(warnings),
         pvalue_is_bound=result.pvalue_is_bound,
         notes=result.notes,
         doubts=tuple(brief(each) for each in found if each.doubts(result)),

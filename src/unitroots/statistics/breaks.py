@@ -117,6 +117,8 @@ def _search(
         if model == 0 or not needs_common_sample(search[0]):
             bottom = min(bottom, search[1] if search[0] == FIXED else 0)
     additive = model == 0
+    # Updates gain nothing on a few lags, and serve only the dates that the longest order allows.
+    by_updates = not additive and bottom == 0 and top > 5 and dates <= length - top - 2
     not_nested = count < 0  # a literal False would make numba compile the fit twice
     own = np.empty((FIELDS, top + 1, length))
     common = np.empty((FIELDS, top + 1, length if any_common else 0))
@@ -140,7 +142,7 @@ def _search(
         elif any_common:
             fit_innovational(u, model, top, any_common, dates, columns, triangle, works, common)
         reached = top + 1
-        if not additive and bottom == 0 and top > 1:
+        if by_updates:
             reached = fit_own_samples(u, model, top, dates, columns, triangle, works, inverse, own)
         for lags in range(bottom, top + 1):
             rows_fitted[lags] = row + 1

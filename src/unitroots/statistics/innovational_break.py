@@ -306,7 +306,7 @@ def fit_own_samples(
     `top` stay the basis, and `inverse` holds the inverse of their moments on the longer sample.
     """
     rows, work, level, copy = reversed_y.size - 1 - top, works[0], top + 2, top + 4
-    dates, middle = min(dates, rows - 1), (rows - 1) / 2.0
+    middle = (rows - 1) / 2.0
     _fill_columns(reversed_y, top, rows, columns)
     _break_moments(rows, work)
     _take_out(model, top - top, level, level, rows, dates, columns, triangle, work)

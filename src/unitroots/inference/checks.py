@@ -44,7 +44,9 @@ class Observations:
         """With the seasonal cycle and the unit of time of this calendar. The labels stay."""
         if timeline is None:
             return self
-        unit, size = timeline.period.unit, timeline.period.size
+        # Observations that are numbered 0, 5, 10, .. are still one observation apart.
+        unit = timeline.period.unit
+        size = 1 if timeline.frequency == "undated" else timeline.period.size
         return replace(
             self, seasonal_period=timeline.seasonal_period, unit=unit, units_per_step=size
         )

@@ -120,8 +120,7 @@ class OrderResult:
             hypotheses = (
                 f"Null: {test.null_hypothesis}; alternative: {test.alternative_hypothesis}."
             )
-            relation = "" if test.pvalue_is_bound else "= "
-            lines.append((f"Test {name!r}", f"p {relation}{shown_pvalue(test)}. {hypotheses}"))
+            lines.append((f"Test {name!r}", f"p {shown_pvalue(test, '= ')}. {hypotheses}"))
         lines += [("Warning", f"{message}.") for message in self.warnings]
         if self.marginal:
             noise = "a p-value is within simulation error of its threshold; raise replications."
@@ -135,9 +134,8 @@ class OrderResult:
         return as_html(f"integration_order ({self.specification})", self._lines())
 
     def __repr__(self) -> str:
-        relation = "" if self.pvalue_is_bound else "= "
         date = "" if self.break_date is None else f", break after {self.break_date}"
         return (
             f"<OrderResult {self.verdict}{date}: order {self.order},"
-            f" p-value {relation}{shown_pvalue(self.tests['level'])}>"
+            f" p-value {shown_pvalue(self.tests['level'], '= ')}>"
         )

@@ -187,16 +187,16 @@ class UnitRootResult:
         return as_html(f"{self.test} ({self.specification})", self._lines())
 
     def __repr__(self) -> str:
-        relation = "" if self.pvalue_is_bound else "= "
         date = "" if self.break_date is None else f", break after {self.break_date}"
         return (
             f"<UnitRootResult {self.test} ({self.specification}): statistic {self.statistic:.4f},"
-            f" p-value {relation}{shown_pvalue(self)}, {self.lags} lags{date}>"
+            f" p-value {shown_pvalue(self, '= ')}, {self.lags} lags{date}>"
         )
 
 
-def shown_pvalue(result: UnitRootResult) -> str:
-    return f"{'< ' * result.pvalue_is_bound}{result.pvalue:.4g}"
+def shown_pvalue(result: UnitRootResult, equals: str = "") -> str:
+    """A bound is preceded by "< ", and any other p-value by `equals`."""
+    return f"{'< ' if result.pvalue_is_bound else equals}{result.pvalue:.4g}"
 
 
 def compute_nulls(results: Iterable[UnitRootResult], threads: int | None = None) -> None:

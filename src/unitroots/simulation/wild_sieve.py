@@ -20,7 +20,7 @@ _SLOPE_THRESHOLD = 12.0
 _SLOPE_TRIM = 0.15
 
 
-class Shift(NamedTuple):
+class _Shift(NamedTuple):
     """A change in the level or the slope, after the value at this position."""
 
     position: int
@@ -61,8 +61,6 @@ class WildSieve:
     coefficients: Floats
     residuals: Floats
     path: Floats
-    level_shift: Shift | None = None
-    slope_shift: Shift | None = None
     root: float = 1.0
 
     def draw(self, generator: np.random.Generator, count: int, length: int) -> Floats:
@@ -109,19 +107,19 @@ def gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
     return _autoregression(gls_fit(series, trend).detrended[0], int(lags[0]))
 
 
-def _level_shift(series: Floats) -> Shift | None:
+def _level_shift(series: Floats) -> _Shift | None:
     steps = np.diff(series)
     steps -= np.median(steps)
     sizes = np.abs(steps) / robust_scale(np.abs(steps))
     at = int(np.argmax(sizes.round(TIE_DIGITS)))
-    return Shift(at, float(steps[at])) if sizes[at] > _JUMP_THRESHOLD else None
+    return _Shift(at, float(steps[at])) if sizes[at] > _JUMP_THRESHOLD else None
 
 
-def _kink(length: int, shift: Shift) -> Floats:
+def _kink(length: int, shift: _Shift) -> Floats:
     return shift.size * np.maximum(np.arange(length) - shift.position, 0.0)
 
 
-def _slope_shift(series: Floats) -> Shift | None:
+def _slope_shift(series: Floats) -> _Shift | None:
     """The least-squares change in the mean step, if it stands out from the long-run variance."""
     steps = np.diff(series)
     count, margin = steps.size, int(_SLOPE_TRIM * steps.size)
@@ -132,7 +130,7 @@ def _slope_shift(series: Floats) -> Shift | None:
         return None
     best = int(np.argmax((gains / gains.max()).round(TIE_DIGITS)))
     at = int(early[best])
-    shift = Shift(at, float(-sums[best] * count / (at * (count - at))))
+    shift = _Shift(at, float(-sums[best] * count / (at * (count - at))))
     coefficients, residuals = gls_autoregression(series - _kink(series.size, shift), "ct")
     noise = sum(np.mean(regime**2) / regime.size for regime in np.split(residuals, [at]))
     signal = (shift.size * (1 - coefficients.sum())) ** 2
@@ -146,7 +144,7 @@ def level_model(series: Floats, trend: str) -> WildSieve:
         path[level.position + 1 :] = level.size
     if slope := _slope_shift(series - path) if trend == "ct" else None:
         path += _kink(series.size, slope)
-    return WildSieve(*gls_autoregression(series - path, trend), path, level, slope)
+    return WildSieve(*gls_autoregression(series - path, trend), path)
 
 
 def difference_model(steps: Floats) -> WildSieve:

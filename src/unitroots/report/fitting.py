@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 
-from unitroots.report.sheet import Column, Entry, Sheet
+from unitroots.report.sheet import Column, Entry, Line, Sheet
 from unitroots.report.text import MINUS, Run, Style, Text
 
 # Widths in digits, on the generous side for both Computer Modern and Libertinus.
 _WIDTHS = {
-    **dict.fromkeys("0123456789\N{EN DASH}?*", 1.0),
+    **dict.fromkeys("0123456789?*", 1.0),
+    "\N{EN DASH}": 1.2,
     **dict.fromkeys(".,:;|!'il ", 0.6),
     **dict.fromkeys("()-fjrt", 0.82),
     **dict.fromkeys(f"%=<>+mw{MINUS}", 1.65),
@@ -146,6 +147,18 @@ def spans(sheet: Sheet, panel: Panel) -> list[tuple[Text, int]]:
     return found if any(span for span, _ in found) else []
 
 
+def groups(sheet: Sheet, panel: Panel) -> list[list[Line]]:
+    """The panel's entries. A line with nothing but labels goes, unless it names its group."""
+    return [
+        [
+            [line[index] for index in panel.columns]
+            for line in group
+            if line is group[0] or any(line[index].text for index in panel.columns[sheet.stubs :])
+        ]
+        for group in sheet.groups
+    ]
+
+
 def _shared_out(blocks: Sequence[Sequence[int]], count: int) -> list[list[int]]:
     """Whole blocks of columns, in `count` parts that are as even as may be."""
     total, done = sum(map(len, blocks)), 0
@@ -160,8 +173,14 @@ def fit(sheet: Sheet, measure: Measure) -> list[Panel]:
     """The fewest panels that fit. Columns under one span stay together if they can."""
     fitter, indices = _Fitter(sheet, measure), range(sheet.stubs, len(sheet.columns))
     by_span = [[indices[at] for at in run] for run in _spanned(sheet.columns[sheet.stubs :])]
+    singly: list[list[int]] = []
+    for index in indices:
+        if sheet.columns[index].follows and singly:
+            singly[-1].append(index)
+        else:
+            singly.append([index])
     for count in range(1, len(indices) + 1):
-        for blocks in (by_span, [[index] for index in indices]):
+        for blocks in (by_span, singly):
             if panels := fitter.panels(_shared_out(blocks, count), False):
                 return panels
     return fitter.panels([[index] for index in indices] or [[]], True) or []

@@ -18,7 +18,7 @@ _MOST_ITEMS = 12
 # The rules that lead from data and seed to the first analysis.
 _BRANCHES = ("fetch_pinned", "fetch_fred", "series", "simulate")
 _STYLE = (
-    "text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1c2330}"
+    "text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#1c2330;white-space:pre}"
     ".head{font:bold 13px sans-serif}rect{stroke:#5a6472}path{stroke:#5a6472;fill:#5a6472}"
     ".data{fill:#e9f5ec}.job{fill:#f0f1f3}.output{fill:#d9eafb}"
 )
@@ -124,7 +124,8 @@ def lineage_svg(lineage: Lineage) -> str:
     for row in rows:
         drawn, bottom = _row(row, bottom + _GAP, row is rows[-1])
         parts.append(drawn)
-    size = f'width="{_WIDTH}" viewBox="0 0 {_WIDTH} {bottom + _MARGIN}"'
-    head = f'<svg xmlns="http://www.w3.org/2000/svg" {size} xml:space="preserve" role="img">'
+    height = bottom + _MARGIN
+    size = f'width="{_WIDTH}" height="{height}" viewBox="0 0 {_WIDTH} {height}"'
+    head = f'<svg xmlns="http://www.w3.org/2000/svg" {size} role="img">'
     named = f"<title>Lineage: {escape(title)}</title><style>{_STYLE}</style>"
     return "\n".join([head, named, *parts, "</svg>", ""])

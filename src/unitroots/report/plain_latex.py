@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from unitroots.report.fitting import Measure, Panel, fit, spans
+from unitroots.report.fitting import Measure, Panel, fit, groups, spans
 from unitroots.report.latex import line
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import Text, as_latex_shows, latex_text, latex_verbatim
@@ -38,11 +38,11 @@ def _body(sheet: Sheet, panel: Panel) -> Iterator[str]:
     """A starred line end forbids a page break."""
     is_short = len(sheet.lines) <= _SHORT
     is_grouped = len(sheet.lines) > 2 * len(sheet.groups)
-    for number, group in enumerate(sheet.groups, 1):
+    for number, group in enumerate(groups(sheet, panel), 1):
         for position, entries in enumerate(group, 1):
             ends_group = position == len(group) and number < len(sheet.groups)
             ending = "*" * (is_short or not ends_group) + "[3pt]" * (ends_group and is_grouped)
-            yield line([latex_text(entries[index].text) for index in panel.columns]) + ending
+            yield line([latex_text(entry.text) for entry in entries]) + ending
 
 
 def _longtable(sheet: Sheet, panel: Panel, caption: str) -> Iterator[str]:

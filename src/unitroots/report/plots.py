@@ -19,7 +19,17 @@ from unitroots.cells import Curve, Figure
 from unitroots.files import replacing
 from unitroots.report.chapters import has_data
 from unitroots.report.strokes import Shape, Stroke, strokes
-from unitroots.report.text import Text, code_point, mathtext, note_text, printable, runs, verbatim
+from unitroots.report.text import (
+    Text,
+    code_point,
+    mathtext,
+    note_text,
+    plain,
+    printable,
+    runs,
+    shortened,
+    verbatim,
+)
 
 _DASHES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dotted": "-."}
 _LINE_WIDTH = 1.5
@@ -28,7 +38,6 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.titlelocation": "left",
-    "axes.titlesize": 11,
     "axes.titleweight": "bold",
     "axes.grid": True,
     "grid.color": "#e8e8e8",
@@ -43,6 +52,9 @@ _STYLE: dict[Any, Any] = {
 }
 # Inches. Fixed margins cost far less than a layout engine, which draws everything twice.
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 6.4, 4.2, 0.8, 0.2, 0.4, 1.05
+_TITLE_SIZE = 11
+# Characters.
+_FULL_TITLE, _LONGEST_TITLE, _LONGEST_LABEL = 52, 67, 48
 _DOTS_PER_INCH = 140
 _NOTE_CHARACTERS, _NOTE_LEADING = 88, 0.145
 _NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
@@ -79,10 +91,13 @@ def _curve(axes: Axes, curve: Curve, stroke: Stroke) -> Artist:
 
 
 def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
-    def label(text: str) -> str:
-        return mathtext(read(_drawable(text)))
+    def label(text: str, most: int = _LONGEST_LABEL) -> str:
+        return mathtext(shortened(read(_drawable(text)), most))
 
-    axes.set_title(label(textwrap.shorten(_drawable(figure.title), 62, placeholder="...")))
+    # A long title is set smaller, down to the size of the notes.
+    length = len(plain(_drawable(figure.title)))
+    size = _TITLE_SIZE * _FULL_TITLE / min(max(length, _FULL_TITLE), _LONGEST_TITLE)
+    axes.set_title(label(figure.title, _LONGEST_TITLE), size=size)
     if not has_data(figure):
         axes.set_axis_off()
         axes.annotate(
@@ -93,7 +108,7 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     labels = [label(curve.label) for curve in figure.curves]
     axes.legend(handles, labels, loc="best")
     # Ticks, and measuring them to place a label, are most of the cost of a figure.
-    axes.locator_params(nbins=6, steps=[1, 2, 5, 10])
+    axes.locator_params(nbins=7, steps=[1, 2, 5, 10])
     axes.xaxis.set_label_coords(0.5, -0.1)
     axes.set(xlabel=label(figure.x_label), ylabel=label(figure.y_label))
     axes.annotate(_note(figure.note), (0, 0), (-40, -38), "axes fraction", "offset points", **_NOTE)

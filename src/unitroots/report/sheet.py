@@ -10,9 +10,10 @@ from unitroots.audit.comparison import AGREEING, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.report.grid import DAGGER, Grid, Row
 from unitroots.report.shades import SHADES, Shade, shade_of
-from unitroots.report.text import Run, Style, Text, sentence, typeset, verbatim
+from unitroots.report.text import Run, Style, Text, sentence, shortened, typeset, verbatim
 
 DASH = "\N{EM DASH}"
+_TIE = "\N{NO-BREAK SPACE}"
 _NUMBER = re.compile(r"-?\d[\d.e+-]*( \(-?[\d.]+\))?")
 _WORDS = re.compile(r"[^\W\d]{3}")
 # More rows than this under one label may be split between pages, so the label is repeated.
@@ -35,6 +36,8 @@ class Column:
     span: Text = ()
     # Words are set flush left and may wrap; numbers are set flush right.
     holds_words: bool = False
+    # A t ratio stays in one panel with the estimate before it.
+    follows: bool = False
 
 
 Line = Sequence[Entry]
@@ -77,7 +80,7 @@ def columns_of_words(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> 
 def _users_entry(text: str) -> Entry:
     if _NUMBER.fullmatch(text):
         return Entry(typeset(text))
-    return Entry(verbatim(text if len(text) <= _LONGEST_ENTRY else f"{text[:_LONGEST_ENTRY]}..."))
+    return Entry(shortened(verbatim(text), _LONGEST_ENTRY))
 
 
 def text_sheet(
@@ -94,7 +97,9 @@ def text_sheet(
         name = first or name
         if starts := bool(first) or not groups or len(groups[-1]) == _LONGEST_GROUP:
             groups.append([])
-        groups[-1].append([Entry(verbatim(name * starts)), *map(_users_entry, rest)])
+        groups[-1].append(
+            [Entry(shortened(verbatim(name * starts), _LONGEST_ENTRY)), *map(_users_entry, rest)]
+        )
     return Sheet(columns, 1, groups, "", verbatim(title), [verbatim(note)] if note else [])
 
 
@@ -133,8 +138,10 @@ def _columns(grid: Grid) -> list[Column]:
     spans = [span for span, width in grid.spans for span in repeat(span, width)]
     stubs = [Column(typeset(heading), (), True) for heading in grid.stub_headings]
     return stubs + [
-        Column(typeset(heading), typeset(span))
-        for heading, span in zip(grid.headings, chain(spans, repeat("")), strict=False)
+        Column(typeset(heading), typeset(span), follows=heading == f"t_{{{before}}}")
+        for heading, before, span in zip(
+            grid.headings, ["", *grid.headings], chain(spans, repeat("")), strict=False
+        )
     ]
 
 
@@ -192,7 +199,7 @@ def marked_sheet(grid: Grid) -> Sheet:
         return _sheet(grid, False, [])
     counts = Counter(map(shade_of, grid.cells))
     parts = [
-        f"{f'^{{{shade.mark}}} ' * bool(shade.mark)}{shade.label} ({counts[shade]:,})"
+        f"{f'^{{{shade.mark}}}{_TIE}' * bool(shade.mark)}{shade.label} ({counts[shade]:,})"
         for shade in SHADES.values()
         if counts[shade]
     ]

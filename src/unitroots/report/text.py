@@ -43,6 +43,7 @@ _LATEX = {
     "\N{MULTIPLICATION SIGN}": r"$\times$",
     "“": "``",
     "”": "''",
+    "…": r"\ldots{}",
     "†": r"$\dagger$",
     "≤": r"$\leq$",
     "≥": r"$\geq$",
@@ -167,6 +168,17 @@ def _in_pieces(match: re.Match[str]) -> str:
 def breakable(text: str) -> str:
     """With places at which a line may end inside a name that might not fit a narrow column."""
     return _LONG_WORD.sub(_in_pieces, text)
+
+
+def shortened(text: Text, most: int) -> Text:
+    """At most this many characters, the last of which says that there were more."""
+    if sum(len(run.text) for run in text) <= most:
+        return text
+    kept, room = [], most - 1
+    for part, style in text:
+        kept += [Run(part[:room], style)] * (room > 0)
+        room -= len(part)
+    return (*kept, Run("…"))
 
 
 def code_point(character: str) -> str:

@@ -14,6 +14,10 @@
     let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
     set text(small, fill: quiet)
     if chapters != () { emph(chapters.last().body) }
+    let continued = query(<table-start>).zip(query(<table-end>)).filter(((start, end)) => (
+      start.location().page() < here().page() and here().page() <= end.location().page()
+    ))
+    if continued != () [ · #continued.first().first().value (continued)]
     h(1fr)
     counter(page).display()
   },
@@ -138,7 +142,8 @@
   name, box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -1.7pt, look.mark))),
 )).to-dict()
 
-#let panel-table(it) = {
+// `ends` go into the first and last cells, from which the running head tells a continued table.
+#let panel-table(it, ends) = {
   let (size, count) = (it.size * 1pt, it.widths.len())
   // A mark hangs in the gutter, to the right of its number.
   let after = calc.min(calc.max(it.gutter / 2, 7.5), it.gutter, 16) * 1pt
@@ -164,8 +169,12 @@
   let spaced = it.groups.map(array.len).sum(default: 0) > 1.5 * it.groups.len()
   // The first entry of a group spans its lines, which keeps them on one page.
   let body = it.groups.enumerate().map(((number, group)) => {
-    let first = table.cell(rowspan: group.len(), breakable: false, entry(group.at(0).at(0)))
-    let rule = if spaced and number > 0 { (table.hline(stroke: 0.3pt + faint),) } else { () }
+    let first = table.cell(rowspan: group.len(), breakable: false, [#{
+      if number == 0 { ends.start }
+      if number == it.groups.len() - 1 { ends.end }
+      entry(group.at(0).at(0))
+    }])
+    let rule = if spaced and number > 0 { (table.hline(stroke: 0.3pt + rgb(0, 10, 30, 18%)),) } else { () }
     rule + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
   })
   let height(line) = if not it.even_lines { auto } else {
@@ -179,7 +188,8 @@
     columns: it.widths.map(each => (each + it.gutter) * 1pt),
     rows: (auto,) * (1 + int(spans != ())) + heights + (0.8pt,),
     align: it.flush_left.map(each => if each { left } else { right }),
-    inset: it.flush_left.map(each => if each { (left: 2pt, right: 2pt, y: 2.7pt) } else { (left: 0pt, right: after, y: 2.7pt) }),
+    // A number may reach into the gutter before it, so that it never wraps.
+    inset: it.flush_left.map(each => if each { (left: 2pt, right: 2pt, y: 2.7pt) } else { (left: -6pt, right: after, y: 2.7pt) }),
     stroke: none,
     table.header(table.hline(stroke: 0.8pt), ..spans, ..headings, table.hline(stroke: 0.45pt)),
     ..body.flatten(),
@@ -193,7 +203,11 @@
     anchored(heading(level: 3, ..listed, caption(it, 10pt)), it.anchor)
   }
   for (number, panel) in it.panels.enumerate() {
-    block(above: if number > 0 { 8pt } else { 0pt }, below: 5pt, panel-table(panel))
+    let ends = if it.breakable {(
+      start: if number == 0 [#metadata(if it.name == () { "Table" } else { it.name })<table-start>],
+      end: if number == it.panels.len() - 1 [#metadata(none)<table-end>],
+    )} else { (start: none, end: none) }
+    block(above: if number > 0 { 8pt } else { 0pt }, below: 5pt, panel-table(panel, ends))
   }
   set text(8.5pt)
   set par(justify: false, leading: 0.5em)

@@ -42,9 +42,8 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
     )
     groups: dict[str, list[SourceSeries]] = {}
     for members in contents.series_by_origin:
-        groups.setdefault(members[0].source.get("citation") or members[0].origin, []).extend(
-            members
-        )
+        cited = members[0].source.get("citation") or members[0].origin
+        groups.setdefault(cited, []).extend(members)
     yield from map(_credit, groups.values())
     if contents.missing_series:
         yield Heading(2, verbatim("Not in this run"), listed=False)

@@ -7,6 +7,7 @@ from unitroots.audit.counts import Scoreboard
 from unitroots.report import scoreboard
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import (
+    Bar,
     Block,
     Caution,
     ContentsPage,
@@ -43,6 +44,11 @@ def title_block(contents: Contents) -> Title:
     return Title(typeset(title(contents)), typeset(" · ".join(facts)))
 
 
+def bar(board: Scoreboard) -> Bar:
+    counts = [(shade, shade.count(board)) for shade in SHADES.values() if shade.count(board)]
+    return Bar(counts, {shade.name: f"{shade.label} ({count:,})" for shade, count in counts})
+
+
 def _score_sheet(boards: Mapping[str, Scoreboard]) -> Sheet:
     columns = [Column(verbatim(each.heading), verbatim(each.group)) for each in scoreboard.COLUMNS]
     lines = [
@@ -60,6 +66,7 @@ def _result(contents: Contents) -> Iterator[Block]:
     boards = scoreboard.boards(contents.papers)
     board = [*boards.values()][-1]
     yield Result(typeset(scoreboard.headline(board)), typeset(scoreboard.breakdown(board)))
+    yield bar(board)
     yield table_block(_score_sheet(boards))
     for remark in contents.remarks:
         is_warning = remark.startswith("Warning")

@@ -14,10 +14,11 @@ from unitroots.report.chapters import (
 )
 from unitroots.report.grid import arrange_all, table_name
 from unitroots.report.pdf import blocks
-from unitroots.report.pdf.blocks import Bar, Block, Caution, Heading, Item, Items, Link, Paragraph
+from unitroots.report.pdf.blocks import Block, Caution, Heading, Item, Items, Link, Paragraph
 from unitroots.report.pdf.charts import chart_blocks
+from unitroots.report.pdf.front import bar
 from unitroots.report.pdf.tables import table_block
-from unitroots.report.shades import CLAIM_SHADES, SHADES
+from unitroots.report.shades import CLAIM_SHADES
 from unitroots.report.sheet import Column, Entry, Sheet, marked_sheet
 from unitroots.report.text import Style, bold, joined, note_text, typeset, verbatim
 
@@ -116,8 +117,7 @@ def paper_chapter(paper: Comparison) -> Iterator[Block]:
     yield Paragraph(typeset(paper.summary))
     result = bold(f"{scoreboard.headline(board)}."), typeset(scoreboard.breakdown(board))
     yield Paragraph(joined(result))
-    counts = [(shade, shade.count(board)) for shade in SHADES.values() if shade.count(board)]
-    yield Bar(counts, {shade.name: f"{shade.label} ({count:,})" for shade, count in counts})
+    yield bar(board)
     yield Heading(2, verbatim("Claims"))
     for part in (_claims, _findings, _tables, _figures):
         yield from part(paper)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from unitroots.report.fitting import Measure, Panel, fit, spans
+from unitroots.report.fitting import Measure, Panel, fit, groups, spans
 from unitroots.report.pdf.blocks import TEXT_WIDTH, Marked, Table, TablePanel
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import joined, verbatim
@@ -17,15 +17,15 @@ _SHORT = 30
 
 
 def _panel(sheet: Sheet, panel: Panel, width: float) -> TablePanel:
-    groups = [
+    entries = [
         [
             [
-                Marked(entry.text, entry.shade, entry.below) if entry.shade else entry.text
-                for entry in map(line.__getitem__, panel.columns)
+                Marked(each.text, each.shade, each.below) if each.shade else each.text
+                for each in line
             ]
             for line in group
         ]
-        for group in sheet.groups
+        for group in groups(sheet, panel)
     ]
     return TablePanel(
         panel.size,
@@ -35,7 +35,7 @@ def _panel(sheet: Sheet, panel: Panel, width: float) -> TablePanel:
         bool(sheet.name) and not any(panel.wraps),
         spans(sheet, panel),
         panel.headings,
-        groups,
+        entries,
     )
 
 

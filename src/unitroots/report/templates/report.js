@@ -63,12 +63,21 @@ function explain(element) {
   panel.scrollTop = 0;
 }
 
+// Rows change their height with the view, so the table being read is held in place.
+function showAs(view) {
+  const tables = [...document.querySelectorAll("section[id^='table-']")];
+  const read = tables.find((each) => each.getBoundingClientRect().bottom > innerHeight / 3) ?? tables.at(-1);
+  const before = read.getBoundingClientRect().top;
+  document.body.dataset.view = view;
+  scrollBy(0, read.getBoundingClientRect().top - before);
+}
+
 document.addEventListener("click", ({ target }) => {
   const cell = target.closest("[data-cell]");
   if (cell) explain(cell);
   if (target.matches("#panel > button")) close();
   if (target.matches(".switch button")) {
-    document.body.dataset.view = target.dataset.view;
+    showAs(target.dataset.view);
     for (const button of document.querySelectorAll(".switch button")) {
       button.setAttribute("aria-pressed", button === target);
     }

@@ -186,7 +186,7 @@ def result_record(
     departures: Iterable[str] = (),
 ) -> Record:
     """The record beside a table or figure: its own step, a summary, and every step before it."""
-    simulations = [each["settings"] for each in earlier if each["rule"] == "simulate"]
+    simulations = [each["settings"] for each in earlier if "experiment" in each["settings"]]
     experiments = {
         each["experiment"]: {name: each[name] for name in ("replications", "paper_replications")}
         for each in simulations

@@ -7,7 +7,7 @@ from unitroots.audit.inventory import stored_steps
 from unitroots.audit.provenance import Job
 
 _REPORT = Job("pages", "all", {}, ["results:report/index.html"])
-_LAST_RULES = ("pages", "pdf", "accept_datasets")
+_LAST_RULES = ("pages", "accept_datasets", "rebuild_snapshot")
 
 
 def recorded_jobs(results: Path, settings: Mapping[str, object]) -> list[Job]:
@@ -33,6 +33,6 @@ def recorded_jobs(results: Path, settings: Mapping[str, object]) -> list[Job]:
 
     whole = _REPORT.record in steps
     for place, record in steps.items():
-        if not whole or record.rule in (*_LAST_RULES, "rebuild_snapshot"):
+        if not whole or record.rule in _LAST_RULES:
             job_of(place)
     return [*jobs.values(), *[_REPORT] * (not whole)]

@@ -16,8 +16,10 @@ class ExplainFormat(StrEnum):
 
 
 def explain(
-    paper: Annotated[str, Argument(help="Such as perron_1994, or datasets.")],
-    table: Annotated[str, Argument(help="Such as 6, figure_3, or the name of a dataset.")],
+    paper: Annotated[str, Argument(help="Such as perron_1994, revisited, datasets or report.")],
+    table: Annotated[
+        str, Argument(help="Such as 6, figure_3, a dataset's NAME or NAME/order, or pdf.")
+    ],
     row: Annotated[str | None, described("A row key, as in cells.csv.")] = None,
     column: Annotated[str | None, described("A column key, as in cells.csv.")] = None,
     output_format: Annotated[ExplainFormat, Option("--format")] = ExplainFormat.text,

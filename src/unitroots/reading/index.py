@@ -91,11 +91,17 @@ def _composed(time: Any, others: list[Any]) -> Timeline | None:
     texts, name = _texts(others[0]), str(others[0].name or "")
     grain = parts.grain_of_heading(name)
     if not name or words.is_named("period", name):
-        grain = parts.grain_of_cycle(texts)
+        grain = Grain.MONTH if others[1:] else parts.grain_of_cycle(texts)
     found = parts.parts_of(texts, grain)
+    if not grain and any(map(parts.is_mistakable, set(texts))):
+        return None
     if all(found) and len(others) == 1:
         return from_texts(parts.with_years(_texts(time), texts, grain))
-    if all(found) and len(others) == 2 and words.is_named(f"|{words.DAY}", others[1].name or ""):
+    if (
+        all(found)
+        and len(others) == 2
+        and words.is_named(f"|{words.DAY}", str(others[1].name or ""))
+    ):
         return from_texts(parts.with_days(_texts(time), found, _texts(others[1])))
     if len(others) == 1 and words.is_named(f"time|{words.HOUR}", name):
         return from_texts(parts.with_times(_texts(time), texts))
@@ -104,14 +110,14 @@ def _composed(time: Any, others: list[Any]) -> Timeline | None:
 
 def _of_levels(index: Any) -> Timeline | None:
     levels = [index.get_level_values(number) for number in range(index.nlevels)]
-    levels = [level for level in levels if level.nunique(dropna=False) > 1] or levels[-1:]
-    if len(levels) == 1:
-        return _of_level(levels[0])
-    timelines = [_of_level(level) for level in levels]
-    for level, timeline in zip(levels, timelines, strict=True):
-        others = [other for other in levels if other is not level]
-        if timeline and (composed := _composed(level, others)):
+    varying = [level for level in levels if level.nunique(dropna=False) > 1] or levels[-1:]
+    for level in levels:
+        others = [other for other in varying if other is not level]
+        if others and _of_level(level) and (composed := _composed(level, others)):
             return composed
+    levels, timelines = varying, [_of_level(level) for level in varying]
+    if len(levels) == 1:
+        return timelines[0]
     keys = [
         level
         for level, timeline in zip(levels, timelines, strict=True)

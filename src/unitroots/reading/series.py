@@ -114,6 +114,11 @@ class _Reading:
             raise UnusableSeries(
                 f"the period {repeat} is repeated (line {lines}){advice}", "a repeated period"
             )
+        if (close := np.flatnonzero(2 * np.diff(timeline.ordinals) < timeline.step)).size > 1:
+            self.warnings.append(
+                f"from {timeline.label(close[0])}, {close.size} periods follow sooner than the"
+                " usual step; all were taken as evenly spaced"
+            )
         if (gap := timeline.first_gap(_LONGEST_CLOSURE)) is None:
             self._note_holidays()
         elif self.hints.close_gaps:

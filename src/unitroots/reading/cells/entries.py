@@ -75,6 +75,8 @@ def shapes(entries: Sequence[Entry]) -> list[bytes]:
 def numbered(items: Sequence[Hashable]) -> Positions:
     """Equal items get equal numbers, counted from 0 in the order of first appearance."""
     numbers = {item: number for number, item in enumerate(dict.fromkeys(items))}
+    if len(numbers) == 1:
+        return np.zeros(len(items), np.int64)
     return np.fromiter(map(numbers.__getitem__, items), np.int64, len(items))
 
 

@@ -21,7 +21,7 @@ _FLAG = re.compile(
     r"(?<=\d)(\s+(?!bn$)[bcdefinprsuz]{1,3}|\s*([eprEPR]|\*+|\u2020|\([a-zA-Z]{1,2}\)|\[[a-z]\]))$"
     r"|^([epr]\s+|\([eprEPR]\)\s*)(?=-?\d)"
 )
-_PLAIN = re.compile(rb"[-+]?(1+\.?1*|\.1+)([eE][-+]?1+)?")
+_DECIMAL_POINT = re.compile(rb"\.(1{1,2}|1{4,})$")
 
 
 def _pattern(decimal: str, groupers: str) -> re.Pattern[str]:
@@ -64,17 +64,33 @@ def is_number(entry: Entry) -> bool:
     return any(parse_number(entry, mark) is not None for mark in ".,")
 
 
+def _plain_values(entries: Sequence[Entry]) -> NDArray[np.float64] | None:
+    """The values, if all are written as Python writes them."""
+    try:
+        text = "".join(entries)  # type: ignore[arg-type]
+    except TypeError:
+        text = "".join([entry for entry in entries if isinstance(entry, str)])
+    try:
+        plain = not text.encode().translate(None, b"0123456789.+-eE")
+        return np.fromiter(map(float, entries), np.float64, len(entries)) if plain else None
+    except ValueError:
+        return None
+
+
 class Numerals:
     """Entries that are meant as numbers, taken together."""
 
     def __init__(self, entries: Sequence[Entry]) -> None:
-        self._entries = entries
-        self._shapes = Counter(shapes(entries))
+        self._entries, self._plain = entries, _plain_values(entries)
+        # Plain numbers have no flags, and the first few mostly show that a point marks decimals.
+        first = Counter(shapes(entries[:50]))
+        settled = self._plain is not None and any(map(_DECIMAL_POINT.search, first))
+        self._shapes = first if settled else Counter(shapes(entries))
 
     def values(self, decimal: str) -> NDArray[np.float64]:
         """NaN stands for an entry that is no number."""
-        if decimal == "." and all(map(_PLAIN.fullmatch, self._shapes)):
-            return np.fromiter(map(float, self._entries), np.float64, len(self._entries))
+        if decimal == "." and self._plain is not None:
+            return self._plain
         return np.array([parse_number(entry, decimal) for entry in self._entries], dtype=float)
 
     def flagged(self) -> int:

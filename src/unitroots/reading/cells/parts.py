@@ -47,6 +47,11 @@ def named_part(text: str) -> Part | None:
     return None
 
 
+def is_mistakable(label: str) -> bool:
+    """S1, T2 and H1 name samples, sectors or treatments more often than parts of a year."""
+    return bool(re.fullmatch(r"[bhkstw]\W?\d+|\d\W?[bhkstw]", label, re.IGNORECASE))
+
+
 def grain_of_heading(heading: str) -> Grain | None:
     return next((g for g, pattern in _HEADINGS.items() if words.is_named(pattern, heading)), None)
 

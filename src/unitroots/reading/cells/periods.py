@@ -209,10 +209,18 @@ def read_periods(
 
 
 def behave_like_periods(column: ReadColumn) -> bool:
-    """Whether plain numbers with no telling heading are periods: regular, and running one way."""
+    """Whether plain numbers with no telling heading are periods, and no series that grows."""
     periods = column.periods
-    if distinct(periods.starts).size < 3 or column.readable.mean() <= 0.5:
+    starts = distinct(periods.starts)
+    if starts.size < 3 or column.readable.mean() <= 0.5:
         return False
     years = periods.years()
-    plausible = years.min() >= 1000 and np.median(years) <= 2500
-    return bool(plausible and periods.irregularity() < 0.1 and periods.one_way() > 0.8)
+    if years.min() < 1000 or np.median(years) > 2500 or periods.one_way() <= 0.8:
+        return False
+    if periods.grains.max() <= Grain.SPLIT_YEAR:
+        steps = np.diff(distinct(years))
+        return bool(
+            np.mean(steps == 1) > 0.9 or (steps[0] in (5, 10) and np.all(steps == steps[0]))
+        )
+    on_the_clock = np.mean(np.diff(starts) % 60 == 0) > 0.9 or np.ptp(np.diff(starts)) == 0
+    return bool(on_the_clock and periods.irregularity() < 0.1)

@@ -102,6 +102,7 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (None, Grain.DAY, rf"{_FULL}(?P<within>\d\d)(?P<day>\d\d)"
         r"(?:[t :]?(?P<hour>\d\d)(?:(?P<minute>\d\d)(?P<second>\d\d)?)?z?)?"),
     (None, Grain.PART, rf"{_FULL}{_NN}"),
+    (None, Grain.YEAR, rf"{_FULL}(?P<thirteen>\d\d)"),
     (None, Grain.MONTH, rf"{_WORD}{_OF}{_YEAR}"),
     (None, Grain.MONTH, rf"{_FULL}{_GAP}{_WORD}\.?"),
     (None, Grain.DAY, rf"{_DAY}{_OF}{_WORD}{_OF}{_YEAR}"),
@@ -115,7 +116,7 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (Reading.WEEKS, Grain.WEEK, rf"{_FULL}(?:[-/ _]|{_GAP}kw{_GAP})?(?P<within>\d\d)"),
     (Reading.UNIX, Grain.DAY, r"(?P<unix>\d{9,10})(?:\d{3}){0,3}(?:\.\d+)?"),
     (Reading.SERIAL, Grain.DAY, r"(?P<serial>\d{5})(?:\.(?P<fraction>\d{1,9})\d*)?"),
-    (Reading.ANY_YEAR, Grain.YEAR, r"(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
+    (Reading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
     (Reading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
@@ -151,7 +152,7 @@ def _spelling(reading: Reading | None, grain: Grain, *matches: re.Match[str]) ->
                 if not within:
                     return None
                 words["within"] = within
-            elif field in ("noon", "sign"):
+            elif field in ("noon", "sign", "era"):
                 words[field] = {"am": 0, "pm": 12, "+": 1, "-": -1}[text]
             else:
                 digits[field] = match.span(field)

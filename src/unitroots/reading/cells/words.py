@@ -34,7 +34,7 @@ _MONTHS = (
 
 YEAR = (
     r"((fiscal|financial|calendar|water|crop|ref\w*)[ _.]?)?(years?|yr)([ _.]?(ad|ce|\(\w+\)))?"
-    r"|yyyy|fy|jahr|annee|an?no|jaar|ar|vuosi|rok|yil|год|年份?|年度|연도|년"
+    r"|yyyy|fy|jahr|annee|an?no|jaar|vuosi|yil|год|年份?|年度|연도|년"
 )
 HALF = r"half([ _-]?year)?|semest(er|re)|halbjahr"
 QUARTER = r"quarters?|qtr|q|quartal|trimestre|kwartaal|kvartal|квартал|季度|四半期|분기"
@@ -50,6 +50,7 @@ CALENDAR = (
     r"|(\w*[ _]|[qmy])?date[sn]?|datum|fecha|datetime|time(stamp)?|(time[ _])?period[eo]?|yq|ym"
     r"|year[ _]?(quarter|qtr|month)"
 )
+# Other headings of time. Some are names of series too, so the figures must bear them out.
 PERIOD = (
     rf"{CALENDAR}|{YEAR}|{QUARTER}|{MONTH}|{WEEK}|data|dato|tid|zeit(raum)?|perioden|tarih|дата"
     r"|период|时间|時間|日期|日付|年月日?|날짜|일자|시점|(unix|epoch)\w*( time\w*)?|ts|dt|ds"

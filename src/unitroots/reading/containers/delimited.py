@@ -9,9 +9,9 @@ from itertools import islice
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean
+from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shapes
 from unitroots.reading.cells.kinds import Kind, kinds_of
-from unitroots.reading.containers.grid import Grid, rectangle
+from unitroots.reading.containers.grid import Grid, Outline, rectangle
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_count
 
@@ -102,6 +102,22 @@ def _check_counts(text: str, delimiter: str) -> None:
         check_count(text.count(delimiter) + text.count("\n"), MAX_CELLS, "cells")
 
 
+def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> Grid | None:
+    """Text with no quotes or padding is split at once, and judged by the shapes of its lines."""
+    if '"' in text or not delimiter.strip(" ") or delimiter.isdigit():
+        return None
+    text = text.removesuffix("\n")
+    outlines = shapes([text])[0].split(b"\n")
+    rows = [shape.decode().split(delimiter) for shape in dict.fromkeys(outlines)]
+    entries, widths = _flattened(iter(rows))
+    if len(rows) > len(outlines) / 4 or any(clean(entry) != entry for entry in set(entries)):
+        return None
+    outline = Outline(rectangle(entries, widths), numbered(outlines))
+    widths = widths[outline.numbers]
+    cells = rectangle(text.replace("\n", delimiter).split(delimiter), widths)
+    return Grid(cells, "", delimiter, widths, notes, outline)
+
+
 def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Grid:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -120,6 +136,8 @@ def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Gri
         one_column = hints.decimal == "," and not re.search(r'[\t;|"]|,.*,', _head(text))
         delimiter = "" if one_column else _delimiter(text)
     _check_counts(text, delimiter)
+    if grid := _plain_grid(text, delimiter, notes):
+        return grid
     try:
         entries, widths = _flattened(_rows(text, delimiter))
     except csv.Error as error:

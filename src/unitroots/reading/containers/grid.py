@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 from warnings import catch_warnings
 
 import numpy as np
@@ -10,6 +11,13 @@ import numpy as np
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import Cells, Entry, Positions, as_entry, clean
 from unitroots.reading.limits import check_extent
+
+
+class Outline(NamedTuple):
+    """The distinct shapes of a grid's rows, and the number of each row's shape among them."""
+
+    rows: Cells
+    numbers: Positions
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +29,7 @@ class Grid:
     delimiter: str | None = None
     widths: Positions | None = None
     notes: tuple[str, ...] = ()
+    outline: Outline | None = None
 
     @property
     def rows(self) -> list[list[Entry]]:

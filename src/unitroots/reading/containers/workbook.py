@@ -34,7 +34,7 @@ def _sheets(raw: bytes, kind: str, wanted: str) -> list[calamine.Sheet]:
     if not done.returncode:
         return pickle.loads(done.stdout)
     cause = clean((done.stderr.decode(errors="replace").strip().splitlines() or [""])[-1])
-    if b"memory allocation" in done.stderr:
+    if re.search(rb"memory allocation|Cell limit", done.stderr):
         raise PastLimit(
             f"a sheet reaches too far, or the file is damaged; the limit is {MAX_CELLS:,} cells"
             " from A1 to the last row and column that hold anything"

@@ -27,7 +27,7 @@ from unitroots.reading.limits import MAX_SERIES, check_count
 
 LAYOUT = "periods across"
 _SEARCHED_ROWS = 40
-_STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$")
+_STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$|\d{9,13}$")
 _NAME_WITH_A_YEAR = re.compile(r"(\D*?)[_ .]?((?:1[5-9]|2[01])\d\d(?:[qm]\d\d?)?)[_ .]?(\D*)", re.I)
 
 
@@ -54,7 +54,12 @@ def _with_parts(page: Page, row: int) -> tuple[tuple[int, ...], list[str]]:
             grain = parts.grain_of_cycle(labels)
             if sum(map(bool, parts.parts_of(labels, grain))) > max(sum(map(bool, labels)) / 2, 2):
                 return (row, other), parts.with_years(texts, labels, grain)
-    return (row,), parts.with_carried_years(texts)
+    texts = parts.with_carried_years(texts)
+    # A period in a merged cell tops each of the things that the next row names.
+    below = page.kinds[row + 1 : row + 200]
+    covered = np.any(below == Kind.NUMBER, axis=0) & np.any(below[:3] == Kind.TEXT, axis=0)
+    triples = zip(texts, filled_forward(texts), covered, strict=True)
+    return (row,), [last if merged else text for text, last, merged in triples]
 
 
 def _could_be_periods(page: Page, row: int) -> bool:
@@ -65,7 +70,7 @@ def _could_be_periods(page: Page, row: int) -> bool:
         for column in figures
     ]
     # A row of data has its one date, and then numbers that may be anything.
-    mixed = 0 < np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < 4
+    mixed = np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < 8
     return not mixed and sum(map(bool, likely)) > 0.8 * figures.size > 0
 
 
@@ -86,14 +91,17 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     kinds = kinds_of(np.array(texts, dtype=object))
     columns = np.flatnonzero(kinds >= Kind.NUMBER)
     read = read_periods([texts[column] for column in columns], hints.date_order, periods.UNNAMED)
-    found = PeriodRow(
-        rows, columns[read.readable], read, Kind.DATE in kinds[columns[read.readable]]
-    )
+    spelled = np.sum(kinds[columns[read.readable]] == Kind.DATE) > 1
+    found = PeriodRow(rows, columns[read.readable], read, bool(spelled))
     below = page.kinds[max(rows) + 1 : max(rows) + 200][:, found.columns]
     if found.count < 2 or read.readable.mean() < 0.8 or Kind.NUMBER not in below:
         return None
     if found.spelled:
         return found if found.count > 2 else None
+    # Years head a table. Values that pass for a few of them lie under a header or other values.
+    above = page.kinds[: min(rows)][-3:][:, found.columns]
+    if found.count < 5 and len(rows) == 1 and np.any(np.all(above >= Kind.TEXT, axis=1)):
+        return None
     labelled = found.columns[0] > 0 and Kind.TEXT in page.kinds[row:, : found.columns[0]]
     return found if _are_years(read, labelled) else None
 
@@ -101,10 +109,12 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
 def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     """Wide form as Stata and R write it: gdp1990, gdp1991, pop1990 and so on."""
     labels = page.labels(row)
-    found = {
-        c: match for c, text in enumerate(labels) if (match := _NAME_WITH_A_YEAR.fullmatch(text))
-    }
-    if len(found) < max(5, sum(map(bool, labels)) / 2) or page.comments[row]:
+    if page.comments[row] or sum(bool(re.search(r"\d{4}", text)) for text in labels[:200]) < 5:
+        return None
+    numeric = np.flatnonzero(np.any(page.kinds[row + 1 : row + 200] == Kind.NUMBER, axis=0))
+    matches = {column: _NAME_WITH_A_YEAR.fullmatch(labels[column]) for column in numeric.tolist()}
+    found = {column: match for column, match in matches.items() if match}
+    if len(found) < max(5, numeric.size / 2):
         return None
     read = read_periods([match[2] for match in found.values()], hints.date_order)
     if not read.readable.all() or (
@@ -118,20 +128,14 @@ def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
 
 def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
     """The first row of periods, if it lies above the figures."""
-    for row in np.flatnonzero(np.sum(page.kinds >= Kind.TEXT, axis=1) > 1)[
-        :_SEARCHED_ROWS
-    ].tolist():
+    wide = np.count_nonzero(page.kinds[:1000] >= Kind.TEXT, axis=1) > 1
+    for row in np.flatnonzero(wide)[:_SEARCHED_ROWS].tolist():
         worded = np.sum(page.kinds[row] == Kind.TEXT) >= 5
-        found = (_named_years(page, row, hints) if worded else None) or _period_row(
-            page, row, hints
-        )
-        if found and not found.spelled and len(found.rows) == 1 and row + 1 < len(page.cells):
-            # Two such rows running are values that happen to look like years.
-            following = _period_row(page, row + 1, hints)
-            if following and not following.spelled and following.read.periods.irregularity() < 0.1:
-                return None
-        if found:
-            return found
+        named = _named_years(page, row, hints) if worded else None
+        if found := named or _period_row(page, row, hints):
+            # Two short rows of years running are values that happen to look so.
+            doubtful = not found.spelled and found.count < 8 and row + 1 < len(page.cells)
+            return None if doubtful and _period_row(page, row + 1, hints) else found
     return None
 
 
@@ -205,8 +209,8 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
     # A row that has its labels and no values is a series too, which one may ask for.
     labelled = np.count_nonzero(page.kinds[below], axis=1) > 1
     empty = labelled & (kinds.max(axis=1, initial=0) <= Kind.MISSING)
-    rows = below[numeric | (empty & (below < below[numeric].max(initial=0)))]
-    if not rows.size:
+    rows = below[numeric | empty]
+    if not numeric.any():
         return Table(LAYOUT, ())
     check_widths(page, max(head.rows, key=lambda row: np.count_nonzero(page.kinds[row])), rows)
     measures = _measures(page, head, top, below[numeric][0])

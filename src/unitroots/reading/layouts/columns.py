@@ -28,6 +28,7 @@ from unitroots.reading.limits import MAX_SERIES, check_count
 _SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _THE_VALUE = r"obs[ _]?value(:.*)?|observation value"
 _A_VALUE = r"values?|valeur|valore?|wert|waarde"
+_A_REMARK = r".*(footnote|flag|status|decimal|_mult).*"
 _AN_ID = r"(\w*[ _.])?(id|code|no|nr|key|fips)|\w+(id|code)|unit|firm|country|state|region|group"
 
 
@@ -110,6 +111,8 @@ def _value_columns(body: Body, numeric: list[int], groups: Sequence[Positions]) 
     named = [column for column in numeric if words.is_named(_A_VALUE, names[column])]
     if len(groups) == 1 and not named:
         return numeric
+    if named:
+        numeric = [column for column in numeric if not words.is_named(_A_REMARK, names[column])]
     varying = [c for c in numeric if c in named or not _is_constant(body.cells[:, c], groups)]
     return varying or numeric
 
@@ -140,7 +143,7 @@ def _groups(
     return [], [np.arange(body.rows.size)], False
 
 
-def column_runs(body: Body, layout: str, may_be_panel: bool = True) -> Table:
+def column_runs(body: Body, layout: str) -> Table:
     names, time = body.header.names, set(body.period_columns)
     if time:
         time |= {
@@ -152,7 +155,7 @@ def column_runs(body: Body, layout: str, may_be_panel: bool = True) -> Table:
     numeric = [column for column in numeric_columns(body.kinds).tolist() if column not in time]
     taken = time | set(numeric)
     worded = [c for c in np.flatnonzero(body.kinds.any(axis=0)).tolist() if c not in taken]
-    keys, groups, merged = _groups(body, worded * may_be_panel, numeric * may_be_panel)
+    keys, groups, merged = _groups(body, worded, numeric)
     values = _value_columns(body, [column for column in numeric if column not in keys], groups)
     check_count(len(groups) * len(values), MAX_SERIES, "series")
     if body.periods.starts.size > 20 and len(groups) > 0.4 * body.rows.size:

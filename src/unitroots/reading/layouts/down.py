@@ -37,9 +37,10 @@ class _Block:
 class _Reader:
     def __init__(self, page: Page, column: PeriodColumn, time: Sequence[int], hints: ReaderHints):
         self.page, self.column, self.time, self.hints = page, column, time, hints
+        self.texts = np.array(column.texts, dtype=object)
         kinds = page.kinds[:, column.first]
         if len(column.columns) > 1 or np.sum(kinds == Kind.TEXT) > np.sum(kinds >= Kind.NUMBER):
-            kinds = kinds_of(np.array(column.texts, dtype=object))
+            kinds = kinds_of(self.texts)
         self.dated: Mask = (kinds >= Kind.NUMBER) & ~page.comments
         self.values = np.setdiff1d(numeric_columns(page.kinds[self.dated]), column.columns)
         self.figures: Mask = (
@@ -129,7 +130,7 @@ class _Reader:
         # Footnotes may start with a number.
         last = rows[self.figures[rows]].max(initial=rows[0])
         rows = rows[(rows <= last) | (page.lines[rows] - page.lines[last] == rows - last)]
-        texts = [self.column.texts[row] for row in rows.tolist()]
+        texts = self.texts[rows].tolist()
         read = read_periods(texts, self.hints.date_order, self.column.readings)
         if not read.readable.any():
             raise self._unreadable(rows[0])

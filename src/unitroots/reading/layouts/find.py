@@ -23,17 +23,17 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     # A row of periods tops columns of values, whatever those look like.
     beside = [column for column in columns if column.first not in row.columns]
     if not beside:
-        return row.count > 2 and not any(column.heading for column in columns)
+        return row.count >= _CONVINCING or (row.count > 2 and not any(c.certain for c in columns))
     column = finest(beside)
     down = column.sample.periods
     count = distinct(down.starts).size
     if row.count < _CONVINCING or row.stems:
         return count <= row.count and not column.heading
+    # A base year or a date of revision may stand beside each series.
     each_row_its_own = len(set(column.texts)) > 0.8 * len(column.texts)
-    if count < _CONVINCING or not (
-        column.heading or (each_row_its_own and down.irregularity() < 0.2)
-    ):
-        return True
+    in_a_panel = column.heading and down.one_way() > 0.8
+    if count < _CONVINCING or down.irregularity() > 0.2 or not (each_row_its_own or in_a_panel):
+        return count < _CONVINCING or not each_row_its_own or not column.certain
     if row.read.periods.irregularity() > 0.1 or row.count < 0.9 * row.columns.size:
         return False
     raise InputError(

@@ -42,7 +42,7 @@ class _Above:
     """The rows above the data that reach across its columns."""
 
     def __init__(self, page: Page, rows: Sequence[int], body: Positions, stub: int | None) -> None:
-        self.page, self.stub = page, stub
+        self.page, self.stub, self._texts = page, stub, dict[int, list[str]]()
         self.used = page.kinds[body[:400]].any(axis=0)
         self.values = np.any(page.kinds[body] == Kind.NUMBER, axis=0)
         if stub is not None:
@@ -57,22 +57,22 @@ class _Above:
     def _is_worded(self, row: int) -> bool:
         if self.page.comments[row]:
             filled = np.count_nonzero(self.page.kinds[row])
-            extra = int(filled - self.used.sum())
-            return bool(filled > 1) and extra in (0, self.page.cells[row, 0] == "#")
+            return bool(1 < filled == self.used.sum())
         return bool(np.any(self.page.kinds[row] >= Kind.TEXT))
 
     def texts(self, row: int) -> list[str]:
-        texts = self.page.labels(row)
-        if texts[0] == "#" and sum(map(bool, texts)) > self.used.sum():
-            return [*texts[1:], ""]
-        return [text.removeprefix("# ").rstrip("; ") for text in texts]
+        if row not in self._texts:
+            labels = self.page.labels(row)
+            self._texts[row] = [text.removeprefix("# ").rstrip("; ") for text in labels]
+        return self._texts[row]
 
     def starts_with(self, pattern: str, row: int) -> bool:
         return words.is_named(pattern, self.texts(row)[self.stub or 0].rstrip(":"))
 
     def names_periods(self, row: int) -> bool:
-        texts = self.texts(row)[:500] if self.stub is None else [self.texts(row)[self.stub]]
-        return any(words.is_named(words.CALENDAR, text) for text in texts)
+        if self.stub is not None:
+            return words.is_named(f"{words.CALENDAR}|{words.YEAR}", self.texts(row)[self.stub])
+        return any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:500])
 
     def holds(self, kind: Kind, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
@@ -85,7 +85,8 @@ class _Above:
         if self.stub is None:
             return False
         figures = self.holds(Kind.NUMBER, row) or self.holds(Kind.DATE, row)
-        return figures or self.starts_with(_ATTRIBUTE, row)
+        labelled = self.texts(row)[self.stub].endswith(":") and not self.starts_with(_CODE, row)
+        return figures or labelled or self.starts_with(_ATTRIBUTE, row)
 
     def naming_rows(self) -> list[int]:
         """The row of names, and with a title, the row of codes."""

@@ -121,7 +121,8 @@ def _with_row_names(page: Page) -> Page:
 
 
 def page_of(grid: Grid, missing: Sequence[str]) -> Page:
-    cells, kinds = grid.cells, kinds_of(grid.cells)
+    cells, outline = grid.cells, grid.outline
+    kinds = kinds_of(outline.rows)[outline.numbers] if outline else kinds_of(cells)
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
@@ -132,4 +133,9 @@ def page_of(grid: Grid, missing: Sequence[str]) -> Page:
     if rows.size:
         worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)
         comments[worded] = [bool(_COMMENT.match(text)) for text in cells[worded, 0].tolist()]
+    if grid.delimiter == " " and (marked := np.flatnonzero(comments & (cells[:, 0] == "#"))).size:
+        # The mark of a comment is no entry, so that a header after it lies over its columns.
+        cells = cells.copy()
+        cells[marked, 0], kinds[marked, 0] = "", Kind.EMPTY
+        cells[marked], kinds[marked] = np.roll(cells[marked], -1, 1), np.roll(kinds[marked], -1, 1)
     return _with_row_names(Page(cells, kinds, rows + 1, comments, widths))

@@ -30,6 +30,7 @@ class PeriodColumn:
     texts: Sequence[str]
     readings: frozenset[Reading]
     sample: ReadColumn
+    certain: bool  # by its heading or its spelling, and not just by how its numbers behave
 
     @property
     def first(self) -> int:
@@ -47,57 +48,52 @@ def _data_start(page: Page, column: int) -> int:
 def heading_of(page: Page, column: int, pattern: str) -> str:
     """The one of the last texts above a column's figures that fits, or else nothing."""
     start = _data_start(page, column)
-    above = [
-        as_label(page.cells[row, column]) for row in range(start)[-12:] if page.kinds[row, column]
-    ]
-    return next((text for text in above[::-1][:3] if words.is_named(pattern, text)), "")
+    rows = [row for row in range(start)[-12:] if page.kinds[row, column]]
+    # Of comments, only the last may be a header.
+    rows = [row for row in rows if not page.comments[row] or row == start - 1]
+    above = (as_label(page.cells[row, column]) for row in rows[::-1][:3])
+    return next((text for text in above if words.is_named(pattern, text)), "")
 
 
 def _sampled(texts: Iterator[str]) -> list[str]:
     return [text for text, _ in islice(groupby(filter(None, texts)), _SAMPLE)]
 
 
+def _readings(heading: str, asked: bool) -> frozenset[Reading]:
+    if words.is_named(words.YEAR, heading):
+        return periods.UNDER_A_YEAR
+    dated = heading and not words.is_named(words.ROW_NUMBER, heading)
+    return periods.USUAL if dated or asked else periods.UNNAMED
+
+
 def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> PeriodColumn | None:
-    kinds = np.where(page.comments, Kind.EMPTY, page.kinds[:, column])
+    kinds = page.kinds[:, column] * ~page.comments
     counts = np.bincount(kinds, minlength=len(Kind))
     figures = counts[Kind.NUMBER] + counts[Kind.DATE]
     if not figures:
         return None
-    texts, start = None, _data_start(page, column)
+    texts = None
     if counts[Kind.TEXT] > figures:
         worded = as_texts(page.cells[kinds == Kind.TEXT, column][:_SAMPLE])
-        if sum(map(bool, parts.parts_of(worded, None))) > figures / 2 > 0 or _mostly_parts(worded):
+        if sum(map(bool, parts.parts_of(worded, None))) > len(worded) / 2:
             texts = parts.with_carried_years(as_texts(page.cells[:, column]))
-        elif not asked and np.sum(kinds[start:] == Kind.TEXT) > figures + 10:
+        elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > figures + 10:
             return None
     heading = heading_of(page, column, words.PERIOD)
-    readings = periods.USUAL if heading or asked else periods.UNNAMED
-    readings = periods.UNDER_A_YEAR if words.is_named(words.YEAR, heading) else readings
-    if words.is_named(words.ROW_NUMBER, heading) and heading:
-        readings -= {Reading.SERIAL}
+    readings = _readings(heading, asked)
     rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
     source = (texts[row] if texts else as_text(page.cells[row, column]) for row in rows)
     sample = read_periods(_sampled(source), hints.date_order, readings)
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
-    if spelled or (asked and sample.readable.mean() > 0.5):
+    certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))
+    if certain:
         fits = sample.readable.mean() > 0.5 or (counts[Kind.DATE] > 5 and (asked or bool(heading)))
-    elif heading:
-        fits = sample.readable.mean() > 0.5 and not _is_row_number(heading, sample)
     else:
         fits = periods.behave_like_periods(sample) or _is_year_of_parts(page, column, sample)
     if not fits:
         return None
     texts = texts or as_texts(page.cells[:, column])
-    return PeriodColumn((column,), heading, texts, readings, sample)
-
-
-def _mostly_parts(texts: Sequence[str]) -> bool:
-    return sum(map(bool, parts.parts_of(texts, None))) > len(texts) / 2
-
-
-def _is_row_number(heading: str, sample: ReadColumn) -> bool:
-    """Under `time`, 1 to 5000 count steps, though most of them could be years."""
-    return not sample.readable[:20].any() and words.is_named(words.STEP, heading)
+    return PeriodColumn((column,), heading, texts, readings, sample, certain)
 
 
 def _is_year_of_parts(page: Page, column: int, sample: ReadColumn) -> bool:
@@ -119,6 +115,13 @@ def _named(page: Page, found: PeriodColumn, pattern: str) -> int | None:
     return next((other for other in _beside(page, found) if heading_of(page, other, pattern)), None)
 
 
+def _are_names(labels: Sequence[str], named: Sequence[parts.Part]) -> bool:
+    """M1 to M3 are aggregates of money, and S1 and S2 sectors."""
+    lettered = any(re.fullmatch(r"[A-Za-z]\d", label) for label in labels)
+    whole_year = len({part.number for part in named}) == parts.IN_A_YEAR[named[0].grain]
+    return any(map(parts.is_mistakable, labels)) or (lettered and not whole_year)
+
+
 def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
     """The year with the finest of its parts that stands beside it."""
     best, most = found, 1.5 * len(set(found.texts))
@@ -133,7 +136,8 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
         unnamed = not heading_of(page, other, ".*") or heading_of(page, other, "period[eo]?")
         if not grain and unnamed:
             grain = parts.grain_of_cycle(sample)
-        if sum(map(bool, parts.parts_of(sample, grain))) <= len(sample) / 2:
+        named = [part for part in parts.parts_of(sample, grain) if part]
+        if len(named) <= len(sample) / 2 or (not (grain or unnamed) and _are_names(sample, named)):
             continue
         labels = as_texts(page.cells[:, other])
         day = _named(page, found, f"{words.DAY}|d")
@@ -171,7 +175,7 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
     def repeats(texts: Sequence[str]) -> bool:
-        return len(set(texts)) < 0.75 * len(texts)
+        return len(set(texts[:20_000])) < 0.75 * len(texts[:20_000])
 
     sample = found.sample.periods
     if not len(sample) or not repeats(found.texts):
@@ -210,6 +214,10 @@ def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
         searched = sorted({*filled[:_SEARCHED_COLUMNS], *filled[-5:], *spelled[:1000]})
     found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
     columns = [_completed(page, each) for each in found if each]
+    if any(each.certain for each in columns):
+        columns = [
+            each for each in columns if each.certain or not each.sample.periods.irregularity()
+        ]
     for column in searched[:1]:
         timed = (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD)
         if timed and page.widths is None:

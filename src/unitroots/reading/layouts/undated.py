@@ -65,11 +65,7 @@ def _counter(
 ) -> tuple[int, Positions] | None:
     """The column that orders the rows, and its whole numbers or its ranks."""
     names, filled = header.names, np.flatnonzero(page.kinds[rows[0]]).tolist()
-    steps = [
-        column
-        for column in filled[:50]
-        if words.is_named(f"{words.STEP}|{words.PERIOD}", names[column])
-    ]
+    steps = [column for column in filled[:50] if words.is_named(words.STEP, names[column])]
     first = [column for column in filled[:1] if words.is_named(words.ROW_NUMBER, names[column])]
     for column in [asked] if asked is not None else (steps + first) * (len(filled) > 1):
         cells = page.cells[rows, column]
@@ -109,7 +105,8 @@ def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
         kinds, different = page.kinds[rows[:5000], column], len(set(texts))
         worded = np.mean((kinds == Kind.TEXT) | (kinds == Kind.DATE)) > 0.5
         digits = worded and sum(bool(re.search(r"\d", text)) for text in texts) > len(texts) / 2
-        if words.is_named(words.PERIOD, name) or (digits and different > len(texts) / 10):
+        named = words.is_named(words.PERIOD if worded else words.CALENDAR, name)
+        if named or (digits and different > len(texts) / 10):
             return (
                 f"the column {name!r} looks like time, but entries such as {texts[0]!r} cannot be"
                 " read as periods; the rows are taken in file order, oldest first",

@@ -1,13 +1,14 @@
 """Grids of years by months or quarters, either way round: twelve annual runs are one series."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.cells.fields import DAY, first_day
-from unitroots.reading.cells.parts import IN_A_YEAR, Part, named_part, whole_number
+from unitroots.reading.cells.parts import IN_A_YEAR, Part, is_mistakable, named_part, whole_number
 from unitroots.reading.cells.periods import MONTHS_IN, at_grain
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.hints import option
@@ -15,6 +16,13 @@ from unitroots.reading.layouts.page import Run, Table
 
 _NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
 _Members = list[tuple[int, Run]]
+
+
+def _either(grain: Grain) -> InputError:
+    return InputError(
+        f"the {IN_A_YEAR[grain]} columns beside the years may be {_NAMES[grain]}s or separate"
+        f" series; set {option('layout')} to grid or down"
+    )
 
 
 def _numbered_parts(table: Table, forced: bool) -> dict[str, Part]:
@@ -29,11 +37,17 @@ def _numbered_parts(table: Table, forced: bool) -> dict[str, Part]:
         if (plain and count == 12) or (forced and len(names) - count in (0, 1)):
             return {name: Part(grain, number) for number, name in enumerate(names[:count], 1)}
         if plain or (headless and count == 12 and len(names) in (12, 13)):
-            raise InputError(
-                f"the {count} columns beside the years may be {_NAMES[grain]}s or separate series;"
-                f" set {option('layout')} to grid or down"
-            )
+            raise _either(grain)
     return {}
+
+
+def _part(text: str, names: Collection[str], forced: bool) -> Part | None:
+    part = named_part(text)
+    if part is None or forced:
+        return part
+    quintile = part.grain == Grain.QUARTER and f"{text[:-1]}5" in names
+    # T1 to T4 are quarters in French and Spanish, and they are asked about below.
+    return None if quintile or (is_mistakable(text) and text[0] not in "Tt") else part
 
 
 def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
@@ -74,9 +88,10 @@ def as_year_grid(table: Table, forced: bool) -> Table | None:
     if numbered is None:
         named = any(named_part(text) for run in table.runs for text in run.parts)
         numbered = {} if named else _numbered_parts(table, True)
+    names = {text for run in table.runs for text in run.parts}
     for run in table.runs:
         for text in run.parts[::-1]:
-            if part := numbered.get(text) or named_part(text):
+            if part := numbered.get(text) or _part(text, names, forced):
                 rest = tuple(other for other in run.parts if other != text)
                 found[part.grain][rest, run.section].append((part.number, run))
                 break
@@ -88,12 +103,15 @@ def as_year_grid(table: Table, forced: bool) -> Table | None:
             and len({len(run.cells) for _, run in members}) == 1
         }
         used = {id(run) for members in grids.values() for _, run in members}
-        # H1 and H2, or Q1 to Q4, among many other columns are only names.
+        # Q1 to Q4 among many other columns are only names.
         if not grids or (len(used) < len(table.runs) / 2 and not forced):
             continue
+        members = next(iter(grids.values()))
+        if not forced and any(map(is_mistakable, members[0][1].parts[-1:])):
+            raise _either(grain)
         left = list(dict.fromkeys(run.parts[-1] for run in table.runs if id(run) not in used))
         notes = [f"left out beside the {unit}s: {', '.join(left[:10])}"] if left else []
-        if (first := next(iter(grids.values()))[0][0]) not in (1, IN_A_YEAR[grain]):
+        if (first := members[0][0]) not in (1, IN_A_YEAR[grain]):
             notes.append(f"each year was taken to start in its {unit} {first}")
         runs = tuple(_interleaved(name, grain, members) for (name, _), members in grids.items())
         return replace(table, layout=f"year by {unit}", runs=runs, notes=(*table.notes, *notes))

@@ -104,6 +104,11 @@ def test_the_switch_shows_ours_the_print_or_both_and_a_click_explains_a_cell(bui
         assert cell.inner_text().split() == texts
         tint = cell.evaluate("each => getComputedStyle(each).backgroundColor")
         assert (tint != "rgba(0, 0, 0, 0)") == is_tinted
+    heading = page.locator("#table-7 h3")
+    heading.evaluate("each => each.scrollIntoView()")
+    before = heading.bounding_box()["y"]
+    page.get_by_role("button", name="Compared").dispatch_event("click")
+    assert heading.bounding_box()["y"] == pytest.approx(before, abs=2)
     cell.click()
     story = page.inner_text("#panel")
     for part in (

@@ -39,6 +39,13 @@ def test_a_figure_without_data_is_a_strip_whose_note_has_code(tmp_path):
     assert "a:b/c_d" in words([page]) and "`" not in words([page])
 
 
+def test_a_plot_spells_out_what_its_font_lacks_and_cuts_a_long_name(tmp_path):
+    figure = Figure("1", "日本", "x", "y", [Curve("x" * 500, [0, 1], [0, 1])])
+    save([[figure]], [tmp_path / "plot.pdf"], users_text=True)
+    text = words(open_pdf((tmp_path / "plot.pdf").read_bytes()).pages)
+    assert "(U+65E5)(U+672C)" in text and 20 < text.count("x") < 60
+
+
 def test_a_row_of_figures_is_one_upright_page_that_grows_with_its_notes(tmp_path):
     short = Figure("1", HOSTILE, "x", "y", [Curve(HOSTILE, [0, 1], [0, 1])], HOSTILE)
     long = Figure("2", "Long", "x", "y", short.curves, "Many words. " * 60)

@@ -66,7 +66,9 @@ def _report_record(results: Path, asked: str) -> tuple[str, Record]:
     }
     name = _REPORT_NAMES.get(asked, asked)
     if name not in made:
-        raise unknown_name("report file", asked, made)
+        # The many lineage pictures are listed only for one who looks among them.
+        alike = [each for each in made if ("/" in each) == asked.startswith("lineage")]
+        raise unknown_name("report file", asked, alike or made)
     place, step = made[name]
     if name.startswith("lineage/"):
         folder, table = name.removeprefix("lineage/").removesuffix(".svg").split("/", 1)

@@ -1,5 +1,6 @@
 """Fitting a table to a page without shrinking it: wrap its words, then split it into panels."""
 
+import math
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -157,6 +158,20 @@ def groups(sheet: Sheet, panel: Panel) -> list[list[Line]]:
         ]
         for group in sheet.groups
     ]
+
+
+def depth(sheet: Sheet, panel: Panel, measure: Measure) -> int:
+    """About how many lines of type the panel's entries take, once their words have wrapped."""
+    unit = panel.size * measure.digit
+    wrapping = [
+        (index, width)
+        for index, width, wraps in zip(panel.columns, panel.widths, panel.wraps, strict=True)
+        if wraps
+    ]
+    return sum(
+        max([1, *(math.ceil(unit * _width(line[index].text) / width) for index, width in wrapping)])
+        for line in sheet.lines
+    )
 
 
 def _shared_out(blocks: Sequence[Sequence[int]], count: int) -> list[list[int]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from unitroots.report.fitting import Measure, Panel, fit, groups, spans
+from unitroots.report.fitting import Measure, Panel, depth, fit, groups, spans
 from unitroots.report.latex import line
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import Text, as_latex_shows, latex_text, latex_verbatim
@@ -36,7 +36,7 @@ def _head(sheet: Sheet, panel: Panel, sides: Sequence[str]) -> Iterator[str]:
 
 def _body(sheet: Sheet, panel: Panel) -> Iterator[str]:
     """A starred line end forbids a page break."""
-    is_short = len(sheet.lines) <= _SHORT
+    is_short = depth(sheet, panel, _ARTICLE) <= _SHORT
     is_grouped = len(sheet.lines) > 2 * len(sheet.groups)
     for number, group in enumerate(groups(sheet, panel), 1):
         for position, entries in enumerate(group, 1):

@@ -18,7 +18,7 @@ _NUMBER = re.compile(r"-?\d[\d.e+-]*( \(-?[\d.]+\))?")
 _WORDS = re.compile(r"[^\W\d]{3}")
 # More rows than this under one label may be split between pages, so the label is repeated.
 _LONGEST_GROUP = 21
-_LONGEST_ENTRY = 400
+_LONGEST_ENTRY = 200
 
 
 @dataclass(frozen=True)

@@ -139,7 +139,7 @@
 })
 
 #let marks = article.shades.pairs().map(((name, look)) => (
-  name, box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -1.7pt, look.mark))),
+  name, box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -2.1pt, look.mark))),
 )).to-dict()
 
 // `ends` go into the first and last cells, from which the running head tells a continued table.

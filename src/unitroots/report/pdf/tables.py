@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from unitroots.report.fitting import Measure, Panel, fit, groups, spans
+from unitroots.report.fitting import Measure, Panel, depth, fit, groups, spans
 from unitroots.report.pdf.blocks import TEXT_WIDTH, Marked, Table, TablePanel
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import joined, verbatim
@@ -42,8 +42,6 @@ def _panel(sheet: Sheet, panel: Panel, width: float) -> TablePanel:
 def table_block(sheet: Sheet, anchor: str = "") -> Table:
     is_marked = any(entry.shade for line in sheet.lines for entry in line)
     panels = fit(sheet, _MARKED_PAGE if is_marked else _PAGE)
-    # Words that wrap make a line of unknown height.
-    lines = len(sheet.lines) * (3 if any(any(panel.wraps) for panel in panels) else 1)
     roomy = max(sum(panel.widths) + _WIDEST_GUTTER * len(panel.widths) for panel in panels)
     width = _NARROW if sheet.name and roomy < _NARROW else TEXT_WIDTH
     return Table(
@@ -53,5 +51,5 @@ def table_block(sheet: Sheet, anchor: str = "") -> Table:
         width,
         [_panel(sheet, panel, width) for panel in panels],
         joined(sheet.notes),
-        lines * len(panels) > _SHORT,
+        sum(depth(sheet, panel, _PAGE) for panel in panels) > _SHORT,
     )

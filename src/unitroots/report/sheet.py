@@ -10,10 +10,9 @@ from unitroots.audit.comparison import AGREEING, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.report.grid import DAGGER, Grid, Row
 from unitroots.report.shades import SHADES, Shade, shade_of
-from unitroots.report.text import Run, Style, Text, sentence, shortened, typeset, verbatim
+from unitroots.report.text import TIE, Run, Style, Text, sentence, shortened, typeset, verbatim
 
 DASH = "\N{EM DASH}"
-_TIE = "\N{NO-BREAK SPACE}"
 _NUMBER = re.compile(r"-?\d[\d.e+-]*( \(-?[\d.]+\))?")
 _WORDS = re.compile(r"[^\W\d]{3}")
 # More rows than this under one label may be split between pages, so the label is repeated.
@@ -199,7 +198,7 @@ def marked_sheet(grid: Grid) -> Sheet:
         return _sheet(grid, False, [])
     counts = Counter(map(shade_of, grid.cells))
     parts = [
-        f"{f'^{{{shade.mark}}}{_TIE}' * bool(shade.mark)}{shade.label} ({counts[shade]:,})"
+        f"{f'^{{{shade.mark}}}{TIE}' * bool(shade.mark)}{shade.label} ({counts[shade]:,})"
         for shade in SHADES.values()
         if counts[shade]
     ]

@@ -15,6 +15,8 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 MINUS = "\N{MINUS SIGN}"
+TIE = "\N{NO-BREAK SPACE}"
+_SHORT_LABEL = 70
 _MARKUP = re.compile(r"_\{([^{}]*)\}|\^\{([^{}]*)\}|`([^`]+)`")
 _CODE = re.compile(r"`([^`]+)`")
 # With line separators, the controls of writing direction, and the code points that XML forbids.
@@ -36,6 +38,7 @@ _LATEX = {
     "Φ": r"$\Phi$",
     "Δ": r"$\Delta$",
     MINUS: "$-$",
+    TIE: "~",
     _BREAK: r"\hspace{0pt}",
     "\N{EN DASH}": "--",
     "\N{EM DASH}": "---",
@@ -133,6 +136,9 @@ def _with_symbols(text: str) -> Iterator[Run]:
 @lru_cache(maxsize=4096)
 def typeset(label: str) -> Text:
     """A label for paper, with true minus signs, dashes and apostrophes, and symbols in italics."""
+    # No line of running text ends inside an equation. A short heading may break there.
+    if len(label) > _SHORT_LABEL:
+        label = label.replace(" = ", f"{TIE}={TIE}")
     return tuple(
         each
         for run in runs(printable(label))

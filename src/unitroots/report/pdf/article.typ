@@ -260,7 +260,7 @@
   block(above: 0pt, { text(9.5pt, caption(it, 9.5pt) + "."); [ ]; sized(it.note, 8.5pt, fill: quiet) })
 }
 
-#let charts(it) = block(breakable: false, above: 14pt, below: 14pt, if it.wide {
+#let charts(it) = block(width: 100%, breakable: false, above: 14pt, below: 14pt, if it.wide {
   chart(it.charts.first(), width, 138pt)
 } else {
   let half = (width - 18pt) / 2

@@ -113,7 +113,7 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
 def paper_chapter(paper: Comparison) -> Iterator[Block]:
     board = paper.scoreboard
     yield Heading(1, verbatim(paper.title), new_page=True)
-    yield Paragraph(typeset(paper.citation), small=True)
+    yield Paragraph(verbatim(paper.citation), small=True)
     yield Paragraph(typeset(paper.summary))
     result = bold(f"{scoreboard.headline(board)}."), typeset(scoreboard.breakdown(board))
     yield Paragraph(joined(result))

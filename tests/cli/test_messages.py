@@ -190,3 +190,8 @@ def test_a_terminal_shows_progress_and_no_line_is_wider_than_it(terminal, noise)
     assert process.wait() == 0 and b"Verdicts" in shown[0]
     table = shown[1].decode()
     assert max(map(cell_len, table.splitlines())) <= 80 and "日本" in table and "Belgium" in table
+
+
+def test_a_continued_page_of_a_latex_table_names_its_series(terminal, noise):
+    table = terminal.write(a=noise, b=noise).run("test", f"{ADF} " * 30 + "--format latex").stdout
+    assert [page.split(" & ")[0] for page in table.split("\\midrule\n")[1:]] == ["a", "b"]

@@ -133,4 +133,4 @@ def test_json_latex_and_plot(terminal, kinds, tmp_path):
     step, short = json.loads(result.stdout)["series"]
     assert step["order"]["break_date"] == "2000" and short["order"] is None
     assert "Old regime ends 2000" in (tmp_path / "p.svg").read_text(encoding="utf-8")
-    assert "step & I(0), break 2000 & " in terminal.run("order", "--format latex").stdout
+    assert "I(0), break 2000 & " in terminal.run("order", "--format latex").stdout

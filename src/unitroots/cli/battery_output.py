@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,13 +17,10 @@ from unitroots.datasets.summary import Remark, summarised
 from unitroots.errors import InputError
 from unitroots.inference.null import reporting_progress
 from unitroots.inference.order import ORDER_REPLICATIONS
-from unitroots.report import dataset_files as files
 from unitroots.report import dataset_notes as notes
 from unitroots.report.terminal import outcome_text
 
 _MOST_SERIES_IN_AN_IMAGE = 20
-
-Writers = Mapping[Format, Callable[[Outcome], str]]
 
 
 def _with_progress(panel: Panel, work: Work) -> Outcome:
@@ -58,6 +55,18 @@ def _plot(outcome: Outcome, path: Path) -> None:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
 
 
+def _text(outcome: Outcome, wishes: Wishes, of_tests: bool) -> str:
+    if wishes.format is Format.table:
+        return outcome_text(outcome, wishes.verbose)
+    if wishes.format is Format.json:
+        return json.dumps(as_json(outcome), indent=1) + "\n"
+    from unitroots.report import dataset_files as files
+
+    if wishes.format is Format.csv:
+        return files.tests_csv(outcome) if of_tests else files.order_csv(outcome)
+    return files.tests_latex(outcome) if of_tests else files.order_latex(outcome)
+
+
 def _beside_output(outcome: Outcome, source: str, verbose: bool) -> None:
     """What a CSV has no place for, and what would be overlooked in JSON or LaTeX."""
     warnings = [*notes.reading_warnings(outcome, verbose), *notes.series_warnings(outcome, verbose)]
@@ -66,7 +75,7 @@ def _beside_output(outcome: Outcome, source: str, verbose: bool) -> None:
     tell("note", [*notes.reading_notes(outcome, verbose), *remarks], source)
 
 
-def _run(dataset: Dataset, work: Work, wishes: Wishes, writers: Writers) -> int:
+def _run(dataset: Dataset, work: Work, wishes: Wishes) -> int:
     path, fetched = located(dataset)
     panel = read_panel(dataset, path)
     panel, plot = replace(panel, notes=(*fetched, *panel.notes)), wishes.plot
@@ -79,11 +88,7 @@ def _run(dataset: Dataset, work: Work, wishes: Wishes, writers: Writers) -> int:
     if any(series.tests or series.order for series in outcome.series):
         if plot:
             _plot(outcome, plot)
-        shared: Writers = {
-            Format.table: lambda found: outcome_text(found, wishes.verbose),
-            Format.json: lambda found: json.dumps(as_json(found), indent=1) + "\n",
-        }
-        print({**shared, **writers}[wishes.format](outcome), end="")
+        print(_text(outcome, wishes, of_tests=bool(work.tests)), end="")
         if wishes.format is not Format.table:
             _beside_output(outcome, panel.source, wishes.verbose)
     else:
@@ -97,11 +102,9 @@ def run_tests(given: Mapping[str, object], wishes: Wishes) -> int:
     dataset = checked_dataset(given)
     has_room = wishes.format in (Format.table, Format.json) or bool(wishes.plot)
     work = Work(chosen_tests(dataset, wishes.seed), has_room and not dataset.tests, wishes.seed)
-    writers = {Format.csv: files.tests_csv, Format.latex: files.tests_latex}
-    return _run(dataset, work, wishes, writers)
+    return _run(dataset, work, wishes)
 
 
 def run_order(given: Mapping[str, object], wishes: Wishes, replications: int | None) -> int:
     work = Work((), True, wishes.seed, replications or ORDER_REPLICATIONS)
-    writers = {Format.csv: files.order_csv, Format.latex: files.order_latex}
-    return _run(checked_dataset(given), work, wishes, writers)
+    return _run(checked_dataset(given), work, wishes)

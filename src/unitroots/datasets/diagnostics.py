@@ -43,7 +43,7 @@ def diagnostic(
     if doubted := _in_doubt(warning, results, judged):
         sequel = f"In doubt: {doubted}. Remedy: {remedy}"
     else:
-        sequel = "The p-values here allow for it; those of ordinary tests do not"
+        sequel = f"These p-values allow for it. For ordinary tests, {remedy}"
     dates = tuple(map(str, warning.dates))
     message = f"{warning.finding}. {sequel}"
     return Diagnostic(warning.kind.value, dates, brief(warning), message, warning.doubts_verdict)

@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from unitroots.datasets.outcome import Outcome, SeriesOutcome, TestRow
+from unitroots.files import safe_name
 from unitroots.report.datasets import Shown, breaks_table, order_table, tests_table
 from unitroots.report.latex import Group, booktabs, line, number
+from unitroots.report.plain_latex import sheet_latex
+from unitroots.report.sheet import text_sheet
 from unitroots.report.text import csv_text, latex_verbatim, printable
 
 TEST_COLUMNS = (
@@ -140,7 +143,11 @@ def _samples(outcome: Outcome) -> list[str]:
 
 
 def order_latex(outcome: Outcome) -> str:
-    return shown_latex(order_table(outcome), *_samples(outcome))
+    """A long table that wraps, since a panel has many rows and long names."""
+    shown = order_table(outcome)
+    note = " ".join([*shown.notes, *_samples(outcome)])
+    sheet = text_sheet(shown.title, shown.headings, shown.rows, note)
+    return sheet_latex(sheet, f"tab:order-{safe_name(outcome.name)}")
 
 
 def tests_latex(outcome: Outcome) -> str:

@@ -6,10 +6,6 @@ from unitroots.datasets.outcome import Outcome, SeriesOutcome, TestRow, tested_f
 from unitroots.datasets.summary import Remark, summarised
 
 
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:] + ("" if text.endswith(".") else ".")
-
-
 def tested_as(outcome: Outcome) -> str:
     """Such as ", in logs"."""
     forms = [tested_form(each.transform, each.diff) for each in outcome.series[:1]]

@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pydantic import TypeAdapter
-
 from unitroots.datasets.outcome import BreakRow, Outcome, SeriesOutcome, TestRow
 from unitroots.report import dataset_notes as notes
-from unitroots.report.dataset_notes import labelled, sentence
+from unitroots.report.dataset_notes import labelled
+from unitroots.report.text import sentence
 
 STARS = "*, **, ***: the null is rejected at 10%, 5%, 1%. (!): see the warning."
 WARNINGS = "Warnings"
@@ -30,10 +29,6 @@ class Shown:
 
     def is_numeric(self, column: int) -> bool:
         return column >= self.text_columns and self.headings[column] not in ("", WARNINGS)
-
-
-def as_outcome(stored: object) -> Outcome:
-    return TypeAdapter(Outcome).validate_python(stored)
 
 
 def pvalue_text(value: float, is_bound: bool = False) -> str:

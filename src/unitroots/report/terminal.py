@@ -12,12 +12,13 @@ from unitroots.datasets.outcome import Outcome
 from unitroots.datasets.summary import Remark, summarised
 from unitroots.report import dataset_notes as notes
 from unitroots.report import datasets
-from unitroots.report.dataset_notes import labelled, sentence
+from unitroots.report.dataset_notes import labelled
 from unitroots.report.datasets import WARNINGS, Shown
-from unitroots.report.text import printable
+from unitroots.report.text import printable, sentence
 
 _WIDEST_PARAGRAPH = 100
-_NARROWEST_WORDS = 12
+_NARROWEST_WORDS = 16
+_USUAL_NAME = 24
 _GAP = "  "
 # Remedies are worded for Python.
 _AS_OPTIONS = (
@@ -50,11 +51,13 @@ def _excess(widths: Sequence[int]) -> int:
 def _table_lines(shown: Shown) -> Iterable[str]:
     """Rich's own tables take seconds for a large panel, and would wrap numbers as well as names."""
     rows = [[printable(entry) for entry in row] for row in (shown.headings, *shown.rows)]
-    if shown.headings[-1] == WARNINGS and _excess(_widths(rows)) > 0:
-        rows = [row[:-1] for row in rows]  # the notes give them too
     widths = _widths(rows)
-    while _excess(widths) > 0 and (widest := max(widths[: shown.text_columns])) > _NARROWEST_WORDS:
-        widths[widths.index(widest)] -= 1
+    if shown.headings[-1] == WARNINGS and _excess([min(widths[0], _USUAL_NAME), *widths[1:]]) > 0:
+        rows, widths = [row[:-1] for row in rows], widths[:-1]  # the notes give them too
+    # Names give way first, since the other words are short.
+    for column in range(shown.text_columns):
+        narrowest = min(widths[column], _NARROWEST_WORDS)
+        widths[column] = max(widths[column] - max(_excess(widths), 0), narrowest)
     for number, row in enumerate(rows):
         cells = [
             [entry]

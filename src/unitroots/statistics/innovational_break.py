@@ -80,21 +80,30 @@ def _add_multiple(target: Floats, weight: float, source: Floats, count: int) -> 
 
 
 @routine
+def _add_product(target: Floats, sign: float, first: Floats, second: Floats, count: int) -> None:
+    # Multiplying by the sign would change the rounding, and so which of two tied dates is picked.
+    if sign < 0:
+        for j in range(count):
+            target[j] -= first[j] * second[j]
+    else:
+        for j in range(count):
+            target[j] += first[j] * second[j]
+
+
+@routine
 def _add_products(
     model: int, sign: float, column: Floats, step: Floats, kink: Floats, dates: int, work: Floats
 ) -> None:
     """Take a unit column out of the break columns, or with a positive `sign` put it back."""
+    if model & PULSE:
+        _add_product(work[_PP], sign, column, column, dates)
+        _add_product(work[_PS], sign, column, step, dates)
     if model & STEP:
-        pulse = sign if model & PULSE else 0.0
-        for j in range(dates):
-            work[_PP, j] += pulse * column[j] * column[j]
-            work[_PS, j] += pulse * column[j] * step[j]
-            work[_SS, j] += sign * step[j] * step[j]
+        _add_product(work[_SS], sign, step, step, dates)
     if model & KINK:
-        for j in range(dates):
-            work[_PK, j] += sign * column[j] * kink[j]
-            work[_SK, j] += sign * step[j] * kink[j]
-            work[_KK, j] += sign * kink[j] * kink[j]
+        _add_product(work[_PK], sign, column, kink, dates)
+        _add_product(work[_SK], sign, step, kink, dates)
+        _add_product(work[_KK], sign, kink, kink, dates)
 
 
 @routine

@@ -5,6 +5,7 @@ from itertools import pairwise
 from unitroots.cells import Curve, Figure
 from unitroots.datasets.outcome import BreakSearch, Drawing, SeriesOutcome, tested_form
 from unitroots.report.datasets import verdict_text
+from unitroots.report.text import sentence
 
 _LONGEST_NAME = 38
 
@@ -21,7 +22,7 @@ def _short_name(series: SeriesOutcome) -> str:
 
 
 def _data(series: SeriesOutcome, drawn: Drawing) -> Curve:
-    return Curve(_short_name(series), drawn.axis, drawn.values)
+    return Curve("Series", drawn.axis, drawn.values)
 
 
 def _verdict_row(series: SeriesOutcome, drawn: Drawing) -> list[Figure]:
@@ -35,9 +36,11 @@ def _verdict_row(series: SeriesOutcome, drawn: Drawing) -> list[Figure]:
         x, y = ([each[at] for at in drawn.outliers] for each in (drawn.axis, drawn.values))
         curves.append(Curve("Outlier", x, y, "points", 1))
     title = f"{_short_name(series)}: {verdict_text(series)}"
-    note = series.order.conclusion if series.order else f"No verdict: {series.no_verdict}."
+    note = (
+        sentence(series.order.conclusion) if series.order else f"No verdict: {series.no_verdict}."
+    )
     steps = [after - before for before, after in pairwise(drawn.values)]
-    changes = [Curve("Change from the period before", drawn.axis[1:], steps)]
+    changes = [Curve("Change", drawn.axis[1:], steps)]
     found = [*series.warnings, *(each.brief for each in series.diagnostics)]
     remarks = [f"Warnings: {'; '.join(found)}."] * bool(found) + [f"Read as: {series.how_read}."]
     x_label, y_label = _labels(series)

@@ -5,6 +5,7 @@ import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rich.cells import cell_len, chop_cells
 
@@ -19,6 +20,8 @@ from unitroots.report.text import printable, sentence
 _WIDEST_PARAGRAPH = 100
 _NARROWEST_WORDS = 16
 _USUAL_NAME = 24
+# A table that has more, and is too wide, is set in two parts.
+_MOST_NUMBERS_KEPT_TOGETHER = 6
 _GAP = "  "
 # Remedies are worded for Python.
 _AS_OPTIONS = (
@@ -58,6 +61,13 @@ def _table_lines(shown: Shown) -> Iterable[str]:
     for column in range(shown.text_columns):
         narrowest = min(widths[column], _NARROWEST_WORDS)
         widths[column] = max(widths[column] - max(_excess(widths), 0), narrowest)
+    words, count = shown.text_columns, len(widths)
+    if _excess(widths) > 0 and count - words > _MOST_NUMBERS_KEPT_TOGETHER:
+        middle = (words + count + 1) // 2
+        for kept in (range(middle), [*range(words), *range(middle, count)]):
+            headings, *body = ([row[column] for column in kept] for row in rows)
+            yield from _table_lines(replace(shown, headings=headings, rows=body))
+        return
     for number, row in enumerate(rows):
         cells = [
             [entry]
@@ -107,7 +117,7 @@ def _verdicts(outcome: Outcome, verbose: bool) -> list[str]:
     close = " This is within simulation error of another verdict." * row.marginal
     if series.tests:
         return _paragraphs([f"{series.name}: {row.conclusion}{close}"])
-    return table_block(table, notes.order_key(outcome)[0], row.conclusion)
+    return table_block(table, notes.order_key(outcome)[0], sentence(row.conclusion))
 
 
 def _conclusions(outcome: Outcome, verbose: bool) -> list[str]:

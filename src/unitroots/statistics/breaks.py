@@ -32,8 +32,8 @@ from unitroots.statistics.innovational_break import (
     STEP,
     WORK_ROWS,
     fit_innovational,
-    fit_own_samples,
 )
+from unitroots.statistics.innovational_updates import fit_own_samples
 
 
 class BreakModel(IntEnum):

@@ -19,15 +19,13 @@ PULSE, STEP, KINK = 1, 2, 4
 
 # Rows of the workspace: products of the break columns with each other, net of the other
 # regressors; two raw sums of squares; then (step, kink) products with the last three columns.
-_PP, _PS, _PK, _SS, _SK, _KK, _RAW_STEP, _RAW_KINK, _LAST, _LEVEL, _ERROR = *range(8), 8, 10, 12
+_PP, _PS, _PK, _SS, _SK, _KK, _RAW_STEP, _RAW_KINK, LAST, _LEVEL, _ERROR = *range(8), 8, 10, 12
 WORK_ROWS = 14
 _SINGULAR = 1e-9
-# A row with more leverage than this would cost an update too many digits.
-_MOST_LEVERAGE = 1e3
 
 
 @routine
-def _fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> None:
+def fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> None:
     """(1, t, the lags, y_(t-1), dy_t)."""
     for j in range(rows):
         columns[0, j] = 1.0
@@ -40,7 +38,7 @@ def _fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> 
 
 
 @routine
-def _break_moments(rows: int, work: Floats) -> None:
+def break_moments(rows: int, work: Floats) -> None:
     """Products of the break columns with each other.
 
     For dates in the first half of the sample DU and DT* are nearly the constant and the trend, so
@@ -58,8 +56,8 @@ def _break_moments(rows: int, work: Floats) -> None:
 
 
 @routine
-def _running_sums(column: Floats, step: Floats, kink: Floats) -> None:
-    """Products of one column with the step and kink of `_break_moments` at each date."""
+def running_sums(column: Floats, step: Floats, kink: Floats) -> None:
+    """Products of one column with the step and kink of `break_moments` at each date."""
     rows = column.size
     after = after_twice = before = before_twice = 0.0
     for j in range(rows // 2):
@@ -74,12 +72,6 @@ def _running_sums(column: Floats, step: Floats, kink: Floats) -> None:
 
 
 @routine
-def _add_multiple(target: Floats, weight: float, source: Floats, count: int) -> None:
-    for j in range(count):
-        target[j] += weight * source[j]
-
-
-@routine
 def _add_product(target: Floats, sign: float, first: Floats, second: Floats, count: int) -> None:
     # Multiplying by the sign would change the rounding, and so which of two tied dates is picked.
     if sign < 0:
@@ -91,7 +83,7 @@ def _add_product(target: Floats, sign: float, first: Floats, second: Floats, cou
 
 
 @routine
-def _add_products(
+def add_products(
     model: int, sign: float, column: Floats, step: Floats, kink: Floats, dates: int, work: Floats
 ) -> None:
     """Take a unit column out of the break columns, or with a positive `sign` put it back."""
@@ -144,10 +136,10 @@ def _solve_dates(
         c1 = columns[last, j] - ratio * y1
         e2 = work[_ERROR, j] - step_on_pulse * e1
         y2 = work[_LEVEL, j] - step_on_pulse * y1
-        c2 = work[_LAST, j] - ratio * work[_LEVEL, j] - step_on_pulse * c1
+        c2 = work[LAST, j] - ratio * work[_LEVEL, j] - step_on_pulse * c1
         e3 = work[_ERROR + 1, j] - kink_on_pulse * e1 - kink_on_step * e2
         y3 = work[_LEVEL + 1, j] - kink_on_pulse * y1 - kink_on_step * y2
-        c3 = work[_LAST + 1, j] - ratio * work[_LEVEL + 1, j]
+        c3 = work[LAST + 1, j] - ratio * work[_LEVEL + 1, j]
         c3 -= kink_on_pulse * c1 + kink_on_step * c2
         d1, d2, d3 = e1 * pulse_weight, e2 * step_weight, e3 * kink_weight
 
@@ -171,7 +163,7 @@ def _solve_dates(
 
 
 @routine
-def _take_out(
+def take_out(
     model: int,
     first: int,
     stop: int,
@@ -202,12 +194,12 @@ def _take_out(
             for j in range(rows):
                 other[j] -= weight * column[j]
     for i in range(first, stop):
-        place = _LAST + 2 * max(i - level + 1, 0)
+        place = LAST + 2 * max(i - level + 1, 0)
         column, step, kink = columns[i, :rows], work[place], work[place + 1]
-        _running_sums(column, step, kink)
+        running_sums(column, step, kink)
         if i > level:
             break
-        _add_products(model, -1.0, column, step, kink, dates, work)
+        add_products(model, -1.0, column, step, kink, dates, work)
 
 
 @routine
@@ -217,7 +209,7 @@ def _copy(source: Floats, target: Floats, count: int) -> None:
 
 
 @routine
-def _finish_on_copies(
+def finish_on_copies(
     model: int,
     order: int,
     level: int,
@@ -234,7 +226,7 @@ def _finish_on_copies(
         _copy(works[0, i], works[1, i], dates)
     for i in range(2):
         _copy(columns[level + i], columns[copy + i], rows)
-    _take_out(model, copy, copy + 2, copy, rows, dates, columns, triangle, works[1])
+    take_out(model, copy, copy + 2, copy, rows, dates, columns, triangle, works[1])
     _solve_dates(model, order, copy, rows, dates, columns, triangle, works[1], fits)
 
 
@@ -253,130 +245,17 @@ def fit_innovational(
     """Fill fits[:, lags, :dates] and, if `nested`, all shorter orders on the same sample."""
     rows, work = reversed_y.size - 1 - lags, works[0]
     dates, level, copy = min(dates, rows - 1), lags + 2, lags + 4
-    done = lags - lags  # a literal zero would make numba compile `_take_out` twice
-    _fill_columns(reversed_y, lags, rows, columns)
-    _break_moments(rows, work)
+    done = lags - lags  # a literal zero would make numba compile `take_out` twice
+    fill_columns(reversed_y, lags, rows, columns)
+    break_moments(rows, work)
     for order in range(lags if nested else 0):
-        _take_out(model, done, order + 2, level, rows, dates, columns, triangle, work)
+        take_out(model, done, order + 2, level, rows, dates, columns, triangle, work)
         done = order + 2
         for i in range(2):
             for earlier in range(copy):
                 triangle[earlier, copy + i] = (
                     triangle[earlier, level + i] if earlier < done else 0.0
                 )
-        _finish_on_copies(model, order, level, rows, dates, columns, triangle, works, fits)
-    _take_out(model, done, level + 2, level, rows, dates, columns, triangle, work)
+        finish_on_copies(model, order, level, rows, dates, columns, triangle, works, fits)
+    take_out(model, done, level + 2, level, rows, dates, columns, triangle, work)
     _solve_dates(model, lags, level, rows, dates, columns, triangle, work, fits)
-
-
-@routine
-def _combine(columns: Floats, weights: Floats, scale: float, target: Floats, count: int) -> None:
-    """Add to `target` the first columns, with these weights times `scale`."""
-    for i in range(0, weights.size - 1, 2):
-        one, other = scale * weights[i], scale * weights[i + 1]
-        for j in range(count):
-            target[j] += one * columns[i, j] + other * columns[i + 1, j]
-    if weights.size % 2:
-        _add_multiple(target, scale * weights[-1], columns[weights.size - 1], count)
-
-
-@routine
-def _downdate(inverse: Floats, direction: Floats, weight: float) -> None:
-    for i in range(direction.size):
-        _add_multiple(inverse[i], -weight * direction[i], direction, direction.size)
-
-
-@routine
-def _products(column: Floats, reversed_y: Floats) -> tuple[float, float]:
-    """With the lagged level and with the difference."""
-    level = change = 0.0
-    for j in range(column.size):
-        level += column[j] * reversed_y[j + 1]
-        change += column[j] * (reversed_y[j] - reversed_y[j + 1])
-    return level, change
-
-
-@routine
-def fit_own_samples(
-    reversed_y: Floats,
-    model: int,
-    top: int,
-    dates: int,
-    columns: Floats,
-    triangle: Floats,
-    works: Floats,
-    inverse: Floats,
-    fits: Floats,
-) -> int:
-    """Fit the orders from `top` down, each on all its rows. Return the lowest that was reached.
-
-    An order has one column less and one row more than the one above. Each is a change of rank one
-    to the projection, so an order costs O(k T) in place of O(k^2 T). The orthonormal columns of
-    `top` stay the basis, and `inverse` holds the inverse of their moments on the longer sample.
-    """
-    rows, work, level, copy = reversed_y.size - 1 - top, works[0], top + 2, top + 4
-    middle = (rows - 1) / 2.0
-    _fill_columns(reversed_y, top, rows, columns)
-    _break_moments(rows, work)
-    _take_out(model, top - top, level, level, rows, dates, columns, triangle, work)
-    for i in range(level):
-        for other in range(level):
-            inverse[i, other] = 1.0 if i == other else 0.0
-    raw_level = dot(reversed_y[1 : rows + 1], reversed_y[1 : rows + 1])
-    raw_change = _products(reversed_y[:rows], reversed_y)[1]
-    raw_change -= _products(reversed_y[1 : rows + 1], reversed_y)[1]
-    step, kink, gain = work[_LAST], work[_LAST + 1], inverse[level]
-    for order in range(top, -1, -1):
-        last = order + 1
-        # The last lag, net of the other columns and of length one.
-        column, weights = columns[last, :rows], inverse[last, :last]
-        length = np.sqrt(inverse[last, last])
-        for j in range(rows):
-            column[j] *= length
-        _combine(columns, weights, 1.0 / length, column, rows)
-        _running_sums(column, step, kink)
-        on_level, on_change = _products(column, reversed_y)
-        # `_take_out` judges a pivot against the squares above it.
-        for earlier in range(copy):
-            triangle[earlier, copy] = triangle[earlier, copy + 1] = 0.0
-        triangle[level, copy], triangle[level, copy + 1] = np.sqrt(raw_level), np.sqrt(raw_change)
-        triangle[last, copy], triangle[last, copy + 1] = on_level, on_change
-        _finish_on_copies(model, order, level, rows, dates, columns, triangle, works, fits)
-        if order == 0:
-            break
-
-        # Drop that lag.
-        _add_products(model, 1.0, column, step, kink, dates, work)
-        _add_multiple(columns[level], on_level, column, rows)
-        _add_multiple(columns[level + 1], on_change, column, rows)
-        _downdate(inverse, weights, 1.0 / inverse[last, last])
-
-        # Write the next row in the basis.
-        for i in range(last):
-            value = reversed_y[rows + i - 1] - reversed_y[rows + i] if i > 1 else 1.0
-            value = rows - middle if i == 1 else value
-            for earlier in range(i):
-                value -= triangle[earlier, i] * columns[earlier, rows]
-            columns[i, rows] = inverse[level + 1, i] = value / triangle[i, i]
-        for i in range(last):
-            gain[i] = dot(inverse[i, :last], inverse[level + 1])
-        leverage = dot(gain[:last], inverse[level + 1])
-        if not leverage < _MOST_LEVERAGE:
-            return order
-        _downdate(inverse, gain[:last], 1.0 / (1.0 + leverage))
-
-        # Adding a row is dropping its dummy, which is here net of the columns and of length one.
-        column, scale = columns[last, : rows + 1], 1.0 / np.sqrt(1.0 + leverage)
-        for j in range(rows):
-            column[j] = 0.0
-        _combine(columns, gain[:last], -scale, column, rows)
-        column[rows], columns[level, rows], columns[level + 1, rows] = scale, 0.0, 0.0
-        raw_level += reversed_y[rows + 1] ** 2
-        raw_change += (reversed_y[rows] - reversed_y[rows + 1]) ** 2
-        rows += 1
-        _running_sums(column, step, kink)
-        on_level, on_change = _products(column, reversed_y)
-        _add_products(model, 1.0, column, step, kink, dates, work)
-        _add_multiple(columns[level], on_level, column, rows)
-        _add_multiple(columns[level + 1], on_change, column, rows)
-    return 0

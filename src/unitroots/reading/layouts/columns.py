@@ -28,7 +28,7 @@ from unitroots.reading.limits import MAX_SERIES, check_count
 _SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _THE_VALUE = r"obs[ _]?value(:.*)?|observation value"
 _A_VALUE = r"values?|valeur|valore?|wert|waarde"
-_A_REMARK = r".*(footnote|flag|status|decimal|_mult).*"
+_A_REMARK = r".*(footnote|flag|obs_status|decimals|unit_mult).*"
 _AN_ID = r"(\w*[ _.])?(id|code|no|nr|key|fips)|\w+(id|code)|unit|firm|country|state|region|group"
 
 
@@ -184,6 +184,7 @@ def column_runs(body: Body, layout: str) -> Table:
                 )
             )
     left = set(range(len(names))) - set(values)
-    return Table(
-        "long panel" if keyed else layout, tuple(runs), others=tuple(names[c] for c in sorted(left))
-    )
+    codes = ", ".join(names[column] for column in numeric if column in left and column not in keys)
+    notes = (f"left out as codes that go with the values: {codes}",) if codes else ()
+    others = tuple(names[column] for column in sorted(left))
+    return Table("long panel" if keyed else layout, tuple(runs), notes, others=others)

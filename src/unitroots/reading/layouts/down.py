@@ -54,6 +54,10 @@ class _Reader:
             return bool(kinds.any())
         return bool(np.sum(kinds == Kind.TEXT) >= max(kinds.size / 2, 1))
 
+    def _is_summary(self, row: int) -> bool:
+        """Whether a word such as Total stands where the other rows have a number."""
+        return 0 in self.values and words.is_named(words.SUMMARY, self.page.labels(row)[0])
+
     def _names_periods(self, row: int) -> bool:
         return words.is_named(words.PERIOD, self.page.labels(row)[self.column.first])
 
@@ -113,6 +117,7 @@ class _Reader:
                     and self.figures[rows[-1] : row].all()
                 )
                 place, fault = "below", bool(adjoins and re.search(r"\d\d", text))
+                fault = fault and not words.is_named(words.SUMMARY, self.page.labels(row)[0])
             else:
                 place = "among"
                 fault = not (words.is_named(words.SUMMARY, text) or self._is_header(row))
@@ -130,6 +135,9 @@ class _Reader:
         # Footnotes may start with a number.
         last = rows[self.figures[rows]].max(initial=rows[0])
         rows = rows[(rows <= last) | (page.lines[rows] - page.lines[last] == rows - last)]
+        # A total's own figure in the column of periods is no period.
+        while rows.size > 1 and self._is_summary(rows[-1]):
+            rows = rows[:-1]
         texts = self.texts[rows].tolist()
         read = read_periods(texts, self.hints.date_order, self.column.readings)
         if not read.readable.any():
@@ -154,7 +162,8 @@ class _Reader:
         ends = [block.above.start for block in blocks[1:]] + [len(self.page.cells)]
         for block, end in zip(blocks, ends, strict=False):
             self.notes = []
-            yield replace(self.table(block, end), notes=tuple(self.notes))
+            table = self.table(block, end)
+            yield replace(table, notes=(*self.notes, *table.notes))
 
 
 def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:

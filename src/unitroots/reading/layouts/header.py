@@ -1,6 +1,7 @@
 """The names of columns, from the rows above the data."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -82,7 +83,7 @@ class _Above:
         return bool(re.match(r"[(\[]|units?\b", self.texts(row)[np.flatnonzero(self.used)[-1]]))
 
     def describes(self, row: int) -> bool:
-        if self.stub is None:
+        if self.stub is None or self.values[: self.stub].any():
             return False
         figures = self.holds(Kind.NUMBER, row) or self.holds(Kind.DATE, row)
         labelled = self.texts(row)[self.stub].endswith(":") and not self.starts_with(_CODE, row)
@@ -98,6 +99,10 @@ class _Above:
         ]
         if dated and (self.page.kinds[dated[-1], self.values].all() or dated[-1] == plain[-1]):
             return dated[-1:]
+        last = self.wide[-1]
+        apart = last and self.page.lines[last] > self.page.lines[last - 1] + 1
+        if apart and not self.starts_with(f"{_ATTRIBUTE}|{_CODE}", last):
+            return [last]
         # A block of description is the rows next to the data that each say one thing of a column.
         block = [row for row in plain if self.describes(row)]
         coded = plain and self.starts_with(_CODE, plain[-1])
@@ -132,12 +137,12 @@ def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
             levels.append((row, Labels("", [texts[column] for column in columns])))
     parts: list[tuple[str, ...]] = [(name,) if name else () for name in names]
     own = Labels("", [names[column] for column in columns])
-    if len(set(own.texts)) < len(columns):
+    if rows and len(set(own.texts)) < len(columns):
         others = [level for row, level in levels if row not in rows]
-        for column, told in zip(
-            columns, tell_apart([own, *others], len(columns), True), strict=True
-        ):
-            parts[column] = told
+        longer = tell_apart([own, *others], len(columns), keep_first=True)
+        uses = Counter(longer)
+        for column, told in zip(columns, longer, strict=True):
+            parts[column] = told if names[column] or uses[told] == 1 else ()
     labels: list[tuple[str, ...]] = [()] * len(names)
     found = other_labels([level for _, level in levels], len(columns))
     for column, each in zip(columns, found, strict=True):

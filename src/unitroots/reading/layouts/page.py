@@ -104,6 +104,8 @@ def _with_row_names(page: Page) -> Page:
     body = numeric[numeric > header]
     if header < 0 or not body.size or np.any(page.widths[body] != page.widths[header] + 1):
         return page
+    if page.kinds[body[0], 0] != page.kinds[body[-1], 0]:
+        return page  # a title over a header
     numbered = counts_up(page.cells[body, 0])
     if words.is_named(words.CALENDAR, page.labels(header)[0]):
         dated = as_texts(page.cells[body[:50], 1])

@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import PurePath
@@ -46,59 +46,36 @@ class Work:
     threads: int | None = None
 
 
-@dataclass(frozen=True)
-class _Judged:
-    """A series on its way: it lacks `data` if refused, and `problem` says what it lacks and why."""
-
-    series: UserSeries
-    data: Observations | None = None
-    order: OrderResult | None = None
-    problem: str = ""
-
-
 def _trend(dataset: Dataset) -> str:
     """That of the verdict, which always allows a constant."""
     return "c" if dataset.options.get("trend") in ("n", "c") else "ct"
 
 
-def _judge(work: Work, trend: str, series: UserSeries) -> _Judged:
-    data, size, timeline = None, series.values.size, series.timeline
+def _checked(series: UserSeries) -> Observations:
+    timeline = series.timeline
+    return replace(observations(series.values), labels=timeline.labels()).on(timeline)
+
+
+def _verdict(work: Work, trend: str, series: UserSeries) -> OrderResult | str:
+    """Or the reason why there is none."""
+    if series.values.size < SHORTEST:
+        return f"too few observations: {series.values.size}, and a verdict needs {SHORTEST}"
+    options = {"replications": work.verdict_replications, "seed": work.seed}
     try:
-        if work.tests or size >= SHORTEST:
-            data = replace(observations(series.values), labels=timeline.labels()).on(timeline)
-        if not work.verdict:
-            return _Judged(series, data)
-        if data is None or size < SHORTEST:
-            raise InputError(f"too few observations: {size}, and a verdict needs {SHORTEST}")
-        options = {"replications": work.verdict_replications, "seed": work.seed}
         # Checked observations pass for a series, which the public signature does not advertise.
-        order = integration_order(cast(ArrayLike, data), trend=trend, **options)
+        order = integration_order(cast(ArrayLike, _checked(series)), trend=trend, **options)
     except InputError as error:
-        return _Judged(series, data, problem=str(error))
+        return str(error)
     compute_nulls(order.tests.values(), threads=1)
-    return _Judged(series, data, order)
+    return order
 
 
-def _judge_all(panel: Panel, work: Work, progress: Progress) -> list[_Judged]:
-    """A verdict has few draws, so the threads share out series. A test's null is shared out."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    pool, judged = ThreadPoolExecutor(work.threads or cores), []
+def _run_tests(work: Work, series: UserSeries) -> tuple[list[UnitRootResult], list[Remark]]:
+    name, results, causes = series.name, list[UnitRootResult](), dict[str, list[str]]()
     try:
-        # Warnings are part of the result, and are reported with it.
-        with warnings.catch_warnings(action="ignore"):
-            for each in pool.map(partial(_judge, work, _trend(panel.dataset)), panel.series):
-                judged.append(each)
-                if work.verdict:
-                    progress("Verdicts", len(judged), len(panel.series))
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return judged
-
-
-def _run_tests(
-    work: Work, name: str, data: Observations
-) -> tuple[list[UnitRootResult], list[Remark]]:
-    results, causes = [], dict[str, list[str]]()
+        data = _checked(series)
+    except InputError as error:
+        return [], [Remark(name, str(error))]
     for test in work.tests:
         try:
             results.append(test.run(data))
@@ -109,12 +86,16 @@ def _run_tests(
 
 
 def _series_outcome(
-    dataset: Dataset, work: Work, judged: _Judged, results: Sequence[UnitRootResult]
+    dataset: Dataset,
+    work: Work,
+    series: UserSeries,
+    verdict: OrderResult | str,
+    results: Sequence[UnitRootResult],
 ) -> SeriesOutcome:
-    series, order = judged.series, judged.order
+    order, no_verdict = (None, verdict) if isinstance(verdict, str) else (verdict, "")
     found = order.diagnostics if order else ()
-    if judged.data and not work.verdict:
-        found = series_warnings(judged.data, _trend(dataset))
+    if not work.verdict:
+        found = series_warnings(_checked(series), _trend(dataset))
     rows = tuple(result_row(series, result, found) for result in results)
     fits = [(row, fit) for row, each in zip(rows, results, strict=True) if (fit := break_fit(each))]
     transformed = dataset.transform == "log" or dataset.diff > 0
@@ -143,8 +124,8 @@ def _series_outcome(
         how_read=series.how_read,
         warnings=series.warnings,
         diagnostics=tuple(diagnostic(each, results, bool(order), transformed) for each in found),
-        order=order_row(order, dataset.transform, dataset.diff) if order else None,
-        no_verdict=judged.problem,
+        order=order_row(order, dataset, work.verdict_replications) if order else None,
+        no_verdict=no_verdict,
         drawing=drawing,
     )
 
@@ -158,25 +139,46 @@ def _with_qvalues(outcomes: Sequence[SeriesOutcome]) -> Iterator[SeriesOutcome]:
         yield each
 
 
+def _each_series(
+    panel: Panel, work: Work, pool: ThreadPoolExecutor, progress: Progress
+) -> Iterator[SeriesOutcome | Remark]:
+    """A verdict has few draws, so threads share out the series; a test shares out its draws."""
+    total, judge = len(panel.series), partial(_verdict, work, _trend(panel.dataset))
+    verdicts = [pool.submit(judge, series) for series in panel.series if work.verdict]
+    if work.threads or not work.tests:
+        # Otherwise the tests run meanwhile, which would exceed a given number of threads.
+        for done, _ in enumerate(as_completed(verdicts), 1):
+            progress("Verdicts", done, total)
+    for done, series in enumerate(panel.series):
+        results = list[UnitRootResult]()
+        if work.tests:
+            progress("Series", done, total)
+            results, refusals = _run_tests(work, series)
+            yield from refusals
+        verdict = verdicts[done].result() if verdicts else ""
+        # Too short a series gets a line that says so, and is no error.
+        is_short = not work.tests and series.values.size < SHORTEST
+        if results or is_short or isinstance(verdict, OrderResult):
+            yield _series_outcome(panel.dataset, work, series, verdict, results)
+        elif not work.tests:
+            yield Remark(series.name, verdict)
+
+
 def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) -> Outcome:
     """A series that cannot be tested is listed, and the others go on."""
-    dataset, outcomes, refusals = panel.dataset, [], list(panel.refusals)
-    for done, judged in enumerate(_judge_all(panel, work, progress), 1):
-        series, results = judged.series, list[UnitRootResult]()
-        if judged.data and work.tests:
-            progress("Tests", done - 1, len(panel.series))
-            results, failures = _run_tests(work, series.name, judged.data)
-            refusals += failures
-        # Too short a series has a line that says so, and is no error.
-        is_short = not work.tests and 0 < series.values.size < SHORTEST
-        if results or judged.order or is_short:
-            outcomes.append(_series_outcome(dataset, work, judged, results))
-        elif not (judged.data and work.tests):
-            refusals.append(Remark(series.name, judged.problem))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    dataset, pool = panel.dataset, ThreadPoolExecutor(work.threads or cores)
+    # Warnings are part of the results, and are reported with them.
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            found = list(_each_series(panel, work, pool, progress))
+        finally:
+            pool.shutdown(cancel_futures=True)
+    outcomes = [each for each in found if isinstance(each, SeriesOutcome)]
+    refusals = [*panel.refusals, *(each for each in found if isinstance(each, Remark))]
     notes = panel.notes
     if lacking := left_out(dataset):
-        why = "robust p-values have not been measured for them"
-        notes += (f"{', '.join(lacking)} are left out: {why}",)
+        notes += (f"the tests {', '.join(lacking)} are left out: they have no robust p-values",)
     shown = {each.name for each in outcomes}
     return Outcome(
         FORMAT_VERSION,

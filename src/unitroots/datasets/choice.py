@@ -22,15 +22,15 @@ class ChosenTest:
     options: Mapping[str, object]
 
     def run(self, values: Observations | Floats) -> UnitRootResult:
-        # Warnings are part of the result, and are reported with it.
-        with warnings.catch_warnings(action="ignore"):
-            return TESTS[self.name](values, **self.options)
+        return TESTS[self.name](values, **self.options)
 
 
 def _try_options(test: ChosenTest) -> None:
     undated = {option: value for option, value in test.options.items() if option != "break_date"}
+    walk = np.random.default_rng(0).standard_normal(500).cumsum()
     try:
-        replace(test, options=undated).run(np.random.default_rng(0).standard_normal(500).cumsum())
+        with warnings.catch_warnings(action="ignore"):
+            replace(test, options=undated).run(walk)
     except InputError as error:
         # A limit that depends on the sample is for the real series to report.
         if "feasible limit" not in str(error):

@@ -76,6 +76,8 @@ class OrderRow:
     pvalue_difference: float
     pvalue_break: float
     pvalue_stationary: float
+    # The floor of all four p-values.
+    least_pvalue: float
     marginal: bool
     inconclusive: bool
     half_life: float

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from unitroots.datasets.entry import Dataset
 from unitroots.datasets.outcome import OrderRow, tested_form
 from unitroots.inference.order_result import OrderResult, Verdict
 
@@ -28,7 +29,8 @@ def _advice(result: OrderResult, transform: str, diff: int) -> tuple[str, str]:
     return advice, logs + advice + check * (result.verdict is Verdict.INCONCLUSIVE)
 
 
-def order_row(result: OrderResult, transform: str, diff: int) -> OrderRow:
+def order_row(result: OrderResult, dataset: Dataset, replications: int) -> OrderRow:
+    transform, diff = dataset.transform, dataset.diff
     advice, in_full = _advice(result, transform, diff)
     form = f"In {tested_form(transform, diff)}, " if diff else ""
     level = result.tests["level"]
@@ -44,6 +46,7 @@ def order_row(result: OrderResult, transform: str, diff: int) -> OrderRow:
         pvalue_difference=result.tests["difference"].pvalue,
         pvalue_break=result.tests["break"].pvalue,
         pvalue_stationary=result.tests["stationary"].pvalue,
+        least_pvalue=1 / (replications + 1),
         marginal=result.marginal,
         inconclusive=result.verdict is Verdict.INCONCLUSIVE,
         half_life=result.half_life,

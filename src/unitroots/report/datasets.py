@@ -157,10 +157,15 @@ def evidence_table(outcome: Outcome) -> Shown:
         [
             series.name,
             f"{series.start} to {series.end}",
-            pvalue_text(row.pvalue_difference),
-            pvalue_text(row.pvalue),
-            pvalue_text(row.pvalue_break),
-            pvalue_text(row.pvalue_stationary),
+            *(
+                pvalue_text(each, each <= row.least_pvalue)
+                for each in (
+                    row.pvalue_difference,
+                    row.pvalue,
+                    row.pvalue_break,
+                    row.pvalue_stationary,
+                )
+            ),
         ]
         for series, row in judged
     ]

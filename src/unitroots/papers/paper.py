@@ -10,6 +10,30 @@ from unitroots.sources.series import SourceSeries
 
 Results = Iterable[Cell | Figure]
 
+_FEWEST_DRAWS, _MOST_DRAWS = 100, 100_000
+
+
+@dataclass(frozen=True)
+class Resampling:
+    """The seed and the number of draws of each p-value."""
+
+    seed: int
+    replications: int
+
+
+@dataclass(frozen=True)
+class Bootstrap:
+    """Draws that depend on the data, so that an analysis makes them itself."""
+
+    # At a replication factor of 1.
+    base_replications: int
+    # The rough cost of one more draw for all its p-values. It sets the job's time, and no number.
+    microseconds: float
+
+    def replications(self, factor: float) -> int:
+        """One less than a round number, since a p-value counts the sample among the draws."""
+        return min(max(round(self.base_replications * factor), _FEWEST_DRAWS), _MOST_DRAWS) - 1
+
 
 @dataclass(frozen=True)
 class Inputs:
@@ -17,6 +41,8 @@ class Inputs:
 
     samples: Mapping[str, Mapping[str, Sample]]
     series: Mapping[str, SourceSeries]
+    # Only for an analysis that declares a bootstrap. Any other does not rerun with a new seed.
+    resampling: Resampling | None = None
 
 
 @dataclass(frozen=True)
@@ -29,6 +55,7 @@ class Analysis:
     # Collections of series, as named in data/sources.yaml.
     collections: Sequence[str] = ()
     figures: Sequence[str] = ()
+    bootstrap: Bootstrap | None = None
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,13 @@
 """The jobs that lead from a paper's experiments to its verdicts."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from unitroots.audit.provenance import Job
 from unitroots.config import Config
 from unitroots.files import PROJECT
-from unitroots.papers.paper import Analysis
+from unitroots.papers.paper import Analysis, Bootstrap
 from unitroots.pipeline.jobs.sources import REGISTRY, series_job
 from unitroots.pipeline.manifests import load_paper, manifest_module, paper_names
 from unitroots.simulation.experiment import Experiment
@@ -39,10 +40,24 @@ def _simulations(config: Config, paper: str, experiment: Experiment) -> Iterator
         )
 
 
+def _with_draws(job: Job, config: Config, bootstrap: Bootstrap) -> Job:
+    """The settings are those of a simulation, so that a record shows them in the same way."""
+    replications = bootstrap.replications(config.replication_factor)
+    settings = {
+        **job.settings,
+        "experiment": "bootstrap",
+        "seed": config.seed,
+        "replication_factor": config.replication_factor,
+        "replications": replications,
+        "paper_replications": bootstrap.base_replications,
+    }
+    return replace(job, settings=settings, seconds=replications * bootstrap.microseconds / 1e6)
+
+
 def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
     experiments = {each.name: each for each in analysis.experiments}.values()
     after = [job for each in experiments for job in _simulations(config, paper, each)]
-    return Job(
+    job = Job(
         "analyse",
         f"{paper}/{analysis.name}",
         {"paper": paper, "analysis": analysis.name},
@@ -50,6 +65,7 @@ def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
         after=after + [series_job(config, name) for name in analysis.collections],
         modules=(_module(analysis.compute),),
     )
+    return _with_draws(job, config, analysis.bootstrap) if analysis.bootstrap else job
 
 
 def comparison_job(config: Config, name: str) -> Job:

@@ -2,7 +2,7 @@ from collections import defaultdict
 
 from unitroots.cells import Cell, Figure
 from unitroots.files import write_json
-from unitroots.papers.paper import Inputs
+from unitroots.papers.paper import Inputs, Resampling
 from unitroots.pipeline.manifests import load_paper
 from unitroots.pipeline.task import Task
 from unitroots.records import FORMAT_VERSION, read_record
@@ -12,8 +12,9 @@ from unitroots.sources.series import SourceSeries
 
 
 def run(task: Task) -> None:
-    paper = load_paper(task.job.settings["paper"])
-    analysis = next(each for each in paper.analyses if each.name == task.job.settings["analysis"])
+    settings = task.job.settings
+    paper = load_paper(settings["paper"])
+    analysis = next(each for each in paper.analyses if each.name == settings["analysis"])
     tallies: dict[str, dict[str, Tally]] = defaultdict(dict)
     for job in task.job.after:
         if job.rule == "simulate":
@@ -28,9 +29,11 @@ def run(task: Task) -> None:
         for each in analysis.experiments
     }
     stored = [each for path in task.made_by("series") for each in read_record(path)["series"]]
-    results = list(
-        analysis.compute(Inputs(samples, {each["name"]: SourceSeries(**each) for each in stored}))
-    )
+    series = {each["name"]: SourceSeries(**each) for each in stored}
+    resampling = None
+    if analysis.bootstrap:
+        resampling = Resampling(settings["seed"], settings["replications"])
+    results = list(analysis.compute(Inputs(samples, series, resampling)))
     cells = [each for each in results if isinstance(each, Cell)]
     figures = [each for each in results if isinstance(each, Figure)]
     write_json(

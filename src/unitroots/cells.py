@@ -84,6 +84,9 @@ class Computed:
         estimate = self.cells[table, row, column].reading
         return estimate.number if estimate else math.nan
 
+    def estimate(self, table: str, row: str, column: str) -> Estimate:
+        return self.cells[table, row, column].reading or Estimate(math.nan)
+
     def rows(self, table: str) -> list[str]:
         return list(dict.fromkeys(row for name, row, _ in self.cells if name == table))
 
@@ -120,8 +123,39 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class Band:
+    """A range of values that share a colour. `tone` is -1 (cool), 0 (neutral) or 1 to 3 (warm)."""
+
+    label: str
+    tone: int
+
+
+@dataclass(frozen=True)
+class Tile:
+    """`band` is a position among the bands of its heat map."""
+
+    value: float
+    text: str
+    band: int
+    marked: bool = False
+
+
+@dataclass(frozen=True)
+class HeatMap:
+    """`tiles` is indexed [row][column]. Each column has a span, which neighbours may share."""
+
+    rows: Sequence[str]
+    columns: Sequence[str]
+    spans: Sequence[str]
+    tiles: Sequence[Sequence[Tile]]
+    bands: Sequence[Band]
+    # What the dagger on a marked tile means.
+    mark: str = ""
+
+
+@dataclass(frozen=True)
 class Figure:
-    """A figure without curves shows its note in their place."""
+    """A figure with neither curves nor a heat map shows its note in their place."""
 
     id: str
     title: str
@@ -130,6 +164,7 @@ class Figure:
     curves: Sequence[Curve] = field(default_factory=tuple)
     note: str = ""
     departures: Sequence[str] = ()
+    heat_map: HeatMap | None = None
 
 
 @dataclass(frozen=True)

@@ -61,4 +61,4 @@ def figure_name(comparison: Comparison, figure: Figure) -> str:
 
 
 def has_data(figure: Figure) -> bool:
-    return bool(figure.curves)
+    return bool(figure.curves or figure.heat_map)

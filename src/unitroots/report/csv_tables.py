@@ -6,6 +6,7 @@ from itertools import zip_longest
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Figure, key_parts
 from unitroots.report.grid import Grid
+from unitroots.report.heat_map import heat_map_rows
 from unitroots.report.text import csv_text, plain
 
 CELL_COLUMNS = (
@@ -66,6 +67,8 @@ def table_csv(grid: Grid) -> str:
 
 
 def figure_csv(figure: Figure) -> str:
+    if figure.heat_map:
+        return csv_text(heat_map_rows(figure.heat_map))
     rows: list[Sequence[object]] = [("curve", "x", "y")]
     for curve in figure.curves:
         points = zip_longest(curve.x, curve.y)

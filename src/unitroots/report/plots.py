@@ -15,8 +15,9 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure as Canvas
 from matplotlib.font_manager import FontProperties, findfont, get_font
 
-from unitroots.cells import Curve, Figure
+from unitroots.cells import Curve, Figure, HeatMap
 from unitroots.files import replacing
+from unitroots.report import heat_map
 from unitroots.report.chapters import has_data
 from unitroots.report.strokes import Shape, Stroke, strokes
 from unitroots.report.text import (
@@ -70,10 +71,10 @@ def _drawable(text: str) -> str:
     )
 
 
-def _note(note: str) -> str:
+def _note(note: str, characters: int = _NOTE_CHARACTERS) -> str:
     """In lines, none of which ends inside a piece of code."""
     unbroken = re.sub(r"`[^`]+`", lambda code: code[0].replace(" ", "\xa0"), _drawable(note))
-    lines = textwrap.wrap(unbroken, _NOTE_CHARACTERS, break_on_hyphens=False)
+    lines = textwrap.wrap(unbroken, characters, break_on_hyphens=False)
     return "\n".join(mathtext(note_text(line.replace("\xa0", " "))) for line in lines)
 
 
@@ -120,7 +121,21 @@ def _extra_height(figures: Sequence[Figure]) -> float:
     return max(lines - 2, 0) * _NOTE_LEADING
 
 
+def _heat_map_canvas(figure: Figure, tiles: HeatMap) -> Canvas:
+    note = _note(figure.note, int(_NOTE_CHARACTERS * heat_map.WIDTH / _WIDTH))
+    frame, below = heat_map.height(tiles), (note.count("\n") + 2) * _NOTE_LEADING
+    width, height = heat_map.WIDTH + 2 * _RIGHT, _TOP + frame + below
+    canvas = Canvas(figsize=(width, height))
+    axes = canvas.add_axes((_RIGHT / width, below / height, heat_map.WIDTH / width, frame / height))
+    axes.set_title(mathtext(runs(figure.title)))
+    heat_map.draw(axes, tiles)
+    axes.annotate(note, (0, 0), xycoords="axes fraction", **_NOTE)
+    return canvas
+
+
 def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
+    if tiles := rows[0][0].heat_map:
+        return _heat_map_canvas(rows[0][0], tiles)
     width = _WIDTH * max(map(len, rows))
     # A figure without data is only its title and its note.
     frames = [(_HEIGHT - _TOP - _BOTTOM) if any(map(has_data, row)) else 0.01 for row in rows]

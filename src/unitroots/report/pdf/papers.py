@@ -103,7 +103,7 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
     named = [(figure_name(comparison, figure), figure) for figure in comparison.figures]
     if named:
         yield Heading(2, verbatim("Figures" if len(named) > 1 else "Figure"))
-    yield from chart_blocks([(name, figure) for name, figure in named if has_data(figure)])
+    yield from chart_blocks([(name, figure) for name, figure in named if figure.curves])
     for name, figure in named:
         if not has_data(figure):
             parts = verbatim(f"{name}.", Style.BOLD), typeset(f"{figure.title}.")

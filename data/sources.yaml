@@ -444,3 +444,13 @@ collections:
         end: "1973"
         snapshot: {source: us_history, column: population}
         pinned: {source: shiller, column: F}
+  # The fourteenth series of Nelson and Plosser, which Perron leaves out.
+  unemployment:
+    paper: revisited
+    frequency: annual
+    series:
+      unemployment_rate:
+        title: Unemployment rate
+        start: "1890"
+        end: "1970"
+        snapshot: {source: nelson_plosser, column: unemployment_rate, vintage: paper}

@@ -2,7 +2,6 @@
 
 import warnings
 from functools import cache, partial
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,10 +12,12 @@ from unitroots.inference.result import procedure_of
 from unitroots.numerics.arrays import Floats
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
-from unitroots.simulation.processes import autoregression, moving_average, normals, random_walks
+from unitroots.simulation.processes import normals, random_walks
 from unitroots.simulation.streams import stream
+from unitroots.studies.which_test.designs import DESIGNS, LENGTH, LEVEL, ROOT
 
-LENGTH, ROOT, LEVEL = 100, 0.8, 0.05
+# Their order decides which draws each one gets.
+COMPARED = ("iid", "far_start", "ma_positive", "ma_negative", "level_break", "slope_break")
 VARIANTS: dict[str, tuple[str, dict[str, object]]] = {
     "adf": ("adf", {}),
     "dfgls": ("dfgls", {}),
@@ -32,47 +33,25 @@ VARIANTS: dict[str, tuple[str, dict[str, object]]] = {
 }
 
 
-class Design(NamedTuple):
-    """Sizes are in standard deviations of the shock; breaks come after observation 50."""
-
-    ma: float = 0.0
-    start: float = 0.0
-    shift: float = 0.0
-    slope: float = 0.0
-
-
-DESIGNS = {
-    "iid": Design(),
-    "far_start": Design(start=6.0),
-    "ma_positive": Design(ma=0.5),
-    "ma_negative": Design(ma=-0.5),
-    "level_break": Design(shift=8.0),
-    "slope_break": Design(slope=0.5),
-}
+def example() -> Floats:
+    """A procedure depends on the length of the series alone, so any series will do to get it."""
+    series: Floats = random_walks(stream(0, "example", 0), 1, LENGTH)[0]
+    return series
 
 
 @cache
-def _procedures() -> dict[str, Procedure]:
-    # A procedure depends on the length of the series alone, so any series will do to get it.
-    example = random_walks(stream(0, "example", 0), 1, LENGTH)[0]
+def procedures() -> dict[str, Procedure]:
     with warnings.catch_warnings(action="ignore"):
         return {
-            name: procedure_of(TESTS[test](example, **options))
+            name: procedure_of(TESTS[test](example(), **options))
             for name, (test, options) in VARIANTS.items()
         }
 
 
-def _series(design: Design, root: float, shocks: Floats) -> Floats:
-    time = np.arange(1, LENGTH + 1)
-    since = np.maximum(time - LENGTH // 2, 0)
-    mean = design.start * root**time + design.shift * (since > 0) + design.slope * since
-    return autoregression(moving_average(shocks, design.ma), [root]) + mean
-
-
 def _draw(root: float, generator: np.random.Generator, count: int) -> Draws:
-    for label, design in DESIGNS.items():
-        series = _series(design, root, normals(generator, count, LENGTH))
-        for name, procedure in _procedures().items():
+    for label in COMPARED:
+        series = DESIGNS[label].series(root, normals(generator, count, LENGTH))
+        for name, procedure in procedures().items():
             yield f"{label};{name}", procedure.statistics(series)
 
 
@@ -88,7 +67,7 @@ def compute(inputs: Inputs) -> Results:
         for label in ("ma_positive", "ma_negative", "level_break", "slope_break"):
             size = null[f"{label};{name}"].adjusted_power(null[f"iid;{name}"], LEVEL)
             yield Cell("1", row, key(measure="size", design=label), size)
-        for label in DESIGNS:
+        for label in COMPARED:
             power = alternative[f"{label};{name}"].adjusted_power(null[f"{label};{name}"], LEVEL)
             yield Cell("1", row, key(measure="power", design=label), power)
 

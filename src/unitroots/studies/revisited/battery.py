@@ -1,0 +1,119 @@
+"""One series through every test, by the functions that users call."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import cast
+
+from numpy.typing import ArrayLike
+
+from unitroots.cells import Cell, Estimate, key
+from unitroots.inference.catalogue import TESTS
+from unitroots.inference.checks import Observations, observations
+from unitroots.inference.diagnostics import WarningKind
+from unitroots.inference.order import integration_order
+from unitroots.inference.order_result import OrderResult
+from unitroots.inference.result import UnitRootResult, procedure_of
+from unitroots.inference.robust import cleaned, null_model
+from unitroots.papers.paper import Resampling
+from unitroots.reading.timeline import from_texts
+from unitroots.sources.series import SourceSeries
+from unitroots.statistics.rescaled_lags import default_limit
+from unitroots.studies.revisited import design
+from unitroots.studies.revisited.design import Column, PerronSetting
+from unitroots.studies.wording import in_words
+
+CORRELATION = "serial correlation"
+_FAILURES = {
+    WarningKind.OUTLIER: "an outlier",
+    WarningKind.VARIANCE: "a change in variance",
+    WarningKind.SEASONAL: "a seasonal cycle",
+    WarningKind.EXPLOSIVE: "an explosive root",
+}
+
+
+@dataclass(frozen=True)
+class Tested:
+    series: SourceSeries
+    data: Observations
+    setting: PerronSetting
+    results: Mapping[Column, UnitRootResult]
+    order: OrderResult
+
+    @property
+    def row(self) -> str:
+        data = "original" if self.series.vintage == "paper" else "substitute"
+        return key(series=self.series.name, data=data)
+
+    def failures(self, column: Column) -> list[str]:
+        """What the series shows, and this p-value does not allow for."""
+        result = self.results[column]
+        found = [_FAILURES[each.kind] for each in self.order.diagnostics if each.doubts(result)]
+        # The only warning of these tests, with their defaults, is that of the Ljung-Box test.
+        correlated = column.test in design.FOR_WHITE_NOISE and result.warnings
+        return [CORRELATION, *found] if correlated else found
+
+    def p_values(self) -> Iterator[Cell]:
+        for column in design.COLUMNS:
+            result = self.results[column]
+            estimate = Estimate(result.pvalue, result.pvalue_se)
+            note = _note(self.failures(column))
+            yield Cell(design.P_VALUES, self.row, column.key, estimate, note=note)
+        unsure = "?" * self.order.marginal
+        note = _note(self.failures(design.UNION))
+        verdict = Estimate(f"{self.order.verdict}{unsure}")
+        yield Cell(design.P_VALUES, self.row, design.VERDICT, verdict, note=note)
+
+    def _limits(self) -> dict[str, object]:
+        def limit(column: Column) -> object:
+            return procedure_of(self.results[column]).options["max_lags"]
+
+        return {
+            "adf": limit(Column("gaussian", "adf")),
+            "perron": limit(design.GAUSSIAN_PERRON),
+            "level": default_limit(len(self.series.values)),
+            "break": limit(design.ORDER_BREAK),
+        }
+
+    def details(self) -> Iterator[Cell]:
+        """The options in force, and all that sets Perron's robust p-value apart."""
+        periods, perron = self.series.periods, self.results[design.GAUSSIAN_PERRON]
+        robust = self.results[design.ROBUST_PERRON]
+        null = null_model(cleaned(self.data, "a robust p-value"), "ct")
+        found = {
+            key(of="sample", stat="T"): len(periods),
+            **{key(of="limits", test=test): limit for test, limit in self._limits().items()},
+            key(of="perron", stat="model"): self.setting.model,
+            key(of="perron", stat="Tb"): perron.break_date,
+            key(of="perron", stat="k"): perron.lags,
+            key(of="perron", stat="t_alpha"): perron.statistic,
+            key(of="robust", stat="outliers"): ", ".join(map(str, robust.outliers)) or "none",
+            key(of="robust", stat="t_alpha"): robust.statistic,
+            key(of="robust", stat="order"): null.coefficients.size,
+            key(of="robust", stat="break"): "yes" if null.path.any() else "no",
+        }
+        for column, value in found.items():
+            estimate = Estimate(value if isinstance(value, float) else str(value))
+            yield Cell(design.DETAILS, self.row, column, estimate)
+
+
+def _note(failures: list[str]) -> str:
+    return f"the marked p-values do not allow for {in_words(failures)}" if failures else ""
+
+
+def run_tests(series: SourceSeries, resampling: Resampling) -> Tested:
+    data = replace(observations(series.values), labels=series.periods)
+    data = data.on(from_texts(series.periods))
+    given, draws = cast(ArrayLike, data), asdict(resampling)
+    setting = design.PERRON_SETTINGS.get(series.name, design.USUAL_SETTING)
+    options = {"perron": {"model": design.MODELS[setting.model], "max_lags": setting.max_lags}}
+    with warnings.catch_warnings(action="ignore"):
+        order = integration_order(given, **draws)
+        results = {
+            column: TESTS[column.test](
+                given, method=design.METHODS[column.kind], **options.get(column.test, {}), **draws
+            )
+            for column in design.TEST_COLUMNS
+        }
+    inside = {column: order.tests[column.test] for column in (design.UNION, design.ORDER_BREAK)}
+    return Tested(series, data, setting, results | inside, order)

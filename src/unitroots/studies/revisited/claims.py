@@ -1,0 +1,185 @@
+"""The study's sentences. Each rests on p-values that lie clearly on one side of a level."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from unitroots.cells import Claim, Computed
+from unitroots.studies.revisited import design, labels
+from unitroots.studies.revisited.battery import CORRELATION
+from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, Column
+from unitroots.studies.revisited.fates import LEVEL, REVISITED, STRICT_LEVEL, SURVIVING, Fate, Line
+from unitroots.studies.wording import Side, in_words
+
+_FATES = {
+    Fate.SURVIVES_STRICTLY: "The rejection stands at 5% for {}.",
+    Fate.SURVIVES: "The rejection stands at 10% for {}.",
+    Fate.TOO_CLOSE: "The robust p-value is too close to 10% to call for {}.",
+    Fate.IN_DOUBT: "The robust p-value is itself in doubt for {}.",
+    Fate.LOST: "There is no robust rejection at 10% for {}.",
+    Fate.GAINED: "Only the robust p-value rejects at 10% for {}.",
+}
+_ROBUST_SIDES = {
+    Side.BELOW: "The robust p-value rejects at 10%",
+    Side.NEAR: "The robust p-value is too close to 10% to call",
+    Side.ABOVE: "The robust p-value does not reject at 10%",
+}
+
+
+def _about(lines: Iterable[Line], sentence: str) -> str:
+    """The sentence with these series in it, or nothing if there are none."""
+    titles = [line.title for line in lines]
+    return sentence.format(in_words(titles)) if titles else ""
+
+
+def _claim(lead: str, *sentences: str) -> Claim:
+    return Claim(lead, None, " ".join(filter(None, sentences)))
+
+
+def _by_side(
+    lines: Sequence[Line], column: Column, level: float, sentences: Mapping[Side, str]
+) -> Iterator[str]:
+    sound = [line for line in lines if not line.doubt(column)]
+    for side, sentence in sentences.items():
+        yield _about((line for line in sound if line.side(column, level) is side), sentence)
+    yield _about((line for line in lines if line.doubt(column)), "It is in doubt for {}.")
+
+
+def _survival(perrons: Sequence[Line]) -> Claim:
+    fates = [line.fate for line in perrons]
+    rejections = sum(fate in REVISITED for fate in fates)
+    standing, lost = sum(fate in SURVIVING for fate in fates), fates.count(Fate.LOST)
+    undecided = rejections - standing - lost
+    lead = (
+        f"Of {rejections} rejection{'s' * (rejections != 1)} by Perron's test, robust p-values keep"
+        f" {standing}{',' if undecided else ' and'} remove {lost}"
+        f"{f' and leave {undecided} undecided' * bool(undecided)}."
+    )
+    near = (line for line in perrons if line.side(GAUSSIAN_PERRON, LEVEL) is Side.NEAR)
+    return _claim(
+        lead if rejections else "Perron's test has no rejection to revisit.",
+        *(_about((line for line in perrons if line.fate is fate), _FATES[fate]) for fate in _FATES),
+        f"We count the series, of the {len(perrons)} that we have in his vintage, on which his test"
+        " rejects at 10% with a Gaussian p-value.",
+        _about(near, "That includes {}, within simulation error of 10%."),
+    )
+
+
+def _cause(lost: Sequence[Line]) -> Claim:
+    cleaned = [line for line in lost if line.detail("robust", "outliers") != "none"]
+    broken = [line for line in lost if line.detail("robust", "break") == "yes"]
+    return _claim(
+        "The model, the lag rule and its limit are Perron's in both p-values.",
+        "The Gaussian one draws random walks. The robust one draws series with a unit root and the"
+        " sample's own serial correlation and changes in variance.",
+        _about(broken, "For {} these also keep a jump or a change of slope that the sample shows."),
+        _about(cleaned, "For {} it first replaces outliers, which may change the statistic too.")
+        or "No removed rejection has an outlier, so each has the same statistic under both.",
+        "Robust p-values cost power, so a rejection that they remove is no evidence for a unit"
+        " root.",
+    )
+
+
+def _specification(standing: Sequence[Line]) -> Claim:
+    sentences = {
+        Side.BELOW: "It also rejects at 10% for {}.",
+        Side.NEAR: "It is too close to 10% to call for {}.",
+        Side.ABOVE: "It does not reject at 10% for {}.",
+    }
+    return _claim(
+        "Another specification is a separate question.",
+        "The break test inside `integration_order` has the same kind of robust p-value, but lets"
+        " both level and slope break, leaves out 15% of the dates at each end, and chooses lags by"
+        " MAIC under a lower limit. We try it on the rejections that stand.",
+        *_by_side(standing, design.ORDER_BREAK, LEVEL, sentences),
+    )
+
+
+def _single_test_rejects(line: Line) -> bool:
+    """Where the union does not clearly do so."""
+    singles = (Column("robust", test) for test in design.WITH_LAGS if test != "perron")
+    return line.side(design.UNION, STRICT_LEVEL) is not Side.BELOW and any(
+        line.side(column, STRICT_LEVEL) is Side.BELOW for column in singles
+    )
+
+
+def _without_break(lines: Sequence[Line]) -> Claim:
+    sound = [line for line in lines if not line.doubt(design.UNION)]
+    count = sum(line.side(design.UNION, STRICT_LEVEL) is Side.BELOW for line in sound)
+    sentences = {Side.BELOW: "It rejects for {}.", Side.NEAR: "It is too close to call for {}."}
+    white_noise = [Column("gaussian", test) for test in design.FOR_WHITE_NOISE]
+    correlated = sum(any(CORRELATION in line.doubt(each) for each in white_noise) for line in lines)
+    return _claim(
+        f"Without a break, the robust union of ADF and DF-GLS clearly rejects at 5% for {count} of"
+        f" the {len(lines)} series.",
+        *_by_side(lines, design.UNION, STRICT_LEVEL, sentences),
+        _about(
+            filter(_single_test_rejects, sound),
+            "For {}, one or more of robust ADF, DF-GLS and P_{{T}} clearly rejects at 5% all the"
+            " same, but the least of three p-values overstates the evidence.",
+        ),
+        "The tests of Schmidt and Phillips, Yamamoto, and Forchini and Marsh assume white noise by"
+        f" default, which a Ljung-Box test rejects for {correlated} of the series; read their sieve"
+        " p-values there." * bool(correlated),
+    )
+
+
+def _verdicts(ours: Computed, lines: Sequence[Line]) -> Claim:
+    titles: dict[str, list[str]] = {}
+    for line in lines:
+        verdict = str(ours.estimate(design.P_VALUES, line.row, design.VERDICT).value)
+        cautions = {" (marginal)": verdict.endswith("?"), " (in doubt)": line.doubt(design.UNION)}
+        title = line.title + "".join(text for text, applies in cautions.items() if applies)
+        titles.setdefault(verdict.removesuffix("?"), []).append(title)
+    inconclusive = len(titles.pop("inconclusive", []))
+    return _claim(
+        f"`integration_order` is inconclusive for {inconclusive} of the {len(lines)} series.",
+        "There both a unit root and a root of 0.8 fit the sample." * bool(inconclusive),
+        *(f"It finds {verdict} for {in_words(titles[verdict])}." for verdict in sorted(titles)),
+    )
+
+
+def _shown(line: Line, column: Column) -> str:
+    p_value, bound = line.p_value(column), max(1 / (line.replications + 1), 0.001)
+    if p_value.number <= bound:
+        return f"p ≤ {bound:.2g}"
+    return f"p = {p_value.number:.3f} (s.e. {p_value.se:.3f})"
+
+
+def _both_p_values(line: Line) -> str:
+    gaussian, robust = _shown(line, GAUSSIAN_PERRON), _shown(line, ROBUST_PERRON)
+    return f"Model {line.detail('perron', 'model')}: Gaussian {gaussian}, robust {robust}"
+
+
+def _by_series(lines: Sequence[Line]) -> Iterator[Claim]:
+    for line in lines:
+        if line.is_perrons and line.fate is not Fate.NO_REJECTION:
+            group = "Perron's rejections, one by one"
+            yield Claim(line.fate.value, None, _both_p_values(line), series=line.title, group=group)
+    for line in lines:
+        if labels.is_substitute(line.row):
+            found = _ROBUST_SIDES[line.side(ROBUST_PERRON, LEVEL)]
+            found = "The robust p-value is in doubt" if line.doubt(ROBUST_PERRON) else found
+            group = "His test on substitutes, which count neither for nor against him"
+            title = labels.title_of(line.row)
+            yield Claim(found, None, _both_p_values(line), series=title, group=group)
+
+
+def _absent(ours: Computed) -> Iterator[Claim]:
+    for row in ours.rows(design.ABSENT):
+        why = ours.cells[design.ABSENT, row, "why"].note
+        evidence = f"{why[0].upper()}{why[1:]}."
+        yield Claim(f"{labels.title_of(row)}.", None, evidence, group="Not tested in this run")
+
+
+def claims(ours: Computed) -> Iterator[Claim]:
+    lines = [Line(ours, row) for row in ours.rows(design.P_VALUES)]
+    perrons = [line for line in lines if line.is_perrons]
+    if perrons:
+        yield _survival(perrons)
+    if lost := [line for line in perrons if line.fate is Fate.LOST]:
+        yield _cause(lost)
+    if standing := [line for line in perrons if line.fate in SURVIVING]:
+        yield _specification(standing)
+    yield _without_break(lines)
+    yield _verdicts(ours, lines)
+    yield from _by_series(lines)
+    yield from _absent(ours)

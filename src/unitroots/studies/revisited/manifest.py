@@ -1,0 +1,45 @@
+from unitroots.cells import Table
+from unitroots.papers.paper import Paper
+from unitroots.studies.revisited import analysis, design
+from unitroots.studies.revisited.claims import claims
+from unitroots.studies.revisited.labels import ABBREVIATIONS, LABELS
+
+_P_VALUES = (
+    f"{ABBREVIATIONS} Every test has a linear trend. ADF chooses lags by AIC, DF-GLS and P_{{T}} by"
+    " MAIC. Perron's test has his model and lag limit for the series, t-sig, and the date of"
+    " least t_{α}. A test has the same options in each group. Gaussian: the null is a random walk"
+    " of the series' own length, under its own lag limit, whereas Perron reads his tables for five"
+    " lags. SP and FM are exact there. Sieve: an autoregression of the differences is resampled."
+    " Robust: outliers are replaced, and a wild bootstrap keeps serial correlation, changes in"
+    " variance and breaks. Order: two robust tests inside `integration_order`, and its verdict,"
+    " with a question mark if simulation error could change it. The least simulated p-value is one"
+    " over the number of draws plus one, and stands for any smaller."
+)
+_DETAILS = (
+    "DF-GLS and P_{T} have the limit of ADF. Model 1 lets the level break, Model 3 the slope, and"
+    " Model 2 both. Perron leaves out the unemployment rate, and has a dummy for 1968Q2 in France,"
+    " which we do not. The robust t_{α} is that after the outliers are replaced. Its draws have"
+    " errors of the order AR, and keep a jump or a change of slope where Break says yes."
+    " T_{b} is the last period of the old regime."
+)
+
+PAPER = Paper(
+    title="The series revisited",
+    citation="",
+    summary=(
+        "The tests of all five papers on the Nelson-Plosser series and on post-war real output,"
+        " with the usual p-values and with robust ones."
+    ),
+    analyses=[analysis.ANALYSIS],
+    tables=[
+        Table(
+            design.P_VALUES,
+            "P-values of a unit root, and the order of integration",
+            _P_VALUES,
+            p_values=("p=*;test=*",),
+        ),
+        Table(design.DETAILS, "What stands behind the p-values", _DETAILS, decimals=2),
+    ],
+    claims=claims,
+    labels=LABELS,
+)

@@ -1,0 +1,83 @@
+"""Whether a test rejects, for many simulated series at once.
+
+Each series has its own robust null, as a user's has. Pooling the draws of all series, as the
+warp-speed method does, would be cheaper but wrong here: see docs/studies.md.
+"""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from unitroots.cells import Estimate
+from unitroots.inference.order import integration_order
+from unitroots.inference.result import procedure_of
+from unitroots.numerics.arrays import Floats
+from unitroots.simulation.estimates import Sample
+from unitroots.simulation.experiment import Draws, Experiment
+from unitroots.simulation.wild_sieve import level_model
+from unitroots.statistics.outliers import without_outliers
+from unitroots.studies.which_test import comparison
+from unitroots.studies.which_test.designs import LENGTH, LEVEL
+
+ROBUST = ("adf", "dfgls", "union", "perron")
+# LEVEL times (DRAWS + 1) is a whole number, so that so few draws still give a test at LEVEL.
+DRAWS = 39
+_STAGES = (0, 4, 12, DRAWS)
+_FEWEST_SERIES = 20
+
+Statistic = Callable[[Floats], Floats]
+
+
+class RobustExperiment(Experiment):
+    """A replication is so dear that a trial run has fewer than other experiments allow."""
+
+    def replications(self, factor: float) -> int:
+        return max(round(self.paper_replications * factor), _FEWEST_SERIES)
+
+
+@cache
+def statistics() -> dict[str, Statistic]:
+    """Each test with its defaults. The kind of p-value does not change a test's formula."""
+    union = integration_order(comparison.example(), replications=99).tests["level"]
+    procedures = {**comparison.procedures(), "union": procedure_of(union)}
+    return {name: procedure.statistics for name, procedure in procedures.items()}
+
+
+def rejects(statistic: Statistic, series: Floats, draws: Floats) -> Floats:
+    """One or zero for each series. `draws` is indexed [series, draw, date].
+
+    The p-value only grows with more draws, so a series is dropped once it has passed the level.
+    """
+    observed, ranks = statistic(series), np.ones(len(series))
+    highest = round(LEVEL * (DRAWS + 1))
+    for first, last in pairwise(_STAGES):
+        if (undecided := np.flatnonzero(ranks <= highest)).size:
+            drawn = statistic(draws[undecided, first:last].reshape(-1, LENGTH))
+            above = drawn.reshape(undecided.size, -1) > observed[undecided, None]
+            ranks[undecided] += np.sum(~above, axis=1)
+    return (ranks <= highest).astype(np.float64)
+
+
+def robust_rejections(
+    name: str, series: Floats, tests: Sequence[str], generator: np.random.Generator
+) -> Draws:
+    """The tests share the search for outliers, the fitted null and its draws."""
+    cleaned = np.array([without_outliers(y).values for y in series])
+    draws = np.array([level_model(y, "ct").draw(generator, DRAWS, LENGTH) for y in cleaned])
+    for test in tests:
+        yield f"{name};{test}", rejects(statistics()[test], cleaned, draws)
+
+
+def robust_rate(rejections: Sample) -> Estimate:
+    """One more case of each kind keeps the error above zero when all series agree."""
+    count, rate = rejections.tally.size, rejections.share(above=0.5).number
+    inside = (rate * count + 1) / (count + 2)
+    return Estimate(rate, math.sqrt(inside * (1 - inside) / count))
+
+
+def gaussian_rate(found: Sample, test: str, null: Mapping[str, Sample]) -> Estimate:
+    """At the test's 5% point for Gaussian random walks, whose noise the error includes."""
+    return found.adjusted_power(null[f"iid;{test}"], LEVEL)

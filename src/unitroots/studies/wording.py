@@ -1,0 +1,44 @@
+"""What the studies' sentences may say, given the Monte Carlo error of their numbers."""
+
+import math
+from collections.abc import Iterable
+from enum import Enum, auto
+
+from unitroots.cells import Cell, Estimate
+
+# A difference of fewer standard errors than this decides nothing.
+MARGIN = 2.0
+
+
+class Side(Enum):
+    BELOW = auto()
+    NEAR = auto()
+    ABOVE = auto()
+
+
+def side(gap: float, error: float) -> Side:
+    if abs(gap) < MARGIN * error:
+        return Side.NEAR
+    return Side.ABOVE if gap > 0 else Side.BELOW
+
+
+def side_of_level(p_value: float, level: float, replications: int) -> Side:
+    """The error is that of a p-value at the level. Its own is too small where few draws count."""
+    return side(p_value - level, math.sqrt(level * (1 - level) / replications))
+
+
+def side_of(first: Estimate, second: Estimate) -> Side:
+    """As if independent. Estimates on shared draws move together, which makes this cautious."""
+    return side(first.number - second.number, math.hypot(first.se, second.se))
+
+
+def in_words(names: Iterable[str]) -> str:
+    """As in "A, B and C"."""
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def precision(cells: Iterable[Cell]) -> str:
+    """For the note of a figure that shows rates."""
+    largest = max(cell.stated.se for cell in cells if cell.stated)
+    return f"Standard errors are at most {100 * largest:.1f} points."

@@ -72,7 +72,9 @@ class LogHandler(LogHandlerBase):
             if self._display and fields["job_id"] in self._started:
                 self._display.finish_job(self._started[fields["job_id"]])
         elif event in _FAILURES:
-            self._say(_failure(record))
+            # A group's members are reported again, indented.
+            if not fields.get("indent"):
+                self._say(_failure(record))
         elif self._matters(record, event):
             self._say(record.getMessage())
 
@@ -94,10 +96,9 @@ class LogHandler(LogHandlerBase):
 
 
 def _failure(record: logging.LogRecord) -> str:
-    """A cluster says why a job ended only in the record's message."""
-    jobs = getattr(record, "job_error_info", None) or [vars(record)]
-    logs = [path for job in jobs for path in job.get("log") or ()]
-    logs += getattr(record, "aux_logs", None) or []
-    said = getattr(record, "rule_msg", None) or record.getMessage()
-    own = "" if said.startswith("Error in ") else f" {said.strip()}"
-    return f"A job failed; see {', '.join(logs)}.{own}"
+    """Only a cluster adds a reason of its own, such as a time limit."""
+    fields = vars(record)
+    if group := fields.get("job_error_info"):
+        logs = fields.get("aux_logs") or [path for job in group for path in job["log"]]
+        return f"A group of {len(group)} jobs failed; see {', '.join(logs)}."
+    return f"A job failed; see {', '.join(fields['log'])}. {fields.get('rule_msg') or ''}".strip()

@@ -113,7 +113,7 @@ def order_key(outcome: Outcome) -> list[str]:
     if any(row.qvalue is not None for row in rows):
         key += " q-value: the same, adjusted to control the false discovery rate."
     if any(row.break_date for row in rows):
-        key += " A break follows its date; that verdict rests on a test that allows for it."
+        key += " A break date ends the old regime; the p-value does not allow for the break."
     if any(row.marginal for row in rows):
         key += " ~: within simulation error of another verdict."
     if any(found.doubts_verdict for series in outcome.series for found in series.diagnostics):

@@ -50,7 +50,8 @@ def verdict_text(series: SeriesOutcome) -> str:
 def _standing_notes(outcome: Outcome) -> list[str]:
     """What every table carries."""
     warnings = labelled("Warning", notes.reading_warnings(outcome))
-    return [*warnings, *map(sentence, notes.reading_notes(outcome))]
+    reading = " ".join(map(sentence, notes.reading_notes(outcome)))
+    return [*warnings, reading] if reading else warnings
 
 
 def order_table(outcome: Outcome) -> Shown:

@@ -13,6 +13,7 @@ import numpy as np
 import pytest
 from projects import Project
 from rich.cells import cell_len
+from scipy.signal import lfilter
 from typer.testing import CliRunner
 
 import unitroots
@@ -195,3 +196,11 @@ def test_a_terminal_shows_progress_and_no_line_is_wider_than_it(terminal, noise)
 def test_a_continued_page_of_a_latex_table_names_its_series(terminal, noise):
     table = terminal.write(a=noise, b=noise).run("test", f"{ADF} " * 30 + "--format latex").stdout
     assert [page.split(" & ")[0] for page in table.split("\\midrule\n")[1:]] == ["a", "b"]
+
+
+@pytest.mark.parametrize("root", [1, 0.85, 0.82, 0.8, 0.75, 0.5])
+def test_stars_follow_the_p_value(terminal, noise, root):
+    values = lfilter([1], [1, -root], noise)
+    line = terminal.write(y=values).run("test", "--test schmidt_phillips").stdout.splitlines()[2]
+    pvalue = unitroots.schmidt_phillips(values).pvalue
+    assert line.count("*") == (3 if pvalue <= 0.01 else 2 if pvalue <= 0.05 else pvalue <= 0.10)

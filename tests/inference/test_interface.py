@@ -95,6 +95,7 @@ def test_size_is_five_percent_on_fresh_random_walks(name):
     assert rate == pytest.approx(0.05, abs=3 * (0.0475 * (1 / 2000 + 1 / 9999)) ** 0.5)
 
 
+@pytest.mark.slow
 def test_pvalues_agree_with_mackinnons_in_a_long_series():
     series = oracles.random_walk(5000, 2)
     result, expected = unitroots.adf(series, lags=2), arch.ADF(series, lags=2, trend="ct")
@@ -261,6 +262,7 @@ def test_bad_options_are_refused(name, options, message):
         TESTS[name](WALK, **options)
 
 
+@pytest.mark.slow
 @every_variant
 def test_short_series_give_a_result_or_a_refusal(name, options):
     """The kernels check no bounds, so the limits must hold at every small length."""

@@ -62,6 +62,7 @@ def test_refusals(series, options, message):
         unitroots.adf(series, method="robust", **options)
 
 
+@pytest.mark.slow
 def test_pvalue_agrees_with_a_plain_bootstrap():
     y, generator = SERIES["variance falls"] + 15 * (TIME > 60), np.random.default_rng(0)
     path = plain.null_path(y, "ct")
@@ -112,6 +113,7 @@ def test_maic_bic_is_offered_wherever_lags_are_chosen(name):
         assert statistics[1] == pytest.approx(expected)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("trend", ["c", "ct"])
 @pytest.mark.parametrize("length", [50, 150])
 def test_dfgls_warns_where_maic_hides_stationarity(length, trend):

@@ -17,6 +17,7 @@ def lag_rule(name, top):
     return fixed(top) if name == "fixed" else LagRule(RULE_NAMES[name], top)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", BreakModel, ids=lambda model: model.name)
 @pytest.mark.parametrize(
     ("rule", "top"),

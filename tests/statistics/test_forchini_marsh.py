@@ -138,6 +138,7 @@ def test_no_test_beats_its_envelope(model, root):
     assert min(powers.values()) > 0.05
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 def test_no_restricted_test_beats_the_weighted_envelope(form):
     generator, count = np.random.default_rng(8), 40_000

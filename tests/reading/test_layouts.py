@@ -402,3 +402,26 @@ def test_a_coarser_copy_is_tested_when_named(tmp_path):
     data = read_text(tmp_path, LAYOUTS["a panel of two frequencies"][0])
     np.testing.assert_array_equal(data.series("ALD, annual").values, B)
     np.testing.assert_array_equal(data.series("BRV (annual)").values, D)
+
+
+def test_a_key_that_may_be_the_quarter_names_the_option(tmp_path):
+    text = lines(["year", "nelj", "y"], *down(Q.year, Q.quarter, A))
+    with pytest.raises(InputError, match=r"quarters or separate series.*--layout"):
+        read_text(tmp_path, text)
+    data = read_text(tmp_path, text, layout="grid")
+    np.testing.assert_array_equal(data.series(*data.select()).values, A)
+    assert len(read_text(tmp_path, text, layout="down").select()) == 4
+    assert len(read_text(tmp_path, text.replace("nelj", "firm")).select()) == 4
+
+
+def test_an_open_quote_cannot_hide_rows(tmp_path):
+    text = lines(["year", "y", "note"], *down(YEARS, A, "ok")).replace(f"{A[15]},", f'{A[15]},"')
+    with pytest.raises(InputError, match="quote is left open in row 17"):
+        read_text(tmp_path, text)
+
+
+def test_a_key_stays_one_through_accents_and_a_stray_byte(tmp_path):
+    rows = down(["Re\u0301union"] + ["Réunion"] * (N - 1), YEARS, A) + down("Aland", YEARS, B)
+    data = read_text(tmp_path, b"\xa9 us\n" + lines(["area", "year", "y"], *rows).encode())
+    assert data.select() == ["Réunion", "Aland"]
+    np.testing.assert_array_equal(data.series("Réunion").values, A)

@@ -10,7 +10,7 @@ from unitroots.errors import InputError
 from unitroots.reading.calendars import Calendar
 from unitroots.reading.cells import parts, words
 from unitroots.reading.cells.entries import Positions, as_entry, as_text
-from unitroots.reading.cells.periods import UNNAMED, Periods, at_grain, read_periods
+from unitroots.reading.cells.periods import UNNAMED, USUAL, Periods, at_grain, read_periods
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.timeline import Timeline, check_regular, from_periods, from_texts, usual_step
 
@@ -45,7 +45,8 @@ def _of_numbers(index: Any) -> Timeline | None:
         years = (numbers.astype(np.int64) - 1970).astype("datetime64[Y]")
         return from_periods(at_grain(years.astype("datetime64[s]").astype(np.int64), Grain.YEAR))
     if numbers.min() >= 1500:
-        column = read_periods(_texts(index), readings=UNNAMED)
+        dated = words.is_named(words.CALENDAR, name) and not words.is_named(words.ROW_NUMBER, name)
+        column = read_periods(_texts(index), readings=USUAL if dated else UNNAMED)
         years = column.periods.years()
         if column.readable.all() and years.min() >= 1500 and years.max() <= 2200:
             return from_periods(column.periods)
@@ -83,7 +84,7 @@ def _of_level(index: Any) -> Timeline | None:
         return _counted(index.to_numpy().astype(np.int64))
     if index.dtype.kind in "iuf" or all(isinstance(label, Real) for label in index):
         return _of_numbers(index)
-    return _of_texts(_texts(index)) if isinstance(index[0], str | date) else None
+    return _of_texts(_texts(index)) if isinstance(index[0], str | date | pd.Period) else None
 
 
 def _composed(time: Any, others: list[Any]) -> Timeline | None:

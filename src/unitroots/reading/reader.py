@@ -13,6 +13,7 @@ from unitroots.reading.account import frequency_in_words, in_one_line
 from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.numbers import Numerals
+from unitroots.reading.cells.periods import Periods
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.choosing import names_for
 from unitroots.reading.containers.grid import Grid
@@ -29,7 +30,7 @@ from unitroots.reading.series import (
     present_in,
     timeline_of,
 )
-from unitroots.reading.timeline import from_periods
+from unitroots.reading.timeline import Timeline, from_periods
 
 __all__ = [
     "DataFile",
@@ -83,12 +84,21 @@ class DataFile:
             names += [name] if name in self._runs else names_for(name, runs)
         return list(dict.fromkeys(names))
 
+    @cached_property
+    def _timelines(self) -> dict[Periods, Timeline]:
+        return {}
+
+    def _timeline(self, run: Run) -> Timeline:
+        """Of all its rows, with values or not. The series of one table share it."""
+        if run.periods not in self._timelines:
+            self._timelines[run.periods] = from_periods(run.periods)
+        return self._timelines[run.periods]
+
     def listing(self) -> list[ListedSeries]:
         """Every series that has values, with the span and count of those."""
-        listed, periods, whole = [], None, None
+        listed = []
         for run in self.table.runs:
-            if whole is None or run.periods is not periods:
-                periods, whole = run.periods, from_periods(run.periods)
+            whole = self._timeline(run)
             order = whole.window(None, None)
             if (rows := order[present_in(run, self.hints.missing)[order]]).size:
                 timeline = timeline_of(run, whole, rows)
@@ -120,7 +130,7 @@ class DataFile:
         context = Context(
             table.layout, table.warnings, self.hints, self.delimiter, lambda: self._decimal
         )
-        return make_series(run, context, start, end, log, diff)
+        return make_series(run, self._timeline(run), context, start, end, log, diff)
 
 
 def how_read_together(series: Sequence[UserSeries]) -> str:
@@ -161,14 +171,12 @@ def _holding_data(grids: Sequence[Grid], hints: ReaderHints) -> tuple[Grid, Tabl
 def _notes(grids: Sequence[Grid], grid: Grid, table: Table) -> list[str]:
     notes = [*grid.notes, *table.notes]
     if others := [other.name for other in grids if other is not grid and other.cells.size]:
-        notes.append(f"read {grid.name}, not {', '.join(others[:5])}; {option('sheet')} chooses")
+        rest = others[0] if len(others) == 1 else f"the {len(others)} other parts of the file"
+        notes.append(f"{grid.name} was read, and not {rest}; {option('sheet')} chooses")
     if empty := sum(not run.has_values for run in table.runs):
-        notes.append(f"{empty} series have no values")
+        notes.append(f"{empty} series {'has' if empty == 1 else 'have'} no values")
     if copies := [run.name for run in table.runs if run.coarser_copy]:
-        notes.append(
-            f"{len(copies)} series at other frequencies, such as {copies[0]!r}, are tested only"
-            " when named"
-        )
+        notes.append(f"other frequencies, such as {copies[0]!r}, are tested only when named")
     return notes
 
 

@@ -72,12 +72,13 @@ def timeline_of(run: Run, whole: Timeline, rows: Positions) -> Timeline:
 
 
 class _Reading:
-    def __init__(self, run: Run, context: Context, start: str | None, end: str | None) -> None:
+    def __init__(
+        self, run: Run, whole: Timeline, context: Context, start: str | None, end: str | None
+    ) -> None:
         self.run, self.context, self.hints = run, context, context.hints
         self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
-        self.whole = from_periods(run.periods)
         try:
-            self.window = self.whole.window(start, end)
+            self.window = whole.window(start, end)
         except InputError as error:
             kind = "no values in the chosen sample" * str(error).startswith("no observations")
             raise UnusableSeries(str(error), kind) from None
@@ -92,7 +93,7 @@ class _Reading:
                 f" {MAX_OBSERVATIONS:,}. Choose a sample with start or end",
                 "too many observations",
             )
-        self.timeline = timeline_of(run, self.whole, self.rows)
+        self.timeline = timeline_of(run, whole, self.rows)
 
     def _place(self, row: int, label: str) -> str:
         prefix = "observation " if self.timeline.frequency == "undated" else ""
@@ -213,8 +214,9 @@ class _Reading:
     def warn_of_codes(self, values: Floats) -> str:
         """A code such as -999 lies farther from the other values than they ever move."""
         for extreme in (values.min(), values.max()):
-            others = values[values != extreme]
-            if not _MISSING_CODE.fullmatch(f"{extreme:.10g}") or others.size < 3:
+            if not _MISSING_CODE.fullmatch(f"{extreme:.10g}"):
+                continue
+            if (others := values[values != extreme]).size < 3:
                 continue
             with np.errstate(over="ignore"):
                 distance, move = np.abs(others - extreme).min(), np.abs(np.diff(others)).max()
@@ -243,9 +245,15 @@ class _Reading:
 
 
 def make_series(
-    run: Run, context: Context, start: str | None, end: str | None, log: bool, diff: int
+    run: Run,
+    whole: Timeline,
+    context: Context,
+    start: str | None,
+    end: str | None,
+    log: bool,
+    diff: int,
 ) -> UserSeries:
-    reading = _Reading(run, context, start, end)
+    reading = _Reading(run, whole, context, start, end)
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)

@@ -59,6 +59,10 @@ PERIOD = (
 # Steps of time without a calendar, and then the numbers of rows.
 STEP = rf"t|time|period|obs\w*|wave|step|round|trend|{CALENDAR}"
 ROW_NUMBER = r"|t|n|i|no\.?|#|id|obs\w*|index|row(names)?|unnamed: 0|column \d+|time|period"
+IDENTIFIER = (
+    r"(\w*[ _.])?(id|code|no|nr|key|fips)|\w+(id|code)|i|unit|firm|company|country|state|region"
+    r"|group|sector|industry|panel"
+)
 SUMMARY = (
     r"(annual|year(ly)?)( (average|avg\.?|total|mean))?|total|sum|average|avg\.?|mean|ann\.?"
     r"|jahr|insgesamt|annee"

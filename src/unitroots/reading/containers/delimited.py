@@ -142,4 +142,6 @@ def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Gri
         entries, widths = _flattened(_rows(text, delimiter))
     except csv.Error as error:
         raise InputError(f"cannot be read as CSV: {error}; is a quote left open?") from None
+    if entries and entries[-1].endswith("\n") and len(re.findall(r"\n.*\d", entries[-1])) > 1:
+        raise InputError(f"a quote is left open in row {len(widths)}, and hides the rows after it")
     return Grid(_cells(entries, widths), "", delimiter, widths, notes)

@@ -20,6 +20,10 @@ _EAST_ASIAN = {"gb18030": "年月", "cp932": "年月", "cp949": "년월", "big5"
 
 def _legacy_encoding(raw: bytes) -> str:
     head = raw[:200_000]
+    # Other encodings almost never make valid UTF-8, so here a few bytes have strayed into it.
+    as_utf8 = head.decode(errors="replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", as_utf8)) > 2 * as_utf8.count("\ufffd"):
+        return "utf-8"
     for encoding, signs in _EAST_ASIAN.items():
         if len(re.findall(rf"\d[{signs}]", head.decode(encoding, errors="replace"))) > 3:
             return encoding
@@ -51,5 +55,8 @@ def decode(raw: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     except (LookupError, ValueError):
         raise InputError(f"unknown encoding {encoding!r}") from None
     encoding = "cp1252" if b"\0" in head else _legacy_encoding(raw)
-    note = f"not UTF-8, so read as {encoding}; if names look wrong, set {option('encoding')}"
+    guess = (
+        "some bytes are not UTF-8" if encoding == "utf-8" else f"not UTF-8, so read as {encoding}"
+    )
+    note = f"{guess}; if names look wrong, set {option('encoding')}"
     return raw.decode(encoding, errors="replace"), (note,)

@@ -1,5 +1,6 @@
 """From rows with a period each to runs: one a column or, in a long panel, one a key and column."""
 
+import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,14 +23,13 @@ from unitroots.reading.cells.periods import Periods
 from unitroots.reading.layouts import panel
 from unitroots.reading.layouts.header import Header
 from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
-from unitroots.reading.layouts.page import Page, Run, Table, counts_up
+from unitroots.reading.layouts.page import PANEL, Page, Run, Table, counts_up
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 _SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _THE_VALUE = r"obs[ _]?value(:.*)?|observation value"
 _A_VALUE = r"values?|valeur|valore?|wert|waarde"
 _A_REMARK = r".*(footnote|flag|obs_status|decimals|unit_mult).*"
-_AN_ID = r"(\w*[ _.])?(id|code|no|nr|key|fips)|\w+(id|code)|unit|firm|country|state|region|group"
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +68,10 @@ def _key_texts(body: Body, column: int, merged: bool) -> Sequence[str]:
     if column == _SECTION:
         return body.sections
     texts = as_texts(body.cells[:, column])
+    if not all(map(str.isascii, texts)):
+        # An accent may be one character or two, and a letter may be full width.
+        same = {text: unicodedata.normalize("NFKC", text) for text in set(texts)}
+        texts = [same[text] for text in texts]
     return filled_forward(texts) if merged and texts[0] else texts
 
 
@@ -88,8 +92,10 @@ def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> di
     if complete(keys):
         return keys
     names = body.header.names
-    coded = candidates([c for c in numeric if not words.is_named(_AN_ID, names[c])][:30], 0.25)
-    ids = candidates([c for c in numeric if words.is_named(_AN_ID, names[c])], 0.5)
+    coded = candidates(
+        [c for c in numeric if not words.is_named(words.IDENTIFIER, names[c])][:30], 0.25
+    )
+    ids = candidates([c for c in numeric if words.is_named(words.IDENTIFIER, names[c])], 0.5)
     coded |= ids | labelled
     wider = {column: coded[column] for column in panel.find_keys(body.periods, coded)}
     if wider and set(numeric) - set(wider):
@@ -187,4 +193,4 @@ def column_runs(body: Body, layout: str) -> Table:
     codes = ", ".join(names[column] for column in numeric if column in left and column not in keys)
     notes = (f"left out as codes that go with the values: {codes}",) if codes else ()
     others = tuple(names[column] for column in sorted(left))
-    return Table("long panel" if keyed else layout, tuple(runs), notes, others=others)
+    return Table(PANEL if keyed else layout, tuple(runs), notes, others=others)

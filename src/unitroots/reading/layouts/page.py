@@ -13,6 +13,7 @@ from unitroots.reading.cells.numbers import is_number, parse_number
 from unitroots.reading.cells.periods import Periods
 from unitroots.reading.containers.grid import Grid
 
+PANEL = "long panel"
 _COMMENT = re.compile(r"#(\s|#|$)|//")
 
 

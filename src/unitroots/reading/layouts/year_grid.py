@@ -11,8 +11,9 @@ from unitroots.reading.cells.fields import DAY, first_day
 from unitroots.reading.cells.parts import IN_A_YEAR, Part, is_mistakable, named_part, whole_number
 from unitroots.reading.cells.periods import MONTHS_IN, at_grain
 from unitroots.reading.cells.stamps import Grain
+from unitroots.reading.cells.words import IDENTIFIER, is_named
 from unitroots.reading.hints import option
-from unitroots.reading.layouts.page import Run, Table
+from unitroots.reading.layouts.page import PANEL, Run, Table
 
 _NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
 _Members = list[tuple[int, Run]]
@@ -20,24 +21,42 @@ _Members = list[tuple[int, Run]]
 
 def _either(grain: Grain) -> InputError:
     return InputError(
-        f"the {IN_A_YEAR[grain]} columns beside the years may be {_NAMES[grain]}s or separate"
+        f"the {IN_A_YEAR[grain]} values of each year may be its {_NAMES[grain]}s or separate"
         f" series; set {option('layout')} to grid or down"
     )
 
 
-def _numbered_parts(table: Table, forced: bool) -> dict[str, Part]:
+def _numbered_columns(table: Table, forced: bool) -> dict[str, Part]:
     """Columns that are headed 1 to 12, or not at all."""
     names = list(dict.fromkeys(run.parts[-1] for run in table.runs))
-    numbers = [whole_number(name.split(" ")[-1]) for name in names]
+    numbers = [whole_number(name) for name in names]
     headless = all(name.startswith("column ") for name in names)
     for grain in (Grain.MONTH, Grain.QUARTER):
         count = IN_A_YEAR[grain]
         counted = numbers[:count] == [*range(1, count + 1)] and not any(numbers[count:])
-        plain = counted and all(name.isdecimal() for name in names[:count])
-        if (plain and count == 12) or (forced and len(names) - count in (0, 1)):
+        unknown = len(names) - count in (0, 1) and not any(map(named_part, names))
+        if (counted and count == 12) or (forced and unknown):
             return {name: Part(grain, number) for number, name in enumerate(names[:count], 1)}
-        if plain or (headless and count == 12 and len(names) in (12, 13)):
+        if counted or (headless and unknown and count == 12):
             raise _either(grain)
+    return {}
+
+
+def _numbered_keys(table: Table, forced: bool) -> dict[str, Part]:
+    """A key from 1 to 4 or 1 to 12, under a heading that may mean the quarter or month."""
+    numbers = defaultdict[str, set[int]](set)
+    for run in table.runs if table.layout == PANEL else ():
+        for heading, _, number in (
+            text.rpartition(" ") for text in run.parts if text not in run.labels
+        ):
+            if heading and (value := whole_number(number)) is not None:
+                numbers[heading].add(value)
+    for heading, found in numbers.items():
+        for grain in (Grain.MONTH, Grain.QUARTER):
+            if found == {*range(1, IN_A_YEAR[grain] + 1)} and not is_named(IDENTIFIER, heading):
+                if not forced:
+                    raise _either(grain)
+                return {f"{heading} {number}": Part(grain, number) for number in found}
     return {}
 
 
@@ -81,13 +100,8 @@ def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
 def as_year_grid(table: Table, forced: bool) -> Table | None:
     if not table.runs or any(run.periods.grains.max() > Grain.SPLIT_YEAR for run in table.runs):
         return None
-    numbered = _numbered_parts(table, False) if not forced else None
-    found: dict[Grain, dict[tuple[tuple[str, ...], str], _Members]] = defaultdict(
-        lambda: defaultdict(list)
-    )
-    if numbered is None:
-        named = any(named_part(text) for run in table.runs for text in run.parts)
-        numbered = {} if named else _numbered_parts(table, True)
+    numbered = _numbered_keys(table, forced) or _numbered_columns(table, forced)
+    found = {grain: defaultdict[tuple[tuple[str, ...], str], _Members](list) for grain in IN_A_YEAR}
     names = {text for run in table.runs for text in run.parts}
     for run in table.runs:
         for text in run.parts[::-1]:

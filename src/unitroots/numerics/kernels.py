@@ -18,6 +18,8 @@ from typing import Any, TypeVar, cast
 import numba
 from filelock import FileLock
 from numba.core.caching import FunctionCache, InTreeCacheLocator
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
 from numba.core.runtime import rtsys
 
 from unitroots.files import cache_folder, file_hash, value_hash, write_text
@@ -117,14 +119,43 @@ def kernel(function: Function) -> Function:
     return cast(Function, dispatcher)
 
 
+class _UnfinishedLibrary(JITCodeLibrary):  # type: ignore[misc]
+    """Private use: numba would optimise and assemble a routine again for each level of callers."""
+
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
+
+
+class _RoutineCompiler(Compiler):  # type: ignore[misc]
+    """Stops at LLVM's intermediate code, which the calling kernel takes in and finishes."""
+
+    def compile_extra(self, function: Callable[..., Any]) -> object:
+        state = self.state
+        state.library = _UnfinishedLibrary(state.targetctx.codegen(), function.__qualname__)
+        state.flags.no_compile = True
+        # Callers look the code up by its entry point, for which any new built-in method will do.
+        result = super().compile_extra(function)._replace(entry_point=object().__dir__)
+        state.targetctx.insert_user_function(result.entry_point, result.fndesc, [result.library])
+        return result
+
+
 def routine(function: Function) -> Function:
     """Compile a function that only kernels call. It may not allocate.
 
     Private use: `_nrt=False` drops the counting of references to arrays, which would otherwise
     cost as much as the short loops themselves.
     """
+    if numba.config.DISABLE_JIT:
+        return function
     options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
-    return cast(Function, numba.njit(**options)(function))
+    dispatcher = numba.njit(pipeline_class=_RoutineCompiler, **options)(function)
+    compile_for = dispatcher.compile
+    # Private use: numba would compile it again for each constant that a caller passes.
+    dispatcher.compile = lambda types: compile_for(tuple(map(numba.types.unliteral, types)))
+    return cast(Function, dispatcher)
 
 
 @kernel

@@ -7,6 +7,7 @@ import numpy as np
 
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.kernels import routine
+from unitroots.numerics.lanes import if_above
 
 # A column counts as redundant when less than this share of its sum of squares is its own.
 PIVOT_TOLERANCE = 1e-11
@@ -18,7 +19,7 @@ TREND_TERMS = {"n": 0, "c": 1, "ct": 2}
 @routine
 def dot(first: Floats, second: Floats) -> float:
     total = 0.0
-    for i in range(first.size):
+    for i in range(len(first)):
         total += first[i] * second[i]
     return total
 
@@ -31,9 +32,9 @@ def trend_sum_of_squares(length: int) -> float:
 @routine
 def level_and_trend_sums(values: Floats) -> tuple[float, float]:
     """Products with a constant and with a centred linear trend."""
-    centre = (values.size - 1) / 2.0
+    centre = (len(values) - 1) / 2.0
     level = slope = 0.0
-    for i in range(values.size):
+    for i in range(len(values)):
         level += values[i]
         slope += values[i] * (np.int32(i) - centre)
     return level, slope
@@ -42,7 +43,7 @@ def level_and_trend_sums(values: Floats) -> tuple[float, float]:
 @routine
 def detrend(values: Floats, terms: int, out: Floats) -> None:
     """Residuals from a regression on `terms` deterministic regressors."""
-    length = values.size
+    length = len(values)
     level, slope = level_and_trend_sums(values)
     level = level / length if terms > 0 else 0.0
     slope = slope / trend_sum_of_squares(length) if terms > 1 else 0.0
@@ -52,10 +53,28 @@ def detrend(values: Floats, terms: int, out: Floats) -> None:
 
 
 @routine
-def eliminate(moments: Floats, pivot: int, size: int, raw: float) -> None:
+def lagged_products(values: Floats, start: int, lags: int, out: Floats) -> None:
+    """out[j] = sum of v_t v_(t-1-j) over t >= start, for j < lags <= start.
+
+    Four sums share each pass, so `out` needs room for three more.
+    """
+    current = values[start:]
+    for j in range(0, lags, 4):
+        earlier = values[start - 1 - j :]
+        b, c, d = values[start - 2 - j], values[start - 3 - j], values[start - 4 - j]
+        first = second = third = fourth = 0.0
+        for t in range(len(current)):
+            a, v = earlier[t], current[t]
+            first, second = first + v * a, second + v * b
+            third, fourth = third + v * c, fourth + v * d
+            b, c, d = a, b, c
+        out[j], out[j + 1], out[j + 2], out[j + 3] = first, second, third, fourth
+
+
+@routine
+def eliminate(moments: Floats, pivot: int, size: int, raw: Floats) -> None:
     """Partial one variable out of the later ones, in the upper triangle of a moment matrix."""
-    diagonal = moments[pivot, pivot]
-    inverse = 1.0 / diagonal if diagonal > PIVOT_TOLERANCE * raw else np.nan
+    inverse = 1.0 / if_above(moments[pivot, pivot], PIVOT_TOLERANCE * raw)
     for row in range(np.uint64(pivot + 1), np.uint64(size)):
         factor = moments[pivot, row] * inverse
         for column in range(row, np.uint64(size)):

@@ -1,22 +1,21 @@
 """A Monte Carlo experiment, run block by block."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 
 import numpy as np
 
 from unitroots.numerics.arrays import Floats
 from unitroots.simulation.streams import blocks
-from unitroots.simulation.tally import Tally, add_tallies
+from unitroots.simulation.tally import Counter, Tally
 
 Draws = Iterable[tuple[str, Floats]]
 
 _FEWEST_REPLICATIONS = 100
 _SECONDS_PER_PART = 10.0
-_BUFFERED_DRAWS = 12_000_000
 
 
 @dataclass(frozen=True)
@@ -46,12 +45,8 @@ class Experiment:
         np.empty(30_000_000, np.uint8)
         name, total = f"{paper}/{self.name}", self.replications(factor)
         work = blocks(seed, name, total, self.block_size, part, self.parts(factor))
-        results = (dict(self.draw(generator, count)) for generator, count in work)
-        tallies: dict[str, Tally] = {}
-        for first in results:
-            room = _BUFFERED_DRAWS // (len(first) * self.block_size)
-            batch = [first, *islice(results, room)]
-            for key in first:
-                draws = np.concatenate([block.pop(key) for block in batch[1:]] + [first[key]])
-                add_tallies(tallies, {key: Tally.of(draws)})
-        return tallies
+        counters: dict[str, Counter] = defaultdict(Counter)
+        for generator, count in work:
+            for key, draws in self.draw(generator, count):
+                counters[key].add(draws)
+        return {key: counter.tally() for key, counter in counters.items()}

@@ -27,12 +27,21 @@ from unitroots.numerics.lag_rules import (
     needs_common_sample,
     ten_percent_points,
 )
+from unitroots.numerics.lanes import (
+    LANES,
+    as_lanes,
+    groups,
+    if_above,
+    load_rows,
+    square_root,
+    workspace,
+)
 from unitroots.numerics.least_squares import (
     PIVOT_TOLERANCE,
     TREND_TERMS,
     detrend,
-    dot,
     eliminate,
+    lagged_products,
     net_of,
     polynomial_basis,
     trend_sum_of_squares,
@@ -50,169 +59,192 @@ class DickeyFuller(NamedTuple):
     long_run_variance: Floats
 
 
-@routine
-def _fill_moments(
-    y: Floats, dy: Floats, terms: int, lags: int, start: int, moments: Floats, sums: Floats
-) -> None:
-    """Moments of (dy_(t-1), .., dy_(t-k), y_(t-1), dy_t) over t >= start, net of the trend.
+# Sums over a sample. Y is y_(t-1), D is dy_t, 1 a constant and T the time, counted from the middle
+# of the series. From _LAGS on come the products of dy_t with its lags.
+_YY, _YD, _DD, _Y1, _YT, _D1, _DT, _LAGS = range(8)
 
-    sums[2] receives the raw sums of squares. Products of two lags follow from those with dy_t by
-    moving the window back one step, so the cost is O(Tk).
-    """
-    end, level, change = y.size, lags, lags + 1
-    current, lagged_level = dy[start:], y[start - 1 : end - 1]
-    centre = (end - start - 1) / 2.0
-    yy = yd = dd = y1 = yt = d1 = dt = 0.0
+
+@routine
+def _add_rows(y: Floats, start: int, end: int, before: Floats, after: Floats) -> None:
+    yy, yd, dd = before[_YY], before[_YD], before[_DD]
+    y1, yt, d1, dt = before[_Y1], before[_YT], before[_D1], before[_DT]
+    level, time = y[start - 1 :], start - (len(y) - 1) / 2.0
     for t in range(end - start):
-        x, d, time = lagged_level[t], current[t], np.int32(t) - centre
+        x, d = level[t], level[t + 1] - level[t]
         yy, yd, dd = yy + x * x, yd + x * d, dd + d * d
         y1, yt, d1, dt = y1 + x, yt + x * time, d1 + d, dt + d * time
-    moments[level, level], moments[level, change], moments[change, change] = yy, yd, dd
-    sums[0, level], sums[1, level], sums[0, change], sums[1, change] = y1, yt, d1, dt
-    half = (end - start + 1) / 2.0
-    for i in range(lags):
-        before = change if i == 0 else i - 1
-        head, tail = dy[start - 1 - i], dy[end - 1 - i]
-        moments[i, change] = dot(current, dy[start - 1 - i :])
-        with_level = moments[level, change] if i == 0 else moments[i - 1, level]
-        with_level += y[start - 1] * head - y[end - 1] * tail
-        moments[i, level] = with_level + moments[before, change]
-        sums[0, i] = sums[0, before] + head - tail
-        sums[1, i] = sums[1, before] + sums[0, i] - half * head - (half - 1.0) * tail
-    for i in range(lags):
-        head, tail = dy[start - 1 - i], dy[end - 1 - i]
-        for j in range(i, lags):
-            if i > 0:
-                shifted = moments[i - 1, j - 1]
-            else:
-                shifted = moments[change if j == 0 else j - 1, change]
-            moments[i, j] = shifted + head * dy[start - 1 - j] - tail * dy[end - 1 - j]
-    level_weight = 1.0 / (end - start) if terms > 0 else 0.0
-    trend_weight = 1.0 / trend_sum_of_squares(end - start) if terms > 1 else 0.0
-    for i in range(change + 1):
-        sums[2, i] = moments[i, i]
-        if terms > 0:
-            on_level, on_trend = sums[0, i] * level_weight, sums[1, i] * trend_weight
-            for j in range(i, change + 1):
-                moments[i, j] -= on_level * sums[0, j] + on_trend * sums[1, j]
+        time += 1.0
+    after[_YY], after[_YD], after[_DD] = yy, yd, dd
+    after[_Y1], after[_YT], after[_D1], after[_DT] = y1, yt, d1, dt
 
 
 @routine
-def _fit(
-    y: Floats,
-    dy: Floats,
-    terms: int,
-    lags: int,
-    nested: bool,
-    moments: Floats,
-    sums: Floats,
-    fits: Floats,
+def _fill_sums(y: Floats, dy: Floats, top: int, sums: Floats) -> None:
+    """sums[k] is for the sample of k lags, which has one row more than that of k + 1."""
+    for t in range(len(y) - 1 if top else 0):
+        dy[t + 1] = y[t + 1] - y[t]
+    lagged_products(dy, top + 1, top, sums[top, _LAGS:])
+    for lags in range(top, -1, -1):
+        # sums[top + 1] stays zero.
+        _add_rows(y, lags + 1, len(y) if lags == top else lags + 2, sums[lags + 1], sums[lags])
+        for j in range(lags if lags < top else 0):
+            sums[lags, _LAGS + j] = sums[lags + 1, _LAGS + j] + dy[lags + 1] * dy[lags - j]
+
+
+@routine
+def _fill_moments(
+    y: Floats, dy: Floats, sums: Floats, terms: int, lags: int, moments: Floats, lines: Floats
 ) -> None:
-    """Fit this lag order and, if `nested`, all shorter ones on its sample."""
+    """Moments of (dy_(t-1), .., dy_(t-k), y_(t-1), dy_t), net of the trend.
+
+    `lines` receives their products with a constant and a trend, and their raw sums of squares.
+    Products of two lags follow from those with dy_t by moving the window back one step.
+    """
+    last, level, change = len(y) - 1, lags, lags + 1
+    rows, middle = last - lags, (lags + 1) / 2.0
+    moments[level, level], moments[level, change] = sums[_YY], sums[_YD]
+    moments[change, change] = sums[_DD]
+    lines[0, level], lines[1, level] = sums[_Y1], sums[_YT] - middle * sums[_Y1]
+    lines[0, change], lines[1, change] = sums[_D1], sums[_DT] - middle * sums[_D1]
+    with_level, half = sums[_YD], (rows + 1) / 2.0
+    for i in range(lags):
+        before = i - 1 if i else change
+        head, tail = dy[lags - i], dy[last - i]
+        with_level = with_level + y[lags] * head - y[last] * tail + moments[before, change]
+        moments[i, level], moments[i, change] = with_level, sums[_LAGS + i]
+        lines[0, i] = lines[0, before] + head - tail
+        lines[1, i] = lines[1, before] + lines[0, i] - half * head - (half - 1.0) * tail
+        for j in range(i + 1):
+            shifted = moments[j - 1, i - 1] if j else moments[before, change]
+            moments[j, i] = shifted + head * dy[lags - j] - tail * dy[last - j]
+    trend_weight = 1.0 / trend_sum_of_squares(rows) if terms > 1 else 0.0
+    for i in range(change + 1):
+        lines[2, i] = moments[i, i]
+        on_level, on_trend = lines[0, i] * (1.0 / rows), lines[1, i] * trend_weight
+        for j in range(i, change + 1 if terms else 0):
+            moments[i, j] -= on_level * lines[0, j] + on_trend * lines[1, j]
+
+
+@routine
+def _fit(moments: Floats, raw: Floats, lags: int, least: int, rows: int, fits: Floats) -> None:
+    """Fit the orders from `least` to `lags` on one sample, with `rows` net of the trend's terms."""
     level, change = lags, lags + 1
-    _fill_moments(y, dy, terms, lags, lags + 1, moments, sums)
     for order in range(lags + 1):
         if order > 0:
-            eliminate(moments, order - 1, change + 1, sums[2, order - 1])
-        if nested or order == lags:
-            own_level = moments[level, level]
+            eliminate(moments, order - 1, change + 1, raw[order - 1])
+        if order >= least:
+            own_level = if_above(moments[level, level], PIVOT_TOLERANCE * raw[level])
             slope = moments[level, change] / own_level
-            ssr = moments[change, change] - slope * moments[level, change]
-            sound = own_level > PIVOT_TOLERANCE * sums[2, level]
-            ssr = ssr if sound and ssr > PIVOT_TOLERANCE * sums[2, change] else np.nan
-            freedom = y.size - lags - 2.0 - terms - order
-            fits[SSR, order, 0], fits[DF, order, 0], fits[SLOPE, order, 0] = ssr, freedom, slope
-            fits[T_ALPHA, order, 0] = slope * np.sqrt(own_level * freedom / ssr)
+            ssr = moments[change, change] - moments[level, change] * slope
+            ssr, freedom = if_above(ssr, PIVOT_TOLERANCE * raw[change]), rows - 1.0 - order
+            fits[SSR, order], fits[DF, order], fits[SLOPE, order] = ssr, freedom, slope
+            fits[T_ALPHA, order] = slope * square_root(own_level * freedom / ssr)
+
+
+@routine
+def _fill_results(moments: Floats, lags: int, length: int, fits: Floats, out: Floats) -> None:
+    """Back-substitution in what `_fit` leaves. The coefficients replace the last column."""
+    level, change = lags, lags + 1
+    slope, variance = fits[SLOPE, lags], fits[SSR, lags] / fits[DF, lags]
+    persistence, moments[level, change] = 1.0, slope
+    for i in range(lags - 1, -1, -1):
+        rest = moments[i, change]
+        for j in range(i + 1, change):
+            rest = rest - moments[i, j] * moments[j, change]
+        moments[i, change] = rest / moments[i, i]
+        persistence = persistence - moments[i, change]
     if lags > 0:
         last = lags - 1
-        ratio = moments[last, level] / moments[last, last]
-        coefficient = moments[last, change] / moments[last, last] - ratio * fits[SLOPE, lags, 0]
-        spread = 1.0 / moments[last, last] + ratio**2 / moments[level, level]
-        fits[T2_LAST, lags, 0] = coefficient**2 * fits[DF, lags, 0] / (spread * fits[SSR, lags, 0])
-
-
-@routine
-def _lag_coefficient_sum(moments: Floats, lags: int, slope: float, coefficients: Floats) -> float:
-    """Back-substitution in the moments that `_fit` leaves."""
-    total, coefficients[lags] = 0.0, slope
-    for i in range(lags - 1, -1, -1):
-        rest = moments[i, lags + 1]
-        for j in range(i + 1, lags + 1):
-            rest -= moments[i, j] * coefficients[j]
-        coefficients[i] = rest / moments[i, i]
-        total += coefficients[i]
-    return total
-
-
-@routine
-def _search(
-    series: Floats,
-    terms: int,
-    rules: Integers,
-    points: Floats,
-    given: Integers,
-    lines: Floats,
-    moments: Floats,
-    sums: Floats,
-    fits: Floats,
-    chosen: Integers,
-    out: Floats,
-) -> None:
-    count, length = series.shape
-    kind, top = FIXED, fits.shape[1] - 1
-    for index in range(rules.shape[0]):
-        kind = max(kind, rules[index, 0])
-    y, dy, scratch, common = lines[0], lines[1], lines[2], needs_common_sample(kind)
-    for row in range(count):
-        detrend(series[row], terms, y)
-        for t in range(length - 1):
-            dy[t + 1] = y[t + 1] - y[t]
-        if given.size:
-            chosen[0], fitted = given[row], -1
-        else:
-            for lags in range(top if common or kind == FIXED else 0, top + 1):
-                _fit(y, dy, terms, lags, common, moments, sums, fits)
-            for index in range(rules.shape[0]):
-                choose_lags(
-                    rules[index], fits, fits, length, points, scratch, chosen[index : index + 1]
-                )
-            fitted = top
-        for index in range(rules.shape[0]):
-            lags = chosen[index]
-            if lags != fitted:
-                _fit(y, dy, terms, lags, False, moments, sums, fits)
-                fitted = lags
-            persistence = 1.0 - _lag_coefficient_sum(moments, lags, fits[SLOPE, lags, 0], sums[0])
-            out[index, 0, row] = fits[T_ALPHA, lags, 0]
-            out[index, 1, row] = length * fits[SLOPE, lags, 0] / persistence
-            out[index, 2, row] = lags
-            out[index, 3, row] = fits[SSR, lags, 0] / (fits[DF, lags, 0] * persistence**2)
+        ratio, coefficient = moments[last, level] / moments[last, last], moments[last, change]
+        spread = 1.0 / moments[last, last] + ratio * ratio / moments[level, level]
+        fits[T2_LAST, lags] = coefficient * coefficient / (spread * variance)
+    inverse = 1.0 / persistence
+    out[0], out[1] = fits[T_ALPHA, lags], length * slope * inverse
+    out[2], out[3] = lags, variance * inverse * inverse
 
 
 @kernel
-def _dickey_fuller(
-    series: Floats, terms: int, rules: Integers, points: Floats, given: Integers
-) -> Floats:
-    """`given` is empty, or holds the lag order of each series, in place of a search."""
+def _search(
+    series: Floats,
+    trends: Integers,
+    rules: Integers,
+    points: Floats,
+    chosen: Integers,
+    paths: Floats,
+    tables: Floats,
+    fits: Floats,
+    out: Floats,
+) -> None:
     count, length = series.shape
-    top, out = rules[0, 1], np.empty((len(rules), 4, count))
-    lines, chosen = np.zeros((3, length)), np.empty(len(rules), np.int64)
-    moments, sums = np.empty((top + 2, top + 2)), np.empty((3, top + 2))
-    fits = np.empty((FIELDS, top + 1, 1))
-    _search(series, terms, rules, points, given, lines, moments, sums, fits, chosen, out)
-    return out
+    y, dy, work = as_lanes(paths[0]), as_lanes(paths[1]), as_lanes(tables)
+    sums, moments, lines, results, scratch = work[0], work[1], work[2], work[3], tables[4, 0, 0]
+    kind, top, least_terms = FIXED, rules[0, 1], trends[0]
+    for index in range(len(rules)):
+        kind = max(kind, rules[index, 0])
+    for first in range(0, count, LANES):
+        load_rows(series, first, y)
+        if least_terms:
+            detrend(y, least_terms, y)  # this only gains precision
+        _fill_sums(y, dy, top, sums)
+        for trend in range(len(trends)):
+            terms = trends[trend]
+            for lags in range(top, -1, -1):
+                # A rule needs the longest order, with those nested in it or else with all others.
+                needed = kind != FIXED and (lags == top or not needs_common_sample(kind))
+                for index in range(len(rules)):
+                    for lane in range(LANES):
+                        needed |= chosen[index, first + lane] == lags
+                if not needed:
+                    continue
+                nested = lags == top and needs_common_sample(kind)
+                _fill_moments(y, dy, sums[lags], terms, lags, moments, lines)
+                rows = length - 1 - lags - terms
+                _fit(moments, lines[2], lags, 0 if nested else lags, rows, as_lanes(fits))
+                _fill_results(moments, lags, length, as_lanes(fits), results[lags])
+                if kind != FIXED and (nested or (lags == 0 and not needs_common_sample(kind))):
+                    for index in range(len(rules)):
+                        picks = chosen[index, first : first + LANES]
+                        choose_lags(rules[index], fits, fits, length, points, scratch, picks)
+            for index in range(len(rules)):
+                for lane in range(min(LANES, count - first)):
+                    result = tables[3, chosen[index, first + lane]]
+                    for field in range(4):
+                        out[trend, index, field, first + lane] = result[field, lane]
+
+
+def _run(
+    batch: Floats, trends: Sequence[str], rules: Sequence[LagRule], chosen: Integers
+) -> list[list[DickeyFuller]]:
+    """`chosen` holds a lag order for each rule and lane, which stands unless a rule searches."""
+    terms = np.array([TREND_TERMS[trend] for trend in trends])
+    top, (count, length) = rules[0].max_lags, batch.shape
+    out = np.empty((len(trends), len(rules), 4, count))
+    work = workspace(2, length), workspace(5, top + 3, top + _LAGS + 3), workspace(FIELDS, top + 1)
+    _search(batch, terms, encode(rules), ten_percent_points(rules), chosen, *work, out)
+    return [[DickeyFuller(*each) for each in by_rule] for by_rule in out]
+
+
+def dickey_fuller_grid(
+    series: Floats, trends: Sequence[str], rules: Sequence[LagRule]
+) -> list[list[DickeyFuller]]:
+    """Several trends, from the simplest up, and several rules for each. They share their sums.
+
+    The rules must agree in `max_lags` and in the sample compared.
+    """
+    samples = {rule.kind >= F_COMMON for rule in rules if rule.kind != FIXED}
+    if len({rule.max_lags for rule in rules}) > 1 or len(samples) > 1:
+        raise ValueError(f"these rules cannot share their fits: {rules}")
+    if list(trends) != sorted(trends, key=TREND_TERMS.__getitem__):
+        raise ValueError(f"these trends are not in order: {trends}")
+    batch = as_batch(series)
+    chosen = np.full((len(rules), groups(len(batch)) * LANES), rules[0].max_lags)
+    return _run(batch, trends, rules, chosen)
 
 
 def dickey_fuller_by_rule(
     series: Floats, trend: str, rules: Sequence[LagRule]
 ) -> list[DickeyFuller]:
-    """Several rules on the same fits. They must agree in `max_lags` and in the sample compared."""
-    samples = {rule.kind >= F_COMMON for rule in rules if rule.kind != FIXED}
-    if len({rule.max_lags for rule in rules}) > 1 or len(samples) > 1:
-        raise ValueError(f"these rules cannot share their fits: {rules}")
-    points, none_given = ten_percent_points(rules), np.empty(0, np.int64)
-    found = _dickey_fuller(as_batch(series), TREND_TERMS[trend], encode(rules), points, none_given)
-    return [DickeyFuller(*each) for each in found]
+    return dickey_fuller_grid(series, [trend], rules)[0]
 
 
 def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
@@ -222,10 +254,12 @@ def dickey_fuller(series: Floats, trend: str, rule: LagRule) -> DickeyFuller:
 
 def dickey_fuller_at(series: Floats, trend: str, lags: Integers) -> DickeyFuller:
     """Fit each series with its own number of lags."""
-    batch, limit = as_batch(series), encode([fixed(int(lags.max()))])
+    batch = as_batch(series)
     if lags.shape != (len(batch),):  # the kernel checks no bounds
         raise ValueError(f"{lags.size} lag orders for {len(batch)} series")
-    return DickeyFuller(*_dickey_fuller(batch, TREND_TERMS[trend], limit, np.empty(0), lags)[0])
+    chosen = np.full((1, groups(len(batch)) * LANES), lags[-1], np.int64)
+    chosen[0, : len(batch)] = lags
+    return _run(batch, [trend], [fixed(int(lags.max()))], chosen)[0][0]
 
 
 def rho_terms(series: Floats, trend: str) -> RatioTerms:

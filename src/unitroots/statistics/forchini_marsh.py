@@ -9,6 +9,7 @@ import numpy as np
 
 from unitroots.numerics.arrays import Floats, as_batch
 from unitroots.numerics.kernels import kernel
+from unitroots.numerics.lanes import LANES, as_lanes, groups, load_rows, workspace
 from unitroots.numerics.least_squares import net_of, orthonormal
 from unitroots.numerics.quadratic_forms import RatioTerms, quasi_differences
 
@@ -21,30 +22,33 @@ def lagged(series: Floats) -> Floats:
 
 
 @kernel
-def _step_moments(series: Floats, basis: Floats) -> Floats:
+def _step_moments(series: Floats, basis: Floats, work: Floats, out: Floats) -> None:
     """With x the lagged series and d = y - x: (x'x, x'd, d'd), whole and projected on `basis`."""
-    count, length = series.shape
-    out = np.zeros((2, 3, count))
-    for row in range(count):
-        xx, xd, dd = 0.0, 0.0, series[row, 0] ** 2
-        for t in range(length - 1):
-            x, d = series[row, t], series[row, t + 1] - series[row, t]
-            xx, xd, dd = xx + x * x, xd + x * d, dd + d * d
-        out[0, 0, row], out[0, 1, row], out[0, 2, row] = xx, xd, dd
-        for term in range(basis.shape[0]):
-            x, y = 0.0, basis[term, 0] * series[row, 0]
-            for t in range(length - 1):
-                x += basis[term, t + 1] * series[row, t]
-                y += basis[term, t + 1] * series[row, t + 1]
-            out[1, 0, row] += x * x
-            out[1, 1, row] += x * (y - x)
-            out[1, 2, row] += (y - x) ** 2
-    return out
+    x, sums = as_lanes(work), as_lanes(out)
+    for group in range(sums.shape[2]):
+        load_rows(series, group * LANES, x[1:])
+        xx = xd = dd = 0.0
+        for t in range(len(x) - 1):
+            d = x[t + 1] - x[t]
+            xx, xd, dd = xx + x[t] * x[t], xd + x[t] * d, dd + d * d
+        sums[0, 0, group], sums[0, 1, group], sums[0, 2, group] = xx, xd, dd
+        xx = xd = dd = 0.0
+        for term in range(len(basis)):
+            level = step = 0.0
+            for t in range(len(x) - 1):
+                level += basis[term, t] * x[t]
+                step += basis[term, t] * (x[t + 1] - x[t])
+            xx, xd, dd = xx + level * level, xd + level * step, dd + step * step
+        sums[1, 0, group], sums[1, 1, group], sums[1, 2, group] = xx, xd, dd
 
 
 def _moments(series: Floats, regressors: Floats, share: float) -> tuple[Floats, Floats]:
     """The three products net of `share` of their projection on the regressors, and d'd itself."""
-    whole, projected = _step_moments(as_batch(series), as_batch(orthonormal(regressors).T))
+    batch = as_batch(series)
+    count, length = batch.shape
+    sums = np.empty((2, 3, groups(count), LANES))
+    _step_moments(batch, as_batch(orthonormal(regressors).T), workspace(length + 1), sums)
+    whole, projected = sums.reshape(2, 3, -1)[..., :count]
     return whole - share * projected, whole[2]
 
 

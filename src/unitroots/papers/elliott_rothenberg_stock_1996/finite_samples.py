@@ -1,7 +1,7 @@
 """The simulated columns of Tables II and III, as stated and as inferred."""
 
 import math
-from functools import cache, partial
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -10,7 +10,7 @@ from unitroots.cells import Cell, Estimate, key
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import BIC, BIC_UNBIASED, LagRule, fixed
 from unitroots.numerics.least_squares import TREND_TERMS
-from unitroots.numerics.long_run_variance import Window, residual_variances
+from unitroots.numerics.long_run_variance import Window, variances_by_window
 from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     LENGTH,
     LEVEL,
@@ -22,7 +22,7 @@ from unitroots.papers.elliott_rothenberg_stock_1996.design import (
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, garch, moving_average, normals
-from unitroots.statistics.dickey_fuller import DickeyFuller, dickey_fuller_by_rule
+from unitroots.statistics.dickey_fuller import dickey_fuller_by_rule, dickey_fuller_grid
 from unitroots.statistics.gls import gls_fit
 
 COLUMNS = [
@@ -41,6 +41,7 @@ _ESTIMATORS: dict[str, dict[str, LagRule | Window]] = {
     "SC12": {"stated": Window("parzen", 12), "inferred": Window("bartlett", 13)},
     "SCauto": {"stated": Window("parzen"), "inferred": Window("parzen")},
 }
+_TRENDS = list(TABLES.values())
 _BURN_IN = 100
 
 
@@ -63,30 +64,24 @@ def _errors(model: str, parameter: float, shocks: Floats, reading: str) -> Float
 
 def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
     """Readings that are given together share the series, and so any regression they both need."""
-    fits = {trend: gls_fit(series, trend) for trend in TABLES.values()}
-
-    methods = [by_reading[reading] for by_reading in _ESTIMATORS.values() for reading in readings]
-    rules = list(dict.fromkeys(method for method in methods if isinstance(method, LagRule)))
-
-    @cache
-    def regressions(trend: str, detrended: bool) -> dict[LagRule, DickeyFuller]:
-        data, terms = (fits[trend].detrended, "n") if detrended else (series, trend)
-        return dict(zip(rules, dickey_fuller_by_rule(data, terms, rules), strict=True))
-
-    @cache
-    def statistic(trend: str, name: str, method: LagRule | Window) -> Floats:
-        if isinstance(method, Window):
-            variance = residual_variances(series, TREND_TERMS[trend], method).long_run
-        elif name == "PT":
+    methods = dict.fromkeys(each[reading] for each in _ESTIMATORS.values() for reading in readings)
+    rules = [method for method in methods if isinstance(method, LagRule)]
+    windows = [method for method in methods if isinstance(method, Window)]
+    plain = dict(zip(_TRENDS, dickey_fuller_grid(series, _TRENDS, rules), strict=True))
+    for trend in _TRENDS:
+        fit = gls_fit(series, trend)
+        found: dict[tuple[str, LagRule | Window], Floats] = {}
+        for index, gls in enumerate(dickey_fuller_by_rule(fit.detrended, "n", rules)):
+            found["DFGLS", rules[index]] = gls.tau
+            found["DF", rules[index]] = plain[trend][index].tau
             # Eq. (14) has a constant and no trend, in Table III too.
-            variance = regressions("c", False)[method].long_run_variance
-        else:
-            return regressions(trend, name == "DFGLS")[method].tau
-        return fits[trend].point_optimal(variance)
-
-    for reading, trend, (name, estimator) in product(readings, fits, TESTS):
-        method = _ESTIMATORS[estimator][reading]
-        yield f"{prefix};{reading};{trend};{name};{estimator}", statistic(trend, name, method)
+            found["PT", rules[index]] = fit.point_optimal(plain["c"][index].long_run_variance)
+        variances = variances_by_window(series, TREND_TERMS[trend], windows)
+        for window, variance in zip(windows, variances, strict=True):
+            found["PT", window] = fit.point_optimal(variance.long_run)
+        for reading, (name, estimator) in product(readings, TESTS):
+            method = _ESTIMATORS[estimator][reading]
+            yield f"{prefix};{reading};{trend};{name};{estimator}", found[name, method]
 
 
 def _draw(model: str, parameter: float, generator: np.random.Generator, count: int) -> Draws:

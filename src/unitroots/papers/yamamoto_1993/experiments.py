@@ -9,7 +9,7 @@ from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, normals, random_walks
-from unitroots.statistics.dickey_fuller import dickey_fuller
+from unitroots.statistics.dickey_fuller import dickey_fuller_grid
 from unitroots.statistics.yamamoto import normal_tests
 
 REPLICATIONS = 40_000
@@ -52,8 +52,9 @@ def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count:
             ):
                 prefix = f"{length};{name};{root};"
                 yield from _normal_tests(series, prefix, trends)
-                for suffix, trend in trends.items():
-                    yield f"{prefix}tau{suffix}", dickey_fuller(series, trend, fixed(0)).tau
+                fits = dickey_fuller_grid(series, list(trends.values()), [fixed(0)])
+                for suffix, [fit] in zip(trends, fits, strict=True):
+                    yield f"{prefix}tau{suffix}", fit.tau
 
 
 def _experiment(kind: str, lengths: tuple[int, ...]) -> Experiment:

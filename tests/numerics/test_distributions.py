@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, stats
 
+from unitroots.numerics.imhof import probability_below
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.quadratic_forms import (
     QuadraticRatio,
     impulse_responses,
-    probability_below,
     quasi_differences,
-    solve_increasing,
 )
+from unitroots.numerics.roots import solve_increasing
 from unitroots.numerics.saddlepoint import Saddlepoint
 from unitroots.papers.elliott_rothenberg_stock_1996.asymptotic_power import power
 from unitroots.simulation.processes import autoregression
@@ -158,4 +158,4 @@ def test_envelope_reaches_one_half_and_bounds_the_tests(trend, expected):
     ids=["steep", "flat", "triple", "clipped", "at the start"],
 )
 def test_an_increasing_function_is_solved(function, target, root):
-    assert solve_increasing(function, target, 0.0, 1.0) == pytest.approx(root, abs=2e-8)
+    assert solve_increasing(function, [target], 0.0, 1.0) == pytest.approx([root], abs=2e-8)

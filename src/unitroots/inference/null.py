@@ -92,7 +92,7 @@ class _ExactNull:
 
     @cached_property
     def critical_values(self) -> dict[float, float]:
-        return {level: self.law.quantile(level) for level in LEVELS}
+        return dict(zip(LEVELS, self.law.quantiles(LEVELS), strict=True))
 
 
 @dataclass(frozen=True, eq=False)

@@ -47,8 +47,8 @@ def _define(
     """Let kernels call `function` on values of this kind, or on those and plain numbers."""
 
     def result(*given: Any) -> Any:
-        fits = kind in given and all(each == kind or isinstance(each, types.Number) for each in given)
-        return kind(*[kind] * arity) if fits else None
+        numbers = all(isinstance(each, (type(kind), types.Number)) for each in given)
+        return kind(*[kind] * arity) if kind in given and numbers else None
 
     typers = {1: lambda first: result(first), 2: lambda first, second: result(first, second)}
     type_callable(function)(lambda context: typers[arity])
@@ -61,7 +61,7 @@ def square_root(value: Floats) -> Floats:
     return np.sqrt(value)
 
 
-def if_above(value: Floats, bound: Floats) -> Floats:
+def if_above(value: Floats | float, bound: Floats | float) -> Floats:
     """The value where it exceeds the bound, and NaN elsewhere."""
     return np.where(value > bound, value, np.nan)
 

@@ -8,10 +8,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from unitroots.numerics.arrays import Floats
 from unitroots.numerics.quadratic_forms import Distribution, QuadraticRatio
 
 # Nearer the centre than this, log(r / p) / p is rounding noise and its limit is used.
 _CENTRE = 1e-5
+
+
+def _saddlepoint(weights: Floats, shifts: Floats) -> float:
+    """The least point of the cumulant function, by Newton's method, kept between its two poles."""
+    low, high, point = 0.5 / weights[0], 0.5 / weights[-1], 0.0
+    for _ in range(500):
+        inverse = 1 / (1 - 2 * point * weights)
+        tilted, shifted = weights * inverse, shifts * inverse
+        slope = tilted @ (1 + shifted)
+        step = float(slope / (2 * tilted**2 @ (1 + 2 * shifted)))
+        low, high = (point, high) if slope < 0 else (low, point)
+        if abs(step) <= 1e-9 * abs(point) + 1e-16:
+            return float(point - step)
+        point = point - step if low < point - step < high else (low + high) / 2
+    raise ArithmeticError("no saddlepoint was found")
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,8 +36,6 @@ class Saddlepoint(Distribution):
 
     def _approximate(self, value: float) -> tuple[float, float]:
         """The distribution function and the density."""
-        from scipy.optimize import brentq
-
         ratio = self.ratio
         weights, vectors = np.linalg.eigh(ratio.numerator - value * ratio.denominator)
         scale = np.max(np.abs(weights))
@@ -30,13 +44,7 @@ class Saddlepoint(Distribution):
             return float(weights[-1] < 1e-13), 0.0
         mean = np.zeros_like(weights) if ratio.shift is None else ratio.shift @ vectors
         shifts = mean**2
-
-        def slope(point: float) -> float:
-            gaps = 1 - 2 * point * weights
-            return float(np.sum(weights / gaps * (1 + shifts / gaps)))
-
-        inside = 0.5 * (1 - 1e-12)
-        point = brentq(slope, inside / weights[0], inside / weights[-1], xtol=1e-16, maxiter=500)
+        point = _saddlepoint(weights, shifts)
         gaps = 1 - 2 * point * weights
         tilted = weights / gaps
         cumulant = np.sum(shifts * point * tilted - np.log1p(-2 * point * weights) / 2)

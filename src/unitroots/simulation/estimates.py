@@ -1,6 +1,7 @@
 """Estimates with two standard errors: ours, and the paper's at its own number of replications."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from statistics import NormalDist
 
@@ -104,10 +105,19 @@ def exact_share(probability: float, paper_replications: int) -> Estimate:
     return Estimate(probability, 0.0, math.sqrt(variance / paper_replications))
 
 
+def exact_quantiles(
+    law: Distribution, probabilities: Sequence[float], paper_replications: int
+) -> dict[float, Estimate]:
+    return {
+        share: Estimate(
+            point, 0.0, exact_share(share, paper_replications).paper_se / law.density(point)
+        )
+        for share, point in zip(probabilities, law.quantiles(probabilities), strict=True)
+    }
+
+
 def exact_quantile(law: Distribution, probability: float, paper_replications: int) -> Estimate:
-    point = law.quantile(probability)
-    error = exact_share(probability, paper_replications).paper_se
-    return Estimate(point, 0.0, error / law.density(point))
+    return exact_quantiles(law, [probability], paper_replications)[probability]
 
 
 def exact_adjusted_power(

@@ -22,14 +22,14 @@ def normals(generator: np.random.Generator, count: int, length: int) -> Floats:
 def _first_order(shocks: Floats, root: float) -> Floats:
     count, length = shocks.shape
     out = np.empty((count, length))
-    # Each step waits for the one before, so two series go side by side.
-    for row in range(0, count, 2):
-        other = min(row + 1, count - 1)
-        first = second = 0.0
+    # Each step waits for the one before, so four series go side by side.
+    for i in range(0, count, 4):
+        j, k, m = min(i + 1, count - 1), min(i + 2, count - 1), min(i + 3, count - 1)
+        a = b = c = d = 0.0
         for t in range(length):
-            first = root * first + shocks[row, t]
-            second = root * second + shocks[other, t]
-            out[row, t], out[other, t] = first, second
+            a, b = root * a + shocks[i, t], root * b + shocks[j, t]
+            c, d = root * c + shocks[k, t], root * d + shocks[m, t]
+            out[i, t], out[j, t], out[k, t], out[m, t] = a, b, c, d
     return out
 
 
@@ -57,8 +57,11 @@ def random_walks(generator: np.random.Generator, count: int, length: int) -> Flo
 
 def moving_average(shocks: Floats, coefficient: float) -> Floats:
     """e_t + coefficient e_(t-1)."""
-    out = shocks.copy()
-    out[:, 1:] += coefficient * shocks[:, :-1]
+    out = np.empty(shocks.shape)
+    # One pass over all rows costs far less than one for each; the first column is then mended.
+    np.multiply(shocks.ravel()[:-1], coefficient, out=out.ravel()[1:])
+    out[:, 0] = 0.0
+    out += shocks
     return out
 
 
@@ -70,6 +73,8 @@ def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
     for row in range(count):
         variance = 1.0
         for t in range(length):
-            out[row, t] = np.sqrt(variance) * shocks[row, t]
+            out[row, t] = variance
             variance = 1.0 + (persistence + reaction * shocks[row, t] ** 2) * variance
+        for t in range(length):
+            out[row, t] = np.sqrt(out[row, t]) * shocks[row, t]
     return out

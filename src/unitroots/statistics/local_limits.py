@@ -12,12 +12,8 @@ from functools import cached_property
 import numpy as np
 
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.quadratic_forms import (
-    Distribution,
-    impulse_responses,
-    probabilities_below,
-    probability_below,
-)
+from unitroots.numerics.imhof import ChiSquareSums, probability_below
+from unitroots.numerics.quadratic_forms import Distribution, QuadraticForm, impulse_responses
 
 STEPS = 250
 _GRID = np.linspace(0, 1, STEPS + 1)
@@ -32,8 +28,7 @@ def _variance(c: float, time: float) -> float:
 
 def _process(c: float) -> Floats:
     """Row i is the effect of shock i on W_c over the grid."""
-    responses = impulse_responses(STEPS, math.exp(c / STEPS)) * math.sqrt(_variance(c, 1 / STEPS))
-    return np.pad(responses, ((0, 0), (1, 0)))
+    return impulse_responses(STEPS + 1, math.exp(c / STEPS))[1:] * _variance(c, 1 / STEPS) ** 0.5
 
 
 def _ols_detrended(paths: Floats, trend: str) -> Floats:
@@ -56,18 +51,6 @@ def _form_weights(paths: Floats, integral: float, start: float = 0.0, end: float
     weights = integral * _TRAPEZOID
     weights[[0, -1]] += start, end
     return np.asarray(np.linalg.eigvalsh((paths * weights) @ paths.T), dtype=np.float64)
-
-
-@dataclass(frozen=True, eq=False)
-class _QuadraticLimit(Distribution):
-    weights: Floats
-
-    def cdf(self, value: float) -> float:
-        return probability_below(self.weights, threshold=value)
-
-    def centre_and_spread(self) -> tuple[float, float]:
-        mean = float(self.weights.sum())
-        return mean / 3, mean / 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,8 +114,9 @@ class _TRatioLimit(Distribution):
         return np.vstack(nodes), np.concatenate(weights)
 
     @cached_property
-    def _conditional(self) -> tuple[Floats, Floats, Floats, Floats, Floats]:
+    def _conditional(self) -> tuple[ChiSquareSums, Floats, Floats, Floats]:
         nodes, masses = self._end_values()
+        nodes, masses = nodes[masses > 1e-10], masses[masses > 1e-10]
         ends = self.paths[:, [0, -1]]
         scaled = self.paths * np.sqrt(_TRAPEZOID)
         on_ends = np.linalg.pinv(ends) @ scaled
@@ -142,15 +126,16 @@ class _TRatioLimit(Distribution):
         random = weights > 1e-12 * weights[-1]
         numerator = nodes[:, 1] ** 2 - nodes[:, 0] ** 2 - 1
         known = squares[:, ~random].sum(axis=1)
-        return weights[random], squares[:, random] / weights[random], known, numerator, masses
+        sums = ChiSquareSums(weights[random], squares[:, random] / weights[random])
+        return sums, known, numerator, masses
 
     def cdf(self, value: float) -> float:
         if value >= 0:
             raise ValueError("the limit of a t ratio is computed for negative values only")
-        weights, shifts, known, numerator, masses = self._conditional
+        sums, known, numerator, masses = self._conditional
         thresholds = (numerator / (2 * value)) ** 2 - known
-        live = (thresholds > 0) & (masses > 1e-10)
-        return float(masses[live] @ probabilities_below(weights, shifts[live], thresholds[live]))
+        live = thresholds > 0
+        return float(masses[live] @ sums.below(thresholds[live], live))
 
     def centre_and_spread(self) -> tuple[float, float]:
         return -2.8, 0.3
@@ -159,7 +144,7 @@ class _TRatioLimit(Distribution):
 def point_optimal_limit(trend: str, local: float, c: float) -> Distribution:
     """P_T aimed at the alternative `local`, when the truth is c: eqs. (4) and (8)."""
     paths = _gls_detrended(_process(c), trend, local)
-    return _QuadraticLimit(_form_weights(paths, local**2, end=(trend == "ct") - local))
+    return QuadraticForm(_form_weights(paths, local**2, end=(trend == "ct") - local))
 
 
 def dfgls_limit(trend: str, local: float, c: float) -> Distribution:
@@ -179,7 +164,7 @@ def sargan_bhargava_limit(trend: str, c: float) -> Distribution:
     paths = _process(c)
     if trend == "ct":
         paths = paths - np.outer(paths[:, -1], _GRID)
-    return _QuadraticLimit(_form_weights(_ols_detrended(paths, trend[0]), 1.0))
+    return QuadraticForm(_form_weights(_ols_detrended(paths, trend[0]), 1.0))
 
 
 def locally_best_limit(c: float) -> Distribution:

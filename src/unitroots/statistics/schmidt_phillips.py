@@ -12,52 +12,62 @@ from typing import TypeVar
 import numpy as np
 
 from unitroots.numerics.arrays import Floats, as_batch
+from unitroots.numerics.imhof import probability_below
 from unitroots.numerics.kernels import kernel
-from unitroots.numerics.least_squares import PIVOT_TOLERANCE, dot, net_of, polynomial_basis
+from unitroots.numerics.lanes import if_above
+from unitroots.numerics.least_squares import PIVOT_TOLERANCE, net_of, polynomial_basis
 from unitroots.numerics.long_run_variance import Variances
-from unitroots.numerics.quadratic_forms import (
-    Distribution,
-    RatioTerms,
-    impulse_responses,
-    probability_below,
-)
+from unitroots.numerics.quadratic_forms import Distribution, RatioTerms
 
 Number = TypeVar("Number", float, Floats)
 
 
 @lru_cache(maxsize=32)
 def _bases(length: int, degree: int) -> tuple[Floats, Floats]:
-    basis = as_batch(polynomial_basis(length - 1, degree).T)
-    return basis, np.cumsum(basis, axis=1) - basis
+    """Polynomials up to this degree, and how much of each is in the partial sums of the last."""
+    basis = as_batch(polynomial_basis(length - 1, degree + 1).T)
+    return basis, np.sum(np.cumsum(basis[:-1], axis=1) * basis[1:], axis=1)
 
 
 @kernel
-def _rho(series: Floats, basis: Floats, partial_sums: Floats) -> Floats:
+def _rho(series: Floats, basis: Floats, overlaps: Floats, work: Floats, out: Floats) -> None:
+    """Partial sums raise a polynomial's degree by one, so s needs no pass of its own for each p.
+
+    Net of degree p - 1, it differs from the lagged series only along the polynomial of degree p.
+    """
     count, length = series.shape
-    steps, sums = np.empty(length - 1), np.empty(length - 1)
-    out = np.empty((basis.shape[0], count))
+    steps, sums = work[0], work[1]
     for row in range(count):
         y, start = series[row], series[row, 0]
+        drift, raw, step_squares, sum_squares = (y[-1] - start) / (length - 1), 0.0, 0.0, 0.0
         for t in range(length - 1):
-            steps[t], sums[t] = y[t + 1] - y[t], y[t] - start
-        step_squares = raw = dot(steps, steps)
-        for term in range(basis.shape[0]):
-            weight, sum_squares = dot(basis[term], steps), 0.0
-            step_squares -= weight**2
+            step = y[t + 1] - y[t]
+            steps[t], sums[t] = step - drift, y[t] - start - drift * np.int32(t)
+            raw += step * step
+            step_squares += steps[t] * steps[t]
+            sum_squares += sums[t] * sums[t]
+        on_steps = 0.0
+        for term in range(len(basis)):
+            column, on_sums, next_on_steps = basis[term], 0.0, 0.0
             for t in range(length - 1):
-                sums[t] -= weight * partial_sums[term, t]
-                sum_squares += sums[t] ** 2
-            for lower in range(term + 1):
-                sum_squares -= dot(basis[lower], sums) ** 2
-            sound = step_squares > PIVOT_TOLERANCE * raw
-            out[term, row] = -length * step_squares / (2.0 * sum_squares) if sound else np.nan
-    return out
+                on_sums += column[t] * sums[t]
+                next_on_steps += column[t] * steps[t]
+            sum_squares -= on_sums * on_sums
+            if term:
+                step_squares -= on_steps * on_steps
+                rest = on_sums - on_steps * overlaps[term - 1]
+                kept = if_above(step_squares, PIVOT_TOLERANCE * raw)
+                out[term - 1, row] = -length * kept / (2.0 * (sum_squares + rest * rest))
+            on_steps = next_on_steps
 
 
 def rho_statistics(series: Floats, degree: int) -> Floats:
     """One row for each degree of the trend from 1 to `degree`, since they share their sums."""
     batch = as_batch(series)
-    return _rho(batch, *_bases(batch.shape[1], degree))
+    count, length = batch.shape
+    out = np.empty((degree, count))
+    _rho(batch, *_bases(length, degree), np.empty((2, length - 1)), out)
+    return out
 
 
 def tau_from_rho(rho: Number, length: int, degree: int) -> Number:
@@ -75,25 +85,33 @@ def corrected(statistic: Floats, form: str, variances: Variances) -> Floats:
     return statistic * (ratio if form == "rho" else np.sqrt(ratio))
 
 
+def _lagged_sums(steps: Floats, basis: Floats) -> Floats:
+    return net_of(basis, np.cumsum(steps, axis=1) - steps)
+
+
 def rho_terms(series: Floats, degree: int) -> RatioTerms:
     """Rho as a ratio of quadratic forms, for its exact distribution."""
     length = series.shape[1]
     basis = polynomial_basis(length - 1, degree)
     steps = net_of(basis, np.diff(series))
-    sums = net_of(basis, np.cumsum(steps, axis=1) - steps)
+    sums = _lagged_sums(steps, basis)
     return RatioTerms(-length / 2 * steps, steps, sums, sums)
 
 
 @lru_cache(maxsize=32)
 def _null_eigenvalues(length: int, degree: int) -> Floats:
     """Under the null, s's / u'u is a mean of these, weighted by independent chi-squares."""
-    sums = rho_terms(impulse_responses(length), degree).c
+    rows, basis, eigenvalues = length - 1, polynomial_basis(length - 1, degree), []
     # The form does not change when time is reversed, so it splits into an even and an odd half.
-    half, mirrored = (length - 1) // 2, sums[:, ::-1]
-    odd = (sums - mirrored)[:, :half] / np.sqrt(2)
-    even = np.hstack([(sums + mirrored)[:, :half] / np.sqrt(2), sums[:, half : length - 1 - half]])
-    eigenvalues = np.concatenate([np.linalg.eigvalsh(part.T @ part) for part in (even, odd)])
-    return np.sort(eigenvalues)[degree:]
+    for sign, half in ((1.0, rows - rows // 2), (-1.0, rows // 2)):
+        units = np.eye(half, rows) + sign * np.eye(half, rows)[:, ::-1]
+        norms = np.linalg.norm(units, axis=1)
+        # Apply the map from shocks to s, and then its transpose.
+        sums = _lagged_sums(net_of(basis, units), basis)
+        images = _lagged_sums(sums[:, ::-1], basis)[:, ::-1]
+        form = images[:, :half] + sign * images[:, : -half - 1 : -1]
+        eigenvalues.append(np.linalg.eigvalsh(form / np.outer(norms, norms)))
+    return np.sort(np.concatenate(eigenvalues))[degree:]
 
 
 @dataclass(frozen=True)

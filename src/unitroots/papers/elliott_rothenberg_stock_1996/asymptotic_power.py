@@ -6,7 +6,8 @@ from functools import cache, lru_cache, partial
 from itertools import product
 
 from unitroots.cells import Cell, Curve, Estimate, Figure, key, level_key
-from unitroots.numerics.quadratic_forms import Distribution, solve_increasing
+from unitroots.numerics.quadratic_forms import Distribution
+from unitroots.numerics.roots import solve_increasing
 from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     LENGTH,
     LEVEL,
@@ -63,13 +64,18 @@ def _critical_value(test: str, trend: str, local: float, level: float) -> float:
 
 def _aimed(test: str, trend: str, c: float) -> tuple[str, str, float]:
     """The envelope is the point-optimal test aimed at the truth."""
+    if trend == "n" and test in ("envelope", "PT"):
+        trend = "c"  # GLS estimates a mean at no cost in the limit
     return ("PT", trend, c) if test == "envelope" else (test, trend, LOCAL_ALTERNATIVE[trend])
 
 
 @cache
+def _power(test: str, trend: str, local: float, c: float, level: float) -> float:
+    return _law(test, trend, local, c).cdf(_critical_value(test, trend, local, level))
+
+
 def power(test: str, trend: str, c: float, level: float = LEVEL) -> float:
-    aimed = _aimed(test, trend, c)
-    return _law(*aimed, c).cdf(_critical_value(*aimed, level))
+    return _power(*_aimed(test, trend, c), c, level)
 
 
 def _as_simulated(test: str, trend: str, c: float) -> Estimate:
@@ -82,7 +88,7 @@ def _as_simulated(test: str, trend: str, c: float) -> Estimate:
 
 
 def _half_power(test: str, trend: str) -> Estimate:
-    c = -solve_increasing(lambda distance: power(test, trend, -distance), 0.5, 11.0, 4.0)
+    c = -solve_increasing(lambda distance: power(test, trend, -distance), [0.5], 11.0, 4.0)[0]
     slope = (power(test, trend, c - 0.1) - 0.5) / 0.1
     return Estimate(c, 0.0, _as_simulated(test, trend, c).paper_se / slope)
 

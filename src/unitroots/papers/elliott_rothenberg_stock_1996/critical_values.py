@@ -9,7 +9,7 @@ from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.quadratic_forms import Distribution, impulse_responses
 from unitroots.papers.elliott_rothenberg_stock_1996.design import LIMIT_LENGTH
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.simulation.estimates import Sample, exact_quantile
+from unitroots.simulation.estimates import Sample, exact_quantiles
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import random_walks
 from unitroots.statistics.dickey_fuller import dickey_fuller
@@ -31,12 +31,11 @@ EXPERIMENT = Experiment("null_dfgls", _draw, REPLICATIONS, 10, block_size=200)
 
 
 def _row(table: str, name: str, length: int | str, law: Distribution | Sample) -> Iterator[Cell]:
-    for level in LEVELS:
-        point = (
-            law.quantile(level)
-            if isinstance(law, Sample)
-            else exact_quantile(law, level, REPLICATIONS)
-        )
+    if isinstance(law, Sample):
+        points = {level: law.quantile(level) for level in LEVELS}
+    else:
+        points = exact_quantiles(law, LEVELS, REPLICATIONS)
+    for level, point in points.items():
         yield Cell(table, key(stat=name, T=length), key(q=level_key(level)), point)
 
 

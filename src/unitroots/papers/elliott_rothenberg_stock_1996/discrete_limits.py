@@ -4,13 +4,11 @@ These values are evidence on Table III's asymptotic column. Ours remain the exac
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from unitroots.cells import Cell, Estimate, key
-from unitroots.numerics.arrays import Floats
-from unitroots.numerics.quadratic_forms import Distribution, impulse_responses, probability_below
+from unitroots.numerics.quadratic_forms import QuadraticForm, impulse_responses
 from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     LENGTH,
     LEVEL,
@@ -22,30 +20,18 @@ from unitroots.simulation.estimates import exact_adjusted_power
 from unitroots.statistics.gls import white_noise_point_optimal_terms
 
 
-@dataclass(frozen=True, eq=False)
-class _Gain(Distribution):
-    """S(alpha) - alpha S(1), a quadratic form with these eigenvalues."""
-
-    weights: Floats
-
-    @classmethod
-    def at(cls, trend: str, c: float) -> "_Gain":
-        responses = impulse_responses(LIMIT_LENGTH, 1 + c / LIMIT_LENGTH)
-        terms = white_noise_point_optimal_terms(responses, trend)
-        return cls(np.linalg.eigvalsh(terms.a @ terms.b.T / LIMIT_LENGTH).astype(np.float64))
-
-    def cdf(self, value: float) -> float:
-        return probability_below(self.weights, threshold=value)
-
-    def centre_and_spread(self) -> tuple[float, float]:
-        return 4.0, 1.5
+def _gain(trend: str, c: float) -> QuadraticForm:
+    """The law of S(alpha) - alpha S(1)."""
+    responses = impulse_responses(LIMIT_LENGTH, 1 + c / LIMIT_LENGTH)
+    terms = white_noise_point_optimal_terms(responses, trend)
+    return QuadraticForm(np.linalg.eigvalsh(terms.a @ terms.b.T / LIMIT_LENGTH))
 
 
 def powers_at_500(trend: str, case: str) -> Iterator[Cell]:
-    null, column = _Gain.at(trend, 0.0), key(case=case)
+    null, column = _gain(trend, 0.0), key(case=case)
     point = null.quantile(LEVEL)
     yield Cell("limits_at_500", "alpha=5% point", column, Estimate(point))
     for root in ROOTS[1:]:
-        law = _Gain.at(trend, LENGTH * (root - 1))
+        law = _gain(trend, LENGTH * (root - 1))
         power = exact_adjusted_power(null, law, point, LIMIT_REPLICATIONS)
         yield Cell("limits_at_500", key(alpha=f"{root:.2f}"), column, power)

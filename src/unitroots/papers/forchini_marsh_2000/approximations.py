@@ -10,7 +10,7 @@ from unitroots.numerics.quadratic_forms import QuadraticRatio, impulse_responses
 from unitroots.numerics.saddlepoint import Saddlepoint
 from unitroots.papers.forchini_marsh_2000.design import LEVEL, REPLICATIONS, drift, regressors
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.simulation.estimates import exact_quantile
+from unitroots.simulation.estimates import exact_quantile, exact_quantiles
 from unitroots.statistics.forchini_marsh import SimilarTest
 
 # The captions of Tables 5 and 6 name eq. (21), which is constant here, so eq. (18) is used.
@@ -36,9 +36,10 @@ def table_law(table: str, root: float, length: int) -> QuadraticRatio:
 
 
 def _table(table: str) -> Iterator[Cell]:
-    for level, root, length in product(LEVELS, (1, 0.9), (20, 40)):
-        law = table_law(table, root, length)
-        point, approximation = exact_quantile(law, level, REPLICATIONS), Saddlepoint(law)
+    laws = {design: table_law(table, *design) for design in product((1, 0.9), (20, 40))}
+    points = {design: exact_quantiles(law, LEVELS, REPLICATIONS) for design, law in laws.items()}
+    for level, (root, length) in product(LEVELS, laws):
+        point, approximation = points[root, length][level], Saddlepoint(laws[root, length])
         error = point.paper_se * approximation.density(point.number)
         value = Estimate(approximation.cdf(point.number), 0.0, error)
         yield Cell(table, key(alpha=level_key(level)), key(rho=root, N=length), value)

@@ -90,8 +90,10 @@ def _terms(column: str, shape: str, reading: str, series: Floats) -> RatioTerms:
 
 
 @cache
-def _critical_value(column: str, shape: str, reading: str, length: int, level: float) -> float:
-    return _terms(column, shape, reading, impulse_responses(length)).distribution().quantile(level)
+def _critical_values(column: str, shape: str, reading: str, length: int) -> dict[float, float]:
+    law = _terms(column, shape, reading, impulse_responses(length)).distribution()
+    levels = LEVEL, LEVEL - _SIZE_STEP, LEVEL + _SIZE_STEP
+    return dict(zip(levels, law.quantiles(levels), strict=True))
 
 
 def _power_by_size(
@@ -105,7 +107,8 @@ def _power_by_size(
     responses = impulse_responses(length, _closest_root(shape, root) if shifted else root)
     mean = None if shifted else drift(shape, length)
     law = _terms(column, shape, reading, responses).distribution(mean)
-    return lambda level: Estimate(law.cdf(_critical_value(column, shape, reading, length, level)))
+    points = _critical_values(column, shape, reading, length)
+    return cache(lambda level: Estimate(law.cdf(points[level])))
 
 
 def _as_printed(power: Estimate) -> Estimate:

@@ -7,7 +7,7 @@ import numpy as np
 
 from unitroots.cells import Cell, Estimate, key, level_key
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.simulation.estimates import exact_quantile
+from unitroots.simulation.estimates import exact_quantiles
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import random_walks
 from unitroots.statistics.schmidt_phillips import NullDistribution, rho_statistics, tau_from_rho
@@ -44,10 +44,11 @@ def _table(table: str, degree: int, rho: dict[tuple[int, float], Estimate]) -> I
 def exact(_: Inputs) -> Results:
     for table, degree in DEGREES.items():
         rho = {
-            (length, level): exact_quantile(
-                NullDistribution(length, degree, "rho"), level, REPLICATIONS
-            )
-            for length, level in product(LENGTHS, LEVELS)
+            (length, level): point
+            for length in LENGTHS
+            for level, point in exact_quantiles(
+                NullDistribution(length, degree, "rho"), LEVELS, REPLICATIONS
+            ).items()
         }
         yield from _table(table, degree, rho)
 

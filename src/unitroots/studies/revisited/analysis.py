@@ -21,7 +21,7 @@ _BANDS = (
 def _tile(tested: Tested, column: design.Column) -> Tile:
     p_value = tested.results[column].pvalue
     text = "<.01" if p_value < 0.01 else ">.99" if p_value > 0.99 else f"{p_value:.2f}"[1:]
-    return Tile(p_value, text, bisect_left(_LEVELS, p_value), bool(tested.failures(column)))
+    return Tile(p_value, text, bisect_left(_LEVELS, p_value), bool(tested.doubt(column)))
 
 
 def _figure(every: Sequence[Tested], replications: int) -> Figure:

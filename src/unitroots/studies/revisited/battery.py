@@ -23,7 +23,7 @@ from unitroots.studies.revisited import design
 from unitroots.studies.revisited.design import Column, PerronSetting
 from unitroots.studies.wording import in_words
 
-CORRELATION = "serial correlation"
+CORRELATED = "Gaussian SP, Yam. and FM do not allow for the serial correlation"
 _FAILURES = {
     WarningKind.OUTLIER: "an outlier",
     WarningKind.VARIANCE: "a change in variance",
@@ -45,22 +45,22 @@ class Tested:
         data = "original" if self.series.vintage == "paper" else "substitute"
         return key(series=self.series.name, data=data)
 
-    def failures(self, column: Column) -> list[str]:
-        """What the series shows, and this p-value does not allow for."""
+    def doubt(self, column: Column) -> str:
+        """What the series shows, and this p-value does not allow for; empty if nothing."""
         result = self.results[column]
-        found = [_FAILURES[each.kind] for each in self.order.diagnostics if each.doubts(result)]
         # The only warning of these tests, with their defaults, is that of the Ljung-Box test.
-        correlated = column.test in design.FOR_WHITE_NOISE and result.warnings
-        return [CORRELATION, *found] if correlated else found
+        if column.test in design.FOR_WHITE_NOISE and result.warnings:
+            return CORRELATED
+        found = [_FAILURES[each.kind] for each in self.order.diagnostics if each.doubts(result)]
+        return f"the marked p-values do not allow for {in_words(found)}" if found else ""
 
     def p_values(self) -> Iterator[Cell]:
         for column in design.COLUMNS:
             result = self.results[column]
             estimate = Estimate(result.pvalue, result.pvalue_se)
-            note = _note(self.failures(column))
-            yield Cell(design.P_VALUES, self.row, column.key, estimate, note=note)
+            yield Cell(design.P_VALUES, self.row, column.key, estimate, note=self.doubt(column))
         unsure = "?" * self.order.marginal
-        note = _note(self.failures(design.UNION))
+        note = self.doubt(design.UNION)
         verdict = Estimate(f"{self.order.verdict}{unsure}")
         yield Cell(design.P_VALUES, self.row, design.VERDICT, verdict, note=note)
 
@@ -95,10 +95,6 @@ class Tested:
         for column, value in found.items():
             estimate = Estimate(value if isinstance(value, float) else str(value))
             yield Cell(design.DETAILS, self.row, column, estimate)
-
-
-def _note(failures: list[str]) -> str:
-    return f"the marked p-values do not allow for {in_words(failures)}" if failures else ""
 
 
 def run_tests(series: SourceSeries, resampling: Resampling) -> Tested:

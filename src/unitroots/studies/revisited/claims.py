@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from unitroots.cells import Claim, Computed
 from unitroots.studies.revisited import design, labels
-from unitroots.studies.revisited.battery import CORRELATION
+from unitroots.studies.revisited.battery import CORRELATED
 from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, Column
 from unitroots.studies.revisited.fates import LEVEL, REVISITED, STRICT_LEVEL, SURVIVING, Fate, Line
 from unitroots.studies.wording import Side, in_words
@@ -18,9 +18,9 @@ _FATES = {
     Fate.GAINED: "Only the robust p-value rejects at 10% for {}.",
 }
 _ROBUST_SIDES = {
-    Side.BELOW: "The robust p-value rejects at 10%",
-    Side.NEAR: "The robust p-value is too close to 10% to call",
-    Side.ABOVE: "The robust p-value does not reject at 10%",
+    Side.BELOW: "Robust rejection at 10%",
+    Side.NEAR: "Too close to call",
+    Side.ABOVE: "No robust rejection at 10%",
 }
 
 
@@ -106,7 +106,7 @@ def _without_break(lines: Sequence[Line]) -> Claim:
     count = sum(line.side(design.UNION, STRICT_LEVEL) is Side.BELOW for line in sound)
     sentences = {Side.BELOW: "It rejects for {}.", Side.NEAR: "It is too close to call for {}."}
     white_noise = [Column("gaussian", test) for test in design.FOR_WHITE_NOISE]
-    correlated = sum(any(CORRELATION in line.doubt(each) for each in white_noise) for line in lines)
+    correlated = sum(any(line.doubt(each) == CORRELATED for each in white_noise) for line in lines)
     return _claim(
         f"Without a break, the robust union of ADF and DF-GLS clearly rejects at 5% for {count} of"
         f" the {len(lines)} series.",
@@ -157,7 +157,7 @@ def _by_series(lines: Sequence[Line]) -> Iterator[Claim]:
     for line in lines:
         if labels.is_substitute(line.row):
             found = _ROBUST_SIDES[line.side(ROBUST_PERRON, LEVEL)]
-            found = "The robust p-value is in doubt" if line.doubt(ROBUST_PERRON) else found
+            found = Fate.IN_DOUBT.value if line.doubt(ROBUST_PERRON) else found
             group = "His test on substitutes, which count neither for nor against him"
             title = labels.title_of(line.row)
             yield Claim(found, None, _both_p_values(line), series=title, group=group)

@@ -36,6 +36,7 @@ PAPER = Paper(
             design.P_VALUES,
             "P-values of a unit root, and the order of integration",
             _P_VALUES,
+            decimals=2,
             p_values=("p=*;test=*",),
         ),
         Table(design.DETAILS, "What stands behind the p-values", _DETAILS, decimals=2),

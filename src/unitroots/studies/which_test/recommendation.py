@@ -54,6 +54,11 @@ def _leaders(powers: Mapping[str, Estimate]) -> list[str]:
     return [row for row in ranked if side_of(powers[row], powers[ranked[0]]) is not Side.BELOW]
 
 
+def _tested(row: str) -> str:
+    """The verdict of `integration_order` rests on more tests than the one that is simulated."""
+    return f"the level test of {call_of(row)}" if row == _UNION else call_of(row)
+
+
 def _calls(rows: Sequence[str]) -> str:
     return " or ".join(map(call_of, rows))
 
@@ -73,8 +78,8 @@ def _first_choice(ours: Computed, chosen: Sequence[str]) -> Claim:
     if not chosen:
         return Claim("No test can be recommended for all series.", None, f"No test's {rule}.")
     facts = (
-        f"{name_of(row)}: power {_shown(_power(ours, row, 'iid'))} from a start on the trend and"
-        f" {_shown(_power(ours, row, 'far_start'))} from a far one; largest size"
+        f"For {_tested(row)}, power is {_shown(_power(ours, row, 'iid'))} from a start on the trend"
+        f" and {_shown(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
         f" {_worst_size(ours, row)}."
         for row in chosen
     )
@@ -134,7 +139,7 @@ def _hard_case(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
     sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
     if failing := [row for row in general if not _is_sound(ours, row, [_HARD_DESIGN])]:
         least = min(sizes, key=lambda row: sizes[row].number)
-        rates = in_words(f"{_shown(sizes[row])} for {call_of(row)}" for row in failing)
+        rates = in_words(f"{_shown(sizes[row])} for {_tested(row)}" for row in failing)
         yield Claim(
             "Distrust a rejection if the changes are strongly negatively correlated.",
             None,

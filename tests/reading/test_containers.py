@@ -1,5 +1,6 @@
 """Formats are told by content, and limits are met with a refusal."""
 
+import dataclasses
 import gzip
 import io
 import sys
@@ -152,3 +153,34 @@ def test_a_long_series_needs_a_window(tmp_path):
     with pytest.raises(InputError, match="limit is 100,000"):
         data.series("y")
     assert data.series("y", "11", "30").values.size == 20
+
+
+def test_the_xml_of_excel_2003(tmp_path):
+    cells = ("".join(f"<Cell><Data>{cell}</Data></Cell>" for cell in row) for row in ROWS)
+    rows = "".join(f"<Row>{row}</Row>" for row in cells)
+    check(read_text(tmp_path, f'<?xml version="1.0"?><Workbook><Table>{rows}</Table></Workbook>'))
+
+
+@pytest.mark.parametrize("name", ["value", "y"])
+def test_a_zoo_of_r(name, tmp_path):
+    from rdata.conversion import to_r
+    from rdata.parser import RObjectType
+    from rdata.unparser import unparse_data
+
+    convert = to_r.ConverterFromPythonToR()
+
+    def classed(values, kind, **attributes):
+        attributes["class"] = convert.convert_to_r_object(np.array([kind]))
+        # A converter of its own, since a shared one would refer back to symbols out of order.
+        symbol = to_r.ConverterFromPythonToR().convert_to_r_sym
+        pairs = [(symbol(key), each) for key, each in attributes.items()]
+        return to_r.build_r_object(
+            RObjectType.REAL, value=values, is_object=True, attributes=to_r.build_r_list(pairs)
+        )
+
+    matrix = {"dim": np.int32([30, 1]), "dimnames": [None, np.array(["y"])]} if name == "y" else {}
+    matrix = {key: convert.convert_to_r_object(each) for key, each in matrix.items()}
+    zoo = classed(np.array(VALUES), "zoo", index=classed(np.arange(30.0), "Date"), **matrix)
+    data = convert.convert_to_r_data(None, file_type="rds")
+    content = unparse_data(dataclasses.replace(data, object=zoo), file_type="rds")
+    check(read_text(tmp_path, content), "1970-01-01", name)

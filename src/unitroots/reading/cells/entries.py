@@ -57,7 +57,8 @@ def as_text(entry: Entry) -> str:
 
 
 def as_texts(cells: Cells) -> list[str]:
-    return [entry if type(entry) is str else as_text(entry) for entry in cells.tolist()]
+    entries = cells.tolist()
+    return entries if set(map(type, entries)) == {str} else list(map(as_text, entries))
 
 
 def as_label(entry: Entry) -> str:

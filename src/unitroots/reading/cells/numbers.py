@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,6 +65,11 @@ def is_number(entry: Entry) -> bool:
     return any(parse_number(entry, mark) is not None for mark in ".,")
 
 
+@lru_cache(maxsize=4096)
+def _under_each_mark(shape: bytes) -> tuple[float | None, float | None]:
+    return parse_number(shape.decode(), "."), parse_number(shape.decode(), ",")
+
+
 def _plain_values(entries: Sequence[Entry]) -> NDArray[np.float64] | None:
     """The values, if all are written as Python writes them."""
     try:
@@ -100,7 +106,7 @@ class Numerals:
         """The decimal mark that most entries demand, or else an entry that reads both ways."""
         demanded, doubtful = Counter[str](), set()
         for shape, count in self._shapes.items():
-            point, comma = (parse_number(shape.decode(), mark) for mark in ".,")
+            point, comma = _under_each_mark(shape)
             if (point is None) != (comma is None):
                 demanded["." if comma is None else ","] += count
             elif point != comma:

@@ -1,4 +1,4 @@
-"""R's rda and rds: data frames, ts, zoo and xts objects, matrices and vectors."""
+"""R's rda and rds: data frames, ts and zoo objects, matrices and vectors."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass

@@ -6,6 +6,7 @@ import re
 import sys
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
+from typing import BinaryIO
 from zipfile import ZipFile
 
 from unitroots.errors import InputError, unknown_name
@@ -38,6 +39,14 @@ _FORMATS = {
 _UNREAD = {rb"%PDF": "a PDF", rb"7z\xbc\xaf": "a 7z archive", rb"\$FL[23]": "an SPSS file"}
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 _DEEPEST = 3
+
+
+def _up_to_the_limit(stream: BinaryIO) -> bytes:
+    """In pieces, since asking for the limit at once would reserve that much memory."""
+    content = io.BytesIO()
+    while content.tell() <= MAX_BYTES and (piece := stream.read(2**20)):
+        content.write(piece)
+    return content.getvalue()
 
 
 def _text_grids(raw: bytes, hints: ReaderHints) -> list[Grid]:
@@ -107,7 +116,7 @@ class _Unpacker:
             if re.match(mark, raw):
                 with read_as(f"a {library} file"):
                     stream = importlib.import_module(library).open(io.BytesIO(raw))
-                    content = stream.read(MAX_BYTES + 1)
+                    content = _up_to_the_limit(stream)
                 self._count(len(content))
                 return self.grids(content, depth + 1)
         if raw.startswith((b"PK\x03\x04", b"PK\x05\x06")):
@@ -131,11 +140,11 @@ def _is_called(name: str, wanted: str | None) -> bool:
 def _content(path: Path) -> bytes:
     try:
         if str(path) == "-":
-            raw = sys.stdin.buffer.read(MAX_BYTES + 1)
+            raw = _up_to_the_limit(sys.stdin.buffer)
         else:
             check_size(path.stat().st_size, "the file")
             with path.open("rb") as stream:
-                raw = stream.read(MAX_BYTES + 1)
+                raw = _up_to_the_limit(stream)
     except OSError as error:
         raise InputError(f"cannot be opened: {error.strerror}") from None
     check_size(len(raw), "the file")

@@ -24,7 +24,7 @@ def test_the_draws_follow_the_factor_within_bounds():
         analyses(replication_factor=factor)["revisited/tests"]["replications"]
         for factor in (0.1, 10, 100, 10_000)
     ]
-    assert draws == [99, 999, 9_999, 99_999]
+    assert draws == [99, 1_499, 14_999, 99_999]
 
 
 def test_a_run_has_all_the_series_and_records_its_draws(built, nelson_plosser):

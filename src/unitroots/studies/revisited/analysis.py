@@ -65,5 +65,5 @@ ANALYSIS = Analysis(
     compute,
     collections=["nelson_plosser", "unemployment", "international"],
     figures=["1"],
-    bootstrap=Bootstrap(100, 3500),
+    bootstrap=Bootstrap(150, 2500),
 )

@@ -4,7 +4,7 @@ import os
 import sys
 from importlib import import_module
 
-PARTS = ("kernels", "battery", "size", "workflow")
+PARTS = ("kernels", "battery", "reader", "size", "robust", "workflow")
 
 if __name__ == "__main__":
     # One core for everyone. This must come before NumPy is loaded.

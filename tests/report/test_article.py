@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from documents import HOSTILE, contents, open_pdf, paper, squeezed, type_sizes, words
+from documents import HOSTILE, cell, contents, open_pdf, paper, squeezed, type_sizes, words
 
-from unitroots.cells import Curve, Figure
+from unitroots.cells import Band, Claim, Curve, Figure, HeatMap, Tile
 from unitroots.datasets.outcome import Outcome, SeriesOutcome
 from unitroots.datasets.outcome import TestRow as Row
 from unitroots.report.pdf.article import article_pdf
@@ -84,6 +84,21 @@ def test_a_curve_with_gaps_or_without_spread_is_drawn(tmp_path):
     figures = [Figure("1", "Odd", "x", "y", curves)]
     reader = open_pdf(article_pdf(contents([paper(figures=figures)]), tmp_path))
     assert "FlatDot" in words(reader.pages)
+
+
+def test_a_study_has_its_advice_then_its_pictures_then_its_table(tmp_path):
+    tiles = [[Tile(0.5, ".50", 0), Tile(0.001, "<.01", 1, marked=True)]]
+    bands = [Band("kept", 0), Band("rejected", 3)]
+    heat_map = HeatMap(["Wages"], ["ADF", "SP"], ["Usual"] * 2, tiles, bands, "in doubt")
+    study = paper(
+        [cell("T=50", "stat=p", 0.0, None, "", note="an outlier")],
+        claims=[Claim("Use this one.", None, "It is sound.")],
+        figures=[Figure("1", "A map", "", "", heat_map=heat_map)],
+        findings=[],
+    )
+    text = words(open_pdf(article_pdf(contents([study]), tmp_path)).pages)
+    parts = ["Usethisone.Itissound.", "Wages.50<.01†", "†indoubt", "<0.001†", "50:anoutlier"]
+    assert sorted(parts, key=text.index) == parts and "annottell" not in text
 
 
 def test_ticks_are_round_distinct_and_inside_the_frame():

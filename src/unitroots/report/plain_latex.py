@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from unitroots.report.fitting import Measure, Panel, depth, fit, groups, spans
+from unitroots.report.grid import DAGGER
 from unitroots.report.latex import line
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import Text, as_latex_shows, latex_text, latex_verbatim
@@ -34,6 +35,13 @@ def _head(sheet: Sheet, panel: Panel, sides: Sequence[str]) -> Iterator[str]:
     yield r"\midrule"
 
 
+def _entry(text: Text) -> str:
+    """A dagger hangs beside its number, so that the digits stay in line."""
+    if text[-1:] == (DAGGER,):
+        return rf"{latex_text(text[:-1])}\rlap{{{latex_text(text[-1:])}}}"
+    return latex_text(text)
+
+
 def _body(sheet: Sheet, panel: Panel) -> Iterator[str]:
     """A starred line end forbids a page break."""
     is_short = depth(sheet, panel, _ARTICLE) <= _SHORT
@@ -42,7 +50,7 @@ def _body(sheet: Sheet, panel: Panel) -> Iterator[str]:
         for position, entries in enumerate(group, 1):
             ends_group = position == len(group) and number < len(sheet.groups)
             ending = "*" * (is_short or not ends_group) + "[3pt]" * (ends_group and is_grouped)
-            yield line([latex_text(entry.text) for entry in entries]) + ending
+            yield line([_entry(entry.text) for entry in entries]) + ending
 
 
 def _longtable(sheet: Sheet, panel: Panel, caption: str) -> Iterator[str]:

@@ -30,7 +30,7 @@
 #show heading.where(level: 2): set text(12.5pt)
 #show heading.where(level: 2): set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 3): set text(10pt, weight: "regular")
-#show heading.where(level: 3): set block(above: 0pt, below: 6pt)
+#show heading.where(level: 3): set block(above: 15pt, below: 6pt)
 #show heading: set par(justify: false)
 
 // Scripts and code are smaller than the text around them, but never below the smallest size.
@@ -149,7 +149,10 @@
   let after = calc.min(calc.max(it.gutter / 2, 7.5), it.gutter, 16) * 1pt
   let before = it.gutter * 1pt - after
   let entry(each) = if type(each) == str { each } else if type(each) == array {
-    [#rich(each, size)]
+    // A dagger hangs too, so that the digits stay in line.
+    if each.at(-1, default: none) != ("†", "sup") [#rich(each, size)] else {
+      [#rich(each.slice(0, -1), size)#box(width: 0pt, align(left, rich(each.slice(-1), size)))]
+    }
   } else {
     let look = shade(each.shade)
     table.cell(fill: rgb(look.tint), {
@@ -214,6 +217,12 @@
   if it.notes != () { block(above: 5pt, [#rich(it.notes, 8.5pt)]) }
 })
 
+#let figure-caption(it) = block(above: 0pt, {
+  text(9.5pt, caption(it, 9.5pt) + ".")
+  [ ]
+  sized(it.note, 8.5pt, fill: quiet)
+})
+
 #let pen(it) = (
   paint: rgb(it.colour), thickness: it.weight * 0.9pt, join: "round",
   ..if it.shape == "points" { (cap: "round") } else { (dash: it.dash) },
@@ -257,7 +266,7 @@
   }))
   block(inset: (left: margin, bottom: 22pt), below: 6pt, frame)
   block(inset: (left: margin), above: 0pt, below: 7pt, legend.join(" "))
-  block(above: 0pt, { text(9.5pt, caption(it, 9.5pt) + "."); [ ]; sized(it.note, 8.5pt, fill: quiet) })
+  figure-caption(it)
 }
 
 #let charts(it) = block(width: 100%, breakable: false, above: 14pt, below: 14pt, if it.wide {
@@ -268,12 +277,34 @@
   align(center, grid(columns: (half,) * cells.len(), gutter: 18pt, align: left, ..cells))
 })
 
+#let tiles(it) = block(width: 100%, breakable: false, above: 14pt, below: 14pt, {
+  let size = if it.headings.len() > 12 { 7.5pt } else { 8.5pt }
+  set text(size, hyphenate: false)
+  set par(justify: false, leading: 0.4em)
+  let words(runs) = [#rich(runs, size)]
+  let span((runs, covers)) = grid.cell(colspan: covers, inset: (x: 1pt, y: 3pt), block(
+    width: 100%, stroke: (bottom: 0.35pt), inset: (bottom: 3.5pt), words(runs),
+  ))
+  let tile(each) = grid.cell(fill: rgb(each.fill), text(fill: rgb(each.ink), words(each.text)))
+  grid(
+    columns: (auto,) + (1fr,) * it.headings.len(),
+    column-gutter: (4pt,) + it.spans.map(((_, covers)) => (0.8pt,) * (covers - 1) + (3.5pt,)).flatten().slice(0, -1),
+    row-gutter: 0.8pt, inset: (y: 3.6pt), align: (x, _) => bottom + if x == 0 { right } else { center },
+    [], ..it.spans.map(span), [], ..it.headings.map(words),
+    ..it.rows.map(((name, row)) => (words(name), ..row.map(tile))).flatten(),
+  )
+  let keys = it.legend.map(each => box(width: 11pt, height: 6pt, fill: rgb(each.fill)) + h(3pt) + words(each.text))
+  block(width: 100%, above: 7pt, below: 8pt, align(right, (..keys, words(it.mark)).join(h(9pt))))
+  set par(leading: 0.5em)
+  figure-caption(it)
+})
+
 #let picture(it) = block(breakable: false, above: 14pt, align(center, image("/" + it.path, width: 88%)))
 
 #let setters = (
   Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,
   Paragraph: paragraph, Caution: caution, Items: items, Entry: entry, Bar: bar,
-  Table: table-block, Charts: charts, Picture: picture,
+  Table: table-block, Charts: charts, Tiles: tiles, Picture: picture,
 )
 #for it in article.blocks { setters.at(it.kind)(it) }
 #if article.colophon != "" { paragraph((text: article.colophon, small: true)) }

@@ -1,13 +1,14 @@
 """The last pages of the article: whose data it uses, and where each table came from."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from unitroots.audit.lineage import Lineage
 from unitroots.report.chapters import VINTAGES, sample
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
 from unitroots.report.pdf.tables import table_block
-from unitroots.report.sheet import text_sheet
+from unitroots.report.sheet import Sheet, text_sheet
 from unitroots.report.text import Style, joined, note_text, sentence, typeset, verbatim
 from unitroots.sources.series import SourceSeries
 
@@ -73,6 +74,11 @@ def _software(lineages: Sequence[Lineage]) -> Iterator[str]:
         yield f"{commit}; {software}; {platform}."
 
 
+def _sheet(title: str, rows: Sequence[Sequence[str]]) -> Sheet:
+    sheet = text_sheet(title, _HEADINGS, rows)
+    return replace(sheet, columns=[replace(each, holds_words=True) for each in sheet.columns])
+
+
 def provenance_chapter(contents: Contents) -> Iterator[Block]:
     yield Heading(1, verbatim("Provenance"), new_page=bool(contents.papers))
     yield Paragraph(
@@ -95,4 +101,4 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
             if key.rpartition("/")[0] == folder
         ]
         if rows:
-            yield table_block(text_sheet(f"{title}, in {folder}/{inside}", _HEADINGS, rows))
+            yield table_block(_sheet(f"{title} ({folder}/{inside})", rows))

@@ -155,6 +155,27 @@ class Charts:
 
 
 @dataclass(frozen=True)
+class Patch:
+    text: Text
+    fill: str
+    ink: str
+
+
+@dataclass(frozen=True)
+class Tiles:
+    """A heat map. Each row has its label, and each span the number of its columns."""
+
+    name: Text
+    title: Text
+    note: Text
+    spans: Sequence[tuple[Text, int]]
+    headings: Sequence[Text]
+    rows: Sequence[tuple[Text, Sequence[Patch]]]
+    legend: Sequence[Patch]
+    mark: Text
+
+
+@dataclass(frozen=True)
 class Picture:
     """The first page of a PDF, by its path in the results folder."""
 
@@ -173,5 +194,6 @@ Block = (
     | Bar
     | Table
     | Charts
+    | Tiles
     | Picture
 )

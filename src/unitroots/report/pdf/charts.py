@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Self
 
-from unitroots.cells import Curve, Figure
-from unitroots.report.pdf.blocks import Axis, Chart, Charts, Trace
+from unitroots.cells import Curve, Figure, HeatMap
+from unitroots.report.heat_map import FILLS, span_runs
+from unitroots.report.pdf.blocks import Axis, Chart, Charts, Patch, Tiles, Trace
 from unitroots.report.strokes import Shape, Stroke, strokes
 from unitroots.report.text import note_text, typeset, verbatim
 
@@ -78,8 +79,35 @@ def _chart(name: str, figure: Figure) -> Chart:
     )
 
 
-def chart_blocks(named: Sequence[tuple[str, Figure]]) -> Iterator[Charts]:
-    for is_wide, run in groupby(named, lambda pair: len(pair[1].curves) > _FEW_CURVES):
-        charts, across = [_chart(name, figure) for name, figure in run], 1 if is_wide else 2
-        for start in range(0, len(charts), across):
-            yield Charts(charts[start : start + across], is_wide)
+def _tiles(name: str, figure: Figure, heat_map: HeatMap) -> Tiles:
+    def patch(label: str, band: int) -> Patch:
+        return Patch(typeset(label), *FILLS[heat_map.bands[band].tone])
+
+    is_marked = any(tile.marked for row in heat_map.tiles for tile in row)
+    return Tiles(
+        verbatim(name),
+        typeset(figure.title),
+        note_text(figure.note),
+        [(typeset(span), count) for span, count in span_runs(heat_map)],
+        [typeset(column) for column in heat_map.columns],
+        [
+            (typeset(label), [patch(tile.text + "†" * tile.marked, tile.band) for tile in row])
+            for label, row in zip(heat_map.rows, heat_map.tiles, strict=True)
+        ],
+        [patch(band.label, at) for at, band in enumerate(heat_map.bands)],
+        typeset(f"† {heat_map.mark}" * is_marked),
+    )
+
+
+def figure_blocks(named: Sequence[tuple[str, Figure]]) -> Iterator[Charts | Tiles]:
+    """In their order. Neighbours with few curves stand side by side."""
+    for is_small, run in groupby(named, lambda pair: 0 < len(pair[1].curves) <= _FEW_CURVES):
+        if is_small:
+            charts = [_chart(name, figure) for name, figure in run]
+            yield from (Charts(charts[at : at + 2], wide=False) for at in range(0, len(charts), 2))
+            continue
+        for name, figure in run:
+            if figure.heat_map:
+                yield _tiles(name, figure, figure.heat_map)
+            else:
+                yield Charts([_chart(name, figure)], wide=True)

@@ -1,6 +1,6 @@
 """The chapter of a paper or a study."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from unitroots.audit.paper_record import Comparison, WrittenFinding
 from unitroots.report import scoreboard
@@ -9,18 +9,20 @@ from unitroots.report.chapters import (
     claim_groups,
     figure_name,
     has_data,
-    is_study,
     loose_misses,
 )
 from unitroots.report.grid import arrange_all, table_name
 from unitroots.report.pdf import blocks
 from unitroots.report.pdf.blocks import Block, Caution, Heading, Item, Items, Link, Paragraph
-from unitroots.report.pdf.charts import chart_blocks
+from unitroots.report.pdf.charts import figure_blocks
 from unitroots.report.pdf.front import bar
 from unitroots.report.pdf.tables import table_block
 from unitroots.report.shades import CLAIM_SHADES
 from unitroots.report.sheet import Column, Entry, Sheet, marked_sheet
 from unitroots.report.text import Style, bold, joined, note_text, typeset, verbatim
+
+_PAPER_HEADINGS = ("Series", "The paper", "We find", "Outcome")
+_STUDY_HEADINGS = ("Series", "Result", "Evidence")
 
 
 def table_anchor(comparison: Comparison, table_id: str) -> str:
@@ -28,7 +30,7 @@ def table_anchor(comparison: Comparison, table_id: str) -> str:
 
 
 def _series_claims(group: ClaimGroup, judged: bool) -> Block:
-    headings = ("Series", "The paper", "We find", "Outcome") if judged else ("Series", "", "")
+    headings = _PAPER_HEADINGS if judged else _STUDY_HEADINGS
     lines = [
         [
             Entry(typeset(text))
@@ -40,14 +42,13 @@ def _series_claims(group: ClaimGroup, judged: bool) -> Block:
     return table_block(Sheet(columns, 1, [[line] for line in lines], "", typeset(group.heading)))
 
 
-def _claims(comparison: Comparison) -> Iterator[Block]:
-    judged = not is_study(comparison)
-    for group in claim_groups(comparison):
+def _claims(groups: Sequence[ClaimGroup], judged: bool) -> Iterator[Block]:
+    for group in groups:
         if group.is_by_series:
             yield _series_claims(group, judged)
             continue
         if group.heading:
-            yield Heading(2, typeset(group.heading), listed=not judged)
+            yield Heading(3, bold(group.heading), listed=False)
         if not judged:
             for claim in group.claims:
                 lead = bold(claim.claim) if claim.evidence else typeset(claim.claim)
@@ -103,7 +104,7 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
     named = [(figure_name(comparison, figure), figure) for figure in comparison.figures]
     if named:
         yield Heading(2, verbatim("Figures" if len(named) > 1 else "Figure"))
-    yield from chart_blocks([(name, figure) for name, figure in named if figure.curves])
+    yield from figure_blocks([(name, figure) for name, figure in named if has_data(figure)])
     for name, figure in named:
         if not has_data(figure):
             parts = verbatim(f"{name}.", Style.BOLD), typeset(f"{figure.title}.")
@@ -119,12 +120,19 @@ def paper_chapter(paper: Comparison) -> Iterator[Block]:
     yield Paragraph(joined(result))
     yield bar(board)
     yield Heading(2, verbatim("Claims"))
-    for part in (_claims, _findings, _tables, _figures):
+    yield from _claims(claim_groups(paper), judged=True)
+    for part in (_findings, _tables, _figures):
         yield from part(paper)
 
 
 def study_chapter(study: Comparison) -> Iterator[Block]:
+    """Its first claims are its answer, and the pictures come straight after them."""
     yield Heading(1, typeset(study.title), new_page=True)
     yield Paragraph(typeset(study.summary))
-    for part in (_claims, _figures, _tables):
-        yield from part(study)
+    groups = claim_groups(study)
+    yield from _claims(groups[:1], judged=False)
+    yield from _figures(study)
+    if groups[1:]:
+        yield Heading(2, verbatim("In detail"))
+    yield from _claims(groups[1:], judged=False)
+    yield from _tables(study)

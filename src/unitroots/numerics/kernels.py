@@ -21,6 +21,7 @@ from numba.core.caching import FunctionCache, InTreeCacheLocator
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.runtime import rtsys
+from numba.np.random import _constants
 
 from unitroots.files import cache_folder, file_hash, value_hash, write_text
 from unitroots.fingerprint import source_hashes
@@ -156,6 +157,12 @@ def routine(function: Function) -> Function:
     # Private use: numba would compile it again for each constant that a caller passes.
     dispatcher.compile = lambda types: compile_for(tuple(map(numba.types.unliteral, types)))
     return cast(Function, dispatcher)
+
+
+def ziggurat_tables() -> tuple[Any, Any, Any, float]:
+    """Private use: numba's copy of the tables behind NumPy's normals, and where the tail starts."""
+    bounds = _constants.ki_double.astype("int64")
+    return bounds, _constants.wi_double, _constants.fi_double, _constants.ziggurat_nor_r
 
 
 @kernel

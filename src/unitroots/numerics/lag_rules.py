@@ -102,7 +102,8 @@ def _least_criterion(
     growth = np.exp((2.0 if kind in (AIC, MAIC, MAIC_CAPPED) else np.log(rows)) / rows)
     cap = 2.0 * BIAS_CAP / rows if kind == MAIC_CAPPED else np.inf
     penalty = 1.0
-    best[:] = np.inf
+    for i in range(chosen.size):
+        best[i] = np.inf
     for lags in range(bottom, top + 1):
         for i in range(chosen.size):
             score = common[SSR, lags, i] * penalty
@@ -136,7 +137,8 @@ def choose_lags(
 ) -> None:
     """Fill `chosen` with the lag order at each position, for a series of this length."""
     kind, top, bottom = rule[0], rule[1], rule[2]
-    chosen[:] = 0
+    for i in range(chosen.size):
+        chosen[i] = 0
     if kind == T_SIG:
         _last_lag_significant(own, top, points, chosen)
     elif kind in (F_SIG, F_SIG_SHORT):

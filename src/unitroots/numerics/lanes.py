@@ -1,7 +1,7 @@
-"""A number type for kernels that holds one value from each of several series.
+"""A number type for kernels that holds one value from each of several series, or break dates.
 
 A short regression is mostly loops of a few steps, which no compiler can vectorise. Written for one
-series in this type, it runs on LANES series at once. A plain number stands for itself in each lane.
+case in this type, it runs on LANES cases at once. A plain number stands for itself in each lane.
 
 The Python bodies say what the functions do, and run when numba is switched off.
 """
@@ -22,6 +22,7 @@ from unitroots.numerics.kernels import routine
 
 LANES = 8
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
+_NAME = f"v{LANES}f64"
 _INDEX = ir.IntType(32)
 
 
@@ -68,7 +69,7 @@ def if_above(value: Floats | float, bound: Floats | float) -> Floats:
 
 def _square_root(builder: Any, value: Any) -> Any:
     kind = ir.FunctionType(_VECTOR, [_VECTOR])
-    root = cgutils.get_or_insert_function(builder.module, kind, f"llvm.sqrt.v{LANES}f64")
+    root = cgutils.get_or_insert_function(builder.module, kind, f"llvm.sqrt.{_NAME}")
     return builder.call(root, [value])
 
 
@@ -90,29 +91,62 @@ for _plain, _in_place, _instruction in (
     _define(_in_place, 2, _instruction)
 
 
+def total(value: Floats) -> float:
+    """The sum of the lanes."""
+    return float(np.sum(value))
+
+
+@lower_builtin(total, _LANES)  # type: ignore[untyped-decorator]
+def _total(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
+    kind = ir.FunctionType(_VECTOR.element, [_VECTOR.element, _VECTOR])
+    add = cgutils.get_or_insert_function(builder.module, kind, f"llvm.vector.reduce.fadd.{_NAME}")
+    return builder.call(add, [_VECTOR.element(0.0), *values], fastmath=("reassoc", "nsz"))
+
+
+type_callable(total)(lambda context: lambda value: types.float64(_LANES))
+
+
 def as_lanes(array: Floats) -> Floats:
     """A view of a C-ordered array, in which its last axis, of size LANES, is a single number."""
     return array
 
 
-@type_callable(as_lanes)  # type: ignore[untyped-decorator]
-def _view_type(context: Any) -> Any:
-    return lambda array: types.Array(_LANES, array.ndim - 1, "C", aligned=False)
+def in_lanes(array: Floats) -> Floats:
+    """A view of a C-ordered array, in which each LANES values along its last axis are a number."""
+    return array.reshape(*array.shape[:-1], -1, LANES)
 
 
-@lower_builtin(as_lanes, types.Array)  # type: ignore[untyped-decorator]
 def _view(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
     source = context.make_array(signature.args[0])(context, builder, values[0])
-    view = context.make_array(signature.return_type)(context, builder)
+    view, axes = (
+        context.make_array(signature.return_type)(context, builder),
+        signature.return_type.ndim,
+    )
+    *outer, last = cgutils.unpack_tuple(builder, source.shape)
+    shape = [*outer, builder.udiv(last, last.type(LANES))]
+    strides = [*cgutils.unpack_tuple(builder, source.strides)[:-1], last.type(8 * LANES)]
+    data = builder.bitcast(source.data, view.data.type)
     context.populate_array(
         view,
-        data=builder.bitcast(source.data, view.data.type),
-        shape=cgutils.unpack_tuple(builder, source.shape)[:-1],
-        strides=cgutils.unpack_tuple(builder, source.strides)[:-1],
+        data=data,
+        shape=shape[:axes],
+        strides=strides[:axes],
         itemsize=8 * LANES,
         meminfo=None,
     )
     return view._getvalue()
+
+
+def _define_view(function: Callable[[Floats], Floats], lost_axes: int) -> None:
+    def result(array: Any) -> Any:
+        return types.Array(_LANES, array.ndim - lost_axes, "C", aligned=False)
+
+    type_callable(function)(lambda context: result)
+    lower_builtin(function, types.Array)(_view)
+
+
+_define_view(as_lanes, 1)
+_define_view(in_lanes, 0)
 
 
 def _with_lane(value: Floats, lane: int, number: float) -> Floats:
@@ -143,6 +177,11 @@ def workspace(*shape: int) -> Floats:
     memory = np.zeros(size + LANES)
     start = -memory.ctypes.data // memory.itemsize % LANES
     return memory[start : start + size].reshape(*shape, LANES)
+
+
+def rows_of(*shape: int) -> Floats:
+    """A workspace for `in_lanes`, whose rows have at least the length asked for."""
+    return workspace(*shape[:-1], groups(shape[-1])).reshape(*shape[:-1], -1)
 
 
 def groups(count: int) -> int:

@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable
-from itertools import pairwise
 
 # As shares of the first step. An estimate that moves less than _SETTLED is far closer than that.
-_SETTLED, _RESOLUTION = 1e-6, 1e-9
+_SETTLED, _RESOLUTION = 1e-7, 1e-8
 _NEIGHBOURS = 5
-# After this many estimates every other one halves the bracket, which always gains.
+# A root that takes more estimates than this is no smooth one, and only a narrow bracket will do.
 _TRUSTED = 8
 
 
@@ -18,12 +17,6 @@ def _interpolate(points: list[tuple[float, float]]) -> float:
         (x - origin) * math.prod(other / (other - gap) for other, _ in points if other != gap)
         for gap, x in points
     )
-
-
-def _is_straight(points: list[tuple[float, float]]) -> bool:
-    """Whether three points lie nearly on a line. If not, a small step proves nothing."""
-    slopes = [(gap - other) / (x - place) for (gap, x), (other, place) in pairwise(points[:3])]
-    return len(slopes) == 2 and math.isclose(slopes[0], slopes[1], rel_tol=0.3)
 
 
 def _solve(
@@ -40,13 +33,15 @@ def _solve(
             by_gap = {y - target: x for x, y in known.items()}
             nearest = sorted(by_gap.items(), key=lambda point: abs(point[0]))[:_NEIGHBOURS]
             guess, (gap, best) = _interpolate(nearest), nearest[0]
+            estimates += 1
             settled = low <= guess <= high and abs(guess - best) < _SETTLED * step
-            if gap == 0 or (settled and _is_straight(nearest)):
+            if gap == 0 or (settled and estimates <= _TRUSTED):
                 return guess
             if high - low < _RESOLUTION * step:
-                return (low + high) / 2
-            estimates += 1
-            if not low < guess < high or (estimates > _TRUSTED and estimates % 2):
+                return guess if low <= guess <= high else (low + high) / 2
+            if settled:  # step just past the root, to close the bracket
+                guess += math.copysign(_RESOLUTION * step / 3, -gap)
+            if not low < guess < high or (estimates > _TRUSTED and estimates % 2 == 0):
                 guess = (low + high) / 2
         known[guess] = function(guess)
     raise ArithmeticError(f"the function never reaches {target}")

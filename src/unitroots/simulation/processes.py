@@ -6,16 +6,17 @@ import numpy as np
 
 from unitroots.numerics.arrays import Floats, as_batch
 from unitroots.numerics.kernels import kernel
+from unitroots.simulation.ziggurat import fill_normals
 
 
-@kernel
 def normals(generator: np.random.Generator, count: int, length: int) -> Floats:
-    """The same numbers as generator.standard_normal((count, length)), in about half the time."""
-    out = np.empty((count, length))
-    for row in range(count):
-        for t in range(length):
-            out[row, t] = generator.standard_normal()
-    return out
+    """The same numbers as generator.standard_normal((count, length)), in a fraction of the time."""
+    if not isinstance(bits := generator.bit_generator, np.random.SFC64):
+        return generator.standard_normal((count, length))
+    state, out = bits.state, np.empty(count * length)
+    fill_normals(state["state"]["state"], out)
+    bits.state = state
+    return out.reshape(count, length)
 
 
 @kernel

@@ -24,8 +24,9 @@ from unitroots.numerics.lag_rules import (
     needs_common_sample,
     ten_percent_points,
 )
+from unitroots.numerics.lanes import as_lanes, rows_of, workspace
 from unitroots.numerics.least_squares import detrend
-from unitroots.statistics.additive_break import TILE, fit_additive, fit_broken_trends
+from unitroots.statistics.additive_break import fit_additive, prepare_additive
 from unitroots.statistics.innovational_break import (
     KINK,
     PULSE,
@@ -84,7 +85,7 @@ def search_range(model: BreakModel, length: int, rule: LagRule, trim: float = 0.
 
 
 @routine
-def _pick_dates(own: Floats, chosen: Integers, first: int, last: int, picked: Integers) -> None:
+def _pick_dates(own: Floats, chosen: Integers, first: int, last: int) -> tuple[int, int, int, int]:
     """Positions for the DATE_RULES, or -1. Comparisons with NaN fail, which skips such dates."""
     least_alpha, least, greatest = np.inf, np.inf, -np.inf
     at_alpha = at_least = at_greatest = -1
@@ -98,81 +99,88 @@ def _pick_dates(own: Floats, chosen: Integers, first: int, last: int, picked: In
             least, at_least = t_break, position
         if t_break >= greatest:
             greatest, at_greatest = t_break, position
-    picked[0], picked[1], picked[2] = at_alpha, at_least, at_greatest
-    picked[3] = at_least if -least >= greatest else at_greatest
+    return at_alpha, at_least, at_greatest, at_least if -least >= greatest else at_greatest
+
+
+class _Memory(NamedTuple):
+    """What a search works in. `own`, `common` and `chosen` are as `choose_lags` takes them."""
+
+    own: Floats
+    common: Floats
+    chosen: Integers
+    lines: Floats
+    columns: Floats
+    works: Floats
+    squares: Floats
+    moments: Floats
+
+
+def _allocate(length: int, top: int, additive: bool) -> _Memory:
+    return _Memory(
+        rows_of(FIELDS, top + 1, length),
+        rows_of(FIELDS, top + 1, length),
+        np.zeros(length, np.int64),
+        rows_of(4, length),
+        rows_of(2 * top + 2 if additive else top + 6, length),
+        rows_of(2, WORK_ROWS, length),
+        np.zeros((2, top + 6, top + 6)),
+        workspace(top + 2, top + 2),
+    )
 
 
 @kernel
 def _search(
-    series: Floats, model: int, searches: Integers, points: Floats
-) -> tuple[Floats, Floats, Integers]:
-    """Return the picks, with the fits and lag choices of the last series and search."""
+    series: Floats, model: int, searches: Integers, points: Floats, memory: _Memory, out: Floats
+) -> None:
+    own, common, chosen, lines, columns, works, squares, moments = memory
     count, length = series.shape
-    top, dates, any_common = 0, 0, False
+    top, dates, any_common, additive = own.shape[1] - 1, 0, False, model == 0
     # The orders that a rule compares on their own samples. Others are fitted only if chosen.
     bottom = length
-    for search in searches:
-        top, dates = max(top, search[1]), max(dates, length - search[3])
-        any_common |= needs_common_sample(search[0])
-        if model == 0 or not needs_common_sample(search[0]):
-            bottom = min(bottom, search[1] if search[0] == FIXED else 0)
-    additive = model == 0
+    for index in range(len(searches)):
+        kind, dates = searches[index, 0], max(dates, length - searches[index, 3])
+        any_common |= needs_common_sample(kind)
+        if additive or not needs_common_sample(kind):
+            bottom = min(bottom, searches[index, 1] if kind == FIXED else 0)
     # Updates gain nothing on a few lags, and serve only the dates that the longest order allows.
     by_updates = not additive and bottom == 0 and top > 5 and dates <= length - top - 2
-    not_nested = count < 0  # a literal False would make numba compile the fit twice
-    own = np.empty((FIELDS, top + 1, length))
-    common = np.empty((FIELDS, top + 1, length if any_common else 0))
-    u, du, scratch = np.empty(length), np.empty(length), np.empty(length)
-    works, triangle = np.empty((2, WORK_ROWS, length)), np.zeros((top + 6, top + 6))
-    columns = np.empty((2 * top + 2, TILE) if additive else (top + 6, length))
-    moments = np.empty((top + 2, top + 2, TILE if additive else 0))
-    chosen, picked = np.zeros(length, np.int64), np.empty(4, np.int64)
-    inverse = np.empty((top + 4, top + 2))
-    rows_fitted = np.zeros(top + 1, np.int64)
-    out = np.empty((2, count, searches.shape[0], 4))
+    u, du, scratch, last_fitted = lines[0, :length], lines[1, :length], lines[2], lines[3]
+    triangle, inverse = squares[0], squares[1]
     for row in range(count):
         # Every regression has a constant and a trend, so removing them first only gains precision.
         detrend(series[row], 2, scratch)
         for j in range(length):
             u[j] = scratch[length - 1 - j]
         if additive:
-            for j in range(length - 1):
-                du[j] = u[j] - u[j + 1]
-            fit_broken_trends(u, works[0])
+            prepare_additive(u, du, top, works[0], columns)
         elif any_common:
-            fit_innovational(u, model, top, any_common, dates, columns, triangle, works, common)
+            fit_innovational(u, model, top, True, dates, columns, triangle, works, common)
         reached = top + 1
         if by_updates:
             reached = fit_own_samples(u, model, top, dates, columns, triangle, works, inverse, own)
         for lags in range(bottom, top + 1):
-            rows_fitted[lags] = row + 1
+            last_fitted[lags] = row + 1
             if additive:
-                nested = any_common and lags == top
-                fit_additive(u, du, works[0], lags, moments, columns, own, common, nested)
+                nested, lanes = any_common and lags == top, as_lanes(moments)
+                fit_additive(u, du, lags, nested, works[0], columns, lanes, scratch, own, common)
             elif lags < reached:
-                fit_innovational(u, model, lags, not_nested, dates, columns, triangle, works, own)
-        for index in range(searches.shape[0]):
+                fit_innovational(u, model, lags, False, dates, columns, triangle, works, own)
+        for index in range(len(searches)):
             search = searches[index]
             first, last = length - 1 - search[4], length - 1 - search[3]
             choose_lags(search, own, common, length, points, scratch, chosen[: last + 1])
-            for j in range(first, last + 1 if bottom else 0):
+            for j in range(first, last + 1 if bottom and search[0] != FIXED else 0):
                 lags = chosen[j]
-                if rows_fitted[lags] <= row:
-                    rows_fitted[lags] = row + 1
-                    fit_innovational(
-                        u, model, lags, not_nested, dates, columns, triangle, works, own
-                    )
-            _pick_dates(own, chosen, first, last, picked)
-            for rule in range(4):
-                j = picked[rule]
+                if last_fitted[lags] <= row:
+                    last_fitted[lags] = row + 1
+                    fit_innovational(u, model, lags, False, dates, columns, triangle, works, own)
+            for rule, j in enumerate(_pick_dates(own, chosen, first, last)):
                 out[0, row, index, rule] = own[T_ALPHA, chosen[j], j] if j >= 0 else np.nan
                 out[1, row, index, rule] = length - 1.0 - j if j >= 0 else np.nan
-    return out, own, chosen
 
 
-def _run(
-    series: Floats, model: BreakModel, searches: Sequence[Search]
-) -> tuple[Floats, Floats, Integers]:
+def _run(series: Floats, model: BreakModel, searches: Sequence[Search]) -> tuple[Floats, _Memory]:
+    """Return the picks, and the memory with the fits and choices of the last series and search."""
     batch = as_batch(series)
     top = max(search.rule.max_lags for search in searches)
     for rule, first, last in searches:
@@ -182,7 +190,11 @@ def _run(
         if rule.kind != FIXED and rule.max_lags != top:
             raise ValueError("lag rules that are searched together must share max_lags")
     encoded = np.array([(*rule, first, last) for rule, first, last in searches], dtype=np.int64)
-    return _search(batch, int(model), encoded, ten_percent_points([each.rule for each in searches]))
+    points = ten_percent_points([each.rule for each in searches])
+    memory = _allocate(batch.shape[1], top, model == BreakModel.PERRON_SLOPE)
+    out = np.empty((2, len(batch), len(searches), len(DATE_RULES)))
+    _search(batch, int(model), encoded, points, memory, out)
+    return out, memory
 
 
 def search_breaks(series: Floats, model: BreakModel, searches: Sequence[Search]) -> BreakSearch:
@@ -192,12 +204,14 @@ def search_breaks(series: Floats, model: BreakModel, searches: Sequence[Search])
 
 def break_profile(series: Floats, model: BreakModel, search: Search) -> BreakProfile:
     """One search on one series, with the fit at every date."""
-    picks, own, chosen = _run(series, model, [search])
+    picks, memory = _run(series, model, [search])
     dates = np.arange(search.first, search.last + 1)
     positions = series.size - 1 - dates
-    lags = chosen[positions]
-    places = lags * series.size + positions
-    slope, t_alpha, t_break = (own[field].take(places) for field in (SLOPE, T_ALPHA, T_BREAK))
+    lags = memory.chosen[positions]
+    places = lags * memory.own.shape[2] + positions
+    slope, t_alpha, t_break = (
+        memory.own[field].take(places) for field in (SLOPE, T_ALPHA, T_BREAK)
+    )
     picked = {
         rule: None if math.isnan(date) else int(date) - search.first
         for rule, date in zip(DATE_RULES, picks[1, 0, 0], strict=True)

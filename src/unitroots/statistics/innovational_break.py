@@ -12,7 +12,8 @@ import numpy as np
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.kernels import routine
 from unitroots.numerics.lag_rules import DF, SLOPE, SSR, T2_LAST, T_ALPHA, T_BREAK
-from unitroots.numerics.least_squares import PIVOT_TOLERANCE, dot
+from unitroots.numerics.lanes import LANES, in_lanes, total
+from unitroots.numerics.least_squares import PIVOT_TOLERANCE
 
 # The break columns D(Tb), DU and DT*, as bits of a model.
 PULSE, STEP, KINK = 1, 2, 4
@@ -26,7 +27,11 @@ _SINGULAR = 1e-9
 
 @routine
 def fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> None:
-    """(1, t, the lags, y_(t-1), dy_t)."""
+    """(1, t, the lags, y_(t-1), dy_t), followed by zeros, so that sums can run over whole lanes."""
+    packed = in_lanes(columns)
+    for i in range(lags + 4):
+        for group in range(rows // LANES, packed.shape[1]):
+            packed[i, group] = 0.0
     for j in range(rows):
         columns[0, j] = 1.0
         columns[1, j] = np.int32(j) - (rows - 1) / 2.0
@@ -84,18 +89,24 @@ def _add_product(target: Floats, sign: float, first: Floats, second: Floats, cou
 
 @routine
 def add_products(
-    model: int, sign: float, column: Floats, step: Floats, kink: Floats, dates: int, work: Floats
+    model: int, sign: float, unit: Floats, place: int, dates: int, work: Floats
 ) -> None:
-    """Take a unit column out of the break columns, or with a positive `sign` put it back."""
-    if model & PULSE:
-        _add_product(work[_PP], sign, column, column, dates)
-        _add_product(work[_PS], sign, column, step, dates)
-    if model & STEP:
-        _add_product(work[_SS], sign, step, step, dates)
-    if model & KINK:
-        _add_product(work[_PK], sign, column, kink, dates)
-        _add_product(work[_SK], sign, step, kink, dates)
-        _add_product(work[_KK], sign, kink, kink, dates)
+    """Take a unit column out of the break columns, or with a positive `sign` put it back.
+
+    Its running sums are in the two rows of `work` from `place` on.
+    """
+    column, sums = in_lanes(unit), in_lanes(work)
+    for j in range((dates + LANES - 1) // LANES):
+        pulse, step, kink = column[j], sums[place, j], sums[place + 1, j]
+        if model & PULSE:
+            sums[_PP, j] += sign * pulse * pulse
+            sums[_PS, j] += sign * pulse * step
+        if model & STEP:
+            sums[_SS, j] += sign * step * step
+        if model & KINK:
+            sums[_PK, j] += sign * pulse * kink
+            sums[_SK, j] += sign * step * kink
+            sums[_KK, j] += sign * kink * kink
 
 
 @routine
@@ -118,7 +129,8 @@ def _solve_dates(
     on_last = triangle[last, error] / scale - ratio * on_level
     slope_scale, ssr_scale = scale / triangle[level, level], scale * scale
     has_pulse, has_step, has_kink = model & PULSE > 0, model & STEP > 0, model & KINK > 0
-    for j in range(dates):
+    # Whole lanes leave the compiler no remainder to do one date at a time.
+    for j in range((dates + LANES - 1) // LANES * LANES):
         use_pulse = has_pulse & (work[_PP, j] > _SINGULAR)
         pulse_weight = 1.0 / work[_PP, j] if use_pulse else 0.0
         step_on_pulse, kink_on_pulse = work[_PS, j] * pulse_weight, work[_PK, j] * pulse_weight
@@ -163,6 +175,17 @@ def _solve_dates(
 
 
 @routine
+def _product(packed: Floats, first: int, second: int) -> float:
+    """Of two columns. Each addition waits for the one before, so two sums go side by side."""
+    count = packed.shape[1]
+    even, odd = 0.0, packed[first, count - 1] * packed[second, count - 1] * (count % 2)
+    for j in range(count // 2):
+        even += packed[first, 2 * j] * packed[second, 2 * j]
+        odd = odd + packed[first, 2 * j + 1] * packed[second, 2 * j + 1]
+    return total(even + odd)
+
+
+@routine
 def take_out(
     model: int,
     first: int,
@@ -179,33 +202,35 @@ def take_out(
     Each is scaled, then taken out of the later ones, up to the two at `level`, and out of the break
     columns. The products with those of the last lag, the level and the error stay in `work`.
     """
+    packed = in_lanes(columns)
     for i in range(first, stop):
-        column = columns[i, :rows]
-        own = raw = dot(column, column)
+        own = raw = _product(packed, i, i)
         for earlier in range(i):
-            raw += triangle[earlier, i] ** 2
+            raw += triangle[earlier, i] * triangle[earlier, i]
         triangle[i, i] = np.sqrt(own) if own > PIVOT_TOLERANCE * raw else np.nan
         scale = 1.0 / triangle[i, i]
-        for j in range(rows):
-            column[j] *= scale
         for later in range(max(i + 1, 2), level + 2):
-            other = columns[later]
-            weight = triangle[i, later] = dot(column, other)
-            for j in range(rows):
-                other[j] -= weight * column[j]
+            triangle[i, later] = _product(packed, i, later) * scale
+        for j in range(packed.shape[1]):
+            packed[i, j] *= scale
+        for later in range(max(i + 1, 2), level + 2):
+            weight = triangle[i, later]
+            for j in range(packed.shape[1]):
+                packed[later, j] -= weight * packed[i, j]
     for i in range(first, stop):
         place = LAST + 2 * max(i - level + 1, 0)
-        column, step, kink = columns[i, :rows], work[place], work[place + 1]
-        running_sums(column, step, kink)
-        if i > level:
-            break
-        add_products(model, -1.0, column, step, kink, dates, work)
+        running_sums(columns[i, :rows], work[place], work[place + 1])
+        if i <= level:
+            add_products(model, -1.0, columns[i], place, dates, work)
 
 
 @routine
-def _copy(source: Floats, target: Floats, count: int) -> None:
-    for j in range(count):
-        target[j] = source[j]
+def _copy(source: Floats, first: int, count: int, target: Floats, place: int) -> None:
+    """`count` whole rows."""
+    old, new = in_lanes(source), in_lanes(target)
+    for i in range(count):
+        for j in range(old.shape[1]):
+            new[place + i, j] = old[first + i, j]
 
 
 @routine
@@ -222,10 +247,8 @@ def finish_on_copies(
 ) -> None:
     """Fit one order, and leave the level, the error and the moments as they are for the next."""
     copy = level + 2
-    for i in range(_LEVEL):
-        _copy(works[0, i], works[1, i], dates)
-    for i in range(2):
-        _copy(columns[level + i], columns[copy + i], rows)
+    _copy(works[0], 0, _LEVEL, works[1], 0)
+    _copy(columns, level, 2, columns, copy)
     take_out(model, copy, copy + 2, copy, rows, dates, columns, triangle, works[1])
     _solve_dates(model, order, copy, rows, dates, columns, triangle, works[1], fits)
 
@@ -245,7 +268,7 @@ def fit_innovational(
     """Fill fits[:, lags, :dates] and, if `nested`, all shorter orders on the same sample."""
     rows, work = reversed_y.size - 1 - lags, works[0]
     dates, level, copy = min(dates, rows - 1), lags + 2, lags + 4
-    done = lags - lags  # a literal zero would make numba compile `take_out` twice
+    done = 0
     fill_columns(reversed_y, lags, rows, columns)
     break_moments(rows, work)
     for order in range(lags if nested else 0):

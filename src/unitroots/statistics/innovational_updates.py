@@ -74,7 +74,7 @@ def fit_own_samples(
     middle = (rows - 1) / 2.0
     fill_columns(reversed_y, top, rows, columns)
     break_moments(rows, work)
-    take_out(model, top - top, level, level, rows, dates, columns, triangle, work)
+    take_out(model, 0, level, level, rows, dates, columns, triangle, work)
     for i in range(level):
         for other in range(level):
             inverse[i, other] = 1.0 if i == other else 0.0
@@ -102,7 +102,7 @@ def fit_own_samples(
             break
 
         # Drop that lag.
-        add_products(model, 1.0, column, step, kink, dates, work)
+        add_products(model, 1.0, columns[last], LAST, dates, work)
         _add_multiple(columns[level], on_level, column, rows)
         _add_multiple(columns[level + 1], on_change, column, rows)
         _downdate(inverse, weights, 1.0 / inverse[last, last])
@@ -132,7 +132,7 @@ def fit_own_samples(
         rows += 1
         running_sums(column, step, kink)
         on_level, on_change = _products(column, reversed_y)
-        add_products(model, 1.0, column, step, kink, dates, work)
+        add_products(model, 1.0, columns[last], LAST, dates, work)
         _add_multiple(columns[level], on_level, column, rows)
         _add_multiple(columns[level + 1], on_change, column, rows)
     return 0

@@ -108,7 +108,9 @@ def _with_break(ours: Computed) -> Iterator[Claim]:
     ]
     if others := [powers[row] for row in powers if row not in chosen]:
         best = max(others, key=lambda each: each.number)
-        facts.append(f"The other sound tests reach at most {_shown(best)} against {_BREAK_ROOT}.")
+        facts.append(
+            f"Other tests that keep their size reach at most {_shown(best)} against {_BREAK_ROOT}."
+        )
     facts += [
         f"{call_of(row)} rejects {_shown(_size(ours, row, design))} of unit roots with that break."
         for row in tried

@@ -14,7 +14,7 @@ from unitroots.report.text import TIE, Run, Style, Text, sentence, shortened, ty
 
 DASH = "\N{EM DASH}"
 _NUMBER = re.compile(r"-?\d[\d.e+-]*( \(-?[\d.]+\))?")
-_WORDS = re.compile(r"[^\W\d]{3}")
+_WORDS = re.compile(r"[^\W\d]{3}|I\(\d\)")
 # More rows than this under one label may be split between pages, so the label is repeated.
 _LONGEST_GROUP = 21
 _LONGEST_ENTRY = 200

@@ -299,7 +299,7 @@
   figure-caption(it)
 })
 
-#let picture(it) = block(breakable: false, above: 14pt, align(center, image("/" + it.path, width: 88%)))
+#let picture(it) = block(width: 100%, breakable: false, above: 14pt, align(center, image("/" + it.path, width: 88%)))
 
 #let setters = (
   Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,

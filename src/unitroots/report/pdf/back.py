@@ -61,7 +61,9 @@ def _data(lineage: Lineage) -> str:
 def _row(name: str, lineage: Lineage) -> list[str]:
     jobs = [step.name.rpartition("/")[2] for step in lineage.steps if step.rule == "analyse"]
     digest = next(digest for place, digest in lineage.outputs.items() if place.endswith(".csv"))
-    facts = (", ".join(jobs or [lineage.rule]), _data(lineage), lineage.replications)
+    # A dataset's tests draw their own, each as many as its record says.
+    draws = lineage.replications if jobs else "see the record"
+    facts = (", ".join(jobs or [lineage.rule]), _data(lineage), draws)
     return [name, *(fact or "none" for fact in facts), digest[:12]]
 
 
@@ -80,7 +82,7 @@ def _sheet(title: str, rows: Sequence[Sequence[str]]) -> Sheet:
 
 
 def provenance_chapter(contents: Contents) -> Iterator[Block]:
-    yield Heading(1, verbatim("Provenance"), new_page=bool(contents.papers))
+    yield Heading(1, verbatim("Provenance"), new_page=True)
     yield Paragraph(
         typeset(
             "Each table has a record beside it in the results folder, with the data, code, settings"

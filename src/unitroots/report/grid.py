@@ -39,6 +39,8 @@ class Grid:
     notes: list[Text]
     # How to get each series that is lacking, by its name.
     lacking: dict[str, Text]
+    # In a study a cell's note is a caveat, which the table must show.
+    in_study: bool = False
 
     @property
     def title(self) -> str:
@@ -67,7 +69,7 @@ class Grid:
 
     def is_remarked(self, cell: Compared) -> bool:
         """Whether a note under the table is about this cell."""
-        return bool(cell.note) and not self.is_printed
+        return bool(cell.note) and self.in_study
 
     def _formatted(self, cell: Compared, value: float | str | None, extra: int) -> str:
         if not isinstance(value, float):
@@ -156,9 +158,9 @@ def _data_notes(rows: Sequence[Row], verdict: str, read: Callable[[str], Text]) 
     }
 
 
-def _notes(rows: Sequence[Row]) -> list[Text]:
+def _notes(rows: Sequence[Row], in_study: bool) -> list[Text]:
     """On the substitute for each series, or else on the cells that are remarked on."""
-    if any(cell and cell.verdict for row in rows for cell in row.cells):
+    if not in_study:
         # A substitute may be a user's file, whose name is no markup.
         return [*_data_notes(rows, "substitute_data", verbatim).values()]
     remarked: dict[str, dict[str, None]] = {}
@@ -199,8 +201,11 @@ def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) 
         tops, _, rests = zip(*(column.partition(";") for column in columns), strict=True)
         spans = [(_phrase(top, labels), len(list(group))) for top, group in groupby(tops)]
         headings = [_phrase(rest, labels) for rest in rests]
-    notes, lacking = _notes(rows), _data_notes(rows, "no_data", note_text)
-    return Grid(table, called, stub_headings, columns, spans, headings, rows, notes, lacking)
+    in_study = not any(cell.verdict for cell in every)
+    notes, lacking = _notes(rows, in_study), _data_notes(rows, "no_data", note_text)
+    return Grid(
+        table, called, stub_headings, columns, spans, headings, rows, notes, lacking, in_study
+    )
 
 
 def arrange_all(comparison: Comparison) -> list[Grid]:

@@ -7,7 +7,9 @@ from enum import Enum, auto
 from unitroots.cells import Cell, Estimate
 
 # A difference of fewer standard errors than this decides nothing.
-MARGIN = 2.0
+_RATE_MARGIN = 2.0
+# Dozens of p-values are each set against a level, so that two errors would often mislead.
+_P_VALUE_MARGIN = 3.0
 
 
 class Side(Enum):
@@ -16,20 +18,20 @@ class Side(Enum):
     ABOVE = auto()
 
 
-def side(gap: float, error: float) -> Side:
-    if abs(gap) < MARGIN * error:
+def _side(gap: float, margin: float) -> Side:
+    if abs(gap) < margin:
         return Side.NEAR
     return Side.ABOVE if gap > 0 else Side.BELOW
 
 
 def side_of_level(p_value: float, level: float, replications: int) -> Side:
     """The error is that of a p-value at the level. Its own is too small where few draws count."""
-    return side(p_value - level, math.sqrt(level * (1 - level) / replications))
+    return _side(p_value - level, _P_VALUE_MARGIN * math.sqrt(level * (1 - level) / replications))
 
 
 def side_of(first: Estimate, second: Estimate) -> Side:
     """As if independent. Estimates on shared draws move together, which makes this cautious."""
-    return side(first.number - second.number, math.hypot(first.se, second.se))
+    return _side(first.number - second.number, _RATE_MARGIN * math.hypot(first.se, second.se))
 
 
 def in_words(names: Iterable[str]) -> str:

@@ -216,7 +216,7 @@
     - {table: text, row: "sec=[78];*"}
   evidence: >-
     US output, real and nominal consumption and their price index survive in the paper's vintage. They need
-    fetch=pinned, which also brings a substitute for every other series. In this run
+    `fetch=pinned`, which also brings a substitute for every other series. In this run
     {{ own.substitute }} cells rest on substitutes and {{ own.no_data }} have no data.
     {% set tables = group(['9', '10', '11', '12']) %}{% if tables.compared %}On the paper's own data, {{ tables.agree }}
     of the {{ tables.compared }} legible cells of these tables agree.{% endif %} A result that differs on a substitute says nothing against the paper. To
@@ -242,7 +242,7 @@
     for which Table 11 keeps the unit root (p = {{ cell('11', row, 'stat=p_tsig').printed }}), while consumption per
     head itself rejects (p {{ cell('11', 'series=real_consumption;lag=tsig', 'stat=p_tsig').printed | replace('<', '< ') }}).
     {% else %}The series that the paper calls real and nominal consumption are already per head. The evidence needs
-    the data of fetch=pinned.{% endif %}
+    the data of `fetch=pinned`.{% endif %}
 
 - id: us_slowdown
   title: The prose overstates the US slowdown
@@ -265,7 +265,7 @@
   evidence: >-
     {% if own.compared %}They read {{ own.all | join('; ') }}. The page was scanned sideways, α lies at
     the edge of its rounding, and the p-value would come from the doubtful block of Table 3A.
-    {% else %}This shows only with fetch=pinned.{% endif %}
+    {% else %}This shows only with `fetch=pinned`.{% endif %}
 
 - id: prose_against_tables
   title: The prose contradicts the tables in three more places

@@ -120,11 +120,11 @@ def provenance_lines(lineage: Lineage) -> Iterator[tuple[str, str]]:
     if lineage.seed is not None:
         factor = lineage.replication_factor
         yield "Seed", f"{lineage.seed}" + (f", replication factor {factor:g}" if factor else "")
+    # A study has no print, and so no paper's count.
+    printed = any("data/published/" in place for step in lineage.steps for place in step.inputs)
     for name, counts in lineage.experiments.items():
-        yield (
-            "Simulation",
-            f"{name}: {counts.replications:,} replications (paper: {counts.paper_replications:,})",
-        )
+        theirs = f" (paper: {counts.paper_replications:,})" if printed else ""
+        yield "Simulation", f"{name}: {counts.replications:,} replications{theirs}"
     if lineage.departures:
         yield "Departures", ", ".join(lineage.departures)
     yield "Commit", str(lineage.git)

@@ -53,14 +53,20 @@ def headline(board: Scoreboard) -> str:
 
 def breakdown(board: Scoreboard) -> str:
     """The sentences that follow the headline."""
-    misses = board.explained + board.unexplained
-    return (
-        f"{board.reproduced:,} agree as stated, and {board.firm_departures:,} with departures that"
-        f" are shown or likely. Another {board.searched_departures:,} agree only with departures"
-        f" found by search. Of the {misses:,} misses, {board.firm_explained:,} have a shown or"
-        f" likely cause, {board.searched_explained:,} one found by search, and"
-        f" {board.unexplained:,} none."
-    )
+    agreeing = f"{board.reproduced:,} agree as stated"
+    if board.firm_departures:
+        agreeing += f", and {board.firm_departures:,} with departures that are shown or likely"
+    if board.searched_departures:
+        agreeing += (
+            f". Another {board.searched_departures:,} agree only with departures found by search"
+        )
+    causes = {
+        "a shown or likely cause": board.firm_explained,
+        "a cause found by search": board.searched_explained,
+        "no known cause": board.unexplained,
+    }
+    misses = ", ".join(f"{count:,} with {cause}" for cause, count in causes.items() if count)
+    return f"{agreeing}. " + (f"The rest miss: {misses}." if misses else "None miss.")
 
 
 def small_print(board: Scoreboard) -> str:

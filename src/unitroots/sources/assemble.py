@@ -23,7 +23,7 @@ _FEWEST_OBSERVATIONS = 45
 
 def missing_series(paper: str, name: str, entry: SeriesEntry) -> SourceSeries:
     own = f"supply it as a dataset with `replaces: {paper}/{name}`"
-    how = f"run with fetch=pinned, or {own}" if entry.pinned else own
+    how = f"run with `fetch=pinned`, or {own}" if entry.pinned else own
     sample = f"{entry.start}-{entry.end}"
     return SourceSeries(name, entry.title, "missing", how, sample, entry.logs)
 

@@ -45,6 +45,9 @@ PAPER = Paper(
     labels={
         "beta": "β",
         "exp": "Exp.",
+        "quantity=nelson_plosser_standardized_drift": "Standardised drift, Nelson-Plosser series",
+        "quantity=size_ci95": "95% interval for a size of 0.05",
+        "reps=20000": "20,000 replications",
         "stat": "Statistic",
         "stat=rho": "ρ",
         "stat=tau": "τ",

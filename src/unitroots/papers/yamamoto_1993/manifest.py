@@ -36,5 +36,12 @@ PAPER = Paper(
         Table("text", "Numbers in the prose", listing=True),
     ],
     claims=claims,
-    labels={**_STATISTICS, "rho": "ρ", "stat": "Statistic", "tail=one_sided": "one-sided"},
+    labels={
+        **_STATISTICS,
+        "rho": "ρ",
+        "stat": "Statistic",
+        "tail=one_sided": "one-sided",
+        "quantity=V11_over_sigma2": "V_{11} over the variance",
+        "quantity=normalizing_factor_over_sqrtT": "Normalising factor over T^{1/2}",
+    },
 )

@@ -7,6 +7,7 @@ from scipy import integrate, optimize, stats
 from unitroots.numerics.imhof import probability_below
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.quadratic_forms import (
+    QuadraticForm,
     QuadraticRatio,
     impulse_responses,
     quasi_differences,
@@ -32,6 +33,21 @@ def test_ratio_equals_the_f_distribution(top, bottom, noncentrality):
         assert f_ratio(top, bottom, noncentrality).cdf(law.ppf(share)) == pytest.approx(
             share, abs=1e-8
         )
+
+
+@pytest.mark.parametrize("noncentrality", [0.0, 300.0])
+def test_only_a_negligible_tail_is_cut_short(noncentrality):
+    law = stats.ncf(200, 200, noncentrality) if noncentrality else stats.f(200, 200)
+    ratio = f_ratio(200, 200, noncentrality)
+    assert ratio.cdf(law.ppf(1e-8)) == pytest.approx(1e-8, abs=1e-10)
+    assert 1 - ratio.cdf(law.isf(1e-8)) == pytest.approx(1e-8, abs=1e-10)
+    assert (ratio.cdf(0.05), ratio.cdf(60.0)) == (0, 1)
+
+
+def test_quantiles_found_together_equal_the_chi_square_distribution():
+    shares = [0.5, 0.001, 0.05, 0.05, 0.99]
+    found = QuadraticForm(np.full(30, 2.0)).quantiles(shares)
+    assert found == pytest.approx(2 * stats.chi2.ppf(shares, 30), rel=1e-7)
 
 
 def test_quantile_and_density_equal_the_f_distribution():

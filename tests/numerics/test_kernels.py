@@ -89,6 +89,21 @@ def test_a_routine_has_no_memory_management():
         kernels.routine(allocates).compile((numba.int64,))
 
 
+def test_a_routine_is_compiled_once_and_only_inside_its_caller():
+    scaled = kernels.routine(lambda value, factor: value * factor)
+    assert numba.njit(lambda value: scaled(value, 2) + scaled(value, 3))(1.5) == 7.5
+    [compiled] = scaled.overloads.values()
+    assert isinstance(compiled.library, kernels._UnfinishedLibrary)
+
+
+def test_warming_up_loads_stored_code_and_compiles_nothing(fresh_kernel, monkeypatch):
+    monkeypatch.setattr(kernels, "_kernels", [])
+    was_loaded(fresh_kernel())
+    stored, edited = fresh_kernel(), fresh_kernel("edited")
+    kernels.warm_up()
+    assert stored.stats.cache_hits.total() == 1 and not edited.signatures
+
+
 @pytest.mark.slow
 def test_stored_code_runs_without_the_compiler_which_can_still_be_loaded():
     code = """

@@ -8,9 +8,9 @@ from scipy import signal, stats
 
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Experiment
-from unitroots.simulation.processes import autoregression, garch, normals
+from unitroots.simulation.processes import autoregression, garch, moving_average, normals
 from unitroots.simulation.streams import stream
-from unitroots.simulation.tally import Tally, load_tallies, save_tallies
+from unitroots.simulation.tally import Counter, Tally, load_tallies, save_tallies
 
 
 def test_streams_depend_on_seed_name_and_block_alone():
@@ -19,12 +19,16 @@ def test_streams_depend_on_seed_name_and_block_alone():
     assert first == again and len({first, *others}) == 4
 
 
-def test_compiled_normals_are_numpys():
-    np.testing.assert_allclose(
-        normals(stream(1, "a", 0), 200, 500),
-        stream(1, "a", 0).standard_normal((200, 500)),
-        rtol=1e-14,
-    )
+def test_compiled_normals_are_numpys_and_leave_the_stream_where_numpy_does():
+    ours, theirs = stream(1, "a", 0), stream(1, "a", 0)
+    for shape in ((200, 500), (3, 7)):
+        np.testing.assert_allclose(normals(ours, *shape), theirs.standard_normal(shape), rtol=1e-14)
+        assert ours.integers(9, dtype=np.uint32) == theirs.integers(9, dtype=np.uint32)
+
+
+def test_a_moving_average_starts_afresh_in_each_row():
+    shocks = np.random.default_rng(0).standard_normal((4, 9))[:, 2:]
+    np.testing.assert_allclose(moving_average(shocks, 0.5), signal.lfilter([1, 0.5], [1], shocks))
 
 
 @pytest.mark.parametrize("coefficients", [[], [0.9], [1.3, -0.2, -0.1]])
@@ -57,6 +61,17 @@ def test_a_tally_keeps_quantiles_at_any_scale(scale, tmp_path):
         assert stored["whole"].cdf(point) == pytest.approx(share, abs=1e-4)
 
 
+def test_a_counter_makes_room_for_draws_of_any_size():
+    generator, counter = np.random.default_rng(2), Counter()
+    blocks = [scale * generator.standard_normal(300) for scale in (1, 1e-30, 0, 1e9, 1)]
+    for block in blocks:
+        counter.add(block)
+    draws, tally = np.sort(np.concatenate(blocks)), counter.tally()
+    middles = [tally.quantile((rank + 0.5) / draws.size) for rank in range(draws.size)]
+    np.testing.assert_allclose(middles, draws, rtol=1e-3, atol=1e-40)
+    np.testing.assert_allclose(tally.power_sums, [np.sum(draws**power) for power in range(9)])
+
+
 def test_an_undefined_draw_is_never_dropped_silently():
     with pytest.raises(ArithmeticError):
         Tally.of(np.array([1.0, np.nan]))
@@ -66,7 +81,7 @@ def test_cutting_an_experiment_into_jobs_changes_no_draw():
     def draw(generator, count):
         yield "x", generator.standard_normal(count)
 
-    whole, cut = (Experiment("e", draw, 1234, cost, block_size=100) for cost in (1, 40_000))
+    whole, cut = (Experiment("e", draw, 1234, cost, block_size=100) for cost in (1, 15_000))
     assert (whole.parts(1), cut.parts(1)) == (1, 5)
     merged = reduce(Tally.__add__, (cut.run("p", 1, 1, part)["x"] for part in range(5)))
     np.testing.assert_array_equal(merged.bins, whole.run("p", 1, 1, 0)["x"].bins)

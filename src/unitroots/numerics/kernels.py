@@ -20,6 +20,7 @@ from filelock import FileLock
 from numba.core.caching import FunctionCache, InTreeCacheLocator
 from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
+from numba.core.registry import cpu_target
 from numba.core.runtime import rtsys
 from numba.np.random import _constants
 
@@ -32,6 +33,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy"}
 # Taken before any file lock, so that two threads cannot each wait for the other's.
 _compiling = threading.RLock()
+_kernels: list[tuple[Any, Path]] = []
 
 
 @cache
@@ -82,17 +84,24 @@ def _checksum(folder: Path) -> bytes:
     return value_hash({path.name: file_hash(path) for path in folder.glob("*.nb[ic]")}).encode()
 
 
+def _is_intact(folder: Path) -> bool:
+    with suppress(OSError):
+        return (folder / "sha256").read_bytes() == _checksum(folder)
+    return False
+
+
 def _drop_if_damaged(folder: Path) -> None:
     """numba runs whatever it finds, so damaged machine code could crash or give wrong numbers."""
-    with suppress(OSError):
-        if (folder / "sha256").read_bytes() == _checksum(folder):
-            return
-    for path in folder.glob("*.nb[ic]"):
-        path.unlink()
+    if not _is_intact(folder):
+        for path in folder.glob("*.nb[ic]"):
+            path.unlink()
 
 
 def kernel(function: Function) -> Function:
-    """Compile a function that Python calls, and keep its machine code in the user's cache."""
+    """Compile a function that Python calls, and keep its machine code in the user's cache.
+
+    Pass it its output and workspace: NumPy's functions are slow to compile and to load.
+    """
     if numba.config.DISABLE_JIT:
         return function
     users_locators = numba.config.CACHE_LOCATOR_CLASSES
@@ -117,6 +126,7 @@ def kernel(function: Function) -> Function:
 
     # Private use: numba has no hook around its cache, and parallel jobs would each compile.
     dispatcher.compile = compile_checked
+    _kernels.append((dispatcher, folder))
     return cast(Function, dispatcher)
 
 
@@ -165,7 +175,11 @@ def ziggurat_tables() -> tuple[Any, Any, Any, float]:
     return bounds, _constants.wi_double, _constants.fi_double, _constants.ziggurat_nor_r
 
 
-@kernel
-def warm_up() -> int:
-    """The first call of any kernel makes numba start its runtime, which a forked job inherits."""
-    return 0
+def warm_up() -> None:
+    """Load the compiler and every imported kernel's stored code, for forked jobs to inherit."""
+    cpu_target.target_context.refresh()
+    for dispatcher, folder in _kernels:
+        if not dispatcher.signatures and _is_intact(folder):
+            # Private use: only the index of the cache knows the types that the code is for.
+            for signature, *_ in dispatcher._cache._cache_file._load_index():
+                dispatcher.compile(signature)

@@ -20,7 +20,8 @@ from numba.extending import lower_builtin, lower_cast, models, register_model, t
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.kernels import routine
 
-LANES = 8
+# Two of the widest registers: measured, that beats one, since a loop's own cost is shared more.
+LANES = 16
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 _NAME = f"v{LANES}f64"
 _INDEX = ir.IntType(32)
@@ -67,6 +68,15 @@ def if_above(value: Floats | float, bound: Floats | float) -> Floats:
     return np.where(value > bound, value, np.nan)
 
 
+def smaller(value: Floats, other: Floats) -> Floats:
+    """The other one where the value is NaN."""
+    return np.where(value < other, value, other)
+
+
+def _smaller(builder: Any, value: Any, other: Any) -> Any:
+    return builder.select(builder.fcmp_ordered("<", value, other), value, other)
+
+
 def _square_root(builder: Any, value: Any) -> Any:
     kind = ir.FunctionType(_VECTOR, [_VECTOR])
     root = cgutils.get_or_insert_function(builder.module, kind, f"llvm.sqrt.{_NAME}")
@@ -78,6 +88,7 @@ def _if_above(builder: Any, value: Any, bound: Any) -> Any:
     return builder.select(builder.fcmp_ordered(">", value, bound), value, value.type(np.nan))
 
 
+_define(smaller, 2, _smaller)
 _define(square_root, 1, _square_root)
 _define(if_above, 2, _if_above)
 _define(if_above, 2, _if_above, types.float64)
@@ -118,10 +129,9 @@ def in_lanes(array: Floats) -> Floats:
 
 def _view(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
     source = context.make_array(signature.args[0])(context, builder, values[0])
-    view, axes = (
-        context.make_array(signature.return_type)(context, builder),
-        signature.return_type.ndim,
-    )
+    kind, axes = signature.return_type, signature.return_type.ndim
+    place = cgutils.alloca_once(builder, context.get_value_type(kind), zfill=True)
+    view = context.make_array(kind)(context, builder, ref=place)
     *outer, last = cgutils.unpack_tuple(builder, source.shape)
     shape = [*outer, builder.udiv(last, last.type(LANES))]
     strides = [*cgutils.unpack_tuple(builder, source.strides)[:-1], last.type(8 * LANES)]
@@ -134,7 +144,7 @@ def _view(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> 
         itemsize=8 * LANES,
         meminfo=None,
     )
-    return view._getvalue()
+    return builder.load(place)
 
 
 def _define_view(function: Callable[[Floats], Floats], lost_axes: int) -> None:

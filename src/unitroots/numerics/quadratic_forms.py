@@ -78,6 +78,29 @@ class RatioTerms(NamedTuple):
         )
 
 
+def _certain_sign(form: Floats, shift: Floats | None) -> float | None:
+    """The sign of e'Ae, if Chernoff's bound leaves the other a chance below 1e-12.
+
+    The bound is E exp(t e'Ae). Its Cholesky factor costs a tenth of the eigenvalues.
+    """
+    size = len(form)
+    shift = np.zeros(size) if shift is None else shift
+    moved = form @ shift
+    mean = np.trace(form) + shift @ moved
+    if mean**2 <= 70 * (2 * np.vdot(form, form) + 4 * moved @ moved):
+        return None  # not even a normal variable would be far enough from zero
+    tilt = -40 / mean
+    # The corner of the factor of this bordered matrix gives the shift's part.
+    border, corner = 2 * tilt * moved[:, None], 1e3
+    bordered = np.block([[np.eye(size) - 2 * tilt * form, border], [border.T, corner]])
+    try:
+        roots = np.linalg.cholesky(bordered).diagonal()
+    except np.linalg.LinAlgError:
+        return None
+    log_bound = tilt * shift @ moved + (corner - roots[-1] ** 2) / 2 - np.log(roots[:-1]).sum()
+    return float(np.sign(mean)) if log_bound < np.log(1e-12) else None
+
+
 @dataclass(frozen=True, eq=False)
 class QuadraticRatio(Distribution):
     """e'Ae / e'Be for e ~ N(shift, I), with B positive semi-definite."""
@@ -88,6 +111,8 @@ class QuadraticRatio(Distribution):
 
     def cdf(self, value: float) -> float:
         form = self.numerator - value * self.denominator
+        if (certain := _certain_sign(form, self.shift)) is not None:
+            return float(certain < 0)
         if self.shift is None:
             return probability_below(np.linalg.eigvalsh(form))
         weights, vectors = np.linalg.eigh(form)

@@ -15,7 +15,7 @@ from unitroots.simulation.tally import Counter, Tally
 Draws = Iterable[tuple[str, Floats]]
 
 _FEWEST_REPLICATIONS = 100
-_SECONDS_PER_PART = 10.0
+_SECONDS_PER_PART = 4.0
 
 
 @dataclass(frozen=True)

@@ -20,9 +20,8 @@ def normals(generator: np.random.Generator, count: int, length: int) -> Floats:
 
 
 @kernel
-def _first_order(shocks: Floats, root: float) -> Floats:
+def _first_order(shocks: Floats, root: float, out: Floats) -> None:
     count, length = shocks.shape
-    out = np.empty((count, length))
     # Each step waits for the one before, so four series go side by side.
     for i in range(0, count, 4):
         j, k, m = min(i + 1, count - 1), min(i + 2, count - 1), min(i + 3, count - 1)
@@ -31,29 +30,31 @@ def _first_order(shocks: Floats, root: float) -> Floats:
             a, b = root * a + shocks[i, t], root * b + shocks[j, t]
             c, d = root * c + shocks[k, t], root * d + shocks[m, t]
             out[i, t], out[j, t], out[k, t], out[m, t] = a, b, c, d
-    return out
 
 
 @kernel
-def _higher_order(shocks: Floats, coefficients: Floats) -> Floats:
-    out = shocks.copy()
+def _higher_order(out: Floats, coefficients: Floats) -> None:
     for t in range(out.shape[1]):
         for lag in range(1, min(t, coefficients.size) + 1):
             earlier = np.uint64(t - lag)
             for row in range(out.shape[0]):
                 out[row, t] += coefficients[lag - 1] * out[row, earlier]
-    return out
 
 
 def autoregression(shocks: Floats, coefficients: Sequence[float] | Floats) -> Floats:
     """y_t = a_1 y_(t-1) + .. + a_p y_(t-p) + e_t."""
+    batch = as_batch(shocks)
     if len(coefficients) == 1:
-        return _first_order(as_batch(shocks), float(coefficients[0]))
-    return _higher_order(as_batch(shocks), np.array(coefficients, dtype=np.float64))
+        _first_order(batch, float(coefficients[0]), out := np.empty_like(batch))
+    else:
+        _higher_order(out := batch.copy(), np.array(coefficients, dtype=np.float64))
+    return out
 
 
 def random_walks(generator: np.random.Generator, count: int, length: int) -> Floats:
-    return autoregression(normals(generator, count, length), [1.0])
+    walks = normals(generator, count, length)
+    _first_order(walks, 1.0, walks)
+    return walks
 
 
 def moving_average(shocks: Floats, coefficient: float) -> Floats:
@@ -67,15 +68,16 @@ def moving_average(shocks: Floats, coefficient: float) -> Floats:
 
 
 @kernel
+def _garch_variances(shocks: Floats, persistence: float, reaction: float, out: Floats) -> None:
+    for row in range(len(shocks)):
+        variance = 1.0
+        for t in range(shocks.shape[1]):
+            out[row, t], shock = variance, shocks[row, t]
+            variance = 1.0 + (persistence + reaction * shock * shock) * variance
+
+
 def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
     """z_t = sqrt(h_t) e_t with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
-    count, length = shocks.shape
-    out = np.empty((count, length))
-    for row in range(count):
-        variance = 1.0
-        for t in range(length):
-            out[row, t] = variance
-            variance = 1.0 + (persistence + reaction * shocks[row, t] ** 2) * variance
-        for t in range(length):
-            out[row, t] = np.sqrt(out[row, t]) * shocks[row, t]
-    return out
+    batch = as_batch(shocks)
+    _garch_variances(batch, persistence, reaction, out := np.empty_like(batch))
+    return np.multiply(np.sqrt(out, out=out), batch, out=out)

@@ -4,44 +4,54 @@ Unlike a t ratio it takes the variance of the shocks to be one, and has no dummy
 after the break.
 """
 
+from typing import Any
+
 import numpy as np
 
 from unitroots.numerics.arrays import Floats, as_batch
 from unitroots.numerics.kernels import kernel
+from unitroots.numerics.lanes import (
+    LANES,
+    as_lanes,
+    groups,
+    load_rows,
+    smaller,
+    square_root,
+    workspace,
+)
 
 
 @kernel
-def _least_ratio(walks: Floats, weights: Floats, first: int) -> Floats:
+def _least_ratio(walks: Floats, weights: Floats, first: int, work: Floats, out: Floats) -> None:
     """Projecting on a broken trend is to demean each regime, and then to remove its slopes."""
-    count, length = walks.shape
-    out, sums = np.empty(count), np.zeros((4, length + 1))
-    ratios = np.full(length, np.inf)
-    for row in range(count):
-        level = w = e = tw = te = ww = we = 0.0
+    length, paths, least = walks.shape[1], as_lanes(work), as_lanes(out)
+    for group in range(len(least)):
+        load_rows(walks, group * LANES, paths[1:])
+        w = e = tw = te = ww = we = 0.0
         for t in range(length):
-            shock = walks[row, t] - level
+            level, shock = paths[t], paths[t + 1] - paths[t]
             w, e, tw, te = w + level, e + shock, tw + t * level, te + t * shock
             ww, we = ww + level * level, we + level * shock
-            sums[0, t + 1], sums[1, t + 1], sums[2, t + 1], sums[3, t + 1] = w, e, tw, te
-            level = walks[row, t]
-        for date in range(first, length - first + 1):
-            j = np.uint64(date)
-            w1, e1, w2, e2 = sums[0, j], sums[1, j], w - sums[0, j], e - sums[1, j]
-            middle1, middle2 = (date - 1) / 2, (date + length - 1) / 2
-            tw1, te1 = sums[2, j] - middle1 * w1, sums[3, j] - middle1 * e1
-            tw2, te2 = tw - sums[2, j] - middle2 * w2, te - sums[3, j] - middle2 * e2
+        # The same sums over the first regime.
+        w1 = e1 = tw_early = te_early = 0.0
+        lowest: Any = np.inf
+        for date in range(1, length - first + 1):
+            level, shock = paths[date - 1], paths[date] - paths[date - 1]
+            w1, e1 = w1 + level, e1 + shock
+            tw_early, te_early = tw_early + (date - 1) * level, te_early + (date - 1) * shock
+            if date < first:
+                continue
+            w2, e2, middle1, middle2 = w - w1, e - e1, (date - 1) / 2, (date + length - 1) / 2
+            tw1, te1 = tw_early - middle1 * w1, te_early - middle1 * e1
+            tw2, te2 = tw - tw_early - middle2 * w2, te - te_early - middle2 * e2
             # The coefficients of the level on the two means and the two trends.
-            mean1, mean2 = weights[0, j] * w1, weights[1, j] * w2
-            slope1 = weights[2, j] * tw1 + weights[4, j] * tw2
-            slope2 = weights[4, j] * tw1 + weights[3, j] * tw2
+            mean1, mean2 = weights[0, date] * w1, weights[1, date] * w2
+            slope1 = weights[2, date] * tw1 + weights[4, date] * tw2
+            slope2 = weights[4, date] * tw1 + weights[3, date] * tw2
             cross = we - mean1 * e1 - mean2 * e2 - slope1 * te1 - slope2 * te2
             square = ww - mean1 * w1 - mean2 * w2 - slope1 * tw1 - slope2 * tw2
-            ratios[j] = cross / np.sqrt(square)
-        least = np.inf
-        for t in range(length):
-            least = min(least, ratios[t])
-        out[row] = least
-    return out
+            lowest = smaller(cross / square_root(square), lowest)
+        least[group] = lowest
 
 
 def least_functional(walks: Floats, slope_breaks: bool) -> Floats:
@@ -57,4 +67,5 @@ def least_functional(walks: Floats, slope_breaks: bool) -> Floats:
         weights[2:4, dates] = 1 / spreads
     else:
         weights[2:, dates] = 1 / spreads.sum(axis=0)
-    return _least_ratio(batch, weights, first)
+    _least_ratio(batch, weights, first, workspace(length + 1), out := workspace(groups(len(batch))))
+    return out.ravel()[: len(batch)]

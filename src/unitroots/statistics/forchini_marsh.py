@@ -42,14 +42,31 @@ def _step_moments(series: Floats, basis: Floats, work: Floats, out: Floats) -> N
         sums[1, 0, group], sums[1, 1, group], sums[1, 2, group] = xx, xd, dd
 
 
-def _moments(series: Floats, regressors: Floats, share: float) -> tuple[Floats, Floats]:
-    """The three products net of `share` of their projection on the regressors, and d'd itself."""
-    batch = as_batch(series)
-    count, length = batch.shape
-    sums = np.empty((2, 3, groups(count), LANES))
-    _step_moments(batch, as_batch(orthonormal(regressors).T), workspace(length + 1), sums)
-    whole, projected = sums.reshape(2, 3, -1)[..., :count]
-    return whole - share * projected, whole[2]
+class StepMoments:
+    """The sums behind the two statistics that are no ratios of quadratic forms."""
+
+    def __init__(self, series: Floats, regressors: Floats) -> None:
+        batch = as_batch(series)
+        (count, self._length), self._terms = batch.shape, regressors.shape[1]
+        sums = np.empty((2, 3, groups(count), LANES))
+        _step_moments(batch, as_batch(orthonormal(regressors).T), workspace(self._length + 1), sums)
+        self._whole, self._projected = sums.reshape(2, 3, -1)[..., :count]
+
+    def locally_best(self, weight: float = 1.0) -> Floats:
+        """Eq. (36): the slope in rho of the weighted likelihood ratio."""
+        _, score, size = self._whole - weight / (1 + weight) * self._projected
+        scale = self._whole[2]
+        return np.asarray(score / scale / (size / scale) ** (self._length / 2 + 1))
+
+    def t_ratio(self) -> Floats:
+        """The t ratio for a unit coefficient on the lagged series, given the regressors.
+
+        This is the Dickey-Fuller test of Section 6.1, which unlike the usual one uses y_0 = 0 and
+        allows regressors that are no polynomial.
+        """
+        level, cross, change = self._whole - self._projected
+        freedom = self._length - self._terms - 1
+        return np.asarray(cross / np.sqrt((level * change - cross**2) / freedom))
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,9 +128,7 @@ class SimilarTest:
     def statistics(self, series: Floats) -> Floats:
         if self.is_ratio:
             return self.terms(series).statistics()
-        # Eq. (36): the slope in rho of the weighted likelihood ratio.
-        (_, score, size), scale = _moments(series, self.regressors, self.weight / (1 + self.weight))
-        return np.asarray(score / scale / (size / scale) ** (series.shape[1] / 2 + 1))
+        return StepMoments(series, self.regressors).locally_best(self.weight)
 
 
 def sargan_bhargava_terms(series: Floats, regressors: Floats, circular: bool = False) -> RatioTerms:
@@ -121,14 +136,3 @@ def sargan_bhargava_terms(series: Floats, regressors: Floats, circular: bool = F
     errors = net_of(orthonormal(regressors), series)
     steps = np.diff(errors, append=errors[:, :1]) if circular else np.diff(errors)
     return RatioTerms(errors, errors, steps, steps)
-
-
-def regression_t_ratio(series: Floats, regressors: Floats) -> Floats:
-    """The t ratio for a unit coefficient on the lagged series, given any other regressors.
-
-    This is the Dickey-Fuller test of Section 6.1, which unlike the usual one uses y_0 = 0 and
-    allows regressors that are no polynomial.
-    """
-    (level, cross, change), _ = _moments(series, regressors, 1.0)
-    freedom = series.shape[1] - regressors.shape[1] - 1
-    return np.asarray(cross / np.sqrt((level * change - cross**2) / freedom))

@@ -44,10 +44,9 @@ def _projection(length: int, trend: str) -> tuple[Floats, Floats]:
 
 @kernel
 def _detrend(
-    series: Floats, rows: Floats, weights: Floats, root: float
-) -> tuple[Floats, Floats, Floats]:
+    series: Floats, rows: Floats, weights: Floats, root: float, detrended: Floats, sums: Floats
+) -> None:
     count, length = series.shape
-    detrended, gain, null_ssr = np.empty((count, length)), np.empty(count), np.empty(count)
     for row in range(count):
         y, u = series[row], detrended[row]
         level = dot(weights[0], y)
@@ -60,15 +59,16 @@ def _detrend(
         for t in range(length - 1):
             local += (u[t + 1] - root * u[t]) ** 2
             null += (u[t + 1] - u[t] - drift) ** 2
-        gain[row], null_ssr[row] = local - root * null, null
-    return detrended, gain, null_ssr
+        sums[0, row], sums[1, row] = local - root * null, null
 
 
 def gls_fit(series: Floats, trend: str) -> GlsFit:
     """Regress the quasi-differences of eq. (5) on those of a constant, or constant and trend."""
     batch = as_batch(series)
-    length = batch.shape[1]
-    return GlsFit(*_detrend(batch, *_projection(length, trend), _root(length, trend)))
+    count, length = batch.shape
+    detrended, sums = np.empty_like(batch), np.empty((2, count))
+    _detrend(batch, *_projection(length, trend), _root(length, trend), detrended, sums)
+    return GlsFit(detrended, *sums)
 
 
 def white_noise_point_optimal_terms(series: Floats, trend: str) -> RatioTerms:

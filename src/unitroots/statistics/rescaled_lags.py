@@ -41,12 +41,13 @@ def _weights(count: int) -> tuple[float, Floats]:
 
 
 @kernel
-def _rescale(series: Floats, terms: int, decay: float, weight_sums: Floats) -> Floats:
+def _rescale(
+    series: Floats, terms: int, decay: float, weight_sums: Floats, work: Floats, out: Floats
+) -> None:
     """Detrend, divide each change by the local standard deviation, cumulate, detrend again."""
     count, length = series.shape
     steps = length - 1
-    out, squares, later = np.empty((count, length)), np.empty(steps), np.empty(steps)
-    x, scaled = np.empty(length), np.empty(length)
+    x, scaled, squares, later = work[0], work[1], work[2], work[3]
     for row in range(count):
         detrend(series[row], terms, x)
         cross = level = 0.0
@@ -69,12 +70,13 @@ def _rescale(series: Floats, terms: int, decay: float, weight_sums: Floats) -> F
             total += later[t]
             scaled[t + 1] = total
         detrend(scaled, terms, out[row])
-    return out
 
 
 def rescaled_lags(series: Floats, trend: str, max_lags: int, criteria: Criteria) -> Integers:
     """The lag order of each row."""
-    even = _rescale(as_batch(series), TREND_TERMS[trend], *_weights(series.shape[-1] - 1))
+    batch = as_batch(series)
+    length, even = batch.shape[1], np.empty_like(batch)
+    _rescale(batch, TREND_TERMS[trend], *_weights(length - 1), np.empty((4, length)), even)
     fits = dickey_fuller_by_rule(even, "n", [LagRule(kind, max_lags) for kind in criteria])
     return np.max([fit.lags for fit in fits], axis=0).astype(np.int64)
 

@@ -1,12 +1,22 @@
 """The extra-lag statistics of Yamamoto (1993)."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from unitroots.numerics.arrays import Floats, as_batch
+from unitroots.numerics.arrays import Floats, Integers, as_batch
 from unitroots.numerics.kernels import kernel, routine
+from unitroots.numerics.lanes import (
+    LANES,
+    as_lanes,
+    if_above,
+    in_lanes,
+    rows_of,
+    square_root,
+    workspace,
+)
 from unitroots.numerics.least_squares import (
     PIVOT_TOLERANCE,
     dot,
@@ -47,46 +57,61 @@ def _level_moments(y: Floats, extra_lag: int, moments: Floats, sums: Floats) -> 
 
 
 @routine
-def _fit_all(
-    series: Floats, order: int, extra_lag: int, dy: Floats, work: Floats, out: Floats
-) -> None:
-    """The columns are dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1) and dy_t, for t > L."""
-    count, length = series.shape
-    size, rows, raw, moments, sums = order + 2, length - extra_lag, work[0], work[1], work[2]
-    weights = (0.0, 1.0 / rows, 1.0 / trend_sum_of_squares(rows))
-    for row in range(count):
-        y = series[row]
-        _level_moments(y, extra_lag, raw, sums)
-        for t in range(length - 1 if order > 1 else 0):
-            dy[t + 1] = y[t + 1] - y[t]
-        for i in range(order - 1):
-            column = dy[extra_lag - 1 - i : length - 1 - i]
-            sums[0, i], sums[1, i] = level_and_trend_sums(column)
-            for j in range(i, order - 1):
-                raw[i, j] = dot(column, dy[extra_lag - 1 - j :])
-            raw[i, -3], raw[i, -2] = dot(column, y), dot(column, y[extra_lag - 1 :])
-            raw[i, -1] = dot(column, dy[extra_lag:])
-        for terms in range(3):
-            for i in range(size):
-                for j in range(i, size):
-                    raw[i, j] -= weights[terms] * sums[terms // 2, i] * sums[terms // 2, j]
-                    moments[i, j] = raw[i, j]
-            for pivot in range(order):
-                eliminate(moments, pivot, size, raw[pivot, pivot])
-            own, cross = moments[order, order], moments[order, order + 1]
-            slope = cross / own if own > PIVOT_TOLERANCE * raw[order, order] else np.nan
-            ssr = moments[order + 1, order + 1] - slope * cross
-            ssr = ssr if ssr > PIVOT_TOLERANCE * raw[order + 1, order + 1] else np.nan
-            out[0, terms, row] = slope
-            out[1, terms, row] = slope * np.sqrt(own * (rows - order - 1 - terms) / ssr)
+def _fill_moments(y: Floats, dy: Floats, order: int, extra_lag: int, moments: Floats) -> None:
+    """The columns are dy_(t-1), .., dy_(t-p+1), y_(t-L), y_(t-1) and dy_t, for t > L.
+
+    Two further rows receive their products with a constant and a trend.
+    """
+    length, raw, sums = y.size, moments[:-2], moments[-2:]
+    _level_moments(y, extra_lag, raw, sums)
+    for t in range(length - 1 if order > 1 else 0):
+        dy[t + 1] = y[t + 1] - y[t]
+    for i in range(order - 1):
+        column = dy[extra_lag - 1 - i : length - 1 - i]
+        sums[0, i], sums[1, i] = level_and_trend_sums(column)
+        for j in range(i, order - 1):
+            raw[i, j] = dot(column, dy[extra_lag - 1 - j :])
+        raw[i, -3], raw[i, -2] = dot(column, y), dot(column, y[extra_lag - 1 :])
+        raw[i, -1] = dot(column, dy[extra_lag:])
+
+
+@routine
+def _solve(raw: Floats, rows: int, moments: Floats, out: Floats, group: int) -> None:
+    size = len(moments)
+    order, weights = size - 2, (0.0, 1.0 / rows, 1.0 / trend_sum_of_squares(rows))
+    for terms in range(3):
+        line = size + terms // 2
+        for i in range(size):
+            for j in range(i, size):
+                raw[i, j] -= weights[terms] * raw[line, i] * raw[line, j]
+                moments[i, j] = raw[i, j]
+        for pivot in range(order):
+            eliminate(moments, pivot, size, raw[pivot, pivot])
+        own = if_above(moments[order, order], PIVOT_TOLERANCE * raw[order, order])
+        slope = moments[order, order + 1] / own
+        ssr = moments[order + 1, order + 1] - slope * moments[order, order + 1]
+        ssr = if_above(ssr, PIVOT_TOLERANCE * raw[order + 1, order + 1])
+        out[0, terms, group] = slope
+        out[1, terms, group] = slope * square_root(own * (rows - order - 1 - terms) / ssr)
 
 
 @kernel
-def _extra_lag_fits(series: Floats, order: int, extra_lag: int) -> Floats:
+def _extra_lag_fits(
+    series: Floats, extra_lags: Integers, dy: Floats, each: Floats, work: Floats, out: Floats
+) -> None:
+    """The sums are taken series by series, and the small systems solved in lanes."""
     count, length = series.shape
-    out = np.empty((2, 3, count))
-    _fit_all(series, order, extra_lag, np.zeros(length), np.empty((3, order + 2, order + 2)), out)
-    return out
+    size, lanes, fits = each.shape[1], as_lanes(work), in_lanes(out)
+    for first in range(0, count, LANES):
+        for lane in range(min(LANES, count - first)):
+            for index in range(len(extra_lags)):
+                _fill_moments(series[first + lane], dy, size - 2, extra_lags[index], each)
+                for i in range(size + 2):
+                    for j in range(i if i < size else 0, size):
+                        work[index, i, j, lane] = each[i, j]
+        for index in range(len(extra_lags)):
+            rows = length - extra_lags[index]
+            _solve(lanes[index], rows, lanes[-1, :size], fits[index], first // LANES)
 
 
 def normalising_factor(order: int, extra_lag: int) -> float:
@@ -94,16 +119,23 @@ def normalising_factor(order: int, extra_lag: int) -> float:
     return math.sqrt(extra_lag - order)
 
 
-def normal_tests(series: Floats, order: int, extra_lag: int) -> NormalTests:
-    """Test that the first `order` coefficients sum to one, in eq. (2.1) with lag `extra_lag`.
+def normal_tests_by_lag(series: Floats, order: int, extra_lags: Sequence[int]) -> list[NormalTests]:
+    """Test that the first `order` coefficients sum to one, in eq. (2.1) with each extra lag.
 
     The three trend cases share their sums, so all are returned.
     """
     batch = as_batch(series)
-    slope, tau = _extra_lag_fits(batch, order, extra_lag)
-    return NormalTests(
-        normalising_factor(order, extra_lag) * math.sqrt(batch.shape[1]) * slope, tau
-    )
+    (count, length), shape = batch.shape, (order + 4, order + 2)
+    work, out = workspace(len(extra_lags) + 1, *shape), rows_of(len(extra_lags), 2, 3, count)
+    _extra_lag_fits(batch, np.array(extra_lags), np.zeros(length), np.zeros(shape), work, out)
+    return [
+        NormalTests(normalising_factor(order, lag) * math.sqrt(length) * slope, tau)
+        for lag, (slope, tau) in zip(extra_lags, out[..., :count], strict=True)
+    ]
+
+
+def normal_tests(series: Floats, order: int, extra_lag: int) -> NormalTests:
+    return normal_tests_by_lag(series, order, [extra_lag])[0]
 
 
 def double_root_wald(series: Floats, order: int) -> Floats:

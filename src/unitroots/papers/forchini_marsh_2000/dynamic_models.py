@@ -26,7 +26,7 @@ from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_share
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, normals, random_walks
-from unitroots.statistics.forchini_marsh import SimilarTest, lagged, regression_t_ratio
+from unitroots.statistics.forchini_marsh import SimilarTest, StepMoments, lagged
 
 SHAPES = {"3": "linear", "4": "wave"}
 COLUMNS = ("LM", "BN;c=1", "BE;c=1", "BN;c=0.01", "BE;c=0.01", "DF")
@@ -52,7 +52,6 @@ def _lead(series: Floats) -> Floats:
 def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
     for length in LENGTHS:
         columns = regressors(shape, length)
-        locally_best = SimilarTest("restricted", "lmp", columns)
         shocks = normals(generator, count, length)
         pushed = shocks + drift(shape, length)
         for root in (1.0, *ROOTS):
@@ -61,15 +60,15 @@ def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
             else:
                 stated = autoregression(pushed, [root])
                 closest = autoregression(shocks, [_closest_root(shape, root)])
-            name = f"{length};{root}"
-            yield f"{name};LM;stated", locally_best.statistics(stated)
-            yield f"{name};DF;stated", regression_t_ratio(stated, columns)
+            name, moments = f"{length};{root}", StepMoments(stated, columns)
+            yield f"{name};LM;stated", moments.locally_best()
+            yield f"{name};DF;stated", moments.t_ratio()
             # The lead of a series is the lag of the series reversed.
-            yield f"{name};DF;closest", regression_t_ratio(closest[:, ::-1], columns[:, :0])
+            yield f"{name};DF;closest", StepMoments(closest[:, ::-1], columns[:, :0]).t_ratio()
 
 
 EXPERIMENTS = {
-    shape: Experiment(f"dynamic_{shape}", partial(_draw, shape), REPLICATIONS, 12, block_size=2000)
+    shape: Experiment(f"dynamic_{shape}", partial(_draw, shape), REPLICATIONS, 5, block_size=2000)
     for shape in SHAPES.values()
 }
 

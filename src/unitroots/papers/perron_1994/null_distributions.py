@@ -68,10 +68,10 @@ def _limit(model: int, generator: np.random.Generator, count: int) -> Draws:
 
 
 FINITE = {
-    model: Experiment(f"null_model_{model}", partial(_finite, model), 2000, 100) for model in MODELS
+    model: Experiment(f"null_model_{model}", partial(_finite, model), 2000, 50) for model in MODELS
 }
 LIMIT = {
-    model: Experiment(f"limit_model_{model}", partial(_limit, model), 10_000, 30, block_size=100)
+    model: Experiment(f"limit_model_{model}", partial(_limit, model), 10_000, 25, block_size=100)
     for model in MODELS
 }
 

@@ -107,7 +107,7 @@ def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENTS = {
-    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 25, block_size=1000)
+    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 11, block_size=1000)
     for length in CRITICAL_VALUES
 }
 

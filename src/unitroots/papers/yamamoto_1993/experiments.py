@@ -10,7 +10,7 @@ from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, normals, random_walks
 from unitroots.statistics.dickey_fuller import dickey_fuller_grid
-from unitroots.statistics.yamamoto import normal_tests
+from unitroots.statistics.yamamoto import normal_tests_by_lag
 
 REPLICATIONS = 40_000
 LENGTHS = (25, 50, 100, 250, 500, 1000)
@@ -21,8 +21,8 @@ EXTRA_LAGS = {"_N": 2, "_Nm": 10}
 
 
 def _normal_tests(series: Floats, prefix: str, trends: dict[str, str]) -> Draws:
-    for kind, lag in EXTRA_LAGS.items():
-        tests = normal_tests(series, 1, lag)
+    by_lag = normal_tests_by_lag(series, 1, list(EXTRA_LAGS.values()))
+    for kind, tests in zip(EXTRA_LAGS, by_lag, strict=True):
         for suffix, trend in trends.items():
             yield f"{prefix}rho{suffix}{kind}", tests.rho[TREND_TERMS[trend]]
             yield f"{prefix}tau{suffix}{kind}", tests.tau[TREND_TERMS[trend]]
@@ -58,7 +58,7 @@ def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count:
 
 
 def _experiment(kind: str, lengths: tuple[int, ...]) -> Experiment:
-    draw, per_point = (draw_null, 0.01) if kind == "null" else (_draw_power, 0.03)
+    draw, per_point = (draw_null, 0.004) if kind == "null" else (_draw_power, 0.02)
     name = f"{kind}_{lengths[-1]}"
     block_size = 200_000 // lengths[-1]
     return Experiment(

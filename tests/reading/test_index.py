@@ -26,6 +26,18 @@ TIMES = {
     "month and year": pd.MultiIndex.from_arrays([M.strftime("%b"), M.year]),
     "year, month and day": pd.MultiIndex.from_arrays([DAYS.year + 0, DAYS.month, DAYS.day]),
     "date and hour": pd.MultiIndex.from_arrays([HOURS.date, HOURS.hour], names=["date", "hour"]),
+    "date and time": pd.MultiIndex.from_arrays([HOURS.date, HOURS.time]),
+    "year to hour": pd.MultiIndex.from_arrays(
+        [HOURS.year, HOURS.month, HOURS.day, HOURS.hour], names=["year", "month", "day", "hour"]
+    ),
+    "ISO year, week and day": pd.MultiIndex.from_frame(DAYS.isocalendar()),
+    "as groupby names levels": pd.MultiIndex.from_arrays([M.year, M.month], names=["date"] * 2),
+    "pairs": pd.Index(list(zip(Q.year, Q.quarter, strict=True)), tupleize_cols=False),
+    "times of day": pd.Index(pd.date_range("2021-10-30", periods=N, freq="min").time),
+    "NumPy's dates as objects": pd.Index(list(DAYS.to_numpy()), dtype=object),
+    "durations as objects": pd.timedelta_range(0, periods=N).astype(object),
+    "bytes": pd.Index([str(quarter).encode() for quarter in Q]),
+    "36 hours": pd.date_range("2021-10-30", periods=N, freq="36h"),
     "one country": pd.MultiIndex.from_product([["Aland"], range(1901, 1901 + N)]),
     "1990.25": pd.Index(Q.year + (Q.quarter - 1) / 4),
     "1990.0": pd.Index(np.arange(1930.0, 1930 + N)),

@@ -197,7 +197,7 @@ REFUSED = {
     "no value at observation 4": table("gdp", [*VALUES[:3], "", *VALUES[3:]]),
     "line 12: cannot read the period '1999Q5'": CLEAN.replace("1999Q4", "1999Q5"),
     "cannot read the period '1997Q9'": CLEAN.replace("1997Q2", "1997Q9"),
-    r"cannot read the period '2006Q1\*'": CLEAN.replace("2006Q1", "2006Q1*"),
+    r"cannot read the period '2006Q1x'": CLEAN.replace("2006Q1", "2006Q1x"),
     "line 12 has 3 entries": CLEAN.replace(LINES[10], "1999Q4,1,234.5"),
     "decimal mark of the other entries": CLEAN.replace(LINES[10], '1999Q4,"12,5"'),
     "2 columns have this name": table("date,gdp,gdp", QUARTERS, VALUES, VALUES),

@@ -1,6 +1,6 @@
 """The order in time of a series that a Python caller passes with an index."""
 
-from datetime import date
+from datetime import date, time
 from numbers import Real
 from typing import Any
 
@@ -74,6 +74,16 @@ def _of_level(index: Any) -> Timeline | None:
         raise InputError("the index has a missing date")
     if isinstance(index, pd.CategoricalIndex):
         index = index.astype(index.categories.dtype)
+    if index.dtype == object:
+        labels: list[Any] = [
+            label.decode("latin-1") if isinstance(label, bytes) else label for label in index
+        ]
+        if all(isinstance(label, time) for label in labels):
+            labels = [pd.Timedelta(label.replace(tzinfo=None).isoformat()) for label in labels]
+        tuples = all(isinstance(label, tuple) for label in labels)
+        if tuples and len(set(map(len, labels))) == 1:
+            return _of_levels(pd.MultiIndex.from_tuples(labels))
+        index = pd.Index(labels, name=index.name, tupleize_cols=False)
     if isinstance(index, pd.IntervalIndex):
         index = index.left
     if isinstance(index, pd.PeriodIndex):
@@ -87,30 +97,54 @@ def _of_level(index: Any) -> Timeline | None:
     return _of_texts(_texts(index)) if isinstance(index[0], str | date | pd.Period) else None
 
 
-def _composed(time: Any, others: list[Any]) -> Timeline | None:
+def _composed(whole: Any, others: list[Any]) -> Timeline | None:
     """A year with its quarter, or month and day; or a date with its hour."""
     texts, name = _texts(others[0]), str(others[0].name or "")
     grain = parts.grain_of_heading(name)
-    if not name or words.is_named("period", name):
+    if not name or name == whole.name or words.is_named("period", name):
         grain = Grain.MONTH if others[1:] else parts.grain_of_cycle(texts)
     found = parts.parts_of(texts, grain)
     if not grain and any(map(parts.is_mistakable, set(texts))):
         return None
     if all(found) and len(others) == 1:
-        return from_texts(parts.with_years(_texts(time), texts, grain))
-    if (
-        all(found)
-        and len(others) == 2
-        and words.is_named(f"|{words.DAY}", str(others[1].name or ""))
-    ):
-        return from_texts(parts.with_days(_texts(time), found, _texts(others[1])))
-    if len(others) == 1 and words.is_named(f"time|{words.HOUR}", name):
-        return from_texts(parts.with_times(_texts(time), texts))
+        return from_texts(parts.with_years(_texts(whole), texts, grain))
+    daily = len(others) == 2 and others[1].name in (None, whole.name)
+    if all(found) and daily:
+        return from_texts(parts.with_days(_texts(whole), found, _texts(others[1])))
+    clock = isinstance(others[0][0], time) or words.is_named(f"time|{words.HOUR}", name)
+    if len(others) == 1 and clock:
+        return from_texts(parts.with_times(_texts(whole), texts))
     return None
+
+
+def _of_named_days(levels: list[Any]) -> Timeline | None:
+    """Levels named year, month or ISO week, and day; perhaps also hour and minute."""
+    units = words.YEAR, words.MONTH, words.WEEK, words.DAY, words.HOUR, words.MINUTE
+    year, month, week, day, hour, minute = (
+        next((_texts(each) for each in levels if words.is_named(unit, str(each.name))), [])
+        for unit in units
+    )
+    if not (year and day and (month or week)):
+        return None
+    if month:
+        days = parts.with_days(year, parts.parts_of(month, Grain.MONTH), day)
+    else:
+        try:
+            triples = zip(year, week, day, strict=True)
+            days = [date.fromisocalendar(*map(int, each)).isoformat() for each in triples]
+        except (ValueError, OverflowError):
+            return None
+    texts = parts.with_times(days, hour, minute) if hour else days
+    keyed = any(
+        not words.is_named("|".join(units), str(each.name)) for each in levels if each.nunique() > 1
+    )
+    return None if keyed else from_texts(texts)
 
 
 def _of_levels(index: Any) -> Timeline | None:
     levels = [index.get_level_values(number) for number in range(index.nlevels)]
+    if days := _of_named_days(levels):
+        return days
     varying = [level for level in levels if level.nunique(dropna=False) > 1] or levels[-1:]
     for level in levels:
         others = [other for other in varying if other is not level]

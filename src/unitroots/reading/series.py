@@ -109,7 +109,10 @@ class _Reading:
             lines = " and ".join(map(str, dict.fromkeys(self.run.lines[self.rows[again[0] :][:2]])))
             advice = ""
             if isinstance(timeline.calendar, Clock):
-                advice = f"; if the clocks went back, set {option('date_column')} to none"
+                advice = (
+                    "; if the clocks went back, or the steps are under a second,"
+                    f" set {option('date_column')} to none"
+                )
             elif again.size > len(timeline) / 3:
                 advice = ", and no column tells the series apart"
             raise UnusableSeries(

@@ -175,10 +175,10 @@ def from_periods(periods: Periods) -> Timeline:
         return _on(_OWN_CALENDAR[grain], seconds)
     if grain < Grain.WEEK and seconds.min() == seconds.max():
         return _on(calendars.QUARTERS if grain == Grain.QUARTER else calendars.MONTHS, seconds)
-    if (
-        not np.any(seconds % DAY)
-        or np.median(np.diff(distinct(seconds)).tolist() or DAY) > DAY * 0.7
-    ):
+    steps = np.diff(distinct(seconds)) if np.any(seconds % DAY) else np.array([DAY])
+    # Steps of 36 hours are a clock's; steps of about a day or more are days with a time attached.
+    by_the_clock = steps.size > 2 and steps.min() % DAY and not np.any(steps % steps.min())
+    if not steps.size or (np.median(steps) > DAY * 0.7 and not by_the_clock):
         return _from_days(seconds)
     # Where the offset from UTC changes, local times repeat and skip an hour.
     if periods.zones.min() != periods.zones.max():

@@ -64,6 +64,7 @@ def read_fields(spelling: Spelling, letters: NDArray[np.uint32]) -> tuple[Mask, 
     }
     ones = np.ones(len(letters), dtype=np.int64)
     year = read.get("year", read.get("any_year", 1970 * ones)) * spelling.words.get("era", 1)
+    year += spelling.words.get("reign", 0)
     within = read.get("within", spelling.words.get("within", 1) * ones)
     day, short = read.get("day", ones), 0 < _width(spelling, "year") < 4
     real = (within >= 1) & (within <= _PARTS.get(spelling.grain, 12)) & (day >= 1)

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from unitroots.reading.cells.entries import Entry, shapes
 
 _MISSING = re.compile(
-    r"[-.:*/_?\u00b7\u2013\u2014\u2026]*|n[./]?[ad]\.?|n\.[ce]\.|k\.a\.|s\.o\.|nan|null|none"
-    r"|#n/?[av]( n/a)?|<na>|no data|not available|missing"
+    r"[-.:*/_?\u00b7\u2013\u2014\u2026]*|n[./]?[ad]\.?|n[./][ce]\.?|k\.a\.|s[./][do]\.?|nan|null"
+    r"|none|#n/?[av]( n/a)?|<na>|no data|not available|missing"
     r"|(:|\.\.+) ?[a-z@]{1,3}|\((na|nd|[a-z])\)|\[[a-z]\]",
     re.IGNORECASE,
 )

@@ -14,6 +14,7 @@ from unitroots.reading.cells.stamps import Grain, quarter_of_months, spellings
 
 LETTERS = {Grain.HALF: "S", Grain.QUARTER: "Q", Grain.MONTH: "M", Grain.WEEK: "W"}
 IN_A_YEAR = {Grain.HALF: 2, Grain.QUARTER: 4, Grain.MONTH: 12, Grain.WEEK: 53}
+_ORDINALS = {"first": "1st", "second": "2nd", "third": "3rd", "fourth": "4th"}
 _HEADINGS = {
     Grain.HALF: words.HALF,
     Grain.QUARTER: words.QUARTER,
@@ -31,6 +32,10 @@ class Part(NamedTuple):
 def named_part(text: str) -> Part | None:
     """Jan, M01, Q1, II, H2, 1月 and the like: whatever makes a period when it follows a year."""
     text = normalised(text).rstrip("* ")
+    first, space, rest = text.partition(" ")
+    text = _ORDINALS.get(first, first) + space + rest
+    if months := re.fullmatch(r"(1- ?3|4- ?6|7- ?9|10-12)(\.|月期)", text):
+        return Part(Grain.QUARTER, int(months[1].split("-")[1]) // 3)
     if not text or len(text) > 24 or not re.search(r"[^\W\d]", text):
         return None
     if number := words.month_number(text):
@@ -133,11 +138,9 @@ def with_carried_years(texts: Sequence[str]) -> list[str]:
         return list(texts)
     year, carried = "", []
     for text, part in zip(texts, parts, strict=True):
-        if part and year:
-            text = f"{year} {LETTERS[part.grain]}{part.number}"
-        elif written := re.search(r"(?<!\d)[12]\d{3}(?!\d)", text):
-            year = written[0]
-        carried.append(text)
+        if not part and (written := re.search(r"(?<!\d)[12]\d{3}(?!\d)", text)):
+            year, part = written[0], named_part(text[written.end() :].lstrip("/年 "))
+        carried.append(f"{year} {LETTERS[part.grain]}{part.number}" if part and year else text)
     return carried
 
 
@@ -152,11 +155,13 @@ def with_days(
 
 
 def with_times(days: Sequence[str], hours: Sequence[str], minutes: Sequence[str] = ()) -> list[str]:
-    """`hours` are times of day, or plain numbers of hours."""
-    texts = []
+    """`hours` are times of day, or plain numbers of hours, or of the form 930 or 93000."""
+    texts, highest = [], max(whole_number(hour) or 0 for hour in set(hours))
+    places = 6 if highest > 2400 else 4 if highest > 24 else 2
     for index, (day, hour) in enumerate(zip(filled_forward(days), hours, strict=True)):
         day = re.sub(r"[T ]00:00(:00)?$", "", day)
         if (number := whole_number(hour)) is not None:
-            hour = f"{number}:{(whole_number(minutes[index]) or 0) if minutes else 0:02}"
+            digits = f"{number:0{places}}{(whole_number(minutes[index]) or 0) if minutes else 0:02}"
+            hour = f"{digits[:2]}:{digits[2:4]}:{digits[4:6] or '00'}"
         texts.append(f"{day} {hour}" if hour[:1].isdecimal() else days[index])
     return texts

@@ -57,8 +57,10 @@ class Periods:
         return float(np.mean(np.abs(steps - usual) > slack))
 
     def one_way(self) -> float:
-        """The share of moves that go in the commoner direction."""
-        moves = np.sign(np.diff(self.starts))
+        """The share of moves that go in the commoner direction, but for a panel's restarts."""
+        moves = np.diff(self.starts)
+        if distinct(self.starts).size > 2:
+            moves = moves[np.abs(moves) < np.ptp(self.starts)]
         up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
         return max(up, down) / max(up + down, 1)
 
@@ -91,6 +93,7 @@ class ReadColumn:
 def normalised(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", re.sub("[\u00b2\u00b3\u00b9\u2070-\u207e]", "", text))
+        text = text.replace("元年", "1年")  # the first year of an era
     return text.lower()
 
 

@@ -64,16 +64,18 @@ _ROMAN = r"(?P<roman>iv|i{1,3})"
 _QUARTER = r"(?:q|qtr|quarter|quartal|t|tr|trim|trimestre|k|kv|kw|kvartal|kwartaal|кв|квартал)"
 _HALF = r"(?:h|s|hy|hj|half|sem|semester|semestre|halbjahr)"
 _WEEK = r"(?:w|wk|week)"
-_CJK_YEAR = rf"{_FULL}\s*[年년]\s*"
+_REIGN = r"(?P<reign>昭和|平成|令和|民國|[shr](?=\d\d?[.年]))(?P<any_year>\d{1,3})"
+_CJK_YEAR = rf"(?:{_FULL}|{_REIGN})\s*[年년]\s*"
 _BY = r"[-/.]\s?"
 _SPAN = r"\s?[-/\u2013]\s?"
 _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
-    (None, Grain.YEAR, rf"{_FULL}(?:[.,](?P<zero>\d+)|a(?P<one>\d)?|jj\d\d|\s*\*+|\s?[epr])?"),
-    (None, Grain.YEAR, rf"(?:fy|cy|yr|year|[xy_])\s?{_FULL}"),
+    (None, Grain.YEAR, rf"{_FULL}(?:[.,](?P<zero>\d+)|a(?P<one>\d)?|jj\d\d|\s?[epr])?"),
+    (None, Grain.YEAR, rf"(?:fy|cy|yr|year|[y_])\s?{_FULL}"),
     (None, Grain.YEAR, r"fy\s?'?(?P<year>\d\d)"),
-    (None, Grain.YEAR, rf"{_FULL}\s*(?:年度?|년|fy|annual|a\d\d|m(?P<thirteen>\d\d))"),
+    (None, Grain.YEAR, rf"{_FULL}\s*(?:fy|annual|a\d\d|m(?P<thirteen>\d\d))"),
+    (None, Grain.YEAR, rf"{_CJK_YEAR}度?"),
     (None, Grain.YEAR, rf"{_FULL}{_SPAN}\d{{4}}"),
-    (None, Grain.DAY, rf"{_FULL}{_BY}{_NN}{_BY}{_DAY}"),
+    (None, Grain.DAY, rf"(?:{_FULL}|{_REIGN}){_BY}{_NN}{_BY}{_DAY}"),
     (None, Grain.DAY, rf"{_FULL}m{_NN}d{_DAY}"),
     (None, Grain.DAY, rf"{_FULL}-?d(?P<yearday>\d{{1,3}})"),
     (None, Grain.QUARTER, rf"{_YEAR}{_GAP}{_QUARTER}{_GAP}{_NN}"),
@@ -108,7 +110,7 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (None, Grain.DAY, rf"{_DAY}{_OF}{_WORD}{_OF}{_YEAR}"),
     (None, Grain.DAY, rf"{_WORD}{_GAP}{_DAY}[-\s,/]+{_YEAR}"),
     (None, Grain.DAY, rf"{_FULL}{_GAP}{_WORD}{_GAP}{_DAY}"),
-    (Reading.SPLIT, Grain.SPLIT_YEAR, rf"{_FISCAL}{_FULL}{_SPAN}(?P<next>\d{{4}}|\d\d?)\**"),
+    (Reading.SPLIT, Grain.SPLIT_YEAR, rf"{_FISCAL}{_FULL}{_SPAN}(?P<next>\d{{4}}|\d\d?)"),
     (Reading.DMY, Grain.DAY, rf"(?P<day>\d\d?){_BY}{_NN}{_BY}{_YEAR}"),
     (Reading.MDY, Grain.DAY, rf"{_NN}{_BY}(?P<day>\d\d?){_BY}{_YEAR}"),
     (Reading.YMD, Grain.DAY, rf"(?P<year>\d\d){_BY}{_NN}{_BY}(?P<day>\d\d?)"),
@@ -119,15 +121,23 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (Reading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
     (Reading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip
-_WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? "
-_FOOTNOTE = r"(?<=[\w.])(?:\s*\[[^\]]*\]|\s*\(\D{1,12}\)| \(?\d\)| [epr]| \u0433\.?)$"
+# Before a period: its weekday, the quote that keeps it text, or R's X before a name.
+_BEFORE = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |['x](?=\d{4})"
+# After it: a footnote's mark, or the end of a span that starts at a time of day.
+_AFTER = (
+    r"(?<=[\w.])(?:\s*\[[^\]]*\]|\s*\(\D{1,32}\)|\s*\*+| \(?\d\)| [epr]| \u0433\.?)$"
+    r"|(?<=:\d\d) - .*:\d\d$"
+)
 _TIME = (
-    r"(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"(?:t|,? +|(?<=\d{4}):)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
     r"\s*(?P<noon>[ap]m)?\s*(?:z|utc|uhr|[a-z]{2,3}t)?"
     r"\s*(?:(?P<sign>[-+])(?P<zone_hour>\d\d)(?::?(?P<zone_minute>\d\d))?)?$"
 )
 _NUMERALS = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "一": 1, "二": 2, "三": 3, "四": 4}
-_LONGEST = 60
+# The year before the first of each era.
+_REIGNS = {"昭和": 1925, "s": 1925, "平成": 1988, "h": 1988, "令和": 2018, "r": 2018, "民國": 1911}
+_WORDS = {"am": 0, "pm": 12, "+": 1, "-": -1, **_REIGNS}
+_LONGEST = 80
 
 
 @cache
@@ -152,8 +162,8 @@ def _spelling(reading: Reading | None, grain: Grain, *matches: re.Match[str]) ->
                 if not within:
                     return None
                 words["within"] = within
-            elif field in ("noon", "sign", "era"):
-                words[field] = {"am": 0, "pm": 12, "+": 1, "-": -1}[text]
+            elif field in ("noon", "sign", "era", "reign"):
+                words[field] = _WORDS[text]
             else:
                 digits[field] = match.span(field)
     return Spelling(reading, grain, digits, words)
@@ -164,10 +174,8 @@ def spellings(shape: str) -> tuple[Spelling, ...]:
     """Every way to read a text of this shape, in lower case, as a period."""
     if len(shape) > _LONGEST or "1" not in shape:
         return ()
-    weekday = _compiled(_WEEKDAY).match(shape)
-    start = weekday.end() if weekday else 0
-    footnote = _compiled(_FOOTNOTE).search(shape)
-    end = footnote.start() if footnote else len(shape)
+    before, after = _compiled(_BEFORE).match(shape), _compiled(_AFTER).search(shape)
+    start, end = before.end() if before else 0, after.start() if after else len(shape)
     clock = _compiled(_TIME).search(shape, start, end)
     found = (
         _spelling(reading, grain, match, *([clock] if clock and grain == Grain.DAY else []))

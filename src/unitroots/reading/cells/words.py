@@ -37,8 +37,10 @@ YEAR = (
     r"|yyyy|fy|jahr|annee|an?no|jaar|vuosi|yil|год|年份?|年度|연도|년"
 )
 HALF = r"half([ _-]?year)?|semest(er|re)|halbjahr"
-QUARTER = r"quarters?|qtr|q|quartal|trimestre|kwartaal|kvartal|квартал|季度|四半期|분기"
-MONTH = r"months?|mon?|mm|mth|monat|mois|mes|mese|maand|manad|месяц|月份?|월"
+QUARTER = (
+    r"quarters?|qtr|q|quartal|trimestre|kwarta(al|[lł])|kvartal|triwulan|квартал|季度|四半期|분기"
+)
+MONTH = r"months?|mon?|mm|mth|monat|mois|mes|mese|maand|manad|miesiac|месяц|月份?|월"
 WEEK = r"(iso[ _]?)?weeks?|wk|woche|kw|semaine|semana"
 DAY = r"day|dd|dy|tag|jour|dia|giorno|dag|日|일"
 DAY_OF_YEAR = r"doy|yday|day[ _]?of[ _]?year"
@@ -79,7 +81,8 @@ def folded(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def is_named(pattern: str, heading: str) -> bool:
-    return len(heading) < 60 and bool(re.fullmatch(pattern, folded(heading.removeprefix("# "))))
+    bare = heading.removeprefix("# ").strip("<>")
+    return len(heading) < 60 and bool(re.fullmatch(pattern, folded(bare)))
 
 
 @cache
@@ -87,7 +90,8 @@ def _month_numbers() -> dict[str, int]:
     names = [(name, number) for number, line in enumerate(_MONTHS, 1) for name in line.split()]
     starts = {name[:size]: number for name, number in names[::-1] for size in range(3, len(name))}
     del starts["jui"]  # juin or juillet
-    return starts | dict(names)
+    chinese = [*"一二三四五六七八九十", "十一", "十二"]
+    return starts | dict(names) | {f"{word}月": n for n, word in enumerate(chinese, 1)}
 
 
 def month_number(word: str) -> int | None:

@@ -18,6 +18,7 @@ from unitroots.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_cou
 # "" stands for a single column, and " " for runs of white space.
 _DELIMITERS = ("\t", ";", ",", "|", "", " ")
 _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+_WORD = re.compile(r"\S+")
 _SAMPLED_ROWS, _SAMPLED_CHARACTERS = 300, 200_000
 
 
@@ -94,6 +95,26 @@ def _delimiter(text: str) -> str:
     return best
 
 
+def _with_blank_cells(text: str) -> str:
+    """Where spaces align the columns, a line with too few entries has them where they stand."""
+    lines = text.split("\n")
+    counts = np.array([len(line.split()) for line in lines])
+    width = np.bincount(counts, counts).argmax()
+    full = [lines[row] for row in np.flatnonzero(counts == width)[-50:]]
+    edges = np.array([[word.span() for word in _WORD.finditer(line)] for line in full])
+    if not width or '"' in text or "\t" in text:
+        return text
+    starts, ends = (
+        {int(at[0]): column for column, at in enumerate(side) if not np.ptp(at)} for side in edges.T
+    )
+    for row in np.flatnonzero((counts < width) & (counts > 0)).tolist():
+        found = _WORD.finditer(lines[row])
+        placed = {ends.get(word.end(), starts.get(word.start(), -1)): word[0] for word in found}
+        if "  " in lines[row] and -1 not in placed and len(placed) == counts[row]:
+            lines[row] = " ".join(placed.get(column, '""') for column in range(max(placed) + 1))
+    return "\n".join(lines)
+
+
 def _check_counts(text: str, delimiter: str) -> None:
     if delimiter == " ":
         solid = np.frombuffer(text.encode(errors="replace"), np.uint8) > ord(" ")
@@ -136,6 +157,8 @@ def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Gri
         one_column = hints.decimal == "," and not re.search(r'[\t;|"]|,.*,', _head(text))
         delimiter = "" if one_column else _delimiter(text)
     _check_counts(text, delimiter)
+    if delimiter == " ":
+        text = _with_blank_cells(text)
     if grid := _plain_grid(text, delimiter, notes):
         return grid
     try:

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from unitroots.errors import InputError
+from unitroots.reading.cells.words import PERIOD, is_named
 from unitroots.reading.hints import option
 
 _MARKS = (
@@ -27,6 +28,11 @@ def _legacy_encoding(raw: bytes) -> str:
     for encoding, signs in _EAST_ASIAN.items():
         if len(re.findall(rf"\d[{signs}]", head.decode(encoding, errors="replace"))) > 3:
             return encoding
+    # So does a heading such as Year or Date.
+    for encoding in ("cp1251", *_EAST_ASIAN):
+        cells = re.split(r'[,;\t"\r\n]', head[:2000].decode(encoding, errors="replace"))
+        if any(not re.search("[ -~]", cell) and is_named(PERIOD, cell) for cell in cells):
+            return encoding
     # Western European text has lone accented letters; other scripts have runs of them.
     if not re.search(rb"[\x80-\xff]{3}", head):
         return "cp1252"
@@ -34,6 +40,10 @@ def _legacy_encoding(raw: bytes) -> str:
 
     words = b" ".join(line for line in head.splitlines() if not line.isascii())
     best = from_bytes(words, cp_isolation=_USUAL).best()
+    # Chinese read as Korean is full of Chinese characters, which Korean tables seldom have.
+    if best and best.encoding == "cp949":
+        korean, chinese = (len(re.findall(f"[{signs}]", str(best))) for signs in ("가-힣", "一-鿿"))
+        return "gb18030" if 8 * chinese > korean else "cp949"
     return best.encoding if best else "cp1252"
 
 

@@ -28,7 +28,12 @@ from unitroots.reading.limits import MAX_SERIES, check_count
 LAYOUT = "periods across"
 _SEARCHED_ROWS = 40
 _STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$|\d{9,13}$")
-_NAME_WITH_A_YEAR = re.compile(r"(\D*?)[_ .]?((?:1[5-9]|2[01])\d\d(?:[qm]\d\d?)?)[_ .]?(\D*)", re.I)
+_PERIOD = r"((?:1[5-9]|2[01])\d\d(?:[qmk]\d\d?)?)"
+# A name with figures of its own, such as a base year, stands apart from its period.
+_NAMES_WITH_A_YEAR = [
+    re.compile(form, re.IGNORECASE)
+    for form in (rf"(\D*?)[_ .]?{_PERIOD}[_ .]?(\D*)", rf"(.*) {_PERIOD}()", rf"(){_PERIOD} (.*)")
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,8 +117,11 @@ def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     if page.comments[row] or sum(bool(re.search(r"\d{4}", text)) for text in labels[:200]) < 5:
         return None
     numeric = np.flatnonzero(np.any(page.kinds[row + 1 : row + 200] == Kind.NUMBER, axis=0))
-    matches = {column: _NAME_WITH_A_YEAR.fullmatch(labels[column]) for column in numeric.tolist()}
-    found = {column: match for column, match in matches.items() if match}
+    readings = (
+        {column: match for column in numeric.tolist() if (match := form.fullmatch(labels[column]))}
+        for form in _NAMES_WITH_A_YEAR
+    )
+    found = max(readings, key=lambda matches: len({match[2] for match in matches.values()}))
     if len(found) < max(5, numeric.size / 2):
         return None
     read = read_periods([match[2] for match in found.values()], hints.date_order)
@@ -146,7 +154,8 @@ def _period_rows(page: Page, first: PeriodRow, hints: ReaderHints) -> Iterator[P
     like = page.kinds[first.rows[0], column]
     for row in np.flatnonzero(page.kinds[:, column] == like).tolist():
         if row <= after or (
-            not _NAME_WITH_A_YEAR.fullmatch(as_text(page.cells[row, column])) and like != Kind.DATE
+            like != Kind.DATE
+            and not _NAMES_WITH_A_YEAR[0].fullmatch(as_text(page.cells[row, column]))
         ):
             continue
         found = _period_row(page, row, hints)

@@ -29,7 +29,7 @@ from unitroots.reading.limits import MAX_SERIES, check_count
 _SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _THE_VALUE = r"obs[ _]?value(:.*)?|observation value"
 _A_VALUE = r"values?|valeur|valore?|wert|waarde"
-_A_REMARK = r".*(footnote|flag|obs_status|decimals|unit_mult).*"
+_A_REMARK = r".*(footnote|flag|obs_status|decimals|unit_mult).*|.*[ _]code"
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from unitroots.reading.layouts.page import Page, Table, page_of
 from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
 from unitroots.reading.layouts.stacks import combined
 from unitroots.reading.layouts.undated import read_undated
-from unitroots.reading.layouts.year_grid import as_year_grid
+from unitroots.reading.layouts.year_grid import as_year_grid, with_warning_of_parts
 
 _CONVINCING = 8  # periods
 
@@ -70,5 +70,8 @@ def find_table(grid: Grid, hints: ReaderHints) -> Table:
             raise InputError(
                 f"no years by months or quarters were found, though {option('layout')} is grid"
             )
-        tables = [found or table for found, table in zip(grids, tables, strict=True)]
+        tables = [
+            found or with_warning_of_parts(table)
+            for found, table in zip(grids, tables, strict=True)
+        ]
     return combined(tables)

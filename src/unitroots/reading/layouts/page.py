@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from unitroots.reading.cells import words
-from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as_texts
+from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind, Kinds, kinds_of
 from unitroots.reading.cells.numbers import is_number, parse_number
 from unitroots.reading.cells.periods import Periods
 from unitroots.reading.containers.grid import Grid
 
 PANEL = "long panel"
+_TOP_ROWS = 20
 _COMMENT = re.compile(r"#(\s|#|$)|//")
 
 
@@ -123,12 +124,33 @@ def _with_row_names(page: Page) -> Page:
     return replace(page, cells=cells, kinds=kinds, widths=widths)
 
 
+def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
+    """Whether a row only numbers the columns under a header, or gives the first and last year."""
+    filled, below = np.flatnonzero(kinds[row]), np.flatnonzero(kinds[row + 1])
+    if not filled.size or not below.size or np.any(kinds[row, filled] != Kind.NUMBER):
+        return False
+    texts = [text.strip("()") for text in as_texts(cells[row, filled])]
+    following = as_text(cells[row + 1, below[0]])
+    if len(texts) == 2:
+        years = all(re.fullmatch(r"[12]\d{3}", text) for text in texts)
+        return years and texts[0] == following and below.size > 4
+    headed = row > 0 and Kind.TEXT in kinds[row - 1] and np.array_equal(filled, below)
+    counted = texts == [str(number + 1) for number in range(max(len(texts), 3))]
+    # Under a row of data that happens to be 1, 2, 3 stands another small number.
+    small = is_number(following) and not re.match(r"\d{4}", following)
+    return headed and counted and not small
+
+
 def page_of(grid: Grid, missing: Sequence[str]) -> Page:
     cells, outline = grid.cells, grid.outline
     kinds = kinds_of(outline.rows)[outline.numbers] if outline else kinds_of(cells)
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
+    for row in range(min(len(cells) - 1, _TOP_ROWS)):
+        if _is_guide(cells, kinds, row):
+            kinds[row] = Kind.EMPTY
+            break
     rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
     if rows.size < len(cells):
         cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]

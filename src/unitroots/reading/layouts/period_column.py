@@ -124,7 +124,7 @@ def _are_names(labels: Sequence[str], named: Sequence[parts.Part]) -> bool:
 
 def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
     """The year with the finest of its parts that stands beside it."""
-    best, most = found, 1.5 * len(set(found.texts))
+    best, most = found, 1.4 * len(set(found.texts))
     for other in _beside(page, found):
         heading = heading_of(
             page, other, f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
@@ -158,10 +158,16 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
     last = int(np.flatnonzero(page.kinds[:, found.first] >= Kind.NUMBER)[-1])
-    clocks = (
-        c for c in _beside(page, found) if re.match(r"\d\d?:\d\d", as_text(page.cells[last, c]))
-    )
-    hour = next(clocks, _named(page, found, words.HOUR))
+
+    def is_clock(column: int) -> bool:
+        """09:30 or, under the heading Time, 930 or 93000."""
+        texts = as_texts(page.cells[max(last - 30, last // 2) : last + 1, column])
+        packed = all(re.fullmatch(r"([012]?\d?[0-5])?\d(00)?", text) for text in texts)
+        return bool(
+            re.match(r"\d\d?:\d\d", texts[-1]) or (packed and heading_of(page, column, "time"))
+        )
+
+    hour = next(filter(is_clock, _beside(page, found)), _named(page, found, words.HOUR))
     if hour is None:
         return found
     minute = _named(page, found, words.MINUTE)

@@ -8,7 +8,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.cells import words
-from unitroots.reading.cells.entries import Positions, as_text, as_texts, distinct
+from unitroots.reading.cells.entries import Cells, Positions, as_text, as_texts, distinct
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.numbers import Numerals
 from unitroots.reading.cells.periods import at_grain
@@ -98,8 +98,19 @@ def _counter(
     return None
 
 
+def _counts_down(cells: Cells) -> bool:
+    with np.errstate(over="ignore", invalid="ignore"):
+        steps = np.diff(Numerals(cells.tolist()).values("."))
+        return bool(steps.size > 4 and steps.max() < 0 and np.ptp(steps) < -0.2 * steps.max())
+
+
 def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
     """Name a column that suggests the rows are no single series in the file's order."""
+    if _counts_down(page.cells[rows[:_SAMPLE], 0]):
+        return (
+            f"the column {header.names[0]!r} falls in even steps, as time does when the newest row"
+            f" is first; the rows are taken in file order unless {option('date_column')} names it",
+        )
     for column, name in enumerate(header.names[:50]):
         texts = as_texts(page.cells[rows[:5000], column])
         kinds, different = page.kinds[rows[:5000], column], len(set(texts))
@@ -107,9 +118,12 @@ def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
         digits = worded and sum(bool(re.search(r"\d", text)) for text in texts) > len(texts) / 2
         named = words.is_named(words.PERIOD if worded else words.CALENDAR, name)
         if named or (digits and different > len(texts) / 10):
+            years = re.findall(r"(?<!\d)[12]\d{3}(?!\d)", f"{texts[0]} {texts[-1]}")
+            falling = len(years) == 2 and years[0] > years[1]
+            order = "although its years run backwards" if falling else "oldest first"
             return (
                 f"the column {name!r} looks like time, but entries such as {texts[0]!r} cannot be"
-                " read as periods; the rows are taken in file order, oldest first",
+                f" read as periods; the rows are taken in file order, {order}",
             )
         changes = sum(before != after for before, after in pairwise(texts))
         if worded and different > 1 and all(texts) and (column == 0 or changes < different):

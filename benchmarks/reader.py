@@ -39,11 +39,33 @@ def _across(rows: int) -> pd.DataFrame:
     return frame.reset_index(names="area")
 
 
+def _series_down(path: Path) -> object:
+    frame = pd.read_csv(path, index_col="date", parse_dates=True).sort_index()
+    return [frame[name].dropna() for name in frame]
+
+
+def _series_long(path: Path) -> object:
+    frame = pd.read_csv(path)
+    codes, quarters = frame["period"].factorize()
+    frame.index = pd.PeriodIndex(quarters, freq="Q")[codes]
+    return [values.sort_index().dropna() for _, values in frame.groupby("area")["value"]]
+
+
+def _series_across(path: Path) -> object:
+    frame = pd.read_csv(path, index_col="area").rename(columns=int).T.sort_index()
+    return [frame[name].dropna() for name in frame]
+
+
+# How to make each file, its smaller size, and how pandas gets its series when told the layout.
 FILES = {
-    "Days down, 3 series": (_down, 10_000),
-    "Long panel, 200 quarters a series": (_long, 10_000),
-    "60 years across": (_across, 500),
+    "Days down, 3 series": (_down, 10_000, _series_down),
+    "Long panel, 200 quarters a series": (_long, 10_000, _series_long),
+    "60 years across": (_across, 500, _series_across),
 }
+HEADINGS = (
+    "File", "Rows", "unitroots", "pandas.read_csv", "Ratio", "pandas to series", "Ratio",
+    "Our peak memory",
+)  # fmt: skip
 
 
 def _every_series(path: Path) -> object:
@@ -69,12 +91,12 @@ def main() -> None:
     table = []
     with TemporaryDirectory() as folder:
         path = Path(folder) / "data.csv"
-        works = partial(_every_series, path), partial(pd.read_csv, path)
-        for name, (make, size) in FILES.items():
+        for name, (make, size, to_series) in FILES.items():
+            works = [partial(read, path) for read in (_every_series, pd.read_csv, to_series)]
             for rows in (size, 10 * size):
                 make(rows).to_csv(path, index=False)
                 turns = [[_processor_time(work) for work in works] for _ in range(ROUNDS)]
-                ours, theirs = np.min(turns, axis=0)
-                times = duration(ours), duration(theirs), f"{ours / theirs:.1f}"
-                table.append((name, f"{rows:,}", *times, _peak(works[0])))
-    print_table(("File", "Rows", "unitroots", "pandas.read_csv", "Ratio", "Our peak memory"), table)
+                ours, *theirs = np.min(turns, axis=0)
+                times = [text for each in theirs for text in (duration(each), f"{ours / each:.1f}")]
+                table.append((name, f"{rows:,}", duration(ours), *times, _peak(works[0])))
+    print_table(HEADINGS, table)

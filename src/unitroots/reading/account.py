@@ -36,8 +36,10 @@ def in_one_line(accounts: Sequence[Account]) -> str:
     if not accounts:
         return ""
     spans = [account.ends for account in accounts]
-    first = min(spans, key=lambda ends: ends.axis()[0]).label(0)
-    last = max(spans, key=lambda ends: ends.axis()[-1]).label(-1)
+    first, last = spans[0].labels()
+    if spans[1:]:
+        first = min(spans, key=lambda ends: ends.axis()[0]).label(0)
+        last = max(spans, key=lambda ends: ends.axis()[-1]).label(-1)
     frequencies = " and ".join(dict.fromkeys(map(frequency_in_words, spans)))
     done = ", ".join(step for step in Done if any(step in each.done for each in accounts))
     return "; ".join(filter(None, [accounts[0].layout, f"{frequencies}, {first} to {last}", done]))

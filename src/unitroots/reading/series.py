@@ -105,7 +105,7 @@ class _Reading:
     def check_periods(self) -> None:
         timeline = self.timeline
         if repeat := timeline.first_repeat():
-            again = np.flatnonzero(np.diff(timeline.ordinals) == 0)
+            again = np.flatnonzero(timeline.steps == 0)
             lines = " and ".join(map(str, dict.fromkeys(self.run.lines[self.rows[again[0] :][:2]])))
             advice = ""
             if isinstance(timeline.calendar, Clock):
@@ -118,7 +118,7 @@ class _Reading:
             raise UnusableSeries(
                 f"the period {repeat} is repeated (line {lines}){advice}", "a repeated period"
             )
-        if (close := np.flatnonzero(2 * np.diff(timeline.ordinals) < timeline.step)).size > 1:
+        if (close := (2 * timeline.steps < timeline.step).nonzero()[0]).size > 1:
             self.warnings.append(
                 f"from {timeline.label(close[0])}, {close.size} periods follow sooner than the"
                 " usual step; all were taken as evenly spaced"
@@ -162,10 +162,11 @@ class _Reading:
                 )
 
     def note_order(self) -> None:
-        if trimmed := self.window.size - np.ptp(np.flatnonzero(self.present[self.window])) - 1:
+        present = self.present[self.window]
+        if trimmed := present.argmax() + present[::-1].argmax():
             self.notes.insert(0, f"{trimmed} missing at the ends left out")
             self.done.add(Done.TRIMMED)
-        if np.any(backwards := np.diff(self.rows) < 0):
+        if (backwards := self.rows[1:] < self.rows[:-1]).any():
             was = "newest first" if backwards.all() else "out of order"
             self.notes.append(f"sorted by period; the file has them {was}")
             self.done.add(Done.SORTED)
@@ -197,7 +198,7 @@ class _Reading:
         values = numerals.values(self._decimal(numerals))
         if flagged := numerals.flagged():
             self.notes.append(f"{flagged} values have flags, which were ignored")
-        if np.all(finite := np.isfinite(values)):
+        if (finite := np.isfinite(values)).all():
             return values
         if FORMULA in entries:
             raise UnusableSeries(
@@ -262,6 +263,6 @@ def make_series(
     values = reading.transformed(reading.values(), log, diff)
     timeline = reading.timeline
     account = Account(context.layout, timeline.take(np.array([0, -1])), frozenset(reading.done))
-    timeline = timeline.take(np.arange(diff, len(timeline)))
+    timeline = timeline.take(slice(diff, None))
     notes, warnings = tuple(reading.notes), tuple(reading.warnings)
     return UserSeries(run.name, values, timeline, notes, warnings, in_one_line([account]), account)

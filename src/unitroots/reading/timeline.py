@@ -1,7 +1,8 @@
 """Stage 4: from periods to a frequency, an order, and the repeats and gaps in it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,8 +54,16 @@ class Timeline:
         count, rest = divmod(self.calendar.cycle(self.step), self.step)
         return count if count > 1 and not rest else None
 
-    def take(self, positions: Positions) -> "Timeline":
-        return replace(self, ordinals=self.ordinals[positions])
+    def take(self, positions: Positions | slice) -> "Timeline":
+        return Timeline(self.calendar, self.ordinals[positions], self.step)
+
+    @cached_property
+    def steps(self) -> Positions:
+        return self.ordinals[1:] - self.ordinals[:-1]
+
+    @cached_property
+    def _order(self) -> Positions:
+        return np.argsort(self.ordinals, kind="stable")
 
     def name_of(self, ordinal: int) -> str:
         return self.calendar.names(np.array([ordinal]))[0]
@@ -83,7 +92,9 @@ class Timeline:
 
     def window(self, start: str | None, end: str | None) -> Positions:
         """Positions of the periods from `start` to `end`, oldest first."""
-        order = np.argsort(self.ordinals, kind="stable")
+        order = self._order
+        if not (start or end):
+            return order
         low = self.bounds(start)[0] if start else -np.inf
         high = self.bounds(end)[1] if end else np.inf
         inside = order[(self.ordinals[order] >= low) & (self.ordinals[order] <= high)]
@@ -99,11 +110,12 @@ class Timeline:
         return self.calendar.absent(self.ordinals, self.step)
 
     def first_repeat(self) -> str | None:
-        repeats = np.flatnonzero(np.diff(self.ordinals) == 0)
-        return self.label(repeats[0]) if repeats.size else None
+        return None if self.steps.all() else self.label(int(np.argmax(self.steps == 0)))
 
     def first_gap(self, longest_holiday: int = LONGEST_HOLIDAY) -> int | None:
         """The ordinal of the first absent period that is no holiday."""
+        if (self.steps == self.step).all():
+            return None
         allowed = longest_holiday if isinstance(self.calendar, WorkingDays) else 0
         gaps = np.flatnonzero(self.absent() > allowed)
         return (

@@ -65,12 +65,16 @@ def as_label(entry: Entry) -> str:
     return " ".join(as_text(entry).replace(FORMULA, "").split())
 
 
+def shape_of(text: str) -> bytes:
+    return text.encode(errors="replace").translate(_DIGITS)
+
+
 def shapes(entries: Sequence[Entry]) -> list[bytes]:
     try:
         joined = "\0".join(entries)  # type: ignore[arg-type]
     except TypeError:
         joined = "\0".join([entry if isinstance(entry, str) else "1" for entry in entries])
-    return joined.encode(errors="replace").translate(_DIGITS).split(b"\0") if entries else []
+    return shape_of(joined).split(b"\0") if entries else []
 
 
 def numbered(items: Sequence[Hashable]) -> Positions:
@@ -87,10 +91,17 @@ def groups_of(numbers: Positions) -> list[Positions]:
     return np.split(order, np.flatnonzero(np.diff(numbers[order])) + 1) if order.size else []
 
 
+def as_slice(rising: Positions) -> slice | Positions:
+    """Positions that adjoin are taken without a copy."""
+    adjoin = rising.size and rising[-1] - rising[0] + 1 == rising.size
+    return slice(rising[0], rising[-1] + 1) if adjoin else rising
+
+
 def distinct(numbers: Positions) -> Positions:
     """As numpy.unique, which is several times slower on numbers that are nearly in order."""
-    ordered = np.sort(numbers, kind="stable")
-    return ordered[np.diff(ordered, prepend=ordered[:1] - 1) != 0]
+    ordered, new = np.sort(numbers, kind="stable"), np.ones(numbers.size, dtype=bool)
+    new[1:] = ordered[1:] != ordered[:-1]
+    return ordered[new]
 
 
 def filled_forward(texts: Sequence[str]) -> list[str]:

@@ -89,9 +89,9 @@ class Numerals:
     def __init__(self, entries: Sequence[Entry]) -> None:
         self._entries, self._plain = entries, _plain_values(entries)
         # Plain numbers have no flags, and the first few mostly show that a point marks decimals.
-        first = Counter(shapes(entries[:50]))
-        settled = self._plain is not None and any(map(_DECIMAL_POINT.search, first))
-        self._shapes = first if settled else Counter(shapes(entries))
+        first = [] if self._plain is None else shapes(entries[:5])
+        telling = next(filter(_DECIMAL_POINT.search, first), None)
+        self._shapes = {telling: 1} if telling else Counter(shapes(entries))
 
     def values(self, decimal: str) -> NDArray[np.float64]:
         """NaN stands for an entry that is no number."""

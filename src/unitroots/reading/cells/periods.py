@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import Mask, Positions, distinct, groups_of, numbered, shapes
+from unitroots.reading.cells.entries import Mask, Positions, distinct, groups_of, numbered, shape_of
 from unitroots.reading.cells.fields import DAY, Fields, first_day, read_fields
 from unitroots.reading.cells.stamps import Grain, Reading, Spelling, spellings
 from unitroots.reading.hints import option
@@ -37,7 +37,7 @@ class Periods:
     def __len__(self) -> int:
         return len(self.starts)
 
-    def take(self, positions: Positions | Mask) -> "Periods":
+    def take(self, positions: Positions | Mask | slice) -> "Periods":
         return Periods(self.starts[positions], self.grains[positions], self.zones[positions])
 
     def identities(self) -> Positions:
@@ -110,17 +110,21 @@ def _restore_october(texts: list[str]) -> list[str]:
 
 def _by_shape(texts: Sequence[str]) -> list[_Group]:
     whole = normalised("\0".join(texts))
-    lowered = whole.split("\0")
-    if len(lowered) != len(texts):
+    if whole.count("\0") != len(texts) - 1:
         return []
     if re.search(r"\.1[12](\0|$)", whole):
-        lowered = _restore_october(lowered)
-    outlines, groups = shapes(lowered), []
+        whole = "\0".join(_restore_october(whole.split("\0")))
+    whole += "\0"
+    letters = np.frombuffer(whole.encode("utf-32-le", "replace"), np.uint32)
+    outline = shape_of(whole)
+    first = outline[: outline.index(0) + 1]
+    if outline == first * len(texts):
+        ways = spellings(first[:-1].decode())
+        return [(np.arange(len(texts)), letters.reshape(len(texts), -1), ways)]
+    ends, outlines, groups = np.flatnonzero(letters == 0), outline.split(b"\0")[:-1], []
     for rows in groups_of(numbered(outlines)):
-        if ways := spellings(outlines[rows[0]].decode()):
-            members = lowered if rows.size == len(texts) else [lowered[row] for row in rows]
-            letters = np.frombuffer("".join(members).encode("utf-32-le", "replace"), np.uint32)
-            groups.append((rows, letters.reshape(rows.size, -1), ways))
+        if ways := spellings(shape := outlines[rows[0]].decode()):
+            groups.append((rows, letters[ends[rows, None] + np.arange(-len(shape), 0)], ways))
     return groups
 
 

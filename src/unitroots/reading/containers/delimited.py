@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shapes
+from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shape_of
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.containers.grid import Grid, Outline, rectangle
 from unitroots.reading.hints import ReaderHints, option
@@ -18,7 +18,7 @@ from unitroots.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_cou
 # "" stands for a single column, and " " for runs of white space.
 _DELIMITERS = ("\t", ";", ",", "|", "", " ")
 _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
-_WORD = re.compile(r"\S+")
+_WORD, _STRAY = re.compile(r"\S+"), re.compile("[\t;|]")
 _SAMPLED_ROWS, _SAMPLED_CHARACTERS = 300, 200_000
 
 
@@ -55,7 +55,7 @@ def _fit(head: str, delimiter: str) -> tuple[float, bool, bool]:
     except csv.Error:
         return 0.0, False, False
     # A wrong delimiter leaves the right one inside entries.
-    strays = rectangle([float(bool(re.search("[\t;|]", each))) for each in entries], widths) == 1
+    strays = rectangle([float(bool(_STRAY.search(each))) for each in entries], widths) == 1
     kinds = kinds_of(_cells(entries, widths))
     body = np.any(kinds >= Kind.NUMBER, axis=1)
     if not body.any():
@@ -128,7 +128,7 @@ def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> Grid | Non
     if '"' in text or not delimiter.strip(" ") or delimiter.isdigit():
         return None
     text = text.removesuffix("\n")
-    outlines = shapes([text])[0].split(b"\n")
+    outlines = shape_of(text).split(b"\n")
     rows = [shape.decode().split(delimiter) for shape in dict.fromkeys(outlines)]
     entries, widths = _flattened(iter(rows))
     if len(rows) > len(outlines) / 4 or any(clean(entry) != entry for entry in set(entries)):

@@ -13,7 +13,9 @@ from unitroots.reading.cells.entries import (
     Cells,
     Positions,
     as_label,
+    as_slice,
     as_texts,
+    distinct,
     filled_forward,
     groups_of,
     numbered,
@@ -53,8 +55,7 @@ class Body:
 
     @cached_property
     def _rows(self) -> slice | Positions:
-        first, last = self.rows[[0, -1]]
-        return slice(first, last + 1) if last - first + 1 == self.rows.size else self.rows
+        return as_slice(self.rows)
 
 
 def numeric_columns(kinds: Kinds) -> Positions:
@@ -68,7 +69,7 @@ def _key_texts(body: Body, column: int, merged: bool) -> Sequence[str]:
     if column == _SECTION:
         return body.sections
     texts = as_texts(body.cells[:, column])
-    if not all(map(str.isascii, texts)):
+    if not "".join(texts).isascii():
         # An accent may be one character or two, and a letter may be full width.
         same = {text: unicodedata.normalize("NFKC", text) for text in set(texts)}
         texts = [same[text] for text in texts]
@@ -85,7 +86,7 @@ def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> di
     def complete(keys: dict[int, Positions]) -> bool:
         numbers = panel.series_numbers(list(keys.values())) if keys else 0
         identities = body.periods.identities() * 1_000_003 + numbers
-        return np.unique(identities).size > 0.98 * body.rows.size
+        return distinct(identities).size > 0.98 * body.rows.size
 
     labelled = candidates([_SECTION], 0.5) | candidates(worded, 0.5)
     keys = {column: labelled[column] for column in panel.find_keys(body.periods, labelled)}
@@ -172,10 +173,14 @@ def column_runs(body: Body, layout: str) -> Table:
     labels = _series_labels(body, described[:100], keys, groups, merged)
     keyed = bool(set(keys) - {_SECTION})
     told = tell_apart(labels, len(groups)) if keyed else [()] * len(groups)
-    lines, runs = body.page.lines[body.rows], []
+    lines, runs, shared = body.page.lines[body.rows], [], dict[bytes, Periods]()
     for rows, key, found_by in zip(groups, told, other_labels(labels, len(groups)), strict=True):
-        chosen = slice(None) if len(groups) == 1 else rows
-        periods, own_lines = body.periods.take(rows), lines[chosen]
+        chosen = as_slice(rows)
+        # Series with the same periods share them, so that their calendar is worked out once.
+        periods, own_lines = body.periods.take(chosen), lines[chosen]
+        periods = shared.setdefault(
+            np.append(periods.identities(), periods.zones).tobytes(), periods
+        )
         for column in values:
             own = body.header.parts[column]
             runs.append(

@@ -98,8 +98,10 @@ def counts_up(cells: Cells) -> bool:
 
 def _with_row_names(page: Page) -> Page:
     """R writes no name over its row names, so its header is one entry short."""
+    if page.widths is None or not page.widths.size or not np.ptp(page.widths):
+        return page
     numeric = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1) & ~page.comments)
-    if page.widths is None or not numeric.size:
+    if not numeric.size:
         return page
     # The header's names may be numbers, such as years.
     header = numeric[0] - 1 if page.widths[numeric[0]] == page.widths[numeric[-1]] else numeric[0]
@@ -144,6 +146,8 @@ def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
 def page_of(grid: Grid, missing: Sequence[str]) -> Page:
     cells, outline = grid.cells, grid.outline
     kinds = kinds_of(outline.rows)[outline.numbers] if outline else kinds_of(cells)
+    # NumPy is many times faster across a few long columns than along many short rows.
+    kinds = np.asfortranarray(kinds) if len(kinds) > kinds.shape[1] else kinds
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
@@ -157,7 +161,9 @@ def page_of(grid: Grid, missing: Sequence[str]) -> Page:
     comments = np.zeros(rows.size, dtype=bool)
     if rows.size:
         worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)
-        comments[worded] = [bool(_COMMENT.match(text)) for text in cells[worded, 0].tolist()]
+        texts = cells[worded, 0].tolist()
+        if found := set(filter(_COMMENT.match, set(texts))):
+            comments[worded] = [text in found for text in texts]
     if grid.delimiter == " " and (marked := np.flatnonzero(comments & (cells[:, 0] == "#"))).size:
         # The mark of a comment is no entry, so that a header after it lies over its columns.
         cells = cells.copy()

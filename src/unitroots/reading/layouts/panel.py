@@ -45,6 +45,8 @@ def find_keys(periods: Periods, candidates: Mapping[int, Positions]) -> list[int
 
 def series_numbers(keys: list[Positions]) -> Positions:
     """For each row, the number of its series, in the order of first appearance."""
+    if len(keys) == 1:
+        return keys[0]
     return numbered(list(zip(*(codes.tolist() for codes in keys), strict=True)))
 
 

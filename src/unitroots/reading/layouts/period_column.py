@@ -9,7 +9,7 @@ import numpy as np
 
 from unitroots.errors import InputError, unknown_name
 from unitroots.reading.cells import parts, periods, words
-from unitroots.reading.cells.entries import FORMULA, as_label, as_text, as_texts
+from unitroots.reading.cells.entries import FORMULA, as_label, as_slice, as_text, as_texts
 from unitroots.reading.cells.fields import DAY
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.periods import ReadColumn, read_periods
@@ -82,7 +82,11 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
     heading = heading_of(page, column, words.PERIOD)
     readings = _readings(heading, asked)
     rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
-    source = (texts[row] if texts else as_text(page.cells[row, column]) for row in rows)
+    source = (
+        map(texts.__getitem__, rows)
+        if texts
+        else map(as_text, page.cells[:, column][as_slice(rows)])
+    )
     sample = read_periods(_sampled(source), hints.date_order, readings)
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
     certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))

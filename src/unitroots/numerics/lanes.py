@@ -9,6 +9,7 @@ The Python bodies say what the functions do, and run when numba is switched off.
 import math
 import operator
 from collections.abc import Callable, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -181,12 +182,19 @@ def load_rows(series: Floats, first: int, out: Floats) -> None:
         out[t] = values
 
 
+def workspaces(*shapes: tuple[int, ...]) -> list[Floats]:
+    """Zeros with an added axis of lanes, placed so that no number straddles a cache line."""
+    sizes = [LANES * math.prod(shape) for shape in shapes]
+    memory = np.zeros(sum(sizes) + LANES)
+    starts = accumulate(sizes, initial=-memory.ctypes.data // memory.itemsize % LANES)
+    return [
+        memory[start:end].reshape(*shape, LANES)
+        for (start, end), shape in zip(pairwise(starts), shapes, strict=True)
+    ]
+
+
 def workspace(*shape: int) -> Floats:
-    """Zeros with an added axis of lanes, placed so that no number straddles two cache lines."""
-    size = LANES * math.prod(shape)
-    memory = np.zeros(size + LANES)
-    start = -memory.ctypes.data // memory.itemsize % LANES
-    return memory[start : start + size].reshape(*shape, LANES)
+    return workspaces(shape)[0]
 
 
 def rows_of(*shape: int) -> Floats:

@@ -24,7 +24,7 @@ from unitroots.numerics.lag_rules import (
     needs_common_sample,
     ten_percent_points,
 )
-from unitroots.numerics.lanes import as_lanes, rows_of, workspace
+from unitroots.numerics.lanes import as_lanes, groups, workspaces
 from unitroots.numerics.least_squares import detrend
 from unitroots.statistics.additive_break import fit_additive, prepare_additive
 from unitroots.statistics.innovational_break import (
@@ -116,16 +116,12 @@ class _Memory(NamedTuple):
 
 
 def _allocate(length: int, top: int, additive: bool) -> _Memory:
-    return _Memory(
-        rows_of(FIELDS, top + 1, length),
-        rows_of(FIELDS, top + 1, length),
-        np.zeros(length, np.int64),
-        rows_of(4, length),
-        rows_of(2 * top + 2 if additive else top + 6, length),
-        rows_of(2, WORK_ROWS, length),
-        np.zeros((2, top + 6, top + 6)),
-        workspace(top + 2, top + 2),
-    )
+    fits, columns = (FIELDS, top + 1), 2 * top + 2 if additive else top + 6
+    shapes = [(*rows, groups(length)) for rows in (fits, fits, (4,), (columns,), (2, WORK_ROWS))]
+    *by_date, moments = workspaces(*shapes, (top + 2, top + 2))
+    own, common, lines, by_column, works = (each.reshape(*each.shape[:-2], -1) for each in by_date)
+    chosen, squares = np.zeros(length, np.int64), np.zeros((2, top + 6, top + 6))
+    return _Memory(own, common, chosen, lines, by_column, works, squares, moments)
 
 
 @kernel

@@ -34,7 +34,7 @@ from unitroots.numerics.lanes import (
     if_above,
     load_rows,
     square_root,
-    workspace,
+    workspaces,
 )
 from unitroots.numerics.least_squares import (
     PIVOT_TOLERANCE,
@@ -163,6 +163,17 @@ def _fill_results(moments: Floats, lags: int, length: int, fits: Floats, out: Fl
     out[2], out[3] = lags, variance * inverse * inverse
 
 
+class _Memory(NamedTuple):
+    """What a search works in, with a last axis of lanes."""
+
+    paths: Floats  # y and dy
+    sums: Floats
+    moments: Floats
+    lines: Floats
+    fits: Floats
+    results: Floats  # by lag order, the fields of DickeyFuller
+
+
 @kernel
 def _search(
     series: Floats,
@@ -170,14 +181,13 @@ def _search(
     rules: Integers,
     points: Floats,
     chosen: Integers,
-    paths: Floats,
-    tables: Floats,
-    fits: Floats,
+    memory: _Memory,
     out: Floats,
 ) -> None:
     count, length = series.shape
-    y, dy, work = as_lanes(paths[0]), as_lanes(paths[1]), as_lanes(tables)
-    sums, moments, lines, results, scratch = work[0], work[1], work[2], work[3], tables[4, 0, 0]
+    y, dy, fits = as_lanes(memory.paths[0]), as_lanes(memory.paths[1]), memory.fits
+    sums, moments, lines = as_lanes(memory.sums), as_lanes(memory.moments), as_lanes(memory.lines)
+    results, scratch = as_lanes(memory.results), memory.lines[0, 0]
     kind, top, least_terms = FIXED, rules[0, 1], trends[0]
     for index in range(len(rules)):
         kind = max(kind, rules[index, 0])
@@ -207,7 +217,7 @@ def _search(
                         choose_lags(rules[index], fits, fits, length, points, scratch, picks)
             for index in range(len(rules)):
                 for lane in range(min(LANES, count - first)):
-                    result = tables[3, chosen[index, first + lane]]
+                    result = memory.results[chosen[index, first + lane]]
                     for field in range(4):
                         out[trend, index, field, first + lane] = result[field, lane]
 
@@ -219,8 +229,9 @@ def _run(
     terms = np.array([TREND_TERMS[trend] for trend in trends])
     top, (count, length) = rules[0].max_lags, batch.shape
     out = np.empty((len(trends), len(rules), 4, count))
-    work = workspace(2, length), workspace(5, top + 3, top + _LAGS + 3), workspace(FIELDS, top + 1)
-    _search(batch, terms, encode(rules), ten_percent_points(rules), chosen, *work, out)
+    shapes = (2, length), (top + 2, top + _LAGS + 3), (top + 2, top + 2), (3, top + 2)
+    memory = _Memory(*workspaces(*shapes, (FIELDS, top + 1), (top + 1, 4)))
+    _search(batch, terms, encode(rules), ten_percent_points(rules), chosen, memory, out)
     return [[DickeyFuller(*each) for each in by_rule] for by_rule in out]
 
 

@@ -83,10 +83,11 @@ def test_compilation_waits_for_whoever_holds_the_kernels_lock(fresh_kernel, tmp_
     assert kernel.signatures
 
 
-def test_a_routine_has_no_memory_management():
+@pytest.mark.parametrize("compiled", [kernels.kernel, kernels.routine])
+def test_compiled_code_has_no_memory_management(compiled, fresh_kernel):
     assert numba.njit(allocates)(3) == 0
     with pytest.raises(numba.TypingError, match="returning of array passed into"):
-        kernels.routine(allocates).compile((numba.int64,))
+        compiled(allocates).compile((numba.int64,))
 
 
 def test_a_routine_is_compiled_once_and_only_inside_its_caller():

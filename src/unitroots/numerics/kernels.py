@@ -30,7 +30,9 @@ from unitroots.fingerprint import source_hashes
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Sums may be reordered so that they vectorise. NaN keeps its meaning: it marks singular fits.
-_OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy"}
+# Private use: `_nrt=False` drops the counting of references to arrays, which would otherwise cost
+# as much as the short loops themselves. So compiled code cannot allocate.
+_OPTIONS = {"fastmath": {"reassoc", "contract", "nsz"}, "error_model": "numpy", "_nrt": False}
 # Taken before any file lock, so that two threads cannot each wait for the other's.
 _compiling = threading.RLock()
 _kernels: list[tuple[Any, Path]] = []
@@ -100,7 +102,7 @@ def _drop_if_damaged(folder: Path) -> None:
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls, and keep its machine code in the user's cache.
 
-    Pass it its output and workspace: NumPy's functions are slow to compile and to load.
+    It cannot allocate, so its caller passes its output and workspace.
     """
     if numba.config.DISABLE_JIT:
         return function
@@ -110,7 +112,7 @@ def kernel(function: Function) -> Function:
         stored = _QuickCache(function)
     finally:
         numba.config.CACHE_LOCATOR_CLASSES = users_locators
-    dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
+    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
     dispatcher._cache = stored
     compile_or_load, folder = dispatcher.compile, _store(function.__module__, function.__name__)
 
@@ -154,14 +156,10 @@ class _RoutineCompiler(Compiler):  # type: ignore[misc]
 
 
 def routine(function: Function) -> Function:
-    """Compile a function that only kernels call. It may not allocate.
-
-    Private use: `_nrt=False` drops the counting of references to arrays, which would otherwise
-    cost as much as the short loops themselves.
-    """
+    """Compile a function that only kernels call."""
     if numba.config.DISABLE_JIT:
         return function
-    options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    options = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
     dispatcher = numba.njit(pipeline_class=_RoutineCompiler, **options)(function)
     compile_for = dispatcher.compile
     # Private use: numba would compile it again for each constant that a caller passes.

@@ -53,7 +53,12 @@ def _define(
         numbers = all(isinstance(each, (type(kind), types.Number)) for each in given)
         return kind(*[kind] * arity) if kind in given and numbers else None
 
-    typers = {1: lambda first: result(first), 2: lambda first, second: result(first, second)}
+    # numba reads the number of arguments from a signature.
+    typers = {
+        1: lambda a: result(a),
+        2: lambda a, b: result(a, b),
+        4: lambda a, b, c, d: result(a, b, c, d),
+    }
     type_callable(function)(lambda context: typers[arity])
     lower_builtin(function, *[kind] * arity)(
         lambda context, builder, signature, values: build(builder, *values)
@@ -69,13 +74,13 @@ def if_above(value: Floats | float, bound: Floats | float) -> Floats:
     return np.where(value > bound, value, np.nan)
 
 
-def smaller(value: Floats, other: Floats) -> Floats:
-    """The other one where the value is NaN."""
-    return np.where(value < other, value, other)
+def if_at_most(value: Any, bound: Any, then: Any, otherwise: Any) -> Floats:
+    """A choice in each lane. NaN is never at most anything."""
+    return np.where(value <= bound, then, otherwise)
 
 
-def _smaller(builder: Any, value: Any, other: Any) -> Any:
-    return builder.select(builder.fcmp_ordered("<", value, other), value, other)
+def _if_at_most(builder: Any, value: Any, bound: Any, then: Any, otherwise: Any) -> Any:
+    return builder.select(builder.fcmp_ordered("<=", value, bound), then, otherwise)
 
 
 def _square_root(builder: Any, value: Any) -> Any:
@@ -89,7 +94,7 @@ def _if_above(builder: Any, value: Any, bound: Any) -> Any:
     return builder.select(builder.fcmp_ordered(">", value, bound), value, value.type(np.nan))
 
 
-_define(smaller, 2, _smaller)
+_define(if_at_most, 4, _if_at_most)
 _define(square_root, 1, _square_root)
 _define(if_above, 2, _if_above)
 _define(if_above, 2, _if_above, types.float64)
@@ -108,14 +113,27 @@ def total(value: Floats) -> float:
     return float(np.sum(value))
 
 
-@lower_builtin(total, _LANES)  # type: ignore[untyped-decorator]
-def _total(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
-    kind = ir.FunctionType(_VECTOR.element, [_VECTOR.element, _VECTOR])
-    add = cgutils.get_or_insert_function(builder.module, kind, f"llvm.vector.reduce.fadd.{_NAME}")
-    return builder.call(add, [_VECTOR.element(0.0), *values], fastmath=("reassoc", "nsz"))
+def least(value: Floats) -> float:
+    """The least of the lanes, none of which may be NaN."""
+    return float(np.min(value))
 
 
-type_callable(total)(lambda context: lambda value: types.float64(_LANES))
+def _define_reduction(
+    function: Callable[[Floats], float], name: str, flags: Sequence[str], *start: Any
+) -> None:
+    def build(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
+        kind = ir.FunctionType(_VECTOR.element, [*(each.type for each in start), _VECTOR])
+        callee = cgutils.get_or_insert_function(
+            builder.module, kind, f"llvm.vector.reduce.{name}.{_NAME}"
+        )
+        return builder.call(callee, [*start, *values], fastmath=flags)
+
+    type_callable(function)(lambda context: lambda value: types.float64(_LANES))
+    lower_builtin(function, _LANES)(build)
+
+
+_define_reduction(total, "fadd", ("reassoc", "nsz"), _VECTOR.element(0.0))
+_define_reduction(least, "fmin", ("nnan", "nsz"))
 
 
 def as_lanes(array: Floats) -> Floats:

@@ -29,12 +29,19 @@ class _Shift(NamedTuple):
 
 @kernel
 def _draw(
-    coins: NDArray[np.uint8], residuals: Floats, coefficients: Floats, root: float, path: Floats
-) -> Floats:
-    """`coins` is indexed [date, series]. Each date waits for the last, so series go abreast."""
-    count, lags = coins.shape[1], coefficients.size
-    out, level = np.empty((count, path.size)), np.zeros(count)
-    recent = np.zeros((lags + 1, count))  # the errors of date t are in row t % (lags + 1)
+    coins: NDArray[np.uint8],
+    residuals: Floats,
+    coefficients: Floats,
+    root: float,
+    path: Floats,
+    recent: Floats,
+    out: Floats,
+) -> None:
+    """`coins` is indexed [date, series]. Each date waits for the last, so series go abreast.
+
+    `recent` starts at zero. Row t % (lags + 1) holds the errors of date t, the last the level.
+    """
+    count, lags, level = coins.shape[1], coefficients.size, recent[-1]
     for row in range(count):
         out[row, 0] = path[0]
     for t in range(residuals.size):
@@ -48,7 +55,6 @@ def _draw(
         for row in range(count):
             level[row] = root * level[row] + errors[row]
             out[row, t + 1] = level[row] + path[t + 1]
-    return out
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,9 +75,13 @@ class WildSieve:
         coins = np.unpackbits(
             np.frombuffer(generator.bytes(-(-tosses // 8)), np.uint8), count=tosses
         )
-        return _draw(
-            coins.reshape(-1, count), self.residuals, self.coefficients, self.root, self.path
+        recent, out = (
+            np.zeros((self.coefficients.size + 2, count)),
+            np.empty((count, self.path.size)),
         )
+        model = self.residuals, self.coefficients, self.root, self.path
+        _draw(coins.reshape(-1, count), *model, recent, out)
+        return out
 
     def shortened(self, length: int) -> "WildSieve":
         """The same profile of variances and the same breaks, on a coarser clock."""

@@ -14,8 +14,8 @@ from unitroots.numerics.lanes import (
     LANES,
     as_lanes,
     groups,
+    if_at_most,
     load_rows,
-    smaller,
     square_root,
     workspace,
 )
@@ -50,7 +50,8 @@ def _least_ratio(walks: Floats, weights: Floats, first: int, work: Floats, out: 
             slope2 = weights[4, date] * tw1 + weights[3, date] * tw2
             cross = we - mean1 * e1 - mean2 * e2 - slope1 * te1 - slope2 * te2
             square = ww - mean1 * w1 - mean2 * w2 - slope1 * tw1 - slope2 * tw2
-            lowest = smaller(cross / square_root(square), lowest)
+            ratio = cross / square_root(square)
+            lowest = if_at_most(ratio, lowest, ratio, lowest)
         least[group] = lowest
 
 

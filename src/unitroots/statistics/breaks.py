@@ -7,7 +7,7 @@ each date, and dates are then compared at their own lag orders.
 import math
 from collections.abc import Sequence
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,7 +24,15 @@ from unitroots.numerics.lag_rules import (
     needs_common_sample,
     ten_percent_points,
 )
-from unitroots.numerics.lanes import as_lanes, groups, workspaces
+from unitroots.numerics.lanes import (
+    LANES,
+    as_lanes,
+    groups,
+    if_at_most,
+    in_lanes,
+    least,
+    workspaces,
+)
 from unitroots.numerics.least_squares import detrend
 from unitroots.statistics.additive_break import fit_additive, prepare_additive
 from unitroots.statistics.innovational_break import (
@@ -48,6 +56,7 @@ class BreakModel(IntEnum):
 
 # Least t ratio of alpha; least, greatest and largest absolute t ratio of the break.
 DATE_RULES = ("min-t", "fall", "rise", "abs")
+_OFFSETS = np.arange(float(LANES))
 
 
 class Search(NamedTuple):
@@ -85,21 +94,30 @@ def search_range(model: BreakModel, length: int, rule: LagRule, trim: float = 0.
 
 
 @routine
-def _pick_dates(own: Floats, chosen: Integers, first: int, last: int) -> tuple[int, int, int, int]:
-    """Positions for the DATE_RULES, or -1. Comparisons with NaN fail, which skips such dates."""
-    least_alpha, least, greatest = np.inf, np.inf, -np.inf
-    at_alpha = at_least = at_greatest = -1
-    for position in range(first, last + 1):
-        j = np.uint64(position)
-        lags = np.uint64(chosen[j])
-        t_alpha, t_break = own[T_ALPHA, lags, j], own[T_BREAK, lags, j]
-        if t_alpha <= least_alpha:
-            least_alpha, at_alpha = t_alpha, position
-        if t_break <= least:
-            least, at_least = t_break, position
-        if t_break >= greatest:
-            greatest, at_greatest = t_break, position
-    return at_alpha, at_least, at_greatest, at_least if -least >= greatest else at_greatest
+def _last_least(values: Floats, sign: float, first: int, last: int) -> tuple[float, int]:
+    """The least of sign * values in this range, and its last position, or -1 if all are NaN."""
+    packed, offsets = in_lanes(values), in_lanes(_OFFSETS)[0]
+    lowest: Any = np.inf
+    place: Any = -1.0
+    for group in range(first // LANES, last // LANES + 1):
+        position = offsets + group * LANES
+        value = if_at_most(first, position, sign * packed[group], np.nan)
+        value = if_at_most(position, last, value, np.nan)
+        place = if_at_most(value, lowest, position, place)
+        lowest = if_at_most(value, lowest, value, lowest)
+    found = least(lowest)
+    return found, -int(least(if_at_most(lowest, found, 0.0 - place, 1.0)))
+
+
+@routine
+def _pick_dates(
+    t_alpha: Floats, t_break: Floats, first: int, last: int
+) -> tuple[int, int, int, int]:
+    """Positions for the DATE_RULES, or -1."""
+    fall, at_fall = _last_least(t_break, 1.0, first, last)
+    rise, at_rise = _last_least(t_break, -1.0, first, last)
+    at_either = at_fall if fall <= rise else at_rise
+    return _last_least(t_alpha, 1.0, first, last)[1], at_fall, at_rise, at_either
 
 
 class _Memory(NamedTuple):
@@ -117,7 +135,7 @@ class _Memory(NamedTuple):
 
 def _allocate(length: int, top: int, additive: bool) -> _Memory:
     fits, columns = (FIELDS, top + 1), 2 * top + 2 if additive else top + 6
-    shapes = [(*rows, groups(length)) for rows in (fits, fits, (4,), (columns,), (2, WORK_ROWS))]
+    shapes = [(*rows, groups(length)) for rows in (fits, fits, (6,), (columns,), (2, WORK_ROWS))]
     *by_date, moments = workspaces(*shapes, (top + 2, top + 2))
     own, common, lines, by_column, works = (each.reshape(*each.shape[:-2], -1) for each in by_date)
     chosen, squares = np.zeros(length, np.int64), np.zeros((2, top + 6, top + 6))
@@ -165,13 +183,19 @@ def _search(
             search = searches[index]
             first, last = length - 1 - search[4], length - 1 - search[3]
             choose_lags(search, own, common, length, points, scratch, chosen[: last + 1])
-            for j in range(first, last + 1 if bottom and search[0] != FIXED else 0):
-                lags = chosen[j]
-                if last_fitted[lags] <= row:
-                    last_fitted[lags] = row + 1
-                    fit_innovational(u, model, lags, False, dates, columns, triangle, works, own)
-            for rule, j in enumerate(_pick_dates(own, chosen, first, last)):
-                out[0, row, index, rule] = own[T_ALPHA, chosen[j], j] if j >= 0 else np.nan
+            t_alpha, t_break = own[T_ALPHA, search[1]], own[T_BREAK, search[1]]
+            if search[0] != FIXED:
+                t_alpha, t_break = lines[4], lines[5]
+                for j in range(first, last + 1):
+                    lags = chosen[j]
+                    if last_fitted[lags] <= row:
+                        last_fitted[lags] = row + 1
+                        fit_innovational(
+                            u, model, lags, False, dates, columns, triangle, works, own
+                        )
+                    t_alpha[j], t_break[j] = own[T_ALPHA, lags, j], own[T_BREAK, lags, j]
+            for rule, j in enumerate(_pick_dates(t_alpha, t_break, first, last)):
+                out[0, row, index, rule] = t_alpha[j] if j >= 0 else np.nan
                 out[1, row, index, rule] = length - 1.0 - j if j >= 0 else np.nan
 
 

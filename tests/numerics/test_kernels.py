@@ -85,6 +85,7 @@ def test_compilation_waits_for_whoever_holds_the_kernels_lock(fresh_kernel, tmp_
 
 @pytest.mark.parametrize("compiled", [kernels.kernel, kernels.routine])
 def test_compiled_code_has_no_memory_management(compiled, fresh_kernel):
+    fresh_kernel()
     assert numba.njit(allocates)(3) == 0
     with pytest.raises(numba.TypingError, match="returning of array passed into"):
         compiled(allocates).compile((numba.int64,))

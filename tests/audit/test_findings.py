@@ -164,6 +164,8 @@ def test_totals_add_every_count_and_the_wording_keeps_them_apart():
     assert breakdown(board) == (
         f"{board.reproduced} agree as stated, and {board.firm_departures} with departures that are"
         f" shown or likely. Another {board.searched_departures} agree only with departures found by"
-        f" search. Of the 15 misses, {board.firm_explained} have a shown or likely cause,"
-        f" {board.searched_explained} one found by search, and {board.unexplained} none."
+        f" search. The rest miss: {board.firm_explained} with a shown or likely cause,"
+        f" {board.searched_explained} with a cause found by search, {board.unexplained} with no"
+        " known cause."
     )
+    assert breakdown(total([])) == "0 agree as stated. None miss."

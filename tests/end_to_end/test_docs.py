@@ -2,7 +2,9 @@
 
 import re
 import shlex
+import zipfile
 
+import numpy as np
 import pytest
 import refresh_docs
 import yaml
@@ -28,12 +30,14 @@ def examples(language):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", examples("python"), ids=lambda _: "python")
 def test_python_examples(example, monkeypatch):
     monkeypatch.chdir(ROOT)
     exec(example, {})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", examples("console"), ids=lambda _: "console")
 def test_console_examples_show_what_is_printed(example, monkeypatch):
     monkeypatch.chdir(ROOT)
@@ -42,10 +46,25 @@ def test_console_examples_show_what_is_printed(example, monkeypatch):
     assert [line.rstrip() for line in printed[: len(shown)]] == shown
 
 
+def write_world_bank_download(path):
+    """Made up, in the layout of an indicator's zip."""
+    years = ",".join(map(str, range(1960, 2020)))
+    lines = ["Data Source,Made up", "", f"Country Name,Country Code,Indicator Name,{years}"]
+    for seed, country in enumerate(["Norway,NOR", "Japan,JPN"]):
+        levels = 1e6 + 1e3 * np.random.default_rng(seed).standard_normal(60).cumsum()
+        lines.append(f"{country},Population,{','.join(map(str, levels))}")
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("Metadata_Country.csv", "Country Code,Region\nNOR,Europe\nJPN,Asia\n")
+        archive.writestr("API_data.csv", "\n".join(lines))
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("example", examples("yaml"), ids=lambda _: "config")
 def test_config_examples(example, tmp_path):
     (tmp_path / "data").symlink_to(ROOT / "data")
     project, config = Project(tmp_path), yaml.safe_load(example)
+    if (download := tmp_path / config["datasets"][0]["path"]).suffix == ".zip":
+        write_world_bank_download(download)
     project.configure(**config | {"papers": []})
     project.snakemake()
     assert (
@@ -80,10 +99,11 @@ def test_generated_parts_and_the_reference_have_not_drifted(built):
 def test_links_lead_somewhere():
     for path, text in PAGES.items():
         for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
-            page = (path.parent / target).resolve()
+            page = (path.parent / target).resolve() if target else path
             assert page.exists(), f"{path.name}: {target}"
             if anchor:
-                assert f"# {anchor.replace('-', ' ')}\n" in PAGES[page].lower()
+                headings = re.findall(r"(?m)^#+ (.*)", PAGES[page].lower())
+                assert anchor in [each.replace(" ", "-") for each in headings], (path, anchor)
 
 
 def test_every_option_and_the_version_are_documented():

@@ -112,14 +112,12 @@ def forked_job(run):
                 each: " ".join(each.cmdline())
                 for each in psutil.Process(run.pid).children(recursive=True)
             }
-            jobs = [each for each in family if "job_server" in family.get(each.parent(), "")]
+            ours = [each for each in family if "job_server" in family[each]]
+            # Before it becomes git, the server's own call of git looks like a job for a moment.
+            jobs = [each for each in ours if each.parent() in ours and each.cpu_times().user > 0.1]
             if jobs:
-                time.sleep(0.2)
-                return jobs[0], next(
-                    each
-                    for each in family
-                    if " simulate " in family[each] and "python" in each.name()
-                )
+                waiting = (each for each in family if " simulate " in family[each])
+                return jobs[0], next(each for each in waiting if "python" in each.name())
         time.sleep(0.01)
     raise AssertionError("no job was forked")
 

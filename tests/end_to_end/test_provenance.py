@@ -25,7 +25,7 @@ def test_every_table_and_figure_has_a_record_of_its_hash(built):
         paths = list(built.results.glob(pattern))
         assert paths
         for path in paths:
-            record = json.loads(path.with_suffix(".provenance.json").read_text(encoding="utf-8"))
+            record = read_json(path.with_name(f"{path.name.split('.')[0]}.provenance.json"))
             assert record["format_version"] == 1
             assert record["outputs"][f"results:{path.relative_to(built.results)}"] == file_hash(
                 path

@@ -92,6 +92,11 @@ FILES = {
             "一月,二月,三月,四月,五月,六月,七月,八月,九月,十月,十一月,十二月": "2001-01",
         }.items()
     },
+    "an annual ts as R prints it": (
+        "Time Series:\nStart = 1985 \nEnd = 2020 \nFrequency = 1 \n"
+        + aligned(*([f"[{at + 1}]", *A[at : at + 10]] for at in range(0, N, 10))),
+        "1985", [A],
+    ),
     "aligned quarters that start in mid-year": (
         aligned(
             ["", "Qtr1", "Qtr2", "Qtr3", "Qtr4"],

@@ -9,9 +9,18 @@ from itertools import islice
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shape_of
-from unitroots.reading.cells.kinds import Kind, kinds_of
-from unitroots.reading.containers.grid import Grid, Outline, rectangle
+from unitroots.reading.cells.entries import (
+    Cells,
+    Positions,
+    clean,
+    is_clean,
+    numbered,
+    shape_of,
+    shapes,
+)
+from unitroots.reading.cells.kinds import Kind, kind_of, kinds_of
+from unitroots.reading.containers.grid import Grid, Outline, from_columns, rectangle
+from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_count
 
@@ -139,10 +148,28 @@ def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> Grid | Non
     return Grid(cells, "", delimiter, widths, notes, outline)
 
 
+def _printed_vector(text: str) -> Grid | None:
+    """R prints a vector, or an annual ts, in lines that start with a position: [1], [9], [17]."""
+    if not re.search(r"(?m)^ *\[1\] ", text[:1000]):
+        return None
+    _check_counts(text, " ")
+    values = list[str]()
+    for position, line in re.findall(r"(?m)^ *\[(\d{1,9})\] (.*)", text):
+        if int(position) != len(values) + 1:
+            return None
+        values += line.split()
+    start = re.search(r"Start = (\d{1,4}) *\nEnd = \d+ *\nFrequency = 1 *\n", text[:1000])
+    periods = regular_periods(int(start[1]) if start else 1, 1, 1, len(values))
+    numbers = all(kind_of(shape.decode()) != Kind.TEXT for shape in set(shapes(values)))
+    return from_columns([periods, ("value", values)]) if numbers and values[2:] else None
+
+
 def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Grid:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     check_count(text.count("\n"), MAX_ROWS, "rows")
+    if vector := _printed_vector(text):
+        return vector
     first_line = text[: text.find("\n")] if "\n" in text else text
     check_count(max(map(first_line.count, ",;\t|")) + 1, MAX_COLUMNS, "columns")
     delimiter = hints.delimiter and _DELIMITER_NAMES.get(hints.delimiter, hints.delimiter)

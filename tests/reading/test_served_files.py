@@ -33,6 +33,10 @@ def aligned(*rows):
 
 # The text, the first period, and the values of every series.
 FILES = {
+    "months headed by their initials": (
+        lines(["Year", *"JFMAMJJASOND"], *year_rows(A)),
+        "2001-01", [A],
+    ),
     "headings in angle brackets, and times without colons": (
         lines(
             ["<DATE>", "<TIME>", "<CLOSE>"],

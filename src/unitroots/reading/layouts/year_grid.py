@@ -1,5 +1,6 @@
 """Grids of years by months or quarters, either way round: twelve annual runs are one series."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
@@ -21,6 +22,7 @@ _ROMAN = {
     "I": 1, "II": 2, "III": 3, "IV": 4, "V": 5, "VI": 6,
     "VII": 7, "VIII": 8, "IX": 9, "X": 10, "XI": 11, "XII": 12,
 }  # fmt: skip
+_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
 _Members = list[tuple[int, Run]]
 
 
@@ -98,6 +100,19 @@ def _numbered_columns(table: Table, forced: bool) -> dict[str, Part]:
     return {}
 
 
+def _with_initials_spelled(table: Table) -> Table:
+    """Months that are headed J, F, M and so on, or as in Spanish or Italian."""
+    if not re.fullmatch(
+        "[JEG]FMAM[JG][JL]ASOND", "".join(run.parts[-1] for run in table.runs[:12])
+    ):
+        return table
+    months = [
+        replace(run, parts=(*run.parts[:-1], name))
+        for run, name in zip(table.runs, _MONTHS.split(), strict=False)
+    ]
+    return replace(table, runs=(*months, *table.runs[12:]))
+
+
 def _numbered_keys(table: Table, forced: bool) -> dict[str, Part]:
     """A key from 1 to 4 or 1 to 12, under a heading that may mean the quarter or month."""
     numbers = defaultdict[str, set[int]](set)
@@ -162,6 +177,7 @@ def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
 def as_year_grid(table: Table, forced: bool) -> Table | None:
     if not _is_annual(table):
         return None
+    table = _with_initials_spelled(table)
     numbered = _numbered_keys(table, forced) or _numbered_columns(table, forced)
     found = {grain: defaultdict[tuple[tuple[str, ...], str], _Members](list) for grain in IN_A_YEAR}
     names = {text for run in table.runs for text in run.parts}

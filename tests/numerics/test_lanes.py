@@ -7,7 +7,11 @@ import pytest
 from unitroots.numerics.lag_rules import MAIC, T_SIG, LagRule, fixed
 from unitroots.numerics.lanes import LANES, rows_of, workspace
 from unitroots.numerics.long_run_variance import Window, residual_variances, variances_by_window
-from unitroots.statistics.dickey_fuller import dickey_fuller, dickey_fuller_grid
+from unitroots.statistics.dickey_fuller import (
+    dickey_fuller,
+    dickey_fuller_by_mean,
+    dickey_fuller_grid,
+)
 from unitroots.statistics.forchini_marsh import StepMoments
 from unitroots.statistics.yamamoto import normal_tests, normal_tests_by_lag
 
@@ -40,6 +44,14 @@ def test_trends_share_their_sums(rule):
         np.testing.assert_allclose(fit, dickey_fuller(WALKS, trend, rule), rtol=1e-9)
     with pytest.raises(ValueError, match="not in order"):
         dickey_fuller_grid(WALKS, ["ct", "c"], [rule])
+
+
+@pytest.mark.parametrize("rule", [fixed(0), LagRule(MAIC, 4)])
+def test_means_are_added_inside_the_kernel(rule):
+    expected = [dickey_fuller(WALKS + mean, "c", rule) for mean in WALKS[:3]]
+    np.testing.assert_allclose(dickey_fuller_by_mean(WALKS, WALKS[:3], "c", rule), expected)
+    with pytest.raises(ValueError, match="means of length 5"):
+        dickey_fuller_by_mean(WALKS, np.ones(5), "c", rule)
 
 
 def test_windows_and_extra_lags_share_a_call():

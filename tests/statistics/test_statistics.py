@@ -194,3 +194,9 @@ def test_double_root_equals_the_wald_form_of_remark_3(order):
 def test_double_root_statistic_is_chi_square_in_long_samples():
     series = np.random.default_rng(1).standard_normal((2000, 600)).cumsum(axis=1).cumsum(axis=1)
     assert np.mean(yamamoto.double_root_wald(series, 2) > 5.991) == pytest.approx(0.05, abs=0.015)
+
+
+@pytest.mark.parametrize(("length", "degree"), [(97, 1), (33, 3), (41, 1)])
+def test_schmidt_phillips_refuses_a_series_that_only_alternates(length, degree):
+    with pytest.raises(unitroots.InputError, match="fits exactly"):
+        unitroots.schmidt_phillips(np.arange(length) % 2, degree=degree)

@@ -62,6 +62,7 @@ class DickeyFuller(NamedTuple):
 # Sums over a sample. Y is y_(t-1), D is dy_t, 1 a constant and T the time, counted from the middle
 # of the series. From _LAGS on come the products of dy_t with its lags.
 _YY, _YD, _DD, _Y1, _YT, _D1, _DT, _LAGS = range(8)
+_NO_MEANS = np.empty((0, 0))
 
 
 @routine
@@ -166,7 +167,7 @@ def _fill_results(moments: Floats, lags: int, length: int, fits: Floats, out: Fl
 class _Memory(NamedTuple):
     """What a search works in, with a last axis of lanes."""
 
-    paths: Floats  # y and dy
+    paths: Floats  # y, dy and, if there are means to add, the series without them
     sums: Floats
     moments: Floats
     lines: Floats
@@ -177,6 +178,7 @@ class _Memory(NamedTuple):
 @kernel
 def _search(
     series: Floats,
+    means: Floats,
     trends: Integers,
     rules: Integers,
     points: Floats,
@@ -187,12 +189,20 @@ def _search(
     count, length = series.shape
     y, dy, fits = as_lanes(memory.paths[0]), as_lanes(memory.paths[1]), memory.fits
     sums, moments, lines = as_lanes(memory.sums), as_lanes(memory.moments), as_lanes(memory.lines)
-    results, scratch = as_lanes(memory.results), memory.lines[0, 0]
+    noise, results, scratch = (
+        as_lanes(memory.paths[-1]),
+        as_lanes(memory.results),
+        memory.lines[0, 0],
+    )
     kind, top, least_terms = FIXED, rules[0, 1], trends[0]
     for index in range(len(rules)):
         kind = max(kind, rules[index, 0])
-    for first in range(0, count, LANES):
-        load_rows(series, first, y)
+    for turn in range((count + LANES - 1) // LANES * len(out)):
+        first, mean = turn // len(out) * LANES, turn % len(out)
+        if mean == 0:
+            load_rows(series, first, noise if len(means) else y)
+        for t in range(length if len(means) else 0):
+            y[t] = noise[t] + means[mean, t]
         if least_terms:
             detrend(y, least_terms, y)  # this only gains precision
         _fill_sums(y, dy, top, sums)
@@ -219,20 +229,28 @@ def _search(
                 for lane in range(min(LANES, count - first)):
                     result = memory.results[chosen[index, first + lane]]
                     for field in range(4):
-                        out[trend, index, field, first + lane] = result[field, lane]
+                        out[mean, trend, index, field, first + lane] = result[field, lane]
 
 
 def _run(
-    batch: Floats, trends: Sequence[str], rules: Sequence[LagRule], chosen: Integers
-) -> list[list[DickeyFuller]]:
-    """`chosen` holds a lag order for each rule and lane, which stands unless a rule searches."""
+    batch: Floats,
+    trends: Sequence[str],
+    rules: Sequence[LagRule],
+    given: Integers | None = None,
+    means: Floats = _NO_MEANS,
+) -> Floats:
+    """Results indexed [mean, trend, rule, field, series]. `given` lags replace a fixed rule's."""
     terms = np.array([TREND_TERMS[trend] for trend in trends])
     top, (count, length) = rules[0].max_lags, batch.shape
-    out = np.empty((len(trends), len(rules), 4, count))
-    shapes = (2, length), (top + 2, top + _LAGS + 3), (top + 2, top + 2), (3, top + 2)
+    chosen = np.full((len(rules), groups(count) * LANES), top)
+    if given is not None:
+        chosen[0, :count], chosen[0, count:] = given, given[-1]
+    out = np.empty((max(len(means), 1), len(trends), len(rules), 4, count))
+    paths = 3 if len(means) else 2, length
+    shapes = paths, (top + 2, top + _LAGS + 3), (top + 2, top + 2), (3, top + 2)
     memory = _Memory(*workspaces(*shapes, (FIELDS, top + 1), (top + 1, 4)))
-    _search(batch, terms, encode(rules), ten_percent_points(rules), chosen, memory, out)
-    return [[DickeyFuller(*each) for each in by_rule] for by_rule in out]
+    _search(batch, means, terms, encode(rules), ten_percent_points(rules), chosen, memory, out)
+    return out
 
 
 def dickey_fuller_grid(
@@ -247,9 +265,8 @@ def dickey_fuller_grid(
         raise ValueError(f"these rules cannot share their fits: {rules}")
     if list(trends) != sorted(trends, key=TREND_TERMS.__getitem__):
         raise ValueError(f"these trends are not in order: {trends}")
-    batch = as_batch(series)
-    chosen = np.full((len(rules), groups(len(batch)) * LANES), rules[0].max_lags)
-    return _run(batch, trends, rules, chosen)
+    found = _run(as_batch(series), trends, rules)[0]
+    return [[DickeyFuller(*each) for each in by_rule] for by_rule in found]
 
 
 def dickey_fuller_by_rule(
@@ -268,9 +285,17 @@ def dickey_fuller_at(series: Floats, trend: str, lags: Integers) -> DickeyFuller
     batch = as_batch(series)
     if lags.shape != (len(batch),):  # the kernel checks no bounds
         raise ValueError(f"{lags.size} lag orders for {len(batch)} series")
-    chosen = np.full((1, groups(len(batch)) * LANES), lags[-1], np.int64)
-    chosen[0, : len(batch)] = lags
-    return _run(batch, [trend], [fixed(int(lags.max()))], chosen)[0][0]
+    return DickeyFuller(*_run(batch, [trend], [fixed(int(lags.max()))], lags)[0, 0, 0])
+
+
+def dickey_fuller_by_mean(
+    noise: Floats, means: Floats, trend: str, rule: LagRule
+) -> list[DickeyFuller]:
+    """For the noise plus each row of `means`, without the cost of forming those series."""
+    batch, paths = as_batch(noise), as_batch(means)
+    if paths.shape[1] != batch.shape[1]:  # the kernel checks no bounds
+        raise ValueError(f"means of length {paths.shape[1]} for series of {batch.shape[1]}")
+    return [DickeyFuller(*each) for each in _run(batch, [trend], [rule], means=paths)[:, 0, 0]]
 
 
 def rho_terms(series: Floats, trend: str) -> RatioTerms:

@@ -35,11 +35,16 @@ def _rho(series: Floats, basis: Floats, overlaps: Floats, work: Floats, out: Flo
 
     Net of degree p - 1, it differs from the lagged series only along the polynomial of degree p.
     """
-    count, length = series.shape
+    count, length = len(series), basis.shape[1] + 1
     steps, sums = work[0], work[1]
     for row in range(count):
         y, start = series[row], series[row, 0]
-        drift, raw, step_squares, sum_squares = (y[-1] - start) / (length - 1), 0.0, 0.0, 0.0
+        drift, raw, step_squares, sum_squares = (
+            (y[length - 1] - start) / (length - 1),
+            0.0,
+            0.0,
+            0.0,
+        )
         for t in range(length - 1):
             step = y[t + 1] - y[t]
             steps[t], sums[t] = step - drift, y[t] - start - drift * np.int32(t)
@@ -61,17 +66,22 @@ def _rho(series: Floats, basis: Floats, overlaps: Floats, work: Floats, out: Flo
             on_steps = next_on_steps
 
 
-def rho_statistics(series: Floats, degree: int) -> Floats:
-    """One row for each degree of the trend from 1 to `degree`, since they share their sums."""
+def rho_statistics(series: Floats, degree: int, first: int | None = None) -> Floats:
+    """One row for each degree of the trend from 1 to `degree`, since they share their sums.
+
+    With `first`, only that many observations are used.
+    """
     batch = as_batch(series)
-    count, length = batch.shape
+    count, length = batch[:, :first].shape
     out = np.empty((degree, count))
     _rho(batch, *_bases(length, degree), np.empty((2, length - 1)), out)
     return out
 
 
 def tau_from_rho(rho: Number, length: int, degree: int) -> Number:
-    tau: Number = -np.sqrt((length - degree - 2) * -rho / (2 * length + rho))
+    """NaN where the regression fits exactly, as it does for a series that only alternates."""
+    unexplained = if_above(2 * length + rho, PIVOT_TOLERANCE * 2 * length)
+    tau: Number = -np.sqrt((length - degree - 2) * -rho / unexplained)
     return tau
 
 

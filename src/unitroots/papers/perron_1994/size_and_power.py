@@ -98,7 +98,7 @@ EXPERIMENTS = [
         Experiment(f"slope_changes_{each}", partial(_draw_slope_changes, each), 2000, 130)
         for each in ERRORS
     ),
-    Experiment("level_shifts", _draw_level_shifts, 1000, 700),
+    Experiment("level_shifts", _draw_level_shifts, 1000, 850),
 ]
 
 

@@ -22,7 +22,7 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
     # The shorter samples are the beginnings of the longest, which halves the cost of the check.
     series = random_walks(generator, count, max(LENGTHS))
     for length in LENGTHS:
-        for degree, rho in enumerate(rho_statistics(series[:, :length], len(DEGREES)), 1):
+        for degree, rho in enumerate(rho_statistics(series, len(DEGREES), length), 1):
             yield key(p=degree, T=length), rho
 
 

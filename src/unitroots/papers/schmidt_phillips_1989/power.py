@@ -99,15 +99,15 @@ def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
     for root in dict.fromkeys(design.root for design in designs):
         noise = autoregression(shocks, [root])
         for test, trend in _SIMULATED.items():
-            for design in dict.fromkeys(
-                each.seen_by(test) for each in designs if each.root == root
-            ):
-                fit = dickey_fuller.dickey_fuller(noise + design.mean(), trend, fixed(0))
+            seen = dict.fromkeys(each.seen_by(test) for each in designs if each.root == root)
+            means = np.array([design.mean() for design in seen])
+            fits = dickey_fuller.dickey_fuller_by_mean(noise, means, trend, fixed(0))
+            for design, fit in zip(seen, fits, strict=True):
                 yield _name(test, design), fit.tau
 
 
 EXPERIMENTS = {
-    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 11, block_size=1000)
+    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 7, block_size=1000)
     for length in CRITICAL_VALUES
 }
 

@@ -1,6 +1,6 @@
 """The simulations of Sections 3.2 and 4.2. A series starts at x_1 = eta_1."""
 
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -34,6 +34,7 @@ def draw_null(lengths: tuple[int, ...], generator: np.random.Generator, count: i
         yield from _normal_tests(random_walks(generator, count, length), f"{length};", TRENDS)
 
 
+@cache
 def inferred_mean(length: int, root: float) -> Floats:
     """The mean of x_t = 1 + root x_(t-1) + eta_t, which the trend columns have for eq. (4.5)."""
     return (1 - root ** np.arange(float(length))) / (1 - root)
@@ -58,7 +59,7 @@ def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count:
 
 
 def _experiment(kind: str, lengths: tuple[int, ...]) -> Experiment:
-    draw, per_point = (draw_null, 0.004) if kind == "null" else (_draw_power, 0.02)
+    draw, per_point = (draw_null, 0.004) if kind == "null" else (_draw_power, 0.025)
     name = f"{kind}_{lengths[-1]}"
     block_size = 200_000 // lengths[-1]
     return Experiment(

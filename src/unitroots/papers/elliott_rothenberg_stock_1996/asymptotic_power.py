@@ -64,8 +64,9 @@ def _critical_value(test: str, trend: str, local: float, level: float) -> float:
 
 def _aimed(test: str, trend: str, c: float) -> tuple[str, str, float]:
     """The envelope is the point-optimal test aimed at the truth."""
-    if trend == "n" and test in ("envelope", "PT"):
-        trend = "c"  # GLS estimates a mean at no cost in the limit
+    if trend == "n" and test in ("envelope", "PT", "DF_t"):
+        # GLS estimates a mean at no cost in the limit, so these laws are those of the next case.
+        test, trend = "DFGLS" if test == "DF_t" else test, "c"
     return ("PT", trend, c) if test == "envelope" else (test, trend, LOCAL_ALTERNATIVE[trend])
 
 

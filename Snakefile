@@ -1,6 +1,7 @@
 # Five unit-root papers, cell by cell, and the same tests on your own data.
 # sources > series > experiments > cells > comparison > tables, figures, report
 
+import gc
 from pathlib import Path
 
 from snakemake.utils import min_version
@@ -9,6 +10,8 @@ from unitroots.errors import reported
 from unitroots.pipeline.config_files import default_files
 
 min_version("9.27")
+# Most objects here belong to libraries, and searching them for garbage is a tenth of the work.
+gc.set_threshold(200_000)
 
 PROJECT = Path(workflow.basedir)
 

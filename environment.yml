@@ -11,6 +11,7 @@ dependencies:
       - charset-normalizer>=3.3
       - filelock>=3.13
       - jinja2>=3.1
+      - llvmlite>=0.45
       - matplotlib>=3.9
       - numba>=0.62.1,<0.69
       - numpy>=2.0

@@ -11,6 +11,7 @@ __variables__:
     rerun-incomplete: true
     # The results' own records decide what runs. This leaves Snakemake's metadata out of it.
     rerun-triggers: mtime
+    max-checksum-file-size: 0
     keep-going: true
     scheduler: greedy
     logger: unitroots

@@ -15,6 +15,7 @@ from unitroots.files import PACKAGE
 _IMPORT = re.compile(r"^\s*from unitroots([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
+@cache
 def _path(module: str) -> Path:
     return PACKAGE.joinpath(*module.split(".")[1:]).with_suffix(".py")
 
@@ -46,6 +47,7 @@ def source_hashes(*modules: str) -> dict[str, str]:
     return {path.relative_to(PACKAGE).as_posix(): source_hash(path) for path in paths}
 
 
+@cache
 def source_hash(path: Path) -> str:
     """SHA-256 of a text file, whatever its line endings."""
     return hashlib.sha256(_source(path).encode()).hexdigest()

@@ -7,6 +7,7 @@ import time
 
 from unitroots.audit.provenance import locate
 from unitroots.errors import harmless
+from unitroots.pipeline import handover
 from unitroots.pipeline.arguments import refuse_repeated_settings
 from unitroots.pipeline.config_files import request_for
 from unitroots.pipeline.job_server import start_server
@@ -35,7 +36,7 @@ CAPTIONS = PROJECT / "workflow" / "report"
 WITH_CONDA = any(each.name == "CONDA" for each in workflow.deployment_settings.deployment_method)
 PYTHON = ["env", f"PYTHONPATH={package_alone()}", "python"] if WITH_CONDA else [sys.executable]
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
-STEP = shlex.join([*PYTHON, "-m", "unitroots.pipeline", str(PLAN_FILE)])
+STEP = shlex.join([*PYTHON, "-I", "-S", handover.__file__, str(PLAN_FILE)])
 
 # Rules call `step RULE NAME LOG`. The plan file is no parameter of theirs, or any change to the
 # config would rerun everything.

@@ -1,6 +1,9 @@
-"""A job's side of the run's job server. It imports little, since every job pays for that."""
+"""A job's side of the run's job server: python -I -S handover.py PLAN_FILE RULE NAME LOG.
 
-import json
+Every job pays for what this loads, so it runs as a script and imports nothing of the package.
+"""
+
+import marshal
 import os
 import socket
 import sys
@@ -17,7 +20,7 @@ def hand_over(arguments: list[str]) -> int | None:
         try:
             server.connect(os.environ[ADDRESS])
             socket.send_fds(server, [b"."], STREAMS)
-            server.sendall(json.dumps([arguments, dict(os.environ)]).encode() + b"\n")
+            server.sendall(marshal.dumps([arguments, dict(os.environ)]))
             if not server.recv(1):
                 return None
             status = server.recv(1)
@@ -28,3 +31,9 @@ def hand_over(arguments: list[str]) -> int | None:
     if not status:
         print(f"error: {' '.join(arguments[1:3])} was killed", file=sys.stderr)
     return status[0] if status else 1
+
+
+if __name__ == "__main__":
+    if (exit_status := hand_over(sys.argv[1:])) is None:
+        os.execv(sys.executable, [sys.executable, "-m", "unitroots.pipeline", *sys.argv[1:]])
+    sys.exit(exit_status)

@@ -8,7 +8,7 @@ a cluster or under conda.
 import atexit
 import fcntl
 import gc
-import json
+import marshal
 import os
 import select
 import shutil
@@ -28,7 +28,11 @@ from unitroots.pipeline.task import load_task
 
 # A process with a pool of threads cannot be forked safely, and each job has one core anyway.
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
-_COMPILED_RULES = ("simulate", "analyse", "dataset")
+# glibc would hand each large array back to the system, and fault the next one in page by page.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
+# By rule, the modules whose `warm_up` does work that only a process's first call needs.
+_KERNELS, _PLOTS = "unitroots.numerics.kernels", "unitroots.report.plots"
+_WARMED = {"simulate": [_KERNELS], "analyse": [_KERNELS], "figures": [_PLOTS]}
 
 
 def start_server() -> None:
@@ -46,7 +50,7 @@ def start_server() -> None:
             [sys.executable, "-m", __name__, str(listener.fileno())],
             stdin=subprocess.PIPE,
             pass_fds=[listener.fileno()],
-            env=os.environ | _ONE_THREAD,
+            env=_KEEP_MEMORY | dict(os.environ) | _ONE_THREAD,
         )
         atexit.register(server.communicate)
         os.environ[ADDRESS] = listener.getsockname()
@@ -60,8 +64,8 @@ def _load(plan_file: str, rule: str, name: str) -> None:
         _ = job.code, software()
         for module in (job.step_module, *job.modules):
             import_module(module)
-        if job.rule in _COMPILED_RULES:
-            import_module("unitroots.numerics.kernels").warm_up()
+        for module in _WARMED.get(job.rule, ()):
+            import_module(module).warm_up()
     gc.freeze()
 
 
@@ -82,10 +86,10 @@ def _become_job(
 
 def _serve(listener: socket.socket) -> None:
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
-        with suppress(OSError, ValueError), listener.accept()[0] as client:
+        with suppress(OSError, EOFError), listener.accept()[0] as client:
             streams = socket.recv_fds(client, 1, len(STREAMS))[1]
             with client.makefile("rb") as request:
-                arguments, environment = json.loads(request.readline())
+                arguments, environment = marshal.load(request)
             _load(*arguments[:3])
             if not os.fork():
                 try:

@@ -1,5 +1,6 @@
 """Drawing figures in one style."""
 
+import io
 import re
 import textwrap
 import warnings
@@ -173,3 +174,12 @@ def save(rows: Sequence[Sequence[Figure]], paths: Sequence[Path], users_text: bo
                         is_whole = len(rows) == len(row) == 1
                         column = [[figure] for figure in row]
                         pages.savefig(whole() if is_whole else _canvas(column, users_text))
+
+
+@cache
+def warm_up() -> None:
+    """Find the fonts and build the parser of formulas, for forked jobs to inherit."""
+    figure = Figure("", "t", "x", "y", [Curve("t_{α}", [0, 1], [0, 1])], "A `note`.")
+    with mpl.rc_context(_STYLE):
+        for kind in ("png", "pdf"):
+            _canvas([[figure]], users_text=False).savefig(io.BytesIO(), format=kind)

@@ -55,8 +55,8 @@ def _draw(root: float, generator: np.random.Generator, count: int) -> Draws:
             yield f"{label};{name}", procedure.statistics(series)
 
 
-NULL = Experiment("null", partial(_draw, 1.0), 400, 1500)
-ALTERNATIVE = Experiment("alternative", partial(_draw, ROOT), 400, 1500)
+NULL = Experiment("null", partial(_draw, 1.0), 400, 750)
+ALTERNATIVE = Experiment("alternative", partial(_draw, ROOT), 400, 750)
 
 
 def compute(inputs: Inputs) -> Results:

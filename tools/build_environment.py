@@ -5,11 +5,14 @@ It needs only Python. All installing is left to pip, so the user's pip settings 
 
 import os
 import platform
+import re
 import subprocess
 import sys
 import time
 import venv
 from concurrent.futures import ThreadPoolExecutor, wait
+from functools import cache
+from importlib import metadata
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -40,8 +43,24 @@ def locks_serve(system: str, machine: str, release: str) -> bool:
     return (system, machine) in LOCKED and version >= LOCKED[system, machine]
 
 
+@cache
+def _can_lend_pip() -> bool:
+    """From 22.3 on, pip can install into another environment, which then needs none yet."""
+    try:
+        version = metadata.version("pip")
+    except metadata.PackageNotFoundError:
+        return False
+    return tuple(map(int, re.findall(r"\d+", version)[:2])) >= (22, 3)
+
+
 def _pip_install(arguments: list[str], log: Path) -> int:
-    command = [VENV / "bin" / "python", "-m", "pip", "install", "--no-compile", *arguments]
+    python = VENV / "bin" / "python"
+    pip = (
+        [sys.executable, "-m", "pip", "--python", python]
+        if _can_lend_pip()
+        else [python, "-m", "pip"]
+    )
+    command = [*pip, "install", "--no-compile", *arguments]
     own = {"PIP_DISABLE_PIP_VERSION_CHECK": "1", "PYTHONPATH": "", "PYTHONUNBUFFERED": "1"}
     with log.open("w") as stream:
         return subprocess.call(command, env=os.environ | own, stdout=stream, stderr=stream)
@@ -51,7 +70,7 @@ def _install(shares: list[list[str]], advice: str) -> None:
     """One pip for each share, side by side, with a sign of life every few seconds."""
     start, before = time.monotonic(), _installed()
     logs = [VENV / f"pip-{index}.log" for index in range(len(shares))]
-    with ThreadPoolExecutor(len(shares)) as pool:
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
         running = [pool.submit(_pip_install, *each) for each in zip(shares, logs, strict=True)]
         while wait(running, timeout=4).not_done:
             fetched = sum(log.read_text(errors="replace").count("Collecting ") for log in logs)
@@ -67,12 +86,17 @@ def _installed() -> int:
     return len(list(VENV.glob("lib/*/site-packages/*.dist-info")))
 
 
-def _install_pinned(wanted: list[str]) -> None:
+def _install_pinned(wanted: list[str], *checkout: list[str]) -> None:
     rank = {name: index for index, name in enumerate(_LARGE)}
     wanted = sorted(wanted, key=lambda pin: rank.get(pin.partition("==")[0], len(rank)))
     say(f"installing {len(wanted)} pinned packages into .venv; this is done once")
-    shares = [["--no-deps", *WHEELS_ONLY, *wanted[index::_AT_ONCE]] for index in range(_AT_ONCE)]
-    _install(shares, "the install failed; check the network and your pip settings, and try again")
+    wheels = [pin for pin in wanted if not pin.startswith(SOURCE_ONLY)]
+    advice = "the install failed; check the network and your pip settings, and try again"
+    options = ["--no-deps", *WHEELS_ONLY]
+    _install([[*options, *wheels[index::_AT_ONCE]] for index in range(_AT_ONCE)], advice)
+    # The tools that build these are in place by now.
+    rest = [*([pin] for pin in wanted if pin not in wheels), *checkout]
+    _install([[*options, "--no-build-isolation", *each] for each in rest], advice)
 
 
 def _install_ranges(extras: str) -> None:
@@ -98,14 +122,12 @@ def main(part: str) -> None:
         return _install_pinned(added)
     say(f"making .venv with Python {platform.python_version()}")
     try:
-        venv.create(VENV, clear=True, symlinks=True, with_pip=True)
+        venv.create(VENV, clear=True, symlinks=True, with_pip=not _can_lend_pip())
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"run: .venv could not be made ({error}). On Debian, install python3-venv")
     if not pinned:
         return _install_ranges("editable,parquet")
-    _install_pinned(pins("requirements.lock"))
-    own = ["--no-deps", "--no-build-isolation", "--editable", str(ROOT)]
-    return _install([own], "the checkout could not be installed")
+    return _install_pinned(pins("requirements.lock"), ["--editable", str(ROOT)])
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ from unitroots.report.grid import Grid, arrange_all, table_name
 from unitroots.report.lineage import lineage_svg
 from unitroots.report.shades import CLAIM_SHADES, SHADES, shade_of
 from unitroots.report.sheet import columns_of_words
-from unitroots.report.text import html, note_text, sentence
+from unitroots.report.text import html, note_text, sentence, users_note
 
 TEMPLATES = Path(__file__).parent / "templates"
 _GROUPS = [column.group for column in scoreboard.COLUMNS]
@@ -65,6 +65,7 @@ def _environment(contents: Contents) -> Environment:
     environment.filters |= {
         "label": html,
         "note": lambda note: html(note_text(note)),
+        "users_note": lambda note: html(users_note(note)),
         "sentence": sentence,
         "count": "{:,.0f}".format,
     }

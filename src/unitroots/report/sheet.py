@@ -10,7 +10,17 @@ from unitroots.audit.comparison import AGREEING, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.report.grid import DAGGER, Grid, Row
 from unitroots.report.shades import SHADES, Shade, shade_of
-from unitroots.report.text import TIE, Run, Style, Text, sentence, shortened, typeset, verbatim
+from unitroots.report.text import (
+    TIE,
+    Run,
+    Style,
+    Text,
+    sentence,
+    shortened,
+    typeset,
+    users_note,
+    verbatim,
+)
 
 DASH = "\N{EM DASH}"
 _NUMBER = re.compile(r"-?\d[\d.e+-]*( \(-?[\d.]+\))?")
@@ -99,7 +109,7 @@ def text_sheet(
         groups[-1].append(
             [Entry(shortened(verbatim(name * starts), _LONGEST_ENTRY)), *map(_users_entry, rest)]
         )
-    return Sheet(columns, 1, groups, "", verbatim(title), [verbatim(note)] if note else [])
+    return Sheet(columns, 1, groups, "", verbatim(title), [users_note(note)] if note else [])
 
 
 def _value(grid: Grid, cell: Compared) -> Text:

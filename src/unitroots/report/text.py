@@ -159,6 +159,12 @@ def note_text(note: str) -> Text:
     return tuple(Run(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text)
 
 
+def users_note(note: str) -> Text:
+    """A series' name may hold backticks, so only those of a hint, `sheet` (--sheet), are markup."""
+    parts = enumerate(re.split(r"`(\w+)`(?= \(--)", printable(note)))
+    return tuple(Run(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text)
+
+
 def joined(texts: Iterable[Text]) -> Text:
     return tuple(run for text in texts if text for run in (Run(" "), *text))[1:]
 

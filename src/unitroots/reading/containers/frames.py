@@ -44,7 +44,7 @@ def read_parquet(raw: bytes) -> list[Grid]:
         import pyarrow.parquet as pq
     except ImportError:
         raise InputError(
-            "reading parquet needs pyarrow; install it with pip install 'unitroots[parquet]'"
+            "reading parquet needs the extra unitroots[parquet]; add it with: pip install pyarrow"
         ) from None
 
     with read_as("a parquet file"):

@@ -129,8 +129,10 @@ def test_verify_passes_exactly_when_the_folder_equals_a_fresh_build(small, fresh
         # Repairs follow accidents, so that both answers keep occurring.
         for step in (*chance.sample(accidents, 2), *chance.sample([rerun, tidy], 2)):
             project = step(project, chance) or project
-            equal = contents(project) == fresh_build(project)
+            found, fresh = contents(project), fresh_build(project)
+            differences = [name for name in found | fresh if found.get(name) != fresh.get(name)]
+            equal = not differences
             history.append((step.__name__, equal))
-            assert passes(project) == equal, history
+            assert passes(project) == equal, f"{history}: {differences}"
         assert equal, history
     assert not all(equal for _, equal in history)

@@ -108,6 +108,13 @@ def test_strays_are_named_and_litter_is_not(small):
     ]
 
 
+def test_a_stray_plot_is_no_input_of_the_report(small):
+    (small.results / "datasets/walk/plots/copy.png").touch()
+    (small.results / "report/index.html").unlink()
+    small.snakemake()
+    assert "copy.png" not in (small.results / "steps/pages/all.json").read_text()
+
+
 def test_a_dropped_dataset_is_named_until_it_is_deleted(small):
     write_walk(small.root / "gdp{v2}.csv")
     small.configure(datasets=[WALK | {"name": "other", "path": "gdp{v2}.csv"}])

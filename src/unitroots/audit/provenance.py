@@ -67,10 +67,6 @@ class Job:
     def record(self) -> str:
         return f"results:steps/{self.rule}/{self.name}.json"
 
-    @property
-    def inputs(self) -> list[str]:
-        return [*self.sources, *(place for job in self.after for place in job.outputs)]
-
     @cached_property
     def code(self) -> dict[str, str]:
         return source_hashes(self.step_module, *self.modules)
@@ -149,12 +145,15 @@ def software() -> Record:
 
 def step_record(job: Job, results: Path) -> Record:
     """What is known when a job starts. Its outputs are added when it ends."""
+    # As the earlier jobs recorded them, so that a stray file in an output folder is no input.
+    made = (read_record(locate(earlier.record, results))["outputs"] for earlier in job.after)
+    inputs = [*job.sources, *(place for outputs in made for place in outputs)]
     return {
         "format_version": FORMAT_VERSION,
         "rule": job.rule,
         "name": job.name,
         "settings": dict(job.settings),
-        "inputs": hashes(job.inputs, results),
+        "inputs": hashes(inputs, results),
         "after": [earlier.record for earlier in job.after],
         "code": {"sha256": value_hash(job.code), "files": job.code},
         **software(),

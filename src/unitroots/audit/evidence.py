@@ -164,10 +164,6 @@ class Group:
         return fmean(self._gaps)
 
     @property
-    def rms_gap(self) -> float:
-        return math.sqrt(fmean(gap**2 for gap in self._gaps))
-
-    @property
     def worst_gap(self) -> float:
         return max(map(abs, self._gaps))
 

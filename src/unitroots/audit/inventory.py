@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatch
 from pathlib import Path, PurePosixPath
 
-from unitroots.audit.provenance import StepRecord, load_step
+from unitroots.audit.provenance import StepRecord, load_step, shown
 from unitroots.errors import InputError
 
 # What file managers, archivers, editors and git leave behind.
@@ -51,7 +51,7 @@ def unaccounted(results: Path, accounted: Collection[str], shared: bool) -> list
     names: Iterable[str] = files_in(results)
     if shared:
         # The user's own things lie here too, so only the folders that jobs write to count.
-        made = [place.partition(":")[2] for each in steps.values() for place in each.outputs]
+        made = [shown(place) for each in steps.values() for place in each.outputs]
         tops = {name.split("/")[0] for name in (*accounted, *made) if "/" in name}
         names = (name for top in sorted(tops - {"data"}) for name in files_in(results, top))
     return [name for name in names if name not in accounted and f"results:{name}" not in steps]

@@ -77,17 +77,6 @@ def running_sums(column: Floats, step: Floats, kink: Floats) -> None:
 
 
 @routine
-def _add_product(target: Floats, sign: float, first: Floats, second: Floats, count: int) -> None:
-    # Multiplying by the sign would change the rounding, and so which of two tied dates is picked.
-    if sign < 0:
-        for j in range(count):
-            target[j] -= first[j] * second[j]
-    else:
-        for j in range(count):
-            target[j] += first[j] * second[j]
-
-
-@routine
 def add_products(
     model: int, sign: float, unit: Floats, place: int, dates: int, work: Floats
 ) -> None:

@@ -43,6 +43,10 @@ CALLS = [
     "integration_order(gnp)",
     "kpss(walk)",
     "phillips_perron(walk)",
+    f"kpss(gnp, trend='c', lags=4, {FEW})",
+    f"phillips_perron(gnp, trend='c', form='rho', lags=3, method='bootstrap', {FEW})",
+    f"adf(gnp, lags='maic-bic', method='robust', {FEW})",
+    f"perron(gnp, lags='maic-bic', method='robust', {FEW})",
 ]
 COMMANDS = [
     "test walk.csv",
@@ -51,6 +55,8 @@ COMMANDS = [
     "test walk.csv --test dfgls --trend c --lags bic --max-lags 3 --seed 2 --format csv",
     "test walk.csv --log",
     "order walk.csv --format csv",
+    "test walk.csv --list --format csv",
+    "test walk.csv --diff 1 --test kpss --test phillips_perron --format csv",
     "explain datasets walk --format json",
     "explain forchini_marsh_2000 figure_gaps",
     "explain forchini_marsh_2000 1 --row {row} --column {column} --format json",

@@ -1,3 +1,3 @@
 """The version, apart, so that a record can name it without importing the tests."""
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from snakemake.utils import min_version
 
-from unitroots.errors import reported
+from unitroots.errors import exit_on_error
 from unitroots.pipeline.config_files import default_files
 
 min_version("9.27")
@@ -15,7 +15,7 @@ gc.set_threshold(200_000)
 
 PROJECT = Path(workflow.basedir)
 
-with reported("config: "):
+with exit_on_error("config: "):
     CONFIG_FILES = default_files(PROJECT)
 
 for config_file in CONFIG_FILES:

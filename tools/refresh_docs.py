@@ -18,7 +18,7 @@ from unitroots.audit.reference import DEFAULT_RUN, REFERENCE, make_reference, re
 from unitroots.audit.request import load_request
 from unitroots.files import PROJECT, file_hash, value_hash, write_json, write_text
 from unitroots.pipeline.verify import verify
-from unitroots.records import Record
+from unitroots.records import JsonObject
 
 RESULTS = PROJECT / "results"
 SEAL = PROJECT / "tools" / "seal.json"
@@ -27,7 +27,7 @@ PAGES = (PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md")))
 PART = re.compile(r"(?s)<!-- ([a-z ]+) -->\n.*?<!-- end -->")
 
 
-def seal(small_results: Path) -> Record:
+def seal(small_results: Path) -> JsonObject:
     """Ties the docs and the reference to a run that is small enough for the tests to repeat."""
     written = [
         part[0] for page in PAGES for part in PART.finditer(page.read_text(encoding="utf-8"))

@@ -10,17 +10,26 @@ from enum import StrEnum
 from fnmatch import fnmatchcase
 
 
+class PaperKind(StrEnum):
+    """Whose work a `Paper` is. Only a replicated paper has a print to be compared with."""
+
+    REPLICATION = "replication"
+    # One of our own comparisons of the papers' tests.
+    STUDY = "study"
+
+
 def key(**parts: object) -> str:
     """A row or column key as in data/published: `key(T=100, k=0)` is "T=100;k=0"."""
     return ";".join(f"{name}={value}" for name, value in parts.items())
 
 
 def key_parts(text: str) -> dict[str, str]:
+    """The names and values in a key: "T=100;k=0" gives {"T": "100", "k": "0"}."""
     return dict(part.partition("=")[::2] for part in text.split(";"))
 
 
 def level_key(probability: float) -> str:
-    """Two decimals, or three if need be, as the papers print levels."""
+    """A level as the papers print it: with two decimals, or three if need be."""
     return f"{probability:.2f}" if round(probability, 2) == probability else f"{probability:.3f}"
 
 
@@ -77,23 +86,30 @@ class Computed:
                 raise ValueError(f"cell {cell.table}, {cell.row}, {cell.column} is computed twice")
 
     def stated(self, table: str, row: str, column: str) -> float:
+        """A cell's value under the design that the paper states, or NaN if it has none."""
         estimate = self.cells[table, row, column].stated
         return estimate.number if estimate else math.nan
 
     def reading(self, table: str, row: str, column: str) -> float:
+        """A cell's value under its departure, if it has one, and else as stated."""
         estimate = self.cells[table, row, column].reading
         return estimate.number if estimate else math.nan
 
     def estimate(self, table: str, row: str, column: str) -> Estimate:
+        """The same value as `reading`, with its standard errors."""
         return self.cells[table, row, column].reading or Estimate(math.nan)
 
     def rows(self, table: str) -> list[str]:
+        """The keys of a table's rows, in order."""
         return list(dict.fromkeys(row for name, row, _ in self.cells if name == table))
 
 
 @dataclass(frozen=True)
 class Table:
-    """Rows and columns come in the order in which their cells are computed."""
+    """The title and options of one of a paper's tables.
+
+    Its rows and columns come in the order in which its cells are computed.
+    """
 
     id: str
     title: str
@@ -112,7 +128,10 @@ class Table:
 
 @dataclass(frozen=True)
 class Curve:
-    """`style` is line, dashed, dotted, reference, points, or vertical or horizontal for a rule."""
+    """One line or set of points in a figure.
+
+    `style` is line, dashed, dotted, reference or points, or vertical or horizontal for a rule.
+    """
 
     label: str
     x: Sequence[float]
@@ -132,7 +151,7 @@ class Band:
 
 @dataclass(frozen=True)
 class Tile:
-    """`band` is a position among the bands of its heat map."""
+    """One coloured value of a heat map. `band` is a position among the map's bands."""
 
     value: float
     text: str
@@ -142,7 +161,10 @@ class Tile:
 
 @dataclass(frozen=True)
 class HeatMap:
-    """`tiles` is indexed [row][column]. Each column has a span, which neighbours may share."""
+    """A figure of coloured tiles, indexed [row][column].
+
+    Each column has a span, which is a heading that its neighbours may share.
+    """
 
     rows: Sequence[str]
     columns: Sequence[str]
@@ -155,7 +177,7 @@ class HeatMap:
 
 @dataclass(frozen=True)
 class Figure:
-    """A figure with neither curves nor a heat map shows its note in their place."""
+    """A plot of curves or a heat map. One that has neither shows its note in their place."""
 
     id: str
     title: str
@@ -175,7 +197,7 @@ class Analysed:
     figures: Sequence[Figure]
 
 
-class Outcome(StrEnum):
+class ClaimOutcome(StrEnum):
     """What our numbers say of a claim, in the words that a reader sees."""
 
     HOLDS = "holds"
@@ -199,8 +221,12 @@ class Claim:
     group: str = ""
 
     @property
-    def outcome(self) -> Outcome:
+    def outcome(self) -> ClaimOutcome:
         if self.same_on_substitute is not None:
             same = self.same_on_substitute
-            return Outcome.SAME_ON_SUBSTITUTE if same else Outcome.DIFFERS_ON_SUBSTITUTE
-        return {True: Outcome.HOLDS, False: Outcome.FAILS, None: Outcome.CANNOT_TELL}[self.holds]
+            return ClaimOutcome.SAME_ON_SUBSTITUTE if same else ClaimOutcome.DIFFERS_ON_SUBSTITUTE
+        return {
+            True: ClaimOutcome.HOLDS,
+            False: ClaimOutcome.FAILS,
+            None: ClaimOutcome.CANNOT_TELL,
+        }[self.holds]

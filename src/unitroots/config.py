@@ -19,6 +19,8 @@ def _not_boolean(value: object) -> object:
 
 
 class Config(Section):
+    """The whole config of a run."""
+
     papers: Annotated[list[str], BeforeValidator(as_list)] = Field(
         description="The papers to replicate, by default all; `[]` runs only your datasets."
     )
@@ -55,6 +57,7 @@ class Config(Section):
 
 
 def load_config(given: Mapping[str, Any]) -> Config:
+    """The config that these keys make, or an `InputError` for the first that is wrong."""
     try:
         return Config.model_validate(given)
     except ValidationError as error:

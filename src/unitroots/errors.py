@@ -1,4 +1,4 @@
-"""The one error that users are meant to see."""
+"""The one error that users are meant to see, and how it is shown to them."""
 
 import sys
 import unicodedata
@@ -14,7 +14,7 @@ class InputError(ValueError):
     """Data, options or a config that cannot be used. The message gives the cause."""
 
 
-def harmless(text: str) -> str:
+def escape_controls(text: str) -> str:
     """A message with its control characters spelled out, so that it cannot steer a terminal."""
     return "".join(
         ascii(each)[1:-1] if each != "\n" and unicodedata.category(each) in _CONTROLS else each
@@ -23,18 +23,19 @@ def harmless(text: str) -> str:
 
 
 def message_of(error: InputError | OSError) -> str:
+    """The sentence that a user is shown for bad input or a failing disk."""
     if isinstance(error, InputError):
         return str(error)
     return f"{error.filename or 'the output cannot be written'}: {error.strerror or error}"
 
 
 @contextmanager
-def reported(topic: str = "") -> Iterator[None]:
+def exit_on_error(topic: str = "") -> Iterator[None]:
     """End the program with one message, and no traceback, on bad input or a failing disk."""
     try:
         yield
     except (InputError, OSError) as error:
-        sys.exit(harmless(f"error: {topic}{message_of(error)}"))
+        sys.exit(escape_controls(f"error: {topic}{message_of(error)}"))
 
 
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:

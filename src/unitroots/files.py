@@ -22,11 +22,13 @@ def cache_folder(kind: str) -> Path:
 
 
 def file_hash(path: Path) -> str:
+    """The SHA-256 of a file's bytes."""
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def value_hash(value: object) -> str:
+    """The SHA-256 of a value's JSON form, whatever the order of its keys."""
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
 
 
@@ -43,12 +45,13 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def write_text(path: Path, text: str) -> None:
+    """Write UTF-8 with Unix line endings, so that the file is either whole or absent."""
     with replacing(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
 def write_json(path: Path, value: object, indent: int | None = 1) -> None:
-    """Dataclasses are written as their fields."""
+    """Write a value as JSON, in which a dataclass is the object of its fields."""
     write_text(path, json.dumps(value, indent=indent, ensure_ascii=False, default=vars) + "\n")
 
 

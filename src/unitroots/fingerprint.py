@@ -27,6 +27,7 @@ def _source(path: Path) -> str:
 
 @cache
 def _imports(module: str) -> frozenset[str]:
+    """The modules of this package that a module imports directly."""
     found = set()
     for parent, names in _IMPORT.findall(_source(_path(module))):
         found.add(f"unitroots{parent}")

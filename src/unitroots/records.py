@@ -14,7 +14,7 @@ FORMAT_VERSION = 1
 _SEAL = "record_sha256"
 
 # A JSON object, only where one is read or written.
-Record = dict[str, Any]
+JsonObject = dict[str, Any]
 Typed = TypeVar("Typed")
 
 
@@ -27,13 +27,17 @@ def _seal_of(record: Mapping[str, object]) -> str:
 
 
 def write_sealed(path: Path, record: Mapping[str, object]) -> None:
-    """With a hash of its own content, for a record that no other record covers."""
+    """Write a record together with a hash of its own content.
+
+    That lets an edit be found in a record that no other record covers.
+    """
     write_json(path, {**record, _SEAL: _seal_of(record)})
 
 
-def read_record(path: Path) -> Record:
+def read_record(path: Path) -> JsonObject:
+    """A stored record as JSON, once its format version and any seal are checked."""
     try:
-        record: Record = read_json(path)
+        record: JsonObject = read_json(path)
         version = record["format_version"]
     except (FileNotFoundError, NotADirectoryError):
         raise InputError(f"{path} does not exist; run the workflow first") from None
@@ -52,7 +56,7 @@ def _adapter(kind: type) -> TypeAdapter[Any]:
 
 
 def load_record(kind: type[Typed], path: Path) -> Typed:
-    """A stored record as a dataclass. A field that earlier releases lack needs a default."""
+    """A stored record as the type `kind`. A field that earlier releases lack needs a default."""
     try:
         return _adapter(kind).validate_python(read_record(path))  # type: ignore[arg-type]
     except ValidationError:

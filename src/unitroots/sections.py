@@ -9,10 +9,13 @@ from unitroots.errors import InputError, unknown_name
 
 
 def as_list(value: object) -> object:
+    """A lone name as a list of one, since a config may give either."""
     return [value] if isinstance(value, str) else value
 
 
 class Section(BaseModel):
+    """A part of the config. It is frozen, and refuses an unknown key with the nearest valid one."""
+
     model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
 
     @model_validator(mode="before")
@@ -25,13 +28,14 @@ class Section(BaseModel):
 
 
 def first_problem(error: ValidationError, given: Mapping[str, Any]) -> InputError:
+    """The first of pydantic's complaints, as a message that names the dataset and the key."""
     problem = error.errors()[0]
-    place = [str(part) for part in problem["loc"]]
-    if place[:1] == ["datasets"] and len(place) > 1:
-        entry = given["datasets"][int(place[1])]
+    where = [str(part) for part in problem["loc"]]
+    if where[:1] == ["datasets"] and len(where) > 1:
+        entry = given["datasets"][int(where[1])]
         name = entry.get("name") if isinstance(entry, Mapping) else None
-        place[:2] = [f"dataset {name!r}" if name else f"dataset {int(place[1]) + 1}"]
+        where[:2] = [f"dataset {name!r}" if name else f"dataset {int(where[1]) + 1}"]
     message = problem["msg"].removeprefix("Value error, ")
     if problem["type"] not in ("value_error", "missing"):
         message += f", not {problem['input']!r}"
-    return InputError(": ".join([*place, message]))
+    return InputError(": ".join([*where, message]))

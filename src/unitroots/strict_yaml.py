@@ -12,6 +12,7 @@ from unitroots.errors import InputError
 
 
 def _refuse_repeats(node: yaml.Node | None, source: str, seen: set[int]) -> None:
+    """Raise an error if any mapping at or under this node has a key twice."""
     # An alias may lead back to a node that holds it.
     if not isinstance(node, yaml.CollectionNode) or id(node) in seen:
         return
@@ -29,7 +30,7 @@ def _refuse_repeats(node: yaml.Node | None, source: str, seen: set[int]) -> None
 
 
 def parse_yaml(text: str, source: str) -> Any:
-    """`source` names the text in messages."""
+    """The value of a YAML text. `source` names the text in messages."""
     # JSON may be indented with tabs, and YAML may not.
     text = text.replace("\t", " ") if text.lstrip().startswith("{") else text
     try:
@@ -43,7 +44,10 @@ def parse_yaml(text: str, source: str) -> Any:
 
 
 def read_config_file(path: Path) -> Mapping[str, Any]:
-    """As Snakemake reads it, JSON before YAML, but an empty file sets nothing."""
+    """The keys of a config file, which is read as Snakemake reads it: JSON before YAML.
+
+    Unlike in Snakemake, an empty file is allowed, and sets nothing.
+    """
     try:
         text = path.read_text(encoding="utf-8-sig")
     except OSError as error:

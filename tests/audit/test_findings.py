@@ -37,7 +37,7 @@ def audit(tmp_path):
     def run(cells, *findings):
         (tmp_path / "f.yaml").write_text(yaml.safe_dump(list(findings)))
         judged = [judge(each, "1.00") for each in cells if each.table == "1"]
-        printed = {each.place: each for each in judged}
+        printed = {each.key: each for each in judged}
         audited = apply_findings(tmp_path / "f.yaml", printed, Computed(cells))
         return {place[1]: each for place, each in audited.cells.items()}, audited.findings
 

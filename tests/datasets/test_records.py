@@ -14,7 +14,7 @@ from scipy.stats import false_discovery_control
 from unitroots.datasets.battery import Work, run_battery
 from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
-from unitroots.datasets.outcome import Outcome, as_json
+from unitroots.datasets.outcome import DatasetOutcome, as_json
 from unitroots.datasets.panel import read_panel
 from unitroots.datasets.precheck import check_tests
 from unitroots.datasets.summary import Remark, summarised
@@ -39,7 +39,7 @@ def test_the_results_of_the_first_release_load_whole(tmp_path):
     path = tmp_path / "results.json"
     with tarfile.open(ROOT / "tests/promises/releases/1.0.0/stored.tar.xz") as stored:
         path.write_bytes(stored.extractfile("results/datasets/walk/results.json").read())
-    outcome = load_record(Outcome, path)
+    outcome = load_record(DatasetOutcome, path)
     assert starts_with(
         json.loads(json.dumps(as_json(outcome))), json.loads(path.read_text(encoding="utf-8"))
     )
@@ -52,7 +52,7 @@ def test_an_outcome_comes_back_from_json_as_it_was(tmp_path):
     work = Work(chosen_tests(dataset, 1), True, 1, verdict_replications=99)
     panel = read_panel(dataset, tmp_path / "walk.csv")
     write_json(tmp_path / "results.json", as_json(run_battery(panel, replace(work, drawings=True))))
-    assert load_record(Outcome, tmp_path / "results.json") == run_battery(panel, work)
+    assert load_record(DatasetOutcome, tmp_path / "results.json") == run_battery(panel, work)
 
 
 @pytest.mark.parametrize("count", [1, 2, 7, 300])

@@ -185,9 +185,9 @@ def test_explain_covers_each_new_output(built):
         ("report", "index.html", "report/index.html", "figures"),
         ("report", picture, f"report/{picture}", "tables"),
     ):
-        record = explain(built.results, paper, name, None, None)["provenance"]
-        assert f"results:{written}" in record["outputs"]
-        assert earlier in [None, *(step["rule"] for step in record["steps"])]
+        record = explain(built.results, paper, name, None, None).record
+        assert f"results:{written}" in record.outputs
+        assert earlier in [None, *(step.rule for step in record.steps)]
     with pytest.raises(InputError, match=r"replication\.pdf"):
         explain(built.results, "report", "replication", None, None)
     answer = json.loads(built.unitroots("explain", "report", "pdf", "--format", "json"))

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from unitroots.cells import Cell, Computed, Estimate, Outcome
+from unitroots.cells import Cell, ClaimOutcome, Computed, Estimate
 from unitroots.pipeline.manifests import load_paper, paper_names
 
 SP, YAMAMOTO, FM = "schmidt_phillips_1989", "yamamoto_1993", "forchini_marsh_2000"
@@ -211,12 +211,14 @@ def claims(paper, changes=None, status=""):
 
 @pytest.mark.parametrize(("paper", "changes"), [*((name, {}) for name in paper_names()), *HARMLESS])
 def test_every_claim_can_hold(paper, changes):
-    assert {claim.outcome for claim in claims(paper, changes)} == {Outcome.HOLDS}
+    assert {claim.outcome for claim in claims(paper, changes)} == {ClaimOutcome.HOLDS}
 
 
 @pytest.mark.parametrize(("paper", "words", "changes"), BREAKS)
 def test_a_change_breaks_its_own_claim_and_no_other(paper, words, changes):
-    [broken] = [claim for claim in claims(paper, changes) if claim.outcome is not Outcome.HOLDS]
+    [broken] = [
+        claim for claim in claims(paper, changes) if claim.outcome is not ClaimOutcome.HOLDS
+    ]
     assert words in broken.claim and broken.outcome == "does not hold"
 
 

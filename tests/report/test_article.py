@@ -8,7 +8,7 @@ import pytest
 from documents import HOSTILE, cell, contents, open_pdf, paper, squeezed, type_sizes, words
 
 from unitroots.cells import Band, Claim, Curve, Figure, HeatMap, Tile
-from unitroots.datasets.outcome import Outcome, SeriesOutcome
+from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome
 from unitroots.datasets.outcome import TestRow as Row
 from unitroots.report.pdf.article import article_pdf
 from unitroots.report.pdf.charts import Scale
@@ -23,7 +23,7 @@ def dataset(names, title="mine"):
             name, "annual", "", "1901", "2000", 100, (), "It rejects.", (test,), (), no_verdict="-"
         )
 
-    return Outcome(1, title, "mine.csv", (), "", tuple(map(series, names)), (), "mine")
+    return DatasetOutcome(1, title, "mine.csv", (), "", tuple(map(series, names)), (), "mine")
 
 
 @pytest.fixture(scope="module")

@@ -2,9 +2,9 @@
 
 from xml.etree import ElementTree
 
-from documents import HOSTILE, lineage, open_pdf, words
+from documents import HOSTILE, open_pdf, table_record, words
 
-from unitroots.audit.lineage import DataSource
+from unitroots.audit.provenance import DataSource
 from unitroots.cells import Curve, Figure
 from unitroots.report.lineage import basis, lineage_svg
 from unitroots.report.plots import save
@@ -15,19 +15,21 @@ def texts(svg):
 
 
 def test_a_lineage_leads_from_data_and_seed_through_the_jobs_to_the_outputs():
-    lines = texts(lineage_svg(lineage()))
+    lines = texts(lineage_svg(table_record()))
     stages = ["An agency (the paper's vintage)", "7", "series output"]
     stages += ["walks: 20,000 draws in 2 jobs", "power", "Job: compare", "Job: tables", "Outputs"]
     assert [line for line in lines if line in stages] == stages
     assert lines[-1] == "table_1.csv, SHA-256 5a5a5a5a5a5a"
-    assert basis(lineage()) == (
+    assert basis(table_record()) == (
         "Data of the paper's vintage: An agency. Simulations: 20,000 replications, seed 7."
     )
 
 
 def test_a_lineage_stays_small_and_keeps_text_as_text():
-    data = [DataSource(f"s{at}", "own", f"<script>{at}\x00") for at in range(500)]
-    svg = lineage_svg(lineage(data=data, title=HOSTILE))
+    data = [
+        DataSource(series=f"s{at}", vintage="own", origin=f"<script>{at}\x00") for at in range(500)
+    ]
+    svg = lineage_svg(table_record(data=data, title=HOSTILE))
     assert len(svg) < 5000 and texts(svg)[0] == HOSTILE
     assert "and 488 more" in texts(svg) and "<script>0  (own)" in texts(svg)
 

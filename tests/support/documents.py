@@ -10,10 +10,9 @@ from pypdf import PdfReader
 
 from unitroots.audit.comparison import Certainty, Compared
 from unitroots.audit.counts import scoreboard
-from unitroots.audit.lineage import Checkout, DataSource, Lineage, Replications, Step
 from unitroots.audit.paper_record import Comparison, WrittenFinding
-from unitroots.audit.provenance import Code
-from unitroots.cells import Claim, Curve, Figure, Table
+from unitroots.audit.provenance import ResultRecord
+from unitroots.cells import Claim, Curve, Figure, PaperKind, Table
 from unitroots.report.contents import Contents
 
 HOSTILE = '#panic("x") *a* _{b} `c` <i>&$x$ @ref \\input{y} [1] %~^ // "q"'
@@ -61,38 +60,47 @@ def paper(cells=CELLS, **changes):
             Figure("2", "France", "x", "y", note="No data: set `fetch=pinned`."),
         ],
         "origins": {},
+        "kind": PaperKind.REPLICATION,
     }
     return Comparison(**fields | changes)
 
 
-def lineage(**changes):
-    code = Code("c0de" * 16, {})
-    jobs = [("simulate", "doe_2001/walks.0"), ("simulate", "doe_2001/walks.1")]
-    jobs += [("series", "output"), ("analyse", "doe_2001/power"), ("compare", "doe_2001")]
-    fields = {
-        "rule": "tables",
-        "name": "doe_2001",
-        "code": code,
+def step(rule, name):
+    return {
+        "format_version": 1,
+        "rule": rule,
+        "name": name,
+        "settings": {},
         "inputs": {},
-        "outputs": {"results:doe_2001/tables/table_1.csv": "5a" * 32},
-        "title": "Doe and Roe (2001), Table 1",
-        "data": [DataSource("gdp", "paper", "An agency")],
-        "seed": 7,
-        "replication_factor": 10.0,
-        "experiments": {"walks": Replications(20000, 2000)},
-        "departures": [],
-        "git": Checkout(None, None),
+        "after": [],
+        "code": {"sha256": "c0de" * 16, "files": {}},
+        "git": {"commit": None, "clean": None},
         "versions": {"python": "3"},
         "platform": "Linux",
         "time": "2001-01-01T00:00:00+00:00",
-        "steps": [Step(rule, name, code, {}, {}) for rule, name in jobs],
+        "outputs": {},
     }
-    return Lineage(**fields | changes)
 
 
-def contents(papers=(), outcomes=(), **lineage_changes):
-    lineages = {f"{each.paper}/table_1": lineage(**lineage_changes) for each in papers}
-    return Contents(papers, [], outcomes, lineages, 7, 10.0, "snapshot")
+def table_record(**changes):
+    jobs = [("simulate", "doe_2001/walks.0"), ("simulate", "doe_2001/walks.1")]
+    jobs += [("series", "output"), ("analyse", "doe_2001/power"), ("compare", "doe_2001")]
+    fields = {
+        "outputs": {"results:doe_2001/tables/table_1.csv": "5a" * 32},
+        "title": "Doe and Roe (2001), Table 1",
+        "data": [{"series": "gdp", "vintage": "paper", "origin": "An agency"}],
+        "seed": 7,
+        "replication_factor": 10.0,
+        "experiments": {"walks": {"replications": 20000, "paper_replications": 2000}},
+        "departures": [],
+        "steps": [step(rule, name) for rule, name in jobs],
+    }
+    return ResultRecord(**step("tables", "doe_2001") | fields | changes)
+
+
+def contents(papers=(), outcomes=(), **record_changes):
+    records = {f"{each.paper}/table_1": table_record(**record_changes) for each in papers}
+    return Contents(papers, [], outcomes, records, 7, 10.0, "snapshot")
 
 
 def open_pdf(content):

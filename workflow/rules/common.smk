@@ -1,29 +1,30 @@
-# How the rules read the plan. Each job's files and settings are declared once, in Python.
+# How the rules read the plan, which gives each job its inputs and settings (see pipeline/plan.py).
+# A rule repeats the plan's outputs as a pattern, and a test holds the two together.
 
 import math
 import shlex
 import sys
 import time
 
-from unitroots.audit.provenance import locate
-from unitroots.errors import harmless
+from unitroots.audit.places import locate
+from unitroots.errors import escape_controls
 from unitroots.pipeline import handover
-from unitroots.pipeline.arguments import refuse_repeated_settings
+from unitroots.pipeline.arguments import isolated_package_folder, refuse_repeated_settings
 from unitroots.pipeline.config_files import request_for
 from unitroots.pipeline.job_server import start_server
 from unitroots.pipeline.manifests import load_paper
-from unitroots.pipeline.run import Run, checked_plan
-from unitroots.pipeline.task import package_alone, store_plan
+from unitroots.pipeline.plan_file import store_plan
+from unitroots.pipeline.run import WorkflowRun, checked_plan
 from unitroots.strict_yaml import read_config_file
 
 ASKED = workflow.config_settings
 
-with reported("config: "):
+with exit_on_error("config: "):
     refuse_repeated_settings(sys.argv)
     for named_file in ASKED.configfiles:
         read_config_file(named_file)
     PLAN = checked_plan(config)
-    RUN = Run(
+    RUN = WorkflowRun(
         PLAN,
         request_for(
             PLAN.config, ASKED.configfiles, ASKED.config, not ASKED.replace_workflow_config
@@ -34,7 +35,7 @@ RESULTS = str(PLAN.results)
 ENVIRONMENT = str(PROJECT / "environment.yml")
 CAPTIONS = PROJECT / "workflow" / "report"
 WITH_CONDA = any(each.name == "CONDA" for each in workflow.deployment_settings.deployment_method)
-PYTHON = ["env", f"PYTHONPATH={package_alone()}", "python"] if WITH_CONDA else [sys.executable]
+PYTHON = ["env", f"PYTHONPATH={isolated_package_folder()}", "python"] if WITH_CONDA else [sys.executable]
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
 STEP = shlex.join([*PYTHON, "-I", "-S", handover.__file__, str(PLAN_FILE)])
 
@@ -51,9 +52,9 @@ wildcard_constraints:
 
 def begin_run():
     outputs = {str(path) for job in workflow.dag.needrun_jobs() for path in job.output}
-    with reported():
+    with exit_on_error():
         for note in RUN.begin(outputs):
-            logger.warning(harmless(f"note: {note}"))
+            logger.warning(escape_controls(f"note: {note}"))
     if workflow.local_exec and not WITH_CONDA and len(RUN.running) > 1:
         start_server()
     logger.info("Starting the jobs", extra={"expected_seconds": RUN.expected_seconds})
@@ -74,12 +75,15 @@ def planned(rule, name, answer):
 
 
 def is_current(job):
-    with reported():
-        return workflow.is_main_process and RUN.standings[job].is_current
+    with exit_on_error():
+        return workflow.is_main_process and RUN.statuses[job].is_current
 
 
 def suits_snakemake(source):
-    """It takes braces for wildcards, and a future date for a fault. The record covers such files."""
+    """Whether a file can be a rule's input. If not, the job's record still covers it.
+
+    Snakemake takes braces in a name for wildcards, and a future date for a fault.
+    """
     in_future = source.exists() and source.stat().st_mtime > time.time()
     return not (in_future or {"{", "}"} & set(str(source)))
 
@@ -103,6 +107,7 @@ def inputs_of(rule, name):
 
 
 def all_results(wildcards):
+    """The files of the default target."""
     if not RUN.is_recorded:
         # No handler runs when there is nothing to do, and run.json would keep the last request.
         workflow.dag.forcerules.add(workflow.get_rule("all"))
@@ -131,4 +136,5 @@ def reported_outputs(job):
 
 
 def made_by(jobs):
+    """The paths of these jobs' outputs and records."""
     return paths(place for job in jobs for place in (*job.outputs, job.record))

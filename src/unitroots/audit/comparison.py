@@ -1,4 +1,7 @@
-"""The one rule by which our numbers are compared with the print. Only this module reads it."""
+"""The one rule by which our numbers are compared with the print.
+
+No other module reads the printed numbers in data/published.
+"""
 
 import csv
 import math
@@ -27,7 +30,8 @@ STANDARD_ERRORS = 3
 _ROUNDING = 1e-12
 
 
-Place = tuple[str, str, str]
+# The table, row and column of a cell.
+CellKey = tuple[str, str, str]
 
 
 class Certainty(StrEnum):
@@ -49,6 +53,7 @@ FIRM = (Certainty.SHOWN, Certainty.LIKELY)
 
 
 def weakest(certainties: Iterable[Certainty]) -> Certainty | None:
+    """The least sure of these certainties, or None if there are none."""
     return max(certainties, key=list(Certainty).index, default=None)
 
 
@@ -79,23 +84,27 @@ class Compared:
     certainty: Certainty | None = None
 
     @property
-    def place(self) -> Place:
+    def key(self) -> CellKey:
         return self.table, self.row, self.column
 
     @property
     def ours(self) -> float | str | None:
+        """The value on which the verdict rests: under the departure, if there is one."""
         return self.stated if self.inferred is None else self.inferred
 
 
 def printed_unit(printed: str) -> float:
+    """The size of a printed number's last digit: 0.01 for "-3.14"."""
     return float(10.0 ** -len(printed.partition(".")[2]))
 
 
 def tolerance(estimate: Estimate, printed: str) -> float:
+    """The widest gap that still agrees: three combined standard errors and half a printed unit."""
     return STANDARD_ERRORS * math.hypot(estimate.se, estimate.paper_se) + printed_unit(printed) / 2
 
 
 def agrees(estimate: Estimate, printed: str) -> bool:
+    """Whether our value agrees with the print. Text must be equal, and a bound must hold."""
     if isinstance(estimate.value, str):
         return estimate.value == printed
     if printed[0] in "<>":
@@ -109,6 +118,7 @@ def _value_and_error(estimate: Estimate | None) -> tuple[float | str | None, flo
 
 
 def unjudged(cell: Cell) -> Compared:
+    """A computed cell without a printed number beside it, and so without a verdict."""
     stated, inferred = _value_and_error(cell.stated), _value_and_error(cell.inferred)
     undefined = cell.stated is not None and not cell.stated.is_defined
     note = "the statistic is not defined" if undefined else cell.note
@@ -116,6 +126,7 @@ def unjudged(cell: Cell) -> Compared:
 
 
 def _measured(result: Compared, cell: Cell, printed: str) -> Compared:
+    """The result with its gap to the print and its tolerance, where both sides are numbers."""
     reading = cell.reading
     if not (reading and isinstance(result.ours, float) and printed and printed[0] not in "<>"):
         return result
@@ -129,7 +140,7 @@ def _measured(result: Compared, cell: Cell, printed: str) -> Compared:
 
 
 def judge(cell: Cell, printed: str, scan: str = "clear") -> Compared:
-    """Give the verdict, but for a miss leave it `unexplained` until a finding claims the cell."""
+    """A cell with its verdict. A miss stays `unexplained` until a finding gives its cause."""
     result = _measured(replace(unjudged(cell), published=printed, scan=scan), cell, printed)
     if cell.status or not printed or cell.reading is None or cell.stated is None:
         return replace(result, verdict=cell.status or "illegible")
@@ -144,17 +155,17 @@ def judge(cell: Cell, printed: str, scan: str = "clear") -> Compared:
     return replace(result, verdict=verdict)
 
 
-def compare(computed: Computed, published: Path) -> dict[Place, Compared]:
+def compare(computed: Computed, published: Path) -> dict[CellKey, Compared]:
     """Every printed cell with its verdict, in the order of the file."""
     results = {}
     with published.open(encoding="utf-8", newline="") as stream:
         for line in csv.DictReader(stream):
-            place = line["table"], line["row"], line["column"]
-            if place not in computed.cells or place in results:
-                raise InputError(f"{published.name}: the cell {place} is repeated or not computed")
+            key = line["table"], line["row"], line["column"]
+            if key not in computed.cells or key in results:
+                raise InputError(f"{published.name}: the cell {key} is repeated or not computed")
             scan = "; ".join(filter(None, [line["status"], line["note"]]))
             try:
-                results[place] = judge(computed.cells[place], line["published"], scan)
+                results[key] = judge(computed.cells[key], line["published"], scan)
             except ValueError:
-                raise InputError(f"{published.name}: the cell {place} is no number") from None
+                raise InputError(f"{published.name}: the cell {key} is no number") from None
     return results

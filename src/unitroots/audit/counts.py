@@ -17,6 +17,8 @@ from unitroots.audit.comparison import (
 
 @dataclass(frozen=True)
 class Scoreboard:
+    """How many of a paper's printed cells have each verdict."""
+
     cells: int
     compared: int
     # Besides `reproduced`, this has the few that miss under the departure of their block.
@@ -45,6 +47,7 @@ class Scoreboard:
 
 
 def _chance_of_missing(cell: Compared) -> float:
+    """The probability that simulation noise alone puts this cell outside its tolerance."""
     error = math.hypot(
         cell.paper_se or 0, (cell.stated_se if cell.inferred is None else cell.inferred_se) or 0
     )
@@ -58,6 +61,7 @@ def _chance_of_missing(cell: Compared) -> float:
 
 
 def scoreboard(cells: Sequence[Compared]) -> Scoreboard:
+    """The counts for these printed cells."""
     counts = Counter(cell.verdict for cell in cells)
     firm = Counter(cell.verdict for cell in cells if cell.certainty in FIRM)
     searched = counts - firm
@@ -76,4 +80,5 @@ def scoreboard(cells: Sequence[Compared]) -> Scoreboard:
 
 
 def total(boards: Iterable[Scoreboard]) -> Scoreboard:
+    """The scoreboard of several papers together."""
     return Scoreboard(*map(sum, zip(*map(astuple, [scoreboard([]), *boards]), strict=True)))

@@ -37,6 +37,7 @@ class Selector(BaseModel):
     column: Patterns = "*"
 
     def pick(self, cells: Iterable[Compared]) -> list[Compared]:
+        """The cells whose table, row and column all match."""
         return [
             cell
             for cell in cells
@@ -47,8 +48,12 @@ class Selector(BaseModel):
 
 
 @dataclass(frozen=True)
-class One:
-    """A cell. Missing numbers are NaN."""
+class CellEvidence:
+    """One cell, as `cell(...)` and `one` give it to a finding. A missing number is NaN.
+
+    `printed`, `stated` and `ours` are text in the digits of the print. The properties that end in
+    "value" are numbers.
+    """
 
     cell: Compared
 
@@ -90,12 +95,12 @@ class One:
         se = self.cell.stated_se if self.cell.inferred is None else self.cell.inferred_se
         return Estimate(self.value, se or 0.0, self.cell.paper_se or 0.0)
 
-    def fits(self, other: "One") -> bool:
+    def fits(self, other: "CellEvidence") -> bool:
         """Whether the print would agree, by the common rule, with another computed cell."""
         return bool(self.cell.published) and agrees(other.estimate, self.printed)
 
     def fits_value(self, value: float) -> bool:
-        """The same for another value, with this cell's own standard errors."""
+        """Whether the print would agree with this value, given the cell's own standard errors."""
         return agrees(replace(self.estimate, value=value), self.printed)
 
     def __str__(self) -> str:
@@ -103,8 +108,8 @@ class One:
 
 
 @dataclass(frozen=True)
-class Group:
-    """Counts and gaps over several cells."""
+class BlockEvidence:
+    """Counts and gaps over a block of cells, as `group(...)` and `own` give them to a finding."""
 
     cells: Sequence[Compared]
 
@@ -120,8 +125,8 @@ class Group:
         return printed_unit(self.all[0].printed)
 
     @property
-    def all(self) -> list[One]:
-        return [One(cell) for cell in self.cells]
+    def all(self) -> list[CellEvidence]:
+        return [CellEvidence(cell) for cell in self.cells]
 
     @property
     def count(self) -> int:
@@ -172,33 +177,36 @@ class Group:
         return max((abs(cell.z) for cell in self.cells if cell.z is not None), default=math.nan)
 
     @property
-    def columns(self) -> list["Group"]:
+    def columns(self) -> list["BlockEvidence"]:
         found = defaultdict(list)
         for cell in self.cells:
             found[cell.table, cell.column].append(cell)
-        return [Group(cells) for cells in found.values()]
+        return [BlockEvidence(cells) for cells in found.values()]
 
     @property
     def roughness(self) -> noise.Roughness:
-        """Of the printed columns alone."""
+        """How much the printed columns of powers scatter. Our values play no part."""
         columns = [[one.printed_value for one in column.all] for column in self.columns]
         legible = [column for column in columns if all(0 < power < 1 for power in column)]
         return noise.roughness(legible) if legible else noise.Roughness(math.nan, 1)
 
-    def power_test(self, slopes: Sequence[One], level: float, replications: int) -> noise.JointTest:
-        """For one column of powers, given d power / d size in each of its rows."""
-        gaps, powers = [one.printed_value - one.value for one in self.all], self.all
-        values = [[one.value for one in ones] for ones in (powers, slopes)]
-        return noise.power_column_test(gaps, values[0], values[1], level, replications, self._unit)
+    def power_test(
+        self, slopes: Sequence[CellEvidence], level: float, replications: int
+    ) -> noise.JointTest:
+        """The joint test of one column of powers. `slopes` are d power / d size in its rows."""
+        gaps = [one.printed_value - one.value for one in self.all]
+        powers = [one.value for one in self.all]
+        steepness = [one.value for one in slopes]
+        return noise.power_column_test(gaps, powers, steepness, level, replications, self._unit)
 
     def distribution_test(self, level_name: str, replications: int) -> noise.JointTest:
-        """For one column of probabilities, whose rows are keyed by their levels."""
+        """The joint test of one column of probabilities, whose rows are keyed by their levels."""
         gaps = [one.printed_value - one.value for one in self.all]
         levels = [float(key_parts(cell.row)[level_name]) for cell in self.cells]
         return noise.distribution_column_test(gaps, levels, replications, self._unit)
 
 
-def printed_differences(first: Group, second: Group) -> list[float]:
+def printed_differences(first: BlockEvidence, second: BlockEvidence) -> list[float]:
     """Differences between the printed numbers of two blocks of the same shape."""
     both = zip(first.all, second.all, strict=True)
     return [round(one.printed_value - other.printed_value, 9) for one, other in both]

@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from statistics import NormalDist
 
-from unitroots.audit.comparison import Compared, Place, unjudged
+from unitroots.audit.comparison import CellKey, Compared, unjudged
 from unitroots.cells import Analysed, Computed, Curve, Figure, Table
 
 _WIDEST_GAP = 8.0
 
 
-def _gaps_figure(cells: Sequence[Compared]) -> Figure:
+def gaps_figure(cells: Sequence[Compared]) -> Figure:
+    """The gaps to the print, in standard errors, plotted against the normal law."""
     gaps = sorted(cell.z for cell in cells if cell.z is not None)
     normal = [NormalDist().inv_cdf((rank + 0.5) / len(gaps)) for rank in range(len(gaps))]
     clipped = [max(-_WIDEST_GAP, min(gap, _WIDEST_GAP)) for gap in gaps]
@@ -34,28 +35,36 @@ def _gaps_figure(cells: Sequence[Compared]) -> Figure:
 
 
 def shown_cells(
-    computed: Computed, printed: Mapping[Place, Compared], tables: Sequence[Table]
+    computed: Computed, printed: Mapping[CellKey, Compared], tables: Sequence[Table]
 ) -> list[Compared]:
-    """A printed table shows its printed cells and the columns derived from its design."""
-    printed_rows, printed_tables = {place[:2] for place in printed}, {place[0] for place in printed}
-    derived = {table.id: table.derived for table in tables}
-    return [
-        printed.get(place) or unjudged(cell)
-        for place, cell in computed.cells.items()
-        if place in printed
-        or (cell.table in derived and cell.table not in printed_tables)
-        or (place[:2] in printed_rows and cell.column in derived[cell.table])
-    ]
+    """The cells that the tables show. The other computed cells serve only as evidence.
+
+    A printed table shows its printed cells and the columns that follow from its design. A table
+    of our own shows all its cells.
+    """
+    printed_tables = {cell.table for cell in printed.values()}
+    printed_rows = {(cell.table, cell.row) for cell in printed.values()}
+    own_tables = {table.id for table in tables} - printed_tables
+    derived = {(table.id, column) for table in tables for column in table.derived}
+    shown = []
+    for key, cell in computed.cells.items():
+        table, row, column = key
+        is_derived = (table, row) in printed_rows and (table, column) in derived
+        if key in printed:
+            shown.append(printed[key])
+        elif table in own_tables or is_derived:
+            shown.append(unjudged(cell))
+    return shown
 
 
-def shown_figures(analyses: Mapping[str, Analysed], cells: Sequence[Compared]) -> list[Figure]:
-    """The paper's own come first."""
+def shown_figures(analyses: Mapping[str, Analysed]) -> list[Figure]:
+    """The figures of all analyses, with the paper's numbered ones before our extra ones."""
     figures = [figure for each in analyses.values() for figure in each.figures]
-    figures.sort(key=lambda figure: not figure.id.isdigit())
-    return figures + ([_gaps_figure(cells)] if any(cell.verdict for cell in cells) else [])
+    return sorted(figures, key=lambda figure: not figure.id.isdigit())
 
 
 def origins(analyses: Mapping[str, Analysed]) -> dict[str, list[str]]:
+    """For each "table_ID" and "figure_ID", the records of the analyses that computed it."""
     found = {"figure_gaps": list(analyses)}
     for record, analysis in analyses.items():
         tables = [f"table_{cell.table}" for cell in analysis.cells]

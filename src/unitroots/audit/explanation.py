@@ -1,50 +1,85 @@
-"""Where a table, a figure or one number came from."""
+"""`unitroots explain`: finding the record of a table, a figure or one number."""
 
 import shlex
-import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
 
-from unitroots.audit.comparison import VERDICTS
-from unitroots.audit.lineage import Step, as_lineage, provenance_lines
-from unitroots.audit.provenance import chain, result_record, shown
-from unitroots.audit.request import load_request
+from unitroots.audit.comparison import Compared
+from unitroots.audit.paper_record import Comparison, WrittenFinding
+from unitroots.audit.places import path_of
+from unitroots.audit.provenance import ResultRecord, StepRecord
+from unitroots.audit.recording import result_record, steps_up_to
+from unitroots.audit.request import Request, load_request
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
-from unitroots.records import FORMAT_VERSION, Record, read_record
+from unitroots.records import FORMAT_VERSION, JsonObject, load_record
 
 _REPORT_NAMES = {"pdf": "replication.pdf", "html": "index.html"}
 
 
-def rebuild_command(record: Record, results: str, arguments: Sequence[str]) -> str:
-    target = f"{results}/{next(iter(record['outputs'])).partition(':')[2]}"
-    return shlex.join(["snakemake", target, "--forceall", "--cores", "8", *arguments])
+@dataclass(frozen=True)
+class Explanation:
+    """Where a result came from. `cell` and its `findings` are given if one number was asked for."""
+
+    paper: str
+    table: str
+    record: ResultRecord
+    # The command that makes the result again.
+    rebuild: str
+    cell: Compared | None = None
+    findings: Sequence[WrittenFinding] = ()
+    # What `verify` has against the result's files.
+    problems: Sequence[str] = ()
+
+    def as_json(self) -> JsonObject:
+        """What `explain --format json` prints."""
+        answer: JsonObject = {
+            "format_version": FORMAT_VERSION,
+            "paper": self.paper,
+            "table": self.table,
+        }
+        if self.cell:
+            answer["cell"] = asdict(self.cell) | {"findings": list(map(asdict, self.findings))}
+        answer["rebuild"] = self.rebuild
+        answer["provenance"] = self.record.as_json()
+        answer["problems"] = self.problems
+        return answer
 
 
-def _dataset_paths(results: Path) -> dict[str, Path]:
-    """A dataset's name stands for its tests, and NAME/order and NAME/breaks for those tables."""
-    return {
-        path.parent.name + f"/{_stem(path.name)}".removesuffix("/tests"): path
-        for path in sorted(results.glob("datasets/*/*.provenance.json"))
-    }
+def _rebuild_command(record: ResultRecord, request: Request) -> str:
+    first_output = next(iter(record.outputs))
+    target = f"{request.config['results_dir']}/{path_of(first_output)}"
+    return shlex.join(["snakemake", target, "--forceall", "--cores", "8", *request.arguments])
 
 
 def _stem(name: str) -> str:
     return name.partition(".")[0]
 
 
-def _dataset_record(results: Path, asked: str) -> tuple[str, Record]:
+def _dataset_table(folder: str, file_name: str) -> str:
+    """What `explain` calls a dataset's table: NAME for its tests, and else NAME/TABLE."""
+    table = _stem(file_name)
+    return folder if table == "tests" else f"{folder}/{table}"
+
+
+def _dataset_paths(results: Path) -> dict[str, Path]:
+    paths = sorted(results.glob("datasets/*/*.provenance.json"))
+    return {_dataset_table(path.parent.name, path.name): path for path in paths}
+
+
+def _dataset_record(results: Path, asked: str) -> tuple[str, ResultRecord]:
     paths = _dataset_paths(results)
     dataset, _, table = asked.rpartition("/")
-    for name in (safe_name(asked), f"{safe_name(dataset)}/{_stem(table)}".removesuffix("/tests")):
+    # A dataset's own name may hold a slash.
+    for name in (safe_name(asked), _dataset_table(safe_name(dataset), table)):
         if name in paths:
-            return name, read_record(paths[name])
+            return name, load_record(ResultRecord, paths[name])
     raise unknown_name("dataset", asked, paths)
 
 
-def _paper_record(results: Path, paper: str, asked: str) -> tuple[str, Record]:
-    """Any file of a table or figure names it: 6, table_6 and table_6.plain.tex are one."""
+def _paper_record(results: Path, paper: str, asked: str) -> tuple[str, ResultRecord]:
+    """The record of a table or figure, which any of its files names: 6, table_6, table_6.tex."""
     paths = {
         _stem(path.name).removeprefix("table_"): path
         for kind in ("tables", "figures")
@@ -53,16 +88,30 @@ def _paper_record(results: Path, paper: str, asked: str) -> tuple[str, Record]:
     name = _stem(asked.lower()).removeprefix("table_")
     if name not in paths:
         raise unknown_name("table", asked, paths)
-    return name, read_record(paths[name])
+    return name, load_record(ResultRecord, paths[name])
 
 
-def _report_record(results: Path, asked: str) -> tuple[str, Record]:
-    """The report's files have no record beside them, so one is put together from their jobs'."""
-    steps = [read_record(path) for path in _report_steps(results)]
+def _report_steps(results: Path) -> list[Path]:
+    return [path for rule in ("pdf", "pages") for path in results.glob(f"steps/{rule}/all.json")]
+
+
+def _steps_behind_picture(results: Path, picture: str) -> list[StepRecord]:
+    """The jobs behind a lineage picture, which are those of the table that it shows."""
+    folder, table = picture.removeprefix("lineage/").removesuffix(".svg").split("/", 1)
+    _, drawn = _find(results, folder, table)
+    # A dataset's job names its data itself. A table's record repeats those of its steps.
+    data = drawn.data if drawn.rule == "dataset" else []
+    last = StepRecord.model_validate(drawn.as_json() | {"steps": [], "data": data})
+    return [*drawn.steps, last]
+
+
+def _report_record(results: Path, asked: str) -> tuple[str, ResultRecord]:
+    """The record of a file of the report. None is stored, so it is put together from the jobs'."""
+    steps = [load_record(StepRecord, path) for path in _report_steps(results)]
     made = {
-        shown(place).removeprefix("report/"): (place, step)
+        path_of(place).removeprefix("report/"): (place, step)
         for step in steps
-        for place in step["outputs"]
+        for place in step.outputs
     }
     name = _REPORT_NAMES.get(asked, asked)
     if name not in made:
@@ -71,116 +120,51 @@ def _report_record(results: Path, asked: str) -> tuple[str, Record]:
         raise unknown_name("report file", asked, alike or made)
     place, step = made[name]
     if name.startswith("lineage/"):
-        folder, table = name.removeprefix("lineage/").removesuffix(".svg").split("/", 1)
-        drawn = _find(results, folder, table)[1]
-        # A dataset's job names its data itself. A table's record repeats those of its steps.
-        is_own = drawn["rule"] == "dataset"
-        earlier = [*drawn["steps"], {**drawn, "steps": [], "data": drawn["data"] * is_own}]
+        earlier = _steps_behind_picture(results, name)
     else:
-        earlier = chain(step["after"], results)
-    outputs = {place: step["outputs"][place]}
-    return name, result_record(f"The report: {name}", step, outputs, earlier)
+        earlier = steps_up_to(step.after, results)
+    return name, result_record(f"The report: {name}", step, {place: step.outputs[place]}, earlier)
 
 
-def _report_steps(results: Path) -> list[Path]:
-    return [path for rule in ("pdf", "pages") for path in results.glob(f"steps/{rule}/all.json")]
-
-
-def _find(results: Path, paper: str, asked: str) -> tuple[str, Record]:
+def _find(results: Path, paper: str, asked: str) -> tuple[str, ResultRecord]:
+    """The usual name and the record of a result. `paper` may also be "datasets" or "report"."""
     folders = sorted(path.parent.name for path in results.glob("*/comparison.json"))
-    others = {"datasets": _dataset_record} if _dataset_paths(results) else {}
-    others |= {"report": _report_record} if _report_steps(results) else {}
-    if paper in others:
-        return others[paper](results, asked)
+    if _dataset_paths(results):
+        folders.append("datasets")
+    if _report_steps(results):
+        folders.append("report")
     if paper not in folders:
-        raise unknown_name("paper", paper, [*folders, *others])
+        raise unknown_name("paper", paper, folders)
+    if paper == "datasets":
+        return _dataset_record(results, asked)
+    if paper == "report":
+        return _report_record(results, asked)
     return _paper_record(results, paper, asked)
 
 
-def _cell(comparison: Record, table: str, row: str, column: str) -> Record:
-    cells = [cell for cell in comparison["cells"] if cell["table"] == table]
-    for name, value in (("row", row), ("column", column)):
-        valid = dict.fromkeys(cell[name] for cell in cells)
-        if value not in valid:
-            raise unknown_name(name, value, valid)
-        cells = [cell for cell in cells if cell[name] == value]
-    named = [*cells[0]["findings"], *cells[0]["departures"]]
-    return {
-        **cells[0],
-        "findings": [each for each in comparison["findings"] if each["id"] in named],
-    }
+def _find_cell(comparison: Comparison, table: str, row: str, column: str) -> Compared:
+    in_table = [cell for cell in comparison.cells if cell.table == table]
+    in_row = {cell.column: cell for cell in in_table if cell.row == row}
+    if not in_row:
+        raise unknown_name("row", row, dict.fromkeys(cell.row for cell in in_table))
+    if column not in in_row:
+        raise unknown_name("column", column, in_row)
+    return in_row[column]
 
 
-def explain(results: Path, paper: str, table: str, row: str | None, column: str | None) -> Record:
-    run = load_request(results)
+def explain(
+    results: Path, paper: str, table: str, row: str | None, column: str | None
+) -> Explanation:
+    """The explanation of a table or figure, or of one cell if `row` and `column` are given."""
+    request = load_request(results)
     name, record = _find(results, paper, table)
-    answer = {"format_version": FORMAT_VERSION, "paper": paper, "table": name}
-    if row is not None or column is not None:
-        if record["rule"] != "tables":
-            raise InputError("--row and --column apply to the tables of a paper")
-        comparison = read_record(results / paper / "comparison.json")
-        answer["cell"] = _cell(comparison, name, row or "", column or "")
-    rebuild = rebuild_command(record, run.config["results_dir"], run.arguments)
-    return {**answer, "rebuild": rebuild, "provenance": record}
-
-
-def _number(value: Any) -> str:
-    return f"{value:.6g}" if isinstance(value, float) else "none" if value is None else str(value)
-
-
-def _cell_lines(cell: Record) -> Iterator[tuple[str, str]]:
-    yield "Cell", f"{cell['row']}, {cell['column']}"
-    if cell["published"] is not None:
-        yield "Printed", f"{cell['published'] or 'illegible'} (model-transcribed: {cell['scan']})"
-    for reading in ("stated", "inferred"):
-        if cell[reading] is not None:
-            error = _number(cell[f"{reading}_se"])
-            yield f"Ours, {reading}", f"{_number(cell[reading])}, standard error {error}"
-    if cell["tolerance"] is not None:
-        error = _number(cell["paper_se"])
-        yield "Tolerance", f"{_number(cell['tolerance'])}, with the paper's standard error {error}"
-    if cell["verdict"]:
-        yield "Verdict", f"{cell['verdict']}: {VERDICTS[cell['verdict']]}"
-    if cell.get("certainty"):
-        yield "Certainty", f"{cell['certainty']}, the weakest among the findings that it needs"
-    if cell["note"]:
-        yield "Note", cell["note"]
-    for finding in cell["findings"]:
-        heading = f"{finding['id']} ({finding['kind']}, {finding['certainty']})"
-        yield "Finding", f"{heading}. {finding['title']}. {finding['evidence']}"
-
-
-def _step_lines(step: Step) -> Iterator[tuple[str, str]]:
-    code = step.code
-    yield "Rule", f"{step.rule} {step.name}, code {code.sha256[:12]} ({len(code.files)} files)"
-    read = {
-        place: digest for place, digest in step.inputs.items() if not place.startswith("results:")
-    }
-    for verb, files in (("  reads", read), ("  writes", step.outputs)):
-        for place, digest in files.items():
-            yield verb, f"{place} {digest[:12]}"
-
-
-def as_text(answer: Record) -> str:
-    record = as_lineage(answer["provenance"])
-    blocks = [
-        [("Not current", problem) for problem in answer["problems"]],
-        [*_cell_lines(answer["cell"])] if "cell" in answer else [],
-        [*provenance_lines(record)],
-        [line for step in (*record.steps, record) for line in _step_lines(step)],
-    ]
-    paragraphs = [
-        "\n".join(
-            textwrap.fill(
-                text,
-                100,
-                initial_indent=f"{label:<16}",
-                subsequent_indent=" " * 16,
-                break_long_words=False,
-            )
-            for label, text in block
-        )
-        for block in blocks
-        if block
-    ]
-    return "\n\n".join([record.title, *paragraphs, f"{'Rebuild':<16}{answer['rebuild']}"])
+    rebuild = _rebuild_command(record, request)
+    if row is None and column is None:
+        return Explanation(paper, name, record, rebuild)
+    if record.rule != "tables":
+        raise InputError("--row and --column apply to the tables of a paper")
+    comparison = load_record(Comparison, results / paper / "comparison.json")
+    cell = _find_cell(comparison, name, row or "", column or "")
+    named = {*cell.findings, *cell.departures}
+    findings = [each for each in comparison.findings if each.id in named]
+    return Explanation(paper, name, record, rebuild, cell, findings)

@@ -19,13 +19,19 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from unitroots.audit.comparison import (
     AGREEING,
     DISAGREEING,
+    CellKey,
     Certainty,
     Compared,
-    Place,
     unjudged,
     weakest,
 )
-from unitroots.audit.evidence import Group, One, Patterns, Selector, printed_differences
+from unitroots.audit.evidence import (
+    BlockEvidence,
+    CellEvidence,
+    Patterns,
+    Selector,
+    printed_differences,
+)
 from unitroots.audit.paper_record import WrittenFinding
 from unitroots.audit.prediction import Prediction
 from unitroots.cells import Computed
@@ -35,6 +41,8 @@ _MISSING_CELLS = "some of its cells do not exist"
 
 
 class _Role(Enum):
+    """What a finding does to its cells. Only a cause changes a verdict."""
+
     CAUSE = auto()
     DEPARTURE = auto()
     OPEN_QUESTION = auto()
@@ -64,7 +72,10 @@ _SPEAKS_OF = {
 
 
 class Finding(BaseModel):
-    """A departure names no cells: it has those whose inferred value rests on its id."""
+    """One entry of data/findings/PAPER.yaml.
+
+    A departure lists no `cells`: it has those whose inferred value rests on its id.
+    """
 
     model_config = ConfigDict(extra="forbid", frozen=True)
     id: str
@@ -95,16 +106,19 @@ class Finding(BaseModel):
             raise ValueError("`only_if` is for a finding that explains misses")
         return self
 
-    def parts(self, printed: Sequence[Compared]) -> list[list[Compared]]:
+    def selections(self, printed: Sequence[Compared]) -> list[list[Compared]]:
+        """The finding's cells, in one list for each selector, so that an empty one is noticed."""
         if self.role is _Role.DEPARTURE:
             return [[cell for cell in printed if self.id in cell.departures]]
         return [selector.pick(printed) for selector in self.cells]
 
     def prediction(self, printed: Sequence[Compared]) -> Prediction:
-        picked = {cell.place: cell for each in self.held_out for cell in each.pick(printed)}
+        """How the finding's departure fares on its held-out cells."""
+        picked = {cell.key: cell for each in self.held_out for cell in each.pick(printed)}
         return Prediction.of(self.id, picked.values())
 
     def earned_certainty(self, printed: Sequence[Compared]) -> Certainty:
+        """The declared certainty, raised to `likely` if the held-out cells bear it out."""
         return Certainty.LIKELY if self.prediction(printed).succeeds else self.certainty
 
 
@@ -112,11 +126,12 @@ class Finding(BaseModel):
 class Audited:
     """The printed cells with their final verdicts, and the findings written out."""
 
-    cells: Mapping[Place, Compared]
+    cells: Mapping[CellKey, Compared]
     findings: Sequence[WrittenFinding]
 
 
 def read_findings(path: Path) -> list[Finding]:
+    """The findings of one paper, from its YAML file."""
     try:
         entries = yaml.safe_load(path.read_text(encoding="utf-8"))
         return [Finding.model_validate(entry) for entry in entries or []]
@@ -124,21 +139,23 @@ def read_findings(path: Path) -> list[Finding]:
         raise InputError(f"{path}: {error}") from None
 
 
-def _environment(printed: Mapping[Place, Compared], computed: Computed) -> SandboxedEnvironment:
-    def cell(table: str, row: str, column: str) -> One:
+def _environment(printed: Mapping[CellKey, Compared], computed: Computed) -> SandboxedEnvironment:
+    """The Jinja environment with the functions and filters that a finding may use."""
+
+    def cell(table: str, row: str, column: str) -> CellEvidence:
         if (table, row, column) in printed:
-            return One(printed[table, row, column])
+            return CellEvidence(printed[table, row, column])
         found = computed.cells[table, row, column]
-        return One(
+        return CellEvidence(
             replace(unjudged(found), paper_se=found.reading.paper_se if found.reading else None)
         )
 
-    def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> Group:
-        return Group(Selector(table=table, row=row, column=column).pick(printed.values()))
+    def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> BlockEvidence:
+        return BlockEvidence(Selector(table=table, row=row, column=column).pick(printed.values()))
 
     @cache
     def column_test(table: str, column: str, level: float, replications: int) -> object:
-        """The paper supplies d power / d size in the extra table "slopes_" + `table`."""
+        """The joint test of a column of powers. The table "slopes_TABLE" has d power / d size."""
         block = group(table, "*", column)
         slopes = [cell(f"slopes_{table}", each.row, column) for each in block.cells]
         return block.power_test(slopes, level, replications)
@@ -157,7 +174,10 @@ def _environment(printed: Mapping[Place, Compared], computed: Computed) -> Sandb
 
 
 @contextmanager
-def _blamed(path: Path | None, finding: Finding, flags: dict[str, str]) -> Iterator[None]:
+def _catching_template_errors(
+    path: Path | None, finding: Finding, flags: dict[str, str]
+) -> Iterator[None]:
+    """Flag a finding whose template asks for a missing cell, and refuse one that is broken."""
     try:
         yield
     except KeyError:
@@ -169,17 +189,21 @@ def _blamed(path: Path | None, finding: Finding, flags: dict[str, str]) -> Itera
 def _concerned(
     finding: Finding, own: Sequence[Compared], environment: SandboxedEnvironment
 ) -> list[Compared]:
+    """Those of a finding's cells whose verdict it speaks of, and that meet its `only_if`."""
     verdicts = _SPEAKS_OF.get(finding.role)
     applies = environment.compile_expression(finding.only_if or "true", undefined_to_none=False)
     return [
         cell
         for cell in own
-        if (verdicts is None or cell.verdict in verdicts) and applies(one=One(cell))
+        if (verdicts is None or cell.verdict in verdicts) and applies(one=CellEvidence(cell))
     ]
 
 
-def _why_idle(finding: Finding, own: Sequence[Compared]) -> str:
-    """A finding on cells that this run cannot compare is idle too, but not out of date."""
+def _why_outdated(finding: Finding, own: Sequence[Compared]) -> str:
+    """Why a finding that concerns no cell seems out of date.
+
+    The reason is empty if this run cannot compare its cells at all.
+    """
     verdicts = {cell.verdict for cell in own}
     if finding.only_if and verdicts.intersection(DISAGREEING):
         return "it mends none of its misses in this run"
@@ -189,7 +213,10 @@ def _why_idle(finding: Finding, own: Sequence[Compared]) -> str:
 def _with_certainty(
     cell: Compared, causes: Sequence[str], certainties: Mapping[str, Certainty]
 ) -> Compared:
-    """A miss is explained under its block's reading, so it needs those departures as well."""
+    """The cell with the weakest certainty among the findings that its verdict needs.
+
+    A miss is explained under its block's reading, so it needs those departures as well.
+    """
     if cell.verdict not in _RESTING:
         return cell
     needed = [*cell.departures, *(name for name in cell.findings if name in causes)]
@@ -199,35 +226,40 @@ def _with_certainty(
 
 
 def apply_findings(
-    path: Path | None, printed: Mapping[Place, Compared], computed: Computed
+    path: Path | None, printed: Mapping[CellKey, Compared], computed: Computed
 ) -> Audited:
     """Turn misses with a known cause into `explained`, and write out each finding's evidence."""
-    findings, judged = read_findings(path) if path else [], list(printed.values())
-    cells, flags, places = dict(printed), dict[str, str](), dict[str, list[Place]]()
+    findings = read_findings(path) if path else []
+    judged = list(printed.values())
+    cells = dict(printed)
+    # By the id of a finding: why it seems out of date, and the keys of its cells.
+    flags: dict[str, str] = {}
+    keys: dict[str, list[CellKey]] = {}
     environment = _environment(cells, computed)
     # Causes come first, since the rest speak of what the causes have left.
     for finding in sorted(findings, key=lambda each: each.role is not _Role.CAUSE):
-        parts = finding.parts(judged)
-        places[finding.id] = [*dict.fromkeys(cell.place for part in parts for cell in part)]
-        own = [cells[place] for place in places[finding.id]]
-        with _blamed(path, finding, flags):
+        selections = finding.selections(judged)
+        keys[finding.id] = [*dict.fromkeys(cell.key for part in selections for cell in part)]
+        own = [cells[key] for key in keys[finding.id]]
+        with _catching_template_errors(path, finding, flags):
             concerned = _concerned(finding, own, environment)
             for cell in concerned:
                 verdict = "explained" if finding.role is _Role.CAUSE else cell.verdict
                 names = (*cell.findings, finding.id)
-                cells[cell.place] = replace(cell, verdict=verdict, findings=names)
+                cells[cell.key] = replace(cell, verdict=verdict, findings=names)
             if not concerned:
-                flags[finding.id] = _why_idle(finding, own)
-        if not all(parts):
+                flags[finding.id] = _why_outdated(finding, own)
+        if not all(selections):
             flags[finding.id] = _MISSING_CELLS
     certainties = {each.id: each.earned_certainty(judged) for each in findings}
     causes = [each.id for each in findings if each.role is _Role.CAUSE]
-    cells |= {place: _with_certainty(cell, causes, certainties) for place, cell in cells.items()}
+    cells |= {key: _with_certainty(cell, causes, certainties) for key, cell in cells.items()}
 
     def written(finding: Finding) -> WrittenFinding:
-        own = Group([cells[place] for place in places[finding.id]])
+        """The finding with this run's numbers filled into its templates."""
+        own = BlockEvidence([cells[key] for key in keys[finding.id]])
         evidence = headline = ""
-        with _blamed(path, finding, flags):
+        with _catching_template_errors(path, finding, flags):
             evidence, headline = (
                 " ".join(environment.from_string(text).render(own=own).split())
                 for text in (finding.evidence, finding.headline)

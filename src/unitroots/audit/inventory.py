@@ -5,7 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatch
 from pathlib import Path, PurePosixPath
 
-from unitroots.audit.provenance import StepRecord, load_step, shown
+from unitroots.audit.places import path_of
+from unitroots.audit.provenance import StepRecord
+from unitroots.audit.recording import load_step
 from unitroots.errors import InputError
 
 # What file managers, archivers, editors and git leave behind.
@@ -18,15 +20,19 @@ def _is_litter(name: str) -> bool:
 
 
 def files_in(results: Path, folder: str = "") -> Iterator[str]:
-    """Paths from the results folder, without litter, logs or the run's request."""
+    """The paths of the files under a folder of the results, without litter, logs or run.json."""
     try:
         entries = sorted(os.scandir(results / folder), key=lambda entry: entry.name)
     except OSError:
         return
     for entry in entries:
         name = str(PurePosixPath(folder, entry.name))
-        if not _is_litter(entry.name) and name not in _BOOKKEEPING:
-            yield from files_in(results, name) if entry.is_dir(follow_symlinks=False) else [name]
+        if _is_litter(entry.name) or name in _BOOKKEEPING:
+            continue
+        if entry.is_dir(follow_symlinks=False):
+            yield from files_in(results, name)
+        else:
+            yield name
 
 
 def stored_steps(results: Path) -> dict[str, StepRecord]:
@@ -34,7 +40,7 @@ def stored_steps(results: Path) -> dict[str, StepRecord]:
     found = {}
     for name in files_in(results, "steps"):
         try:
-            record = load_step(results / name)
+            record = load_step(f"results:{name}", results)
         except InputError:
             continue
         if name == f"steps/{record.rule}/{record.name}.json":
@@ -51,7 +57,7 @@ def unaccounted(results: Path, accounted: Collection[str], shared: bool) -> list
     names: Iterable[str] = files_in(results)
     if shared:
         # The user's own things lie here too, so only the folders that jobs write to count.
-        made = [shown(place) for each in steps.values() for place in each.outputs]
+        made = [path_of(place) for each in steps.values() for place in each.outputs]
         tops = {name.split("/")[0] for name in (*accounted, *made) if "/" in name}
         names = (name for top in sorted(tops - {"data"}) for name in files_in(results, top))
     return [name for name in names if name not in accounted and f"results:{name}" not in steps]

@@ -33,16 +33,17 @@ class Roughness:
     freedom_per_column: int
 
     def interval(self, independent_columns: int) -> tuple[float, float]:
-        """At 95%. Columns that share their draws count as one."""
+        """The 95% confidence interval of that number. Columns that share draws count as one."""
         freedom = independent_columns * self.freedom_per_column
         low, high = (_chi_square_point(freedom, above) / freedom for above in (0.975, 0.025))
         return self.replications * low, self.replications * high
 
 
 def roughness(columns: Sequence[Sequence[float]]) -> Roughness:
-    """Each column holds powers at evenly spaced alternatives, along which true power is smooth.
+    """How much columns of powers scatter about smooth curves.
 
-    A cubic is fitted to the probits, with weights that give each the variance 1 / replications.
+    Each column holds powers at evenly spaced alternatives, along which true power is smooth. A
+    cubic is fitted to the probits, with weights that give each the variance 1 / replications.
     """
     normal, length = NormalDist(), len(columns[0])
     curve = np.vander(np.linspace(-1, 1, length), _CURVE_TERMS)
@@ -88,9 +89,10 @@ def power_column_test(
     replications: int,
     unit: float,
 ) -> JointTest:
-    """Each row has new draws, and all share one simulated critical value.
+    """The joint test of a column of powers, whose rows share one simulated critical value.
 
-    `slopes` are d power / d size, by which the noise of that value passes into each power.
+    Each row has new draws. `slopes` are d power / d size, by which the noise of the critical value
+    passes into each power.
     """
     powers = np.asarray(powers)
     covariance = np.diag(powers * (1 - powers)) + level * (1 - level) * np.outer(slopes, slopes)
@@ -100,6 +102,6 @@ def power_column_test(
 def distribution_column_test(
     gaps: Numbers, levels: Numbers, replications: int, unit: float
 ) -> JointTest:
-    """The rows are points of one empirical distribution function."""
+    """The joint test of a column whose rows are points of one empirical distribution function."""
     covariance = np.minimum.outer(levels, levels) - np.outer(levels, levels)
     return _joint(gaps, covariance / replications, unit)

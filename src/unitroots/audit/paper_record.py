@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
+
+from pydantic import model_validator
 
 from unitroots.audit.comparison import Certainty, Compared
 from unitroots.audit.counts import Scoreboard
-from unitroots.cells import Claim, Figure, Table
+from unitroots.cells import Claim, Figure, PaperKind, Table
 from unitroots.records import FORMAT_VERSION
 
 
@@ -27,6 +30,8 @@ class WrittenFinding:
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison:
+    """All that is known of a paper or a study once its cells have their verdicts."""
+
     format_version: int = FORMAT_VERSION
     paper: str
     title: str
@@ -41,3 +46,17 @@ class Comparison:
     figures: Sequence[Figure]
     # For each table and figure, the records of the analyses that made it.
     origins: Mapping[str, Sequence[str]]
+    kind: PaperKind
+
+    @property
+    def is_study(self) -> bool:
+        return self.kind is PaperKind.STUDY
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_kind(cls, stored: Any) -> Any:
+        """Add the kind to a record from before release 1.2.0, where a study counted no cells."""
+        match stored:
+            case {"scoreboard": {"cells": count}} if "kind" not in stored:
+                return {**stored, "kind": PaperKind.REPLICATION if count else PaperKind.STUDY}
+        return stored

@@ -22,7 +22,10 @@ class Prediction:
 
     @classmethod
     def of(cls, departure: str, held_out: Iterable[Compared]) -> "Prediction":
-        """A cell with a second departure is left out, since either might be what mends it."""
+        """The counts on these cells.
+
+        A cell with a second departure is left out, since either might be what mends it.
+        """
         cells = [
             cell
             for cell in held_out
@@ -34,7 +37,7 @@ class Prediction:
 
     @property
     def succeeds(self) -> bool:
-        """Nearly all must agree, and the departure must beat the stated design in a sign test."""
+        """Whether nearly all cells agree, and the departure wins a sign test against the text."""
         telling = self.only_with_it + self.only_as_stated
         as_good = sum(math.comb(telling, lost) for lost in range(self.only_as_stated + 1))
         return as_good / 2**telling < _LEVEL and self.agree >= _LEAST_SHARE * self.compared

@@ -11,6 +11,7 @@ ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE = 1e-4, 1e-5
 
 
 def same_number(first: str, second: str) -> bool:
+    """Whether two entries of a CSV file are the same text, or numbers within the tolerances."""
     try:
         one, other = float(first), float(second)
     except ValueError:

@@ -4,14 +4,17 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from unitroots.audit.inventory import stored_steps
-from unitroots.audit.provenance import Job
+from unitroots.audit.job import Job
 
 _REPORT = Job("pages", "all", {}, ["results:report/index.html"])
 _LAST_RULES = ("pages", "accept_datasets", "rebuild_snapshot")
 
 
 def recorded_jobs(results: Path, settings: Mapping[str, object]) -> list[Job]:
-    """Those behind the report, each after those that it needs, and held to these settings."""
+    """The jobs behind the report, rebuilt from their records, each after those that it needs.
+
+    A job is expected to have these `settings`, and otherwise those that it recorded.
+    """
     steps, jobs = stored_steps(results), dict[str, Job]()
 
     def job_of(place: str) -> Job:
@@ -35,4 +38,5 @@ def recorded_jobs(results: Path, settings: Mapping[str, object]) -> list[Job]:
     for place, record in steps.items():
         if not whole or record.rule in _LAST_RULES:
             job_of(place)
-    return [*jobs.values(), *[_REPORT] * (not whole)]
+    # Without the report's own record the run did not finish, and the report counts as missing.
+    return [*jobs.values()] if whole else [*jobs.values(), _REPORT]

@@ -8,7 +8,7 @@ from pathlib import Path
 from unitroots.audit.recomputation import same_number
 from unitroots.audit.request import Request
 from unitroots.files import PROJECT
-from unitroots.records import FORMAT_VERSION, Record, read_record
+from unitroots.records import FORMAT_VERSION, JsonObject, read_record
 from unitroots.version import __version__
 
 REFERENCE = PROJECT / "data" / "reference.json"
@@ -43,6 +43,7 @@ def _shortened(value: str) -> str:
 
 
 def reference_tables(cells_csv: Path) -> Tables:
+    """A run's values in the form in which the reference stores them."""
     return {
         table: " ".join(_shortened(value) for _, value in values)
         for table, values in _values(cells_csv).items()
@@ -55,8 +56,8 @@ def verdict_counts(cells_csv: Path) -> dict[str, int]:
     return dict(sorted(Counter(keys).items()))
 
 
-def make_reference(cells_csv: Path, pinned_cells_csv: Path) -> Record:
-    """Of the pinned run, only the tables that differ are stored."""
+def make_reference(cells_csv: Path, pinned_cells_csv: Path) -> JsonObject:
+    """The content of data/reference.json. Of the pinned run it has only the tables that differ."""
     tables, pinned = reference_tables(cells_csv), reference_tables(pinned_cells_csv)
     return {
         "format_version": FORMAT_VERSION,

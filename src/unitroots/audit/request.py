@@ -10,6 +10,8 @@ from unitroots.records import FORMAT_VERSION, load_record
 
 @dataclass(frozen=True, kw_only=True)
 class Request:
+    """The config of a run, and the files and arguments from which it came."""
+
     format_version: int = FORMAT_VERSION
     # Every key in force, as JSON.
     config: Mapping[str, Any]
@@ -25,4 +27,5 @@ class Request:
 
 
 def load_request(results: Path) -> Request:
+    """The request of the last run into this folder."""
     return load_record(Request, results / "run.json")

@@ -5,15 +5,18 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
-from unitroots.audit.currency import Standing, Survey
 from unitroots.audit.inventory import by_folder, files_in, unaccounted
-from unitroots.audit.provenance import Job, locate, shown
+from unitroots.audit.job import Job
+from unitroots.audit.job_status import FolderStatus, JobStatus
+from unitroots.audit.places import locate, path_of
 from unitroots.audit.request import Request
 
 _CAUSES_SHOWN = 3
 
 
 class Fault(StrEnum):
+    """The kinds of problem, each as the word that opens its line."""
+
     EDITED = "edited"
     MISSING = "missing"
     STALE = "stale"
@@ -24,12 +27,15 @@ class Fault(StrEnum):
 
 @dataclass(frozen=True, order=True)
 class Problem:
+    """One line of what `verify` prints."""
+
     fault: Fault
     # A file, a folder with a final slash, or a sentence.
     subject: str
     why: str = ""
 
     def concerns(self, name: str) -> bool:
+        """Whether the problem is with this file, or with a folder that holds it."""
         return name == self.subject or (self.subject[-1] == "/" and name.startswith(self.subject))
 
     def __str__(self) -> str:
@@ -38,23 +44,27 @@ class Problem:
 
 @dataclass(frozen=True)
 class Verification:
+    """All that `verify` found. `files` is the number of files that it hashed."""
+
     problems: Sequence[Problem]
     notes: Sequence[str]
     files: int
 
 
-def _stale(job: Job, standing: Standing) -> Iterator[Problem]:
-    why = "; ".join(standing.causes[:_CAUSES_SHOWN])
-    if (more := len(standing.causes) - _CAUSES_SHOWN) > 0:
+def _stale(job: Job, status: JobStatus) -> Iterator[Problem]:
+    """A problem for each table or report of a stale job, or else one for the job itself."""
+    why = "; ".join(status.causes[:_CAUSES_SHOWN])
+    if (more := len(status.causes) - _CAUSES_SHOWN) > 0:
         why += f"; and {more} more"
     endings = (".csv", "/index.html", "/replication.pdf")
-    products = [shown(place) for place in standing.outputs if place.endswith(endings)]
+    products = [path_of(place) for place in status.outputs if place.endswith(endings)]
     return (Problem(Fault.STALE, name, why) for name in products or [f"{job.rule} {job.name}"])
 
 
 def _grouped(fault: Fault, counts: Mapping[str, int], why: str = "") -> Iterator[Problem]:
     for name, count in counts.items():
-        yield Problem(fault, name, "; ".join(filter(None, [f"{count} files" * (count > 1), why])))
+        size = f"{count} files" if count > 1 else ""
+        yield Problem(fault, name, "; ".join(filter(None, [size, why])))
 
 
 def _inside(places: Iterable[str], results: Path) -> set[str]:
@@ -62,38 +72,38 @@ def _inside(places: Iterable[str], results: Path) -> set[str]:
     root, names = results.resolve(), set()
     for place in places:
         if place.startswith("results:"):
-            names.add(shown(place))
+            names.add(path_of(place))
         elif (path := locate(place, results).resolve()).is_relative_to(root):
             names.add(path.relative_to(root).as_posix())
     return names
 
 
-def verify_folder(found: Survey, results: Path, request: Request) -> Verification:
+def verify_folder(found: FolderStatus, results: Path, request: Request) -> Verification:
+    """The problems that follow from the jobs' statuses, and the files that no job accounts for."""
     problems: set[Problem] = set()
     absent: set[str] = set()
     known = [f"work:{name}" for name in request.config_files]
-    for job, standing in found.standings.items():
-        known += [job.record, *job.sources, *standing.outputs]
-        if not standing.recorded:
+    for job, status in found.statuses.items():
+        known += [job.record, *job.sources, *status.outputs]
+        if not status.recorded:
             # Which files belong in such a job's folder, only its record could say.
-            inner = (name for each in job.outputs for name in files_in(results, shown(each)))
+            inner = (name for each in job.outputs for name in files_in(results, path_of(each)))
             known += [f"results:{name}" for name in inner]
-        if job.optional and not standing.recorded and not standing.edited:
+        if job.optional and not status.recorded and not status.edited:
             continue
-        problems |= {Problem(Fault.EDITED, shown(place)) for place in standing.edited}
-        for place in standing.missing:
+        problems |= {Problem(Fault.EDITED, path_of(place)) for place in status.edited}
+        for place in status.missing:
             if place.startswith("results:"):
-                absent.add(shown(place))
+                absent.add(path_of(place))
             else:
-                problems.add(Problem(Fault.MISSING, shown(place)))
-        if standing.recorded and standing.causes:
-            problems.update(_stale(job, standing))
+                problems.add(Problem(Fault.MISSING, path_of(place)))
+        if status.recorded and status.causes:
+            problems.update(_stale(job, status))
     accounted = _inside(known, results)
-    stray = unaccounted(
-        results, accounted, set(Path(request.config["results_dir"]).parts) <= {".."}
-    )
+    holds_working_folder = set(Path(request.config["results_dir"]).parts) <= {".."}
+    stray = unaccounted(results, accounted, shared=holds_working_folder)
     problems.update(_grouped(Fault.MISSING, by_folder(absent, {*accounted, *stray} - absent)))
     strays = by_folder(stray, accounted)
     problems.update(_grouped(Fault.UNACCOUNTED, strays, "no part of the last run"))
-    notes = [f"not here, so not checked: {shown(place)}" for place in found.unchecked]
+    notes = [f"not here, so not checked: {path_of(place)}" for place in found.unchecked]
     return Verification(sorted(problems), notes, found.files_checked)

@@ -13,7 +13,7 @@ from unitroots.cli.order import order
 from unitroots.cli.replicate import replicate
 from unitroots.cli.test import test
 from unitroots.cli.verify import verify
-from unitroots.errors import reported
+from unitroots.errors import exit_on_error
 from unitroots.version import __version__
 
 app = typer.Typer(
@@ -58,7 +58,7 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks is no reason to lose the results.
         sys.stdout.reconfigure(errors="backslashreplace")
-    with reported():
+    with exit_on_error():
         try:
             app()
         finally:

@@ -11,7 +11,7 @@ from unitroots.cli.source import checked_dataset, located, tell
 from unitroots.datasets.battery import Work, run_battery
 from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
-from unitroots.datasets.outcome import Outcome, as_json
+from unitroots.datasets.outcome import DatasetOutcome, as_json
 from unitroots.datasets.panel import Panel, read_panel
 from unitroots.datasets.summary import Remark, summarised
 from unitroots.errors import InputError
@@ -23,7 +23,7 @@ from unitroots.report.terminal import outcome_text
 _MOST_SERIES_IN_AN_IMAGE = 20
 
 
-def _with_progress(panel: Panel, work: Work) -> Outcome:
+def _with_progress(panel: Panel, work: Work) -> DatasetOutcome:
     if not sys.stderr.isatty():
         return run_battery(panel, work)
     from rich.console import Console
@@ -44,7 +44,7 @@ def _with_progress(panel: Panel, work: Work) -> Outcome:
             return run_battery(panel, work, advancing)
 
 
-def _plot(outcome: Outcome, path: Path) -> None:
+def _plot(outcome: DatasetOutcome, path: Path) -> None:
     from unitroots.report.dataset_figures import series_figures
     from unitroots.report.plots import save
 
@@ -55,7 +55,7 @@ def _plot(outcome: Outcome, path: Path) -> None:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
 
 
-def _text(outcome: Outcome, wishes: Wishes, of_tests: bool) -> str:
+def _text(outcome: DatasetOutcome, wishes: Wishes, of_tests: bool) -> str:
     if wishes.format is Format.table:
         return outcome_text(outcome, wishes.verbose)
     if wishes.format is Format.json:
@@ -67,7 +67,7 @@ def _text(outcome: Outcome, wishes: Wishes, of_tests: bool) -> str:
     return files.tests_latex(outcome) if of_tests else files.order_latex(outcome)
 
 
-def _beside_output(outcome: Outcome, source: str, verbose: bool) -> None:
+def _beside_output(outcome: DatasetOutcome, source: str, verbose: bool) -> None:
     """What a CSV has no place for, and what would be overlooked in JSON or LaTeX."""
     warnings = [*notes.reading_warnings(outcome, verbose), *notes.series_warnings(outcome, verbose)]
     tell("warning", warnings, source)

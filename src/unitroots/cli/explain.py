@@ -1,13 +1,14 @@
 """`unitroots explain`."""
 
 import json
+from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
 from typer import Argument, Option
 
 from unitroots.cli.options import Results, described, results_folder
-from unitroots.errors import harmless
+from unitroots.errors import escape_controls
 
 
 class ExplainFormat(StrEnum):
@@ -27,10 +28,13 @@ def explain(
 ) -> None:
     """Show where a table, a figure or one number came from."""
     from unitroots.audit import explanation
-    from unitroots.pipeline.verify import doubts
+    from unitroots.audit.explanation_text import explanation_text
+    from unitroots.pipeline.verify import problems_with
 
     folder = results_folder(results)
     answer = explanation.explain(folder, paper, table, row, column)
-    answer["problems"] = doubts(folder, answer["provenance"]["outputs"])
-    as_json = output_format is ExplainFormat.json
-    print(json.dumps(answer, indent=1) if as_json else harmless(explanation.as_text(answer)))
+    answer = replace(answer, problems=problems_with(folder, answer.record.outputs))
+    if output_format is ExplainFormat.json:
+        print(json.dumps(answer.as_json(), indent=1))
+    else:
+        print(escape_controls(explanation_text(answer)))

@@ -6,7 +6,7 @@ import typer
 from typer import Option
 
 from unitroots.cli.options import Results, results_folder
-from unitroots.errors import InputError, harmless
+from unitroots.errors import InputError, escape_controls
 
 
 def verify(
@@ -23,7 +23,7 @@ def verify(
 
     outcome = verify_folder(results_folder(results), recompute, reference)
     for line in (*outcome.problems, *(f"note: {note}" for note in outcome.notes)):
-        print(harmless(str(line)))
+        print(escape_controls(str(line)))
     if not outcome.files:
         raise InputError(f"no result in {results_folder(results)} could be checked")
     print(f"{outcome.files} files checked; problems: {len(outcome.problems) or 'none'}")

@@ -15,7 +15,7 @@ from unitroots.datasets.choice import ChosenTest, left_out
 from unitroots.datasets.conclusion import conclusion
 from unitroots.datasets.diagnostics import diagnostic
 from unitroots.datasets.entry import Dataset
-from unitroots.datasets.outcome import Drawing, Outcome, SeriesOutcome
+from unitroots.datasets.outcome import DatasetOutcome, Drawing, SeriesOutcome
 from unitroots.datasets.panel import Panel
 from unitroots.datasets.rows import break_row, break_search, result_row
 from unitroots.datasets.summary import Remark, summarised
@@ -164,7 +164,7 @@ def _each_series(
             yield Remark(series.name, verdict)
 
 
-def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) -> Outcome:
+def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) -> DatasetOutcome:
     """A series that cannot be tested is listed, and the others go on."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     dataset, pool = panel.dataset, ThreadPoolExecutor(work.threads or cores)
@@ -180,7 +180,7 @@ def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) 
     if lacking := left_out(dataset):
         notes += (f"the tests {', '.join(lacking)} are left out: they have no robust p-values",)
     shown = {each.name for each in outcomes}
-    return Outcome(
+    return DatasetOutcome(
         FORMAT_VERSION,
         dataset.name,
         PurePath(panel.source).name,

@@ -6,7 +6,7 @@ A field that release 1.0.0 did not store comes last and has a default.
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 
-from unitroots.records import Record
+from unitroots.records import JsonObject
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ class SeriesOutcome:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class DatasetOutcome:
     format_version: int
     name: str
     file: str
@@ -170,12 +170,12 @@ _ABSENT_IF_NONE = {"theta", "t_theta", "beta", "t_beta", "gamma", "t_gamma"}
 _ABSENT_IF_NONE |= {"plot_name", "drawing", "folder"}
 
 
-def _json_object(fields: Sequence[tuple[str, object]]) -> Record:
+def _json_object(fields: Sequence[tuple[str, object]]) -> JsonObject:
     return {key: value for key, value in fields if value is not None or key not in _ABSENT_IF_NONE}
 
 
-def as_json(outcome: Outcome) -> Record:
-    """What results.json and `--format json` hold. `load_record(Outcome, path)` reads it back."""
+def as_json(outcome: DatasetOutcome) -> JsonObject:
+    """An outcome as results.json and `--format json` hold it. `load_record` reads it back."""
     series = tuple(replace(each, drawing=None) for each in outcome.series)
     return asdict(replace(outcome, series=series), dict_factory=_json_object)
 

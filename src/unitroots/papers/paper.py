@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from unitroots.cells import Cell, Claim, Computed, Figure, Table
+from unitroots.cells import Cell, Claim, Computed, Figure, PaperKind, Table
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Experiment
 from unitroots.sources.series import SourceSeries
@@ -31,7 +31,10 @@ class Bootstrap:
     microseconds: float
 
     def replications(self, factor: float) -> int:
-        """One less than a round number, since a p-value counts the sample among the draws."""
+        """The number of draws at this replication factor.
+
+        It is one less than a round number, since a p-value counts the sample among the draws.
+        """
         return min(max(round(self.base_replications * factor), _FEWEST_DRAWS), _MOST_DRAWS) - 1
 
 
@@ -60,6 +63,8 @@ class Analysis:
 
 @dataclass(frozen=True)
 class Paper:
+    """A replicated paper or a study of our own: its analyses, its tables and its claims."""
+
     title: str
     citation: str
     summary: str
@@ -68,7 +73,13 @@ class Paper:
     claims: Callable[[Computed], Iterable[Claim]]
     # Headings, by key name ("T") or by name and value ("stat=t_alpha").
     labels: Mapping[str, str] = field(default_factory=dict)
+    kind: PaperKind = PaperKind.REPLICATION
+
+    @property
+    def is_study(self) -> bool:
+        return self.kind is PaperKind.STUDY
 
     @property
     def experiments(self) -> dict[str, Experiment]:
+        """The experiments of all its analyses, by name."""
         return {each.name: each for analysis in self.analyses for each in analysis.experiments}

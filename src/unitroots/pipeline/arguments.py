@@ -1,12 +1,14 @@
-"""Reading and writing a Snakemake command line."""
+"""Reading a Snakemake command line, and writing those that start Snakemake and its jobs."""
 
 import os
 import sys
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import takewhile
+from pathlib import Path
 
 from unitroots.errors import InputError
-from unitroots.files import PROJECT
+from unitroots.files import PACKAGE, PROJECT, value_hash
 from unitroots.strict_yaml import parse_yaml
 
 CONFIG = ("--config", "-C")
@@ -14,6 +16,7 @@ CONFIG_FILES = ("--configfile", "--configfiles")
 
 
 def _lists_after(flags: Sequence[str], arguments: Sequence[str]) -> Iterator[list[str]]:
+    """The values that follow each use of one of these flags."""
     for position, argument in enumerate(arguments):
         flag, joined, value = argument.partition("=")
         if flag in flags:
@@ -22,6 +25,7 @@ def _lists_after(flags: Sequence[str], arguments: Sequence[str]) -> Iterator[lis
 
 
 def values_of(flags: Sequence[str], arguments: Sequence[str]) -> list[str]:
+    """The values of an option that may be given only once. `flags` are its spellings."""
     lists = list(_lists_after(flags, arguments))
     if len(lists) > 1:
         raise InputError(f"{flags[0]} is given twice; put all its values after one")
@@ -29,7 +33,7 @@ def values_of(flags: Sequence[str], arguments: Sequence[str]) -> list[str]:
 
 
 def refuse_repeated_settings(arguments: Sequence[str]) -> None:
-    """Snakemake would take the last without a word."""
+    """Refuse an option or a config key that is given twice. Snakemake would take the last."""
     values_of(CONFIG_FILES, arguments)
     keys = set()
     for key, _, value in (entry.partition("=") for entry in values_of(CONFIG, arguments)):
@@ -55,6 +59,19 @@ def keys_of_users_profiles() -> set[str]:
     return keys
 
 
+def isolated_package_folder() -> Path:
+    """A folder that holds this package and none of the libraries that are installed beside it.
+
+    Under conda it is put on a job's path, so that the job takes all else from its own environment.
+    """
+    link = Path(".snakemake", "packages", value_hash(str(PACKAGE))[:16], PACKAGE.name)
+    link.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(FileExistsError):
+        link.symlink_to(PACKAGE)
+    return link.parent.absolute()
+
+
 def snakemake_command(arguments: Sequence[str]) -> list[str]:
+    """The command that runs this package's workflow in the current folder."""
     snakefile = os.fspath(PROJECT / "Snakefile")
     return [sys.executable, "-m", "snakemake", "--snakefile", snakefile, *arguments]

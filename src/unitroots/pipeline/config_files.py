@@ -1,11 +1,11 @@
 """The files that a config comes from: their rank, and whether they have changed since a run."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from unitroots.audit.provenance import locate, shown, work_place
+from unitroots.audit.places import locate, path_of, work_place
 from unitroots.audit.request import Request
 from unitroots.config import Config, load_config
 from unitroots.files import file_hash
@@ -23,10 +23,13 @@ def default_files(project: Path) -> list[Path]:
 
 
 def portable_config(config: Config) -> dict[str, Any]:
-    """With no absolute path. The mirror changes no result, and its address may be private."""
+    """The config as JSON with no absolute path, as run.json stores it.
+
+    The mirror is left out: it changes no result, and its address may be private.
+    """
     stored = config.model_dump(exclude={"mirror"})
     datasets = [portable(dataset) for dataset in config.datasets]
-    return {**stored, "results_dir": shown(work_place(config.results_dir)), "datasets": datasets}
+    return {**stored, "results_dir": path_of(work_place(config.results_dir)), "datasets": datasets}
 
 
 def _hashes(places: Iterable[str]) -> dict[str, str | None]:
@@ -34,27 +37,44 @@ def _hashes(places: Iterable[str]) -> dict[str, str | None]:
     return {place: file_hash(path) if path.is_file() else None for place, path in paths.items()}
 
 
+def _arguments(
+    names: Sequence[str], overrides: Mapping[str, Any], with_defaults: bool
+) -> list[str]:
+    """The options that give Snakemake the same config again."""
+    arguments = []
+    if not with_defaults:
+        arguments.append("--replace-workflow-config")
+    if names:
+        arguments += ["--configfile", *names]
+    if overrides:
+        arguments.append("--config")
+    for name, value in overrides.items():
+        arguments.append(f"{name}={value if isinstance(value, str) else json.dumps(value)}")
+    return arguments
+
+
 def request_for(
     config: Config, named: Sequence[Path], overridden: Iterable[str], with_defaults: bool
 ) -> Request:
-    """`named` are the files after --configfile, and `overridden` the keys after --config."""
+    """What run.json says of this run.
+
+    `named` are the files after --configfile, and `overridden` the keys after --config.
+    """
     stored = portable_config(config)
-    names = [shown(work_place(path)) for path in named]
+    names = [path_of(work_place(path)) for path in named]
+    given = [_OWN, *names] if with_defaults else names
     # A file that is given twice ranks where it is given last.
-    ranked = [*dict.fromkeys(reversed([*[_OWN] * with_defaults, *names]))][::-1]
-    hashes = _hashes([*[f"project:{_OWN}"] * with_defaults, *(f"work:{name}" for name in ranked)])
+    ranked = [name for position, name in enumerate(given) if name not in given[position + 1 :]]
+    places = [f"work:{name}" for name in ranked]
+    if with_defaults:
+        places.insert(0, f"project:{_OWN}")
+    hashes = _hashes(places)
     overrides = {name: stored[name] for name in overridden if name in stored}
-    arguments = ["--replace-workflow-config"] * (not with_defaults)
-    arguments += ["--configfile", *names] * bool(names) + ["--config"] * bool(overrides)
-    arguments += [
-        f"{name}={value if isinstance(value, str) else json.dumps(value)}"
-        for name, value in overrides.items()
-    ]
     return Request(
         config=stored,
         config_files=[name for name in ranked if hashes[f"work:{name}"]],
         overrides=overrides,
-        arguments=arguments,
+        arguments=_arguments(names, overrides, with_defaults),
         version=__version__,
         config_hashes=hashes,
     )

@@ -11,10 +11,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from unitroots.audit.provenance import hashes, step_record
-from unitroots.errors import InputError, harmless, message_of
+from unitroots.audit.places import hashes
+from unitroots.audit.recording import start_record
+from unitroots.errors import InputError, escape_controls, message_of
 from unitroots.files import write_text
-from unitroots.pipeline.task import load_task
+from unitroots.pipeline.plan_file import load_assignment
+from unitroots.pipeline.task import Task
 from unitroots.records import write_sealed
 
 
@@ -24,13 +26,16 @@ def _peak_megabytes() -> int:
 
 
 def _run(plan_file: Path, rule: str, name: str) -> None:
-    task = load_task(plan_file, rule, name)
-    job = task.job
-    task.record.update(step_record(job, task.results))
+    """Start the job's record, run its step, and store the record with what the step wrote."""
+    job, results, mirror = load_assignment(plan_file, rule, name)
+    task = Task(job, results, mirror, start_record(job, results))
     import_module(job.step_module).run(task)
-    used = {"cpu_seconds": round(time.process_time(), 2), "peak_megabytes": _peak_megabytes()}
-    outputs = hashes(job.outputs, task.results)
-    write_sealed(task.path(job.record), {**task.record, "outputs": outputs, **used})
+    task.add_to_record(
+        cpu_seconds=round(time.process_time(), 2),
+        peak_megabytes=_peak_megabytes(),
+        outputs=hashes(job.outputs, results),
+    )
+    write_sealed(task.path(job.record), task.record.as_json())
 
 
 def execute(
@@ -42,13 +47,14 @@ def execute(
         _run(Path(plan_file), rule, name)
         status, outcome = 0, f"{rule} {name}: done in {time.process_time():.1f} s\n"
     except (InputError, OSError) as error:
-        outcome = harmless(f"error: {message_of(error)}\n")
+        outcome = escape_controls(f"error: {message_of(error)}\n")
     except Exception:
         outcome = traceback.format_exc()
     with suppress(OSError):
         if status:
             # On a terminal the progress bar holds the current line.
-            sys.stderr.write("\r\x1b[K" * sys.stderr.isatty() + outcome)
+            erase_line = "\r\x1b[K" if sys.stderr.isatty() else ""
+            sys.stderr.write(erase_line + outcome)
         sys.stdout.flush()
         sys.stderr.flush()
         write_text(Path(log), outcome)

@@ -1,4 +1,4 @@
-"""What a run does to the folder before its first job: it saves edits and clears its own remains."""
+"""What a run does to the folder before its first job: it saves edits and removes old files."""
 
 import os
 import shutil
@@ -8,9 +8,10 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from unitroots.audit.currency import Standing
 from unitroots.audit.inventory import files_in, stored_steps
-from unitroots.audit.provenance import Job, locate, shown
+from unitroots.audit.job import Job
+from unitroots.audit.job_status import JobStatus
+from unitroots.audit.places import locate, path_of
 from unitroots.files import file_hash
 from unitroots.pipeline.plan import Plan
 
@@ -20,19 +21,22 @@ _NAMES_SHOWN = 10
 _INTERMEDIATE = ("simulate", "analyse")
 
 
-def _at_risk(job: Job, standing: Standing, results: Path) -> Iterator[str]:
+def _at_risk(job: Job, status: JobStatus, results: Path) -> Iterator[str]:
     """The files that this job will overwrite, and that are not as it left them."""
-    intact = set(standing.outputs) - set(standing.edited) if standing.recorded else set()
-    for name in (shown(place) for place in job.outputs if place.startswith("results:")):
+    intact = set(status.outputs) - set(status.edited) if status.recorded else set()
+    for name in (path_of(place) for place in job.outputs if place.startswith("results:")):
         inside = files_in(results, name) if (results / name).is_dir() else [name]
         yield from (
             each for each in inside if f"results:{each}" not in intact and (results / each).exists()
         )
 
 
-def keep_edits(running: Mapping[Job, Standing], results: Path) -> list[str]:
-    """Copy them away from the results, and say so."""
-    names = [name for job, standing in running.items() for name in _at_risk(job, standing, results)]
+def save_edited_files(running: Mapping[Job, JobStatus], results: Path) -> list[str]:
+    """Copy the edited results that these jobs would overwrite into edited_results/.
+
+    Returns the lines that tell the user so.
+    """
+    names = [name for job, status in running.items() for name in _at_risk(job, status, results)]
     if not names:
         return []
     stamp = f"{datetime.now():%Y-%m-%d_%H%M%S}"
@@ -46,12 +50,16 @@ def keep_edits(running: Mapping[Job, Standing], results: Path) -> list[str]:
         f" {folder / name}"
         for name in names[:_NAMES_SHOWN]
     ]
-    more = len(names) - _NAMES_SHOWN
-    return lines + [f"so are {more} more files, all kept in {folder}"] * (more > 0)
+    if len(names) > _NAMES_SHOWN:
+        lines.append(f"so are {len(names) - _NAMES_SHOWN} more files, all kept in {folder}")
+    return lines
 
 
-def bring_dates_back(plan: Plan) -> None:
-    """A zip from further east dates files in the future, which Snakemake takes for a fault."""
+def reset_future_dates(plan: Plan) -> None:
+    """Give the present date to every result that is dated in the future.
+
+    Snakemake takes such a date for a fault, but unpacking a zip made further east gives one.
+    """
     now = time.time()
     for job in plan.jobs.values():
         for path in (locate(place, plan.results) for place in (*job.outputs, job.record)):
@@ -63,12 +71,12 @@ def bring_dates_back(plan: Plan) -> None:
 def _remove_unedited(outputs: Mapping[str, str], results: Path) -> None:
     for place, digest in outputs.items():
         path = locate(place, results)
-        inside = place.startswith("results:") and ".." not in Path(shown(place)).parts
+        inside = place.startswith("results:") and ".." not in Path(path_of(place)).parts
         if inside and path.is_file() and file_hash(path) == digest:
             path.unlink()
 
 
-def clear_remains(plan: Plan, running: Collection[Job]) -> None:
+def remove_superseded_files(plan: Plan, running: Collection[Job]) -> None:
     """Remove what the jobs about to run supersede. A dropped paper or dataset stays untouched."""
     for leftover in plan.results.rglob(".partial-*"):
         leftover.unlink(missing_ok=True)

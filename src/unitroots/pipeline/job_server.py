@@ -21,10 +21,10 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
-from unitroots.audit.provenance import software
+from unitroots.audit.recording import current_checkout, current_versions
 from unitroots.pipeline.execution import execute
 from unitroots.pipeline.handover import ADDRESS, STREAMS
-from unitroots.pipeline.task import load_task
+from unitroots.pipeline.plan_file import load_assignment
 
 # A process with a pool of threads cannot be forked safely, and each job has one core anyway.
 _ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
@@ -36,7 +36,10 @@ _WARMED = {"simulate": [_KERNELS], "analyse": [_KERNELS], "figures": [_PLOTS]}
 
 
 def start_server() -> None:
-    """For the jobs that this process starts from now on. The server ends when this process does."""
+    """Start the server for the jobs that this process runs from now on.
+
+    The server ends when this process does.
+    """
     # Apple's system libraries do not survive a fork.
     if sys.platform != "linux":
         return
@@ -59,9 +62,9 @@ def start_server() -> None:
 def _load(plan_file: str, rule: str, name: str) -> None:
     """Do here, once, what each job would do again. The job itself reports any failure."""
     with suppress(Exception):
-        job = load_task(Path(plan_file), rule, name).job
+        job = load_assignment(Path(plan_file), rule, name).job
         # The sources are hashed before they are loaded, and both are kept for later jobs.
-        _ = job.code, software()
+        _ = job.code, current_checkout(), current_versions()
         for module in (job.step_module, *job.modules):
             import_module(module)
         for module in _WARMED.get(job.rule, ()):
@@ -72,6 +75,7 @@ def _load(plan_file: str, rule: str, name: str) -> None:
 def _become_job(
     client: socket.socket, streams: list[int], arguments: list[str], environment: dict[str, str]
 ) -> None:
+    """In a forked process, take over the client's streams and environment, and run its job."""
     for stream, number in zip(streams, STREAMS, strict=True):
         os.dup2(stream, number)
     os.environ.clear()
@@ -85,6 +89,7 @@ def _become_job(
 
 
 def _serve(listener: socket.socket) -> None:
+    """Fork a process for each client, until the run closes this process's standard input."""
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
         with suppress(OSError, EOFError), listener.accept()[0] as client:
             streams = socket.recv_fds(client, 1, len(STREAMS))[1]

@@ -14,17 +14,21 @@ def _folders(parent: str) -> tuple[str, ...]:
 
 
 def paper_names() -> tuple[str, ...]:
+    """The folders under papers/. No manifest is loaded to list them."""
     return _folders("papers")
 
 
 def study_names() -> tuple[str, ...]:
+    """The folders under studies/."""
     return _folders("studies")
 
 
 def manifest_module(name: str) -> str:
+    """The name of the module that defines a paper or a study."""
     return f"unitroots.{'studies' if name in study_names() else 'papers'}.{name}.manifest"
 
 
 def load_paper(name: str) -> Paper:
+    """What a paper or a study declares in its manifest."""
     paper: Paper = import_module(manifest_module(name)).PAPER
     return paper

@@ -3,18 +3,19 @@
 from dataclasses import replace
 from pathlib import Path
 
-from unitroots.audit.provenance import Job
+from unitroots.audit.job import Job
 from unitroots.config import Config
 from unitroots.errors import InputError, unknown_name
 from unitroots.pipeline.jobs.datasets import acceptance_job, dataset_job
 from unitroots.pipeline.jobs.papers import comparison_job
-from unitroots.pipeline.jobs.report import report_jobs
+from unitroots.pipeline.jobs.report import report_job
 from unitroots.pipeline.jobs.sources import snapshot_jobs
 from unitroots.pipeline.manifests import paper_names, study_names
 from unitroots.sources.registry import load_registry
 
 
 def check_names(config: Config) -> None:
+    """Refuse a config that names a paper, or a series to replace, that does not exist."""
     papers = paper_names()
     for name in config.papers:
         if name not in papers:
@@ -26,22 +27,28 @@ def check_names(config: Config) -> None:
 
 
 class Plan:
+    """Every job of a run, by rule and name."""
+
     def __init__(self, config: Config) -> None:
         check_names(config)
         results = Path(config.results_dir).expanduser()
         # Snakemake does not match "./cells.csv" with "cells.csv".
-        self.config, self.results = config, results if results.parts else Path.cwd()
+        self.results = results if results.parts else Path.cwd()
+        self.config = config
         # Each job comes after those that it needs.
         self.jobs: dict[tuple[str, str], Job] = {}
         # The studies compare the papers' tests, so they are built when more than one paper is.
         names = [*config.papers, *(study_names() if len(config.papers) > 1 else ())]
         comparisons = [self._add(comparison_job(config, name)) for name in names]
         datasets = [self._add(dataset_job(each, config.seed)) for each in config.datasets]
-        last = report_jobs(config, comparisons, self.of("series"), datasets)
-        for job in (*last, *[acceptance_job(datasets, last)] * bool(datasets), *snapshot_jobs()):
+        report = self._add(report_job(config, comparisons, self.of("series"), datasets))
+        if datasets:
+            self._add(acceptance_job(datasets, report))
+        for job in snapshot_jobs():
             self._add(job)
 
     def of(self, rule: str) -> list[Job]:
+        """The jobs of one rule."""
         return [job for job in self.jobs.values() if job.rule == rule]
 
     def _add(self, job: Job) -> Job:

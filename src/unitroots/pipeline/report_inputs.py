@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from unitroots.audit.lineage import load_lineage, table_records
+from unitroots.audit.job import table_records
 from unitroots.audit.paper_record import Comparison
-from unitroots.datasets.outcome import Outcome
+from unitroots.audit.provenance import ResultRecord
+from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
 from unitroots.report.contents import Contents
@@ -17,13 +18,18 @@ class _Collection:
 
 
 def load_contents(task: Task) -> Contents:
-    settings = task.job.settings
+    """All that the report shows, from the outputs of the jobs before this one."""
+    collections = [load_record(_Collection, path) for path in task.made_by("series")]
+    records = {
+        table: load_record(ResultRecord, task.path(place))
+        for table, place in table_records(task.job.after).items()
+    }
     return Contents(
-        [load_record(Comparison, path) for path in task.made_by("compare")],
-        [each for path in task.made_by("series") for each in load_record(_Collection, path).series],
-        [load_record(Outcome, path) for path in task.made_by("dataset")],
-        {key: load_lineage(task.path(at)) for key, at in table_records(task.job.after).items()},
-        settings["seed"],
-        settings["replication_factor"],
-        settings["fetch"],
+        comparisons=[load_record(Comparison, path) for path in task.made_by("compare")],
+        series=[series for each in collections for series in each.series],
+        outcomes=[load_record(DatasetOutcome, path) for path in task.made_by("dataset")],
+        records=records,
+        seed=task.job.settings["seed"],
+        replication_factor=task.job.settings["replication_factor"],
+        fetch=task.job.settings["fetch"],
     )

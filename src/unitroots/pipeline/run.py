@@ -9,18 +9,25 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from unitroots.audit.currency import Standing, survey
+from unitroots.audit.job import Job
+from unitroots.audit.job_status import JobStatus, check_jobs
 from unitroots.audit.paper_record import Comparison
-from unitroots.audit.provenance import Job, locate
+from unitroots.audit.places import locate
 from unitroots.audit.request import Request, load_request
 from unitroots.config import load_config
 from unitroots.datasets.precheck import check_tests
 from unitroots.errors import InputError
 from unitroots.files import value_hash
-from unitroots.pipeline.housekeeping import bring_dates_back, clear_remains, keep_edits
+from unitroots.pipeline.housekeeping import (
+    remove_superseded_files,
+    reset_future_dates,
+    save_edited_files,
+)
 from unitroots.pipeline.plan import Plan
 from unitroots.records import load_record, write_sealed
 from unitroots.report.scoreboard import closing_summary
+
+_START_SECONDS, _SHORT_JOB_SECONDS = 0.5, 1.0
 
 
 def _check_folder(results: Path) -> None:
@@ -30,7 +37,7 @@ def _check_folder(results: Path) -> None:
 
 
 def checked_plan(given: Mapping[str, Any]) -> Plan:
-    """Refuse all that can be refused before a job starts."""
+    """The plan for a config, once all is refused that can be refused before a job starts."""
     config = load_config(given)
     _check_folder(Path(config.results_dir).expanduser())
     for dataset in config.datasets:
@@ -44,24 +51,26 @@ def checked_plan(given: Mapping[str, Any]) -> Plan:
 
 
 @dataclass
-class Run:
+class WorkflowRun:
+    """One start of Snakemake. `running` has the jobs that it will do, once `begin` is called."""
+
     plan: Plan
     request: Request
     running: list[Job] = field(default_factory=list)
 
     @cached_property
-    def standings(self) -> Mapping[Job, Standing]:
-        return survey(self.plan.jobs.values(), self.plan.results).standings
+    def statuses(self) -> Mapping[Job, JobStatus]:
+        """The status of each planned job before the run."""
+        return check_jobs(self.plan.jobs.values(), self.plan.results).statuses
 
     @property
     def is_recorded(self) -> bool:
         """Whether run.json already says how this run was asked for."""
         try:
-            return value_hash(vars(load_request(self.plan.results))) == value_hash(
-                vars(self.request)
-            )
+            recorded = load_request(self.plan.results)
         except InputError:
             return False
+        return value_hash(vars(recorded)) == value_hash(vars(self.request))
 
     @cached_property
     def _lock(self) -> FileLock:
@@ -78,9 +87,9 @@ class Run:
         try:
             results.mkdir(parents=True, exist_ok=True)
             self._lock.acquire()
-            notes = keep_edits({job: self.standings[job] for job in self.running}, results)
-            clear_remains(self.plan, self.running)
-            bring_dates_back(self.plan)
+            notes = save_edited_files({job: self.statuses[job] for job in self.running}, results)
+            remove_superseded_files(self.plan, self.running)
+            reset_future_dates(self.plan)
             write_sealed(results / "run.json", vars(self.request))
         except Timeout:
             raise InputError(f"another run is writing to {results}") from None
@@ -91,11 +100,11 @@ class Run:
     @property
     def expected_seconds(self) -> dict[str, float]:
         """Rough weights for the progress bar, by the path of each running job's record."""
-        return {
-            str(locate(job.record, self.plan.results)): 0.5
-            + (job.seconds if job.rule == "simulate" else 1.0)
-            for job in self.running
-        }
+        weights = {}
+        for job in self.running:
+            work = job.seconds if job.rule == "simulate" else _SHORT_JOB_SECONDS
+            weights[str(locate(job.record, self.plan.results))] = _START_SECONDS + work
+        return weights
 
     def summary(self) -> str:
         """The scoreboard, if this run wrote the report."""

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from contextlib import chdir
 from pathlib import Path
 
-from unitroots.audit.currency import changed_keys, survey
-from unitroots.audit.provenance import shown
+from unitroots.audit.job_status import changed_keys, check_jobs
+from unitroots.audit.places import path_of
 from unitroots.audit.recomputation import differing_numbers
 from unitroots.audit.recorded_jobs import recorded_jobs
 from unitroots.audit.reference import RUNS, differences_from_reference, reference_for
@@ -22,10 +22,11 @@ from unitroots.pipeline.config_files import config_today, portable_config
 from unitroots.pipeline.plan import Plan
 from unitroots.version import __version__
 
-Outcome = tuple[list[Problem], list[str]]
+# What one check finds: its problems, and its notes.
+_Found = tuple[list[Problem], list[str]]
 
 
-def _home(request: Request, results: Path) -> Path | None:
+def _working_folder(request: Request, results: Path) -> Path | None:
     """The folder from which the run was started, if the results still lie there with its config."""
     relative = Path(request.config["results_dir"])
     for folder in (Path.cwd(), results, *results.parents):
@@ -37,12 +38,20 @@ def _home(request: Request, results: Path) -> Path | None:
 
 
 def _against_records(request: Request, results: Path, today: Config | None) -> Verification:
+    """Check every file against the record of its job, and every record against the plan.
+
+    `today` is the config as its files now stand, or None if they are not at hand.
+    """
     recorded = load_config(request.config)
     if request.version == __version__:
-        found = survey(Plan(today or recorded).jobs.values(), results, at_home=bool(today))
+        found = check_jobs(
+            Plan(today or recorded).jobs.values(), results, with_users_files=bool(today)
+        )
         return verify_folder(found, results, request)
     settings = recorded.model_dump(include={"seed", "replication_factor", "fetch"})
-    found = survey(recorded_jobs(results, settings), results, at_home=bool(today), same_code=False)
+    found = check_jobs(
+        recorded_jobs(results, settings), results, with_users_files=bool(today), same_code=False
+    )
     outcome = verify_folder(found, results, request)
     changes = changed_keys(portable_config(recorded), portable_config(today or recorded))
     stale = [Problem(Fault.STALE, "run.json", f"the setting {name} changed") for name in changes]
@@ -53,7 +62,11 @@ def _against_records(request: Request, results: Path, today: Config | None) -> V
     return Verification([*outcome.problems, *stale], [made_by, *outcome.notes], outcome.files)
 
 
-def _against_reference(request: Request, results: Path, required: bool) -> Outcome:
+def _against_reference(request: Request, results: Path, required: bool) -> _Found:
+    """Compare cells.csv with the values of our own run, if we hold them for these settings.
+
+    A difference is a problem only if the comparison was `required`.
+    """
     reference, cells = reference_for(request), results / "cells.csv"
     if reference is None or not cells.exists():
         if required:
@@ -75,7 +88,8 @@ def _against_reference(request: Request, results: Path, required: bool) -> Outco
     return [], [f"{len(differences)} differences from the reference run; --reference lists them"]
 
 
-def _against_fresh_run(request: Request, results: Path) -> Outcome:
+def _against_fresh_run(request: Request, results: Path) -> _Found:
+    """Run the recorded config again in a scratch folder, and compare every CSV file."""
     with tempfile.TemporaryDirectory(prefix="unitroots-") as scratch:
         fresh, config = Path(scratch) / "results", Path(scratch) / "config.json"
         write_json(config, {**request.config, "results_dir": str(fresh)})
@@ -95,30 +109,34 @@ def _against_fresh_run(request: Request, results: Path) -> Outcome:
 
 
 def verify(results: Path, recompute: bool = False, reference: bool = False) -> Verification:
+    """All that is wrong with a results folder. The two flags are those of `unitroots verify`."""
     request = load_request(results)
     try:
         load_config(request.config)
-        results, home = results.absolute(), _home(request, results.absolute())
+        results, working_folder = results.absolute(), _working_folder(request, results.absolute())
     except (InputError, KeyError):
         raise InputError(f"{results / 'run.json'} does not hold a valid config") from None
     # The records name the user's files from the folder in which the run was started.
-    with chdir(home or Path.cwd()):
-        outcome = _against_records(request, results, config_today(request) if home else None)
+    with chdir(working_folder or Path.cwd()):
+        today = config_today(request) if working_folder else None
+        by_records = _against_records(request, results, today)
         further = [_against_reference(request, results, reference)]
-        further += [_against_fresh_run(request, results)] if recompute else []
-    away = ["the folder is away from its config, so its recorded settings were used"] * (not home)
-    return Verification(
-        [*outcome.problems, *(problem for problems, _ in further for problem in problems)],
-        [*outcome.notes, *away, *(note for _, notes in further for note in notes)],
-        outcome.files,
-    )
+        if recompute:
+            further.append(_against_fresh_run(request, results))
+    problems, notes = list(by_records.problems), list(by_records.notes)
+    if not working_folder:
+        notes.append("the folder is away from its config, so its recorded settings were used")
+    for more_problems, more_notes in further:
+        problems += more_problems
+        notes += more_notes
+    return Verification(problems, notes, by_records.files)
 
 
-def doubts(results: Path, places: Iterable[str]) -> list[str]:
-    """What `verify` has against these results."""
+def problems_with(results: Path, places: Iterable[str]) -> list[str]:
+    """The lines of `verify` that concern these files."""
     try:
         problems = verify(results).problems
     except InputError as error:
         return [f"not checked: {error}"]
-    names = [shown(place) for place in places]
+    names = [path_of(place) for place in places]
     return [str(problem) for problem in problems if any(map(problem.concerns, names))]

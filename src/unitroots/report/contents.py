@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from unitroots.audit.lineage import Lineage
 from unitroots.audit.paper_record import Comparison
-from unitroots.datasets.outcome import Outcome
+from unitroots.audit.provenance import ResultRecord
+from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.report import scoreboard
 from unitroots.report.chapters import is_study
 from unitroots.sources.series import SourceSeries
@@ -15,9 +15,9 @@ from unitroots.sources.series import SourceSeries
 class Contents:
     comparisons: Sequence[Comparison]
     series: Sequence[SourceSeries]
-    outcomes: Sequence[Outcome]
+    outcomes: Sequence[DatasetOutcome]
     # By table, as "PAPER/table_ID" or "datasets/NAME/tests".
-    lineages: Mapping[str, Lineage]
+    records: Mapping[str, ResultRecord]
     seed: int
     replication_factor: float
     fetch: str

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from unitroots.datasets.outcome import Outcome, SeriesOutcome, TestRow
+from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, TestRow
 from unitroots.files import safe_name
 from unitroots.report.datasets import Shown, breaks_table, order_table, tests_table
 from unitroots.report.latex import Group, booktabs, line, number
@@ -88,7 +88,7 @@ def _all_warnings(series: SeriesOutcome, test: TestRow) -> str:
     return "; ".join(filter(None, [test.warning, *series.warnings, *doubts, *replaced]))
 
 
-def tests_csv(outcome: Outcome) -> str:
+def tests_csv(outcome: DatasetOutcome) -> str:
     records = (
         {**vars(test), "warning": _all_warnings(series, test)}
         for series in outcome.series
@@ -97,7 +97,7 @@ def tests_csv(outcome: Outcome) -> str:
     return records_csv(TEST_COLUMNS, records)
 
 
-def breaks_csv(outcome: Outcome) -> str:
+def breaks_csv(outcome: DatasetOutcome) -> str:
     return records_csv(BREAK_COLUMNS, (vars(fit) for each in outcome.series for fit in each.breaks))
 
 
@@ -114,7 +114,7 @@ def _order_record(series: SeriesOutcome) -> dict[str, object]:
     }
 
 
-def order_csv(outcome: Outcome) -> str:
+def order_csv(outcome: DatasetOutcome) -> str:
     return records_csv(ORDER_COLUMNS, map(_order_record, outcome.series))
 
 
@@ -134,7 +134,7 @@ def shown_latex(shown: Shown, *more_notes: str) -> str:
     return booktabs(latex_verbatim(shown.title), alignment, head, body, latex_verbatim(note))
 
 
-def _samples(outcome: Outcome) -> list[str]:
+def _samples(outcome: DatasetOutcome) -> list[str]:
     """Where the line on how the file was read does not hold for each series, and few differ."""
     spans = {(each.start, each.end) for each in outcome.series}
     if len(spans) == 1 or len(outcome.series) > _MOST_SAMPLES:
@@ -142,7 +142,7 @@ def _samples(outcome: Outcome) -> list[str]:
     return [f"{each.name}: {each.start} to {each.end}." for each in outcome.series]
 
 
-def order_latex(outcome: Outcome) -> str:
+def order_latex(outcome: DatasetOutcome) -> str:
     """A long table that wraps, since a panel has many rows and long names."""
     shown = order_table(outcome)
     note = " ".join([*shown.notes, *_samples(outcome)])
@@ -150,9 +150,9 @@ def order_latex(outcome: Outcome) -> str:
     return sheet_latex(sheet, f"tab:order-{safe_name(outcome.name)}")
 
 
-def tests_latex(outcome: Outcome) -> str:
+def tests_latex(outcome: DatasetOutcome) -> str:
     return shown_latex(tests_table(outcome), *_samples(outcome))
 
 
-def breaks_latex(outcome: Outcome) -> str:
+def breaks_latex(outcome: DatasetOutcome) -> str:
     return shown_latex(breaks_table(outcome))

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from unitroots.datasets.outcome import Outcome, SeriesOutcome, TestRow, tested_form
+from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, TestRow, tested_form
 from unitroots.datasets.summary import Remark, summarised
 
 
-def tested_as(outcome: Outcome) -> str:
+def tested_as(outcome: DatasetOutcome) -> str:
     """Such as ", in logs"."""
     forms = [tested_form(each.transform, each.diff) for each in outcome.series[:1]]
     return "".join(f", in {form}" for form in forms if form)
 
 
 def _remarks(
-    outcome: Outcome, found: Callable[[SeriesOutcome], Iterable[tuple[str, str]]], in_full: bool
+    outcome: DatasetOutcome,
+    found: Callable[[SeriesOutcome], Iterable[tuple[str, str]]],
+    in_full: bool,
 ) -> list[str]:
     """`found` gives a series' texts, each with its kind. A lone series need not be named."""
     remarks = [Remark(each.name, *remark) for each in outcome.series for remark in found(each)]
@@ -22,18 +24,18 @@ def _remarks(
     return list(summarised(remarks, in_full))
 
 
-def reading_notes(outcome: Outcome, in_full: bool = False) -> list[str]:
+def reading_notes(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     """How the file was read, and what was done to the file and to each series."""
     own = _remarks(outcome, lambda each: [(note, "") for note in each.notes], in_full)
     how = [f"read as: {outcome.how_read}"] if outcome.how_read else []
     return [*how, *outcome.notes, *own]
 
 
-def reading_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+def reading_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     return _remarks(outcome, lambda each: [(text, "") for text in each.warnings], in_full)
 
 
-def series_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+def series_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     """Outliers and the like, once a series, each with the p-values that it puts in doubt."""
     return _remarks(
         outcome, lambda each: [(found.message, found.kind) for found in each.diagnostics], in_full
@@ -50,11 +52,11 @@ def _own_warnings(series: SeriesOutcome) -> Iterator[tuple[str, str]]:
         yield ". ".join([cause, *advice]), ""
 
 
-def assumption_warnings(outcome: Outcome, in_full: bool = False) -> list[str]:
+def assumption_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     return _remarks(outcome, _own_warnings, in_full)
 
 
-def missing_verdicts(outcome: Outcome, in_full: bool = False) -> list[str]:
+def missing_verdicts(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     def found(series: SeriesOutcome) -> list[tuple[str, str]]:
         return [(series.no_verdict, "")] if series.no_verdict else []
 
@@ -70,11 +72,11 @@ def _by_test(tests: Sequence[TestRow], texts: Callable[[TestRow], Iterable[str]]
     return {text: ", ".join(each) for text, each in names.items()}
 
 
-def _tests(outcome: Outcome) -> list[TestRow]:
+def _tests(outcome: DatasetOutcome) -> list[TestRow]:
     return [test for series in outcome.series for test in series.tests]
 
 
-def hypotheses(outcome: Outcome) -> list[str]:
+def hypotheses(outcome: DatasetOutcome) -> list[str]:
     tests, lines = _tests(outcome), []
     for null, names in (nulls := _by_test(tests, lambda test: [test.null])).items():
         alternatives = _by_test([t for t in tests if t.null == null], lambda t: [t.alternative])
@@ -87,13 +89,13 @@ def hypotheses(outcome: Outcome) -> list[str]:
     return lines
 
 
-def cautions(outcome: Outcome) -> list[str]:
+def cautions(outcome: DatasetOutcome) -> list[str]:
     """The known limits of the tests that bear on these results."""
     found = _by_test(_tests(outcome), lambda test: test.notes)
     return [f"{names}: {note}" for note, names in found.items()]
 
 
-def methods(outcome: Outcome) -> list[str]:
+def methods(outcome: DatasetOutcome) -> list[str]:
     errors: dict[str, float] = {}
     for test in _tests(outcome):
         method = f"{test.test} ({test.specification}): {test.pvalue_method}"
@@ -104,7 +106,7 @@ def methods(outcome: Outcome) -> list[str]:
     ]
 
 
-def order_key(outcome: Outcome) -> list[str]:
+def order_key(outcome: DatasetOutcome) -> list[str]:
     """What the columns and words of the table of verdicts mean."""
     rows = [series.order for series in outcome.series if series.order]
     if not rows:

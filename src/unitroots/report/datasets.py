@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from unitroots.datasets.outcome import BreakRow, Outcome, SeriesOutcome, TestRow
+from unitroots.datasets.outcome import BreakRow, DatasetOutcome, SeriesOutcome, TestRow
 from unitroots.report import dataset_notes as notes
 from unitroots.report.dataset_notes import labelled
 from unitroots.report.text import sentence
@@ -47,14 +47,14 @@ def verdict_text(series: SeriesOutcome) -> str:
     return f"{words}{date}{' ~' * row.marginal}{' (!)' if doubted else ''}"
 
 
-def _standing_notes(outcome: Outcome) -> list[str]:
+def _standing_notes(outcome: DatasetOutcome) -> list[str]:
     """What every table carries."""
     warnings = labelled("Warning", notes.reading_warnings(outcome))
     reading = " ".join(map(sentence, notes.reading_notes(outcome)))
     return [*warnings, reading] if reading else warnings
 
 
-def order_table(outcome: Outcome) -> Shown:
+def order_table(outcome: DatasetOutcome) -> Shown:
     """One line for each series. A column that would be empty is left out."""
     in_logs = any(series.transform == "log" for series in outcome.series)
     diff = max((series.diff for series in outcome.series), default=0)
@@ -101,7 +101,7 @@ def _test_line(series: SeriesOutcome, test: TestRow) -> list[str]:
     ]
 
 
-def tests_table(outcome: Outcome) -> Shown:
+def tests_table(outcome: DatasetOutcome) -> Shown:
     warnings = [*notes.series_warnings(outcome), *notes.assumption_warnings(outcome)]
     return Shown(
         f"Unit-root tests: {outcome.name}{notes.tested_as(outcome)}",
@@ -123,7 +123,7 @@ def _estimate(fit: BreakRow, name: str) -> str:
     return "" if value is None else f"{value:.3g} ({ratio:.2f})"
 
 
-def breaks_table(outcome: Outcome) -> Shown:
+def breaks_table(outcome: DatasetOutcome) -> Shown:
     """The break regressions, laid out as Perron's tables, with t ratios in parentheses."""
     fits = [fit for series in outcome.series for fit in series.breaks]
     names = [name for name in _COEFFICIENTS if any(_estimate(fit, name) for fit in fits)]
@@ -151,7 +151,7 @@ def breaks_table(outcome: Outcome) -> Shown:
     )
 
 
-def evidence_table(outcome: Outcome) -> Shown:
+def evidence_table(outcome: DatasetOutcome) -> Shown:
     """The four p-values behind each verdict."""
     judged = [(series, series.order) for series in outcome.series if series.order]
     rows = [
@@ -190,5 +190,5 @@ def without_repeats(shown: Sequence[Shown]) -> list[Shown]:
     return kept
 
 
-def tables(outcome: Outcome) -> list[Shown]:
+def tables(outcome: DatasetOutcome) -> list[Shown]:
     return without_repeats([order_table(outcome), tests_table(outcome), breaks_table(outcome)])

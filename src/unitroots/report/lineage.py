@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from markupsafe import escape
 
-from unitroots.audit.lineage import Lineage
-from unitroots.audit.provenance import shown
+from unitroots.audit.places import path_of
+from unitroots.audit.provenance import ResultRecord
 from unitroots.report.text import printable
 
 # Pixels.
@@ -39,45 +39,45 @@ class _Box(NamedTuple):
         ]
 
 
-def basis(lineage: Lineage) -> str:
+def basis(record: ResultRecord) -> str:
     """Which data and simulations a table rests on. Series that are lacking are noted by row."""
-    own = dict.fromkeys(each.origin for each in lineage.data if each.vintage == "paper")
+    own = dict.fromkeys(each.origin for each in record.data if each.vintage == "paper")
     sentences = [f"Data of the paper's vintage: {'; '.join(own)}."] * bool(own)
-    if lineage.experiments:
-        sentences.append(f"Simulations: {lineage.replications} replications, seed {lineage.seed}.")
-    return " ".join(sentences or ["No data or simulation enters."] * (not lineage.data))
+    if record.experiments:
+        sentences.append(f"Simulations: {record.replications} replications, seed {record.seed}.")
+    return " ".join(sentences or ["No data or simulation enters."] * (not record.data))
 
 
-def _jobs(lineage: Lineage, rule: str) -> list[str]:
-    return [step.name.rpartition("/")[2] for step in lineage.steps if step.rule == rule]
+def _jobs(record: ResultRecord, rule: str) -> list[str]:
+    return [step.name.rpartition("/")[2] for step in record.steps if step.rule == rule]
 
 
-def _stages(lineage: Lineage) -> Iterator[list[_Box]]:
+def _stages(record: ResultRecord) -> Iterator[list[_Box]]:
     """Rows of boxes, some of them empty. Each feeds the next box below it."""
-    present = {each.series for each in lineage.data if each.vintage != "missing"}
-    origins = [origin for origin, names in lineage.origins.items() if present & set(names)]
-    if lacking := sum(each.vintage == "missing" for each in lineage.data):
+    present = {each.series for each in record.data if each.vintage != "missing"}
+    origins = [origin for origin, names in record.origins.items() if present & set(names)]
+    if lacking := sum(each.vintage == "missing" for each in record.data):
         origins.append(f"{lacking} series not available")
-    parts = Counter(name.rpartition(".")[0] for name in _jobs(lineage, "simulate"))
+    parts = Counter(name.rpartition(".")[0] for name in _jobs(record, "simulate"))
     runs = [
         f"{name}: {counts.replications:,} draws" + f" in {parts[name]} jobs" * (parts[name] > 1)
-        for name, counts in lineage.experiments.items()
+        for name, counts in record.experiments.items()
         if parts[name]
     ]
-    prepared = [f"{rule} {name}" for rule in _BRANCHES[:-1] for name in _jobs(lineage, rule)]
-    seed = [] if lineage.seed is None else [str(lineage.seed)]
+    prepared = [f"{rule} {name}" for rule in _BRANCHES[:-1] for name in _jobs(record, rule)]
+    seed = [] if record.seed is None else [str(record.seed)]
     yield [_Box("data", "Data", origins), _Box("data", "Seed", seed)]
     yield [_Box("job", "Jobs: data", prepared), _Box("job", "Jobs: simulate", runs)]
-    for rule in dict.fromkeys(step.rule for step in lineage.steps if step.rule not in _BRANCHES):
+    for rule in dict.fromkeys(step.rule for step in record.steps if step.rule not in _BRANCHES):
         read = [
-            f"reads {shown(place)}"
-            for step in lineage.steps
+            f"reads {path_of(place)}"
+            for step in record.steps
             for place in step.inputs
             if step.rule == rule and place.startswith("project:")
         ]
-        yield [_Box("job", f"Job: {rule}", [*_jobs(lineage, rule), *read])]
-    yield [_Box("job", f"Job: {lineage.rule}", [f"{lineage.name}, code {lineage.code.sha256:.12}"])]
-    files = [f"{PurePosixPath(at).name}, SHA-256 {sha:.12}" for at, sha in lineage.outputs.items()]
+        yield [_Box("job", f"Job: {rule}", [*_jobs(record, rule), *read])]
+    yield [_Box("job", f"Job: {record.rule}", [f"{record.name}, code {record.code.sha256:.12}"])]
+    files = [f"{PurePosixPath(at).name}, SHA-256 {sha:.12}" for at, sha in record.outputs.items()]
     yield [_Box("output", "Outputs", files)]
 
 
@@ -113,14 +113,14 @@ def _row(boxes: Sequence[_Box], top: int, is_last: bool) -> tuple[str, int]:
     return "\n".join(parts), bottom
 
 
-def lineage_svg(lineage: Lineage) -> str:
-    title = printable(lineage.title)
+def lineage_svg(record: ResultRecord) -> str:
+    title = printable(record.title)
     lines = textwrap.wrap(title, 74, max_lines=3)
     parts = [
         f'<text class="head" x="{_MARGIN}" y="{8 + _LEADING * number}">{escape(line)}</text>'
         for number, line in enumerate(lines, 1)
     ]
-    bottom, rows = _LEADING * len(lines), _without_gaps([*_stages(lineage)])
+    bottom, rows = _LEADING * len(lines), _without_gaps([*_stages(record)])
     for row in rows:
         drawn, bottom = _row(row, bottom + _GAP, row is rows[-1])
         parts.append(drawn)

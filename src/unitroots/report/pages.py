@@ -6,10 +6,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS, Compared
-from unitroots.audit.lineage import provenance_lines
 from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
-from unitroots.records import Record
+from unitroots.records import JsonObject
 from unitroots.report import chapters, datasets, scoreboard
 from unitroots.report.contents import Contents
 from unitroots.report.grid import Grid, arrange_all, table_name
@@ -23,7 +22,7 @@ _GROUPS = [column.group for column in scoreboard.COLUMNS]
 _COMMON = ("index.html", "findings.html", "data.html", "datasets.html", "report.css", "report.js")
 
 
-def _cell_details(cell: Compared) -> Record:
+def _cell_details(cell: Compared) -> JsonObject:
     """What the panel shows for a cell, without empty entries, to keep the page small."""
     shade = shade_of(cell)
     fields = {**vars(cell), "verdict": shade and shade.name}
@@ -34,9 +33,9 @@ def _cell_details(cell: Compared) -> Record:
     }
 
 
-def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> Record:
+def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> JsonObject:
     """The JSON from which report.js tells the story of a cell."""
-    tables = {each.id: contents.lineages[f"{paper.paper}/table_{each.id}"] for each in paper.tables}
+    tables = {each.id: contents.records[f"{paper.paper}/table_{each.id}"] for each in paper.tables}
     return {
         "paper": paper.paper,
         "verdicts": {name: sentence(shade.meaning) for name, shade in SHADES.items()},
@@ -50,7 +49,7 @@ def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> Record
             }
             for each in paper.findings
         },
-        "provenance": {table: [*provenance_lines(each)] for table, each in tables.items()},
+        "provenance": {table: each.summary() for table, each in tables.items()},
     }
 
 
@@ -100,5 +99,5 @@ def write_report(folder: Path, contents: Contents) -> None:
             page=paper.paper, paper=paper, grids=grids, details=_details(paper, grids, contents)
         )
         write_text(folder / f"{paper.paper}.html", text)
-    for table, lineage in contents.lineages.items():
-        write_text(folder / "lineage" / f"{table}.svg", lineage_svg(lineage))
+    for table, record in contents.records.items():
+        write_text(folder / "lineage" / f"{table}.svg", lineage_svg(record))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from unitroots.audit.comparison import FIRM, VERDICTS, Compared
 from unitroots.audit.counts import Scoreboard
-from unitroots.cells import Outcome
+from unitroots.cells import ClaimOutcome
 
 
 @dataclass(frozen=True)
@@ -76,11 +76,11 @@ SHADES = {
     )
 }
 CLAIM_SHADES = {
-    Outcome.HOLDS: SHADES["reproduced"],
-    Outcome.FAILS: SHADES["unexplained"],
-    Outcome.CANNOT_TELL: SHADES["no_data"],
-    Outcome.SAME_ON_SUBSTITUTE: SHADES["substitute_data"],
-    Outcome.DIFFERS_ON_SUBSTITUTE: SHADES["substitute_data"],
+    ClaimOutcome.HOLDS: SHADES["reproduced"],
+    ClaimOutcome.FAILS: SHADES["unexplained"],
+    ClaimOutcome.CANNOT_TELL: SHADES["no_data"],
+    ClaimOutcome.SAME_ON_SUBSTITUTE: SHADES["substitute_data"],
+    ClaimOutcome.DIFFERS_ON_SUBSTITUTE: SHADES["substitute_data"],
 }
 _FIRM_OR_SEARCHED = {
     "reproduced_with_departure": ("firm_departures", "searched_departures"),

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from rich.cells import cell_len, chop_cells
 
-from unitroots.datasets.outcome import Outcome
+from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.datasets.summary import Remark, summarised
 from unitroots.report import dataset_notes as notes
 from unitroots.report import datasets
@@ -105,7 +105,7 @@ def _joined(*blocks: Sequence[str]) -> str:
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
 
 
-def _verdicts(outcome: Outcome, verbose: bool) -> list[str]:
+def _verdicts(outcome: DatasetOutcome, verbose: bool) -> list[str]:
     """A lone series has its verdict in words; several have a line each."""
     missing = map(sentence, notes.missing_verdicts(outcome, verbose))
     table = datasets.order_table(outcome)
@@ -120,7 +120,7 @@ def _verdicts(outcome: Outcome, verbose: bool) -> list[str]:
     return table_block(table, notes.order_key(outcome)[0], sentence(row.conclusion))
 
 
-def _conclusions(outcome: Outcome, verbose: bool) -> list[str]:
+def _conclusions(outcome: DatasetOutcome, verbose: bool) -> list[str]:
     """Of the tests, for the series that have no verdict to lead with."""
     lacking = [each for each in outcome.series if each.tests and not each.order]
     remarks = [Remark(each.name, each.conclusion, each.conclusion) for each in lacking]
@@ -129,7 +129,7 @@ def _conclusions(outcome: Outcome, verbose: bool) -> list[str]:
     return _paragraphs(map(sentence, summarised(remarks, verbose)))
 
 
-def outcome_text(outcome: Outcome, verbose: bool = False) -> str:
+def outcome_text(outcome: DatasetOutcome, verbose: bool = False) -> str:
     """The verdicts, the tests, the warnings and how the file was read, as far as there are any."""
     judged = any(series.order for series in outcome.series)
     tests, breaks = datasets.tests_table(outcome), datasets.breaks_table(outcome)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from unitroots.audit.provenance import Job
+from unitroots.audit.job import Job
 from unitroots.datasets.entry import Dataset
 from unitroots.pipeline.jobs.sources import portable, users_file
 
@@ -12,6 +12,7 @@ _BREAK_FILES = ("breaks.csv", "breaks.tex", "breaks.provenance.json")
 
 
 def dataset_job(dataset: Dataset, seed: int) -> Job:
+    """The job that reads one dataset, tests its series, and writes its tables and plots."""
     place, sources, after = users_file(dataset)
     settings = {"dataset": portable(dataset), "file": place, "seed": seed}
     names = (*_DATASET_FILES, *_BREAK_FILES, *_ORDER_FILES, "plots")
@@ -19,5 +20,6 @@ def dataset_job(dataset: Dataset, seed: int) -> Job:
     return Job("dataset", dataset.folder, settings, outputs, sources, after, seconds=600)
 
 
-def acceptance_job(datasets: Sequence[Job], reports: Sequence[Job]) -> Job:
-    return Job("accept_datasets", "all", {}, [], after=[*datasets, *reports])
+def acceptance_job(datasets: Sequence[Job], report: Job) -> Job:
+    """The last job, which fails the run if a series was refused."""
+    return Job("accept_datasets", "all", {}, [], after=[*datasets, report])

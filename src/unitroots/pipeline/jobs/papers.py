@@ -4,20 +4,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from unitroots.audit.provenance import Job
+from unitroots.audit.job import Job
 from unitroots.config import Config
 from unitroots.files import PROJECT
 from unitroots.papers.paper import Analysis, Bootstrap
 from unitroots.pipeline.jobs.sources import REGISTRY, series_job
-from unitroots.pipeline.manifests import load_paper, manifest_module, paper_names
+from unitroots.pipeline.manifests import load_paper, manifest_module
 from unitroots.simulation.experiment import Experiment
 
 
 def _module(function: Any) -> str:
+    """The module that defines a function, also if it is wrapped in `partial`."""
     return str(getattr(function, "func", function).__module__)
 
 
 def _simulations(config: Config, paper: str, experiment: Experiment) -> Iterator[Job]:
+    """The jobs of one experiment, each of which draws a part of its replications."""
     factor = config.replication_factor
     parts = experiment.parts(factor)
     settings = {
@@ -41,7 +43,10 @@ def _simulations(config: Config, paper: str, experiment: Experiment) -> Iterator
 
 
 def _with_draws(job: Job, config: Config, bootstrap: Bootstrap) -> Job:
-    """The settings are those of a simulation, so that a record shows them in the same way."""
+    """An analysis job with the settings of its bootstrap.
+
+    They are named as those of a simulation, so that a record shows both in the same way.
+    """
     replications = bootstrap.replications(config.replication_factor)
     settings = {
         **job.settings,
@@ -55,6 +60,7 @@ def _with_draws(job: Job, config: Config, bootstrap: Bootstrap) -> Job:
 
 
 def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
+    """The job of one analysis, after the simulations and series that it reads."""
     experiments = {each.name: each for each in analysis.experiments}.values()
     after = [job for each in experiments for job in _simulations(config, paper, each)]
     job = Job(
@@ -69,10 +75,10 @@ def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
 
 
 def comparison_job(config: Config, name: str) -> Job:
-    """For a paper or a study, with all the jobs before it."""
+    """The job that gives the verdicts of a paper or a study, with all the jobs before it."""
     paper = load_paper(name)
     analyses = [_analysis(config, name, analysis) for analysis in paper.analyses]
-    sources = [f"project:data/published/{name}.csv"] if name in paper_names() else []
+    sources = [] if paper.is_study else [f"project:data/published/{name}.csv"]
     if (PROJECT / (findings := f"data/findings/{name}.yaml")).exists():
         sources.append(f"project:{findings}")
     if any(analysis.collections for analysis in paper.analyses):

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from unitroots.audit.lineage import table_records
-from unitroots.audit.provenance import Job
+from unitroots.audit.job import Job, table_records
 from unitroots.config import Config
 from unitroots.files import PACKAGE, value_hash
 from unitroots.fingerprint import source_hash
-from unitroots.pipeline.manifests import load_paper, paper_names
+from unitroots.pipeline.manifests import load_paper
 
 GAPS_FIGURE = "gaps"
 
@@ -18,9 +17,11 @@ def _templates_hash(folder: str, pattern: str) -> str:
 
 
 def _renderings(comparison: Job) -> Iterator[Job]:
+    """The jobs that write the tables and the figures of one paper or study."""
     name, paper = comparison.name, load_paper(comparison.name)
     figures = [figure for each in paper.analyses for figure in each.figures]
-    figures += [GAPS_FIGURE] * (name in paper_names())
+    if not paper.is_study:
+        figures.append(GAPS_FIGURE)
     for rule, stems, endings in (
         ("tables", [f"table_{table.id}" for table in paper.tables], ("csv", "tex", "plain.tex")),
         ("figures", [f"figure_{figure}" for figure in figures], ("pdf", "png", "csv")),
@@ -34,10 +35,10 @@ def _renderings(comparison: Job) -> Iterator[Job]:
             yield Job(rule, name, {}, outputs, after=[comparison])
 
 
-def report_jobs(
+def report_job(
     config: Config, comparisons: Sequence[Job], series: Sequence[Job], datasets: Sequence[Job]
-) -> list[Job]:
-    """The last jobs of the report, with all others before them."""
+) -> Job:
+    """The job that writes the HTML report, with the tables, figures and PDF before it."""
     cells = Job("cells", "all", {}, ["results:cells.csv"], after=[*comparisons])
     papers = [job for each in comparisons for job in (each, *_renderings(each))]
     shown = [*papers, *series, *datasets]
@@ -55,4 +56,4 @@ def report_jobs(
     names += [f"lineage/{table}.svg" for table in table_records(shown)]
     settings["templates"] = _templates_hash("templates", "[!.]*")
     outputs = [f"results:report/{name}" for name in names]
-    return [Job("pages", "all", settings, outputs, after=[*shown, cells, pdf])]
+    return Job("pages", "all", settings, outputs, after=[*shown, cells, pdf])

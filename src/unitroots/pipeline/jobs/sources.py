@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from unitroots.audit.provenance import Job, work_place
+from unitroots.audit.job import Job
+from unitroots.audit.places import work_place
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
 from unitroots.sources.registry import SeriesEntry, Source, Term, load_registry
@@ -12,7 +13,7 @@ REGISTRY = "project:data/sources.yaml"
 
 
 class Supply(NamedTuple):
-    """A file's place, and that place either as a source or as a job's output."""
+    """How a job gets a data file: as one of its sources, or from a job that downloads it."""
 
     place: str
     sources: list[str]
@@ -33,13 +34,14 @@ def _fetch_fred(series_id: str, must_reach: str | None = None) -> Job:
 
 
 def users_file(dataset: Dataset) -> Supply:
+    """The file of a user's dataset, which is at hand unless it comes from FRED."""
     if dataset.fred:
         return _fetched(_fetch_fred(dataset.fred.upper()))
     return _at_hand(work_place(dataset.path or ""))
 
 
 def portable(dataset: Dataset) -> dict[str, Any]:
-    """The keys that were given, with no absolute path."""
+    """The keys that were given for a dataset, with no absolute path."""
     given = dataset.model_dump(exclude_defaults=True)
     if dataset.path:
         given["path"] = work_place(dataset.path).removeprefix("work:")
@@ -68,6 +70,10 @@ def _registered_file(entry: SeriesEntry, term: Term) -> Supply:
 
 
 def series_job(config: Config, name: str) -> Job:
+    """The job that prepares one collection of a paper's series.
+
+    Its settings say, for each series, which source or which dataset of the user supplies it.
+    """
     collection = load_registry().collections[name]
     replacements = {dataset.replaces: dataset for dataset in config.datasets}
     chosen: dict[str, Any] = {}
@@ -87,6 +93,7 @@ def series_job(config: Config, name: str) -> Job:
 
 
 def snapshot_jobs() -> Iterator[Job]:
+    """The optional jobs that make each committed snapshot again from its package."""
     for name, source in load_registry().sources.items():
         if source.kind == "snapshot":
             sources = [REGISTRY, f"project:data/snapshots/{source.file}"]

@@ -1,3 +1,5 @@
+"""Write cells.csv, which has a line for each printed number of every paper."""
+
 from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task

@@ -1,6 +1,8 @@
+"""Give each cell of a paper its verdict, apply the findings, and write comparison.json."""
+
 from unitroots.audit.comparison import compare
 from unitroots.audit.counts import scoreboard
-from unitroots.audit.exhibits import origins, shown_cells, shown_figures
+from unitroots.audit.exhibits import gaps_figure, origins, shown_cells, shown_figures
 from unitroots.audit.findings import apply_findings
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Analysed, Computed
@@ -16,10 +18,14 @@ def run(task: Task) -> None:
         job.record: load_record(Analysed, task.path(job.outputs[0])) for job in task.job.after
     }
     computed = Computed(cell for each in analyses.values() for cell in each.cells)
+    # By their folder in data/, which is "published" or "findings".
     files = {place.split("/")[1]: task.path(place) for place in task.job.sources}
-    printed = compare(computed, files["published"]) if "published" in files else {}
+    printed = {} if paper.is_study else compare(computed, files["published"])
     audited = apply_findings(files.get("findings"), printed, computed)
     cells = shown_cells(computed, audited.cells, paper.tables)
+    figures = shown_figures(analyses)
+    if not paper.is_study:
+        figures.append(gaps_figure(cells))
     comparison = Comparison(
         paper=task.job.name,
         title=paper.title,
@@ -31,7 +37,8 @@ def run(task: Task) -> None:
         claims=list(paper.claims(computed)),
         findings=audited.findings,
         cells=cells,
-        figures=shown_figures(analyses, cells),
+        figures=figures,
         origins=origins(analyses),
+        kind=paper.kind,
     )
     write_json(task.output, comparison, None)

@@ -1,16 +1,18 @@
+"""Read a user's dataset, test its series, and write its tables and plots with their records."""
+
 import os
 from collections.abc import Iterator
 from dataclasses import replace
 
-from unitroots.audit.provenance import chain
+from unitroots.audit.provenance import DataSource, StepRecord
+from unitroots.audit.recording import steps_up_to
 from unitroots.datasets.battery import Work, run_battery
 from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
-from unitroots.datasets.outcome import Outcome, SeriesOutcome, as_json
+from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, as_json
 from unitroots.datasets.panel import read_panel
 from unitroots.files import safe_name, value_hash, write_json, write_text
 from unitroots.pipeline.task import Task
-from unitroots.records import Record
 from unitroots.report import dataset_files as files
 from unitroots.report.dataset_figures import series_figures
 from unitroots.report.plots import save
@@ -22,23 +24,27 @@ _TABLES = (
 )
 
 
-def _record_facts(task: Task, outcome: Outcome, earlier: list[Record]) -> None:
-    retrieval = earlier[0]["retrieval"] if earlier else {}
+def _record_facts(task: Task, outcome: DatasetOutcome, earlier: list[StepRecord]) -> None:
+    """Add to the job's record where each series came from, and how its p-values were found."""
+    # The only job that can come before this one is a download from FRED.
+    retrieval = earlier[0].retrieval if earlier else {}
     origin = {
         "vintage": f"retrieved {retrieval['retrieved']}" if retrieval else "the user's own",
         "origin": outcome.file,
-        "sha256": task.record["inputs"][task.job.settings["file"]],
+        "sha256": task.record.inputs[task.job.settings["file"]],
+        **retrieval,
     }
-    task.record["data"] = [
-        {"series": each.name, **origin, **retrieval, "how_read": each.how_read}
+    data = [
+        DataSource.model_validate({"series": each.name, **origin, "how_read": each.how_read})
         for each in outcome.series
     ]
     tests = {f"{row.test}: {row.pvalue_method}" for each in outcome.series for row in each.tests}
     verdicts = {f"order: {each.order.pvalue_method}" for each in outcome.series if each.order}
-    task.record["pvalue_methods"] = sorted(tests | verdicts)
+    task.add_to_record(data=data, pvalue_methods=sorted(tests | verdicts))
 
 
-def _with_plot_names(outcome: Outcome) -> Iterator[SeriesOutcome]:
+def _with_plot_names(outcome: DatasetOutcome) -> Iterator[SeriesOutcome]:
+    """Each series with a file name for its plots that no other series has."""
     taken = set()
     for series in outcome.series:
         name = safe_name(series.name)
@@ -56,7 +62,7 @@ def run(task: Task) -> None:
     work = Work(chosen_tests(dataset, seed), True, seed, drawings=True, threads=threads)
     outcome = run_battery(read_panel(dataset, task.path(settings["file"])), work)
     outcome = replace(outcome, series=tuple(_with_plot_names(outcome)), folder=task.job.name)
-    earlier = chain(task.record["after"], task.results)
+    earlier = steps_up_to(task.record.after, task.results)
     _record_facts(task, outcome, earlier)
     for name, title, as_csv, as_latex in _TABLES:
         stem = f"{folder}/{name}"

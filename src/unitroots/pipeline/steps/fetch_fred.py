@@ -1,3 +1,5 @@
+"""Download one series from FRED, and record when and from where."""
+
 from datetime import date
 
 from unitroots.pipeline.task import Task
@@ -8,6 +10,9 @@ _LATEST_START = date(1965, 1, 1)
 
 
 def run(task: Task) -> None:
-    end = task.job.settings["must_reach"]
-    covering = (_LATEST_START, date(int(end[:4]), 3 * int(end[-1]) - 2, 1)) if end else None
-    task.record["retrieval"] = fetch_fred(task.job.name, task.output, covering)
+    covering = None
+    # A paper's series must reach a quarter such as "1991Q3". A user's need not.
+    if last := task.job.settings["must_reach"]:
+        year, quarter = int(last[:4]), int(last[-1])
+        covering = (_LATEST_START, date(year, 3 * quarter - 2, 1))
+    task.add_to_record(retrieval=fetch_fred(task.job.name, task.output, covering))

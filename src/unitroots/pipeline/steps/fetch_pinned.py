@@ -1,3 +1,5 @@
+"""Download one pinned file, or copy it from the mirror, and check its hash."""
+
 from unitroots.pipeline.task import Task
 from unitroots.sources.download import fetch_pinned
 from unitroots.sources.registry import load_registry

@@ -1,8 +1,10 @@
+"""Draw each figure of a paper as PDF and PNG, and write its points and its record."""
+
 from unitroots.audit.paper_record import Comparison
-from unitroots.audit.provenance import chain
+from unitroots.audit.recording import load_step, steps_up_to
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
-from unitroots.records import load_record, read_record
+from unitroots.records import load_record
 from unitroots.report.csv_tables import figure_csv
 from unitroots.report.plots import save
 from unitroots.report.text import plain
@@ -10,12 +12,12 @@ from unitroots.report.text import plain
 
 def run(task: Task) -> None:
     comparison = load_record(Comparison, task.made_by("compare")[0])
-    compared = read_record(task.path(task.job.after[0].record))
+    compared = load_step(task.job.after[0].record, task.results)
     for figure in comparison.figures:
         name = f"figure_{figure.id}"
         stem = f"results:{task.job.name}/figures/{name}"
         save([[figure]], [task.path(f"{stem}.{ending}") for ending in ("pdf", "png")])
         write_text(task.path(f"{stem}.csv"), figure_csv(figure))
-        earlier = [*chain(comparison.origins[name], task.results), compared]
+        earlier = [*steps_up_to(comparison.origins[name], task.results), compared]
         title = plain(f"{comparison.title}, Figure {figure.id}. {figure.title}")
         task.write_provenance(stem, ("pdf", "png", "csv"), title, earlier, figure.departures)

@@ -1,3 +1,5 @@
+"""Write the HTML report."""
+
 from unitroots.pipeline.report_inputs import load_contents
 from unitroots.pipeline.task import Task
 from unitroots.report.pages import write_report

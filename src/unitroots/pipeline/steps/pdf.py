@@ -1,3 +1,5 @@
+"""Write the whole replication as one PDF."""
+
 from importlib import metadata
 
 from unitroots.files import replacing
@@ -7,6 +9,6 @@ from unitroots.report.pdf.article import article_pdf
 
 
 def run(task: Task) -> None:
-    task.record["versions"] = {**task.record["versions"], "typst": metadata.version("typst")}
+    task.add_to_record(versions={**task.record.versions, "typst": metadata.version("typst")})
     with replacing(task.output) as scratch:
         scratch.write_bytes(article_pdf(load_contents(task), task.results))

@@ -1,7 +1,10 @@
+"""Prepare one collection of a paper's series, each from the source that the plan chose."""
+
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from unitroots.audit.provenance import DataSource
 from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError
 from unitroots.files import file_hash, write_json
@@ -19,6 +22,7 @@ from unitroots.sources.registry import Choice, SeriesEntry, load_registry
 
 
 def _replacement(given: Mapping[str, Any], path: Path, entry: SeriesEntry) -> UserSeries:
+    """The series of a user's file that stands in for one of the paper's."""
     dataset = Dataset.model_validate(given)
     data = read_file(path, dataset.hints)
     names = data.select(dataset.columns)
@@ -47,8 +51,9 @@ def run(task: Task) -> None:
             paths = {source: task.path(place) for source, place in chosen["files"].items()}
             series = registered_series(series, entry, Choice(**chosen["choice"]), paths)
         found.append(series)
-    task.record["data"] = [
-        {"series": each.name, "vintage": each.vintage, "origin": each.origin, **each.source}
+    sources = [
+        DataSource(series=each.name, vintage=each.vintage, origin=each.origin, **each.source)
         for each in found
     ]
+    task.add_to_record(data=sources)
     write_json(task.output, {"format_version": FORMAT_VERSION, "series": found}, None)

@@ -1,9 +1,10 @@
-from unitroots.audit.lineage import as_lineage
+"""Write each table of a paper as CSV and as two kinds of LaTeX, with its record."""
+
 from unitroots.audit.paper_record import Comparison
-from unitroots.audit.provenance import chain, result_record
+from unitroots.audit.recording import load_step, result_record, steps_up_to
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
-from unitroots.records import load_record, read_record
+from unitroots.records import load_record
 from unitroots.report.csv_tables import table_csv
 from unitroots.report.grid import arrange_all
 from unitroots.report.latex import table_latex
@@ -15,17 +16,17 @@ from unitroots.report.text import plain
 
 def run(task: Task) -> None:
     comparison = load_record(Comparison, task.made_by("compare")[0])
-    compared = read_record(task.path(task.job.after[0].record))
+    compared = load_step(task.job.after[0].record, task.results)
     for grid in arrange_all(comparison):
         name = f"table_{grid.table.id}"
         stem = f"results:{task.job.name}/tables/{name}"
         write_text(task.path(f"{stem}.csv"), table_csv(grid))
         write_text(task.path(f"{stem}.tex"), table_latex(grid, comparison.title))
-        earlier = [*chain(comparison.origins[name], task.results), compared]
+        earlier = [*steps_up_to(comparison.origins[name], task.results), compared]
         departures = [departure for cell in grid.cells for departure in cell.departures]
         title = plain(f"{comparison.title}, {grid.title}")
-        lineage = as_lineage(result_record(title, task.record, {}, earlier))
-        sheet = plain_sheet(grid, comparison, basis(lineage))
+        record = result_record(title, task.record, {}, earlier)
+        sheet = plain_sheet(grid, comparison, basis(record))
         label = f"tab:{comparison.paper}:{grid.table.id}"
         write_text(task.path(f"{stem}.plain.tex"), sheet_latex(sheet, label))
         task.write_provenance(stem, ("csv", "tex", "plain.tex"), title, earlier, departures)

@@ -25,7 +25,7 @@ def _blocks(contents: Contents) -> Iterator[Block]:
         yield from datasets_chapter(contents.outcomes, new_page=bool(contents.comparisons))
     if contents.series:
         yield from data_chapter(contents)
-    if contents.lineages:
+    if contents.records:
         yield from provenance_chapter(contents)
     if not contents.comparisons and not contents.outcomes:
         yield Paragraph(typeset("This run has no paper and no dataset."))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from unitroots.audit.lineage import Lineage
+from unitroots.audit.provenance import ResultRecord
 from unitroots.report.chapters import VINTAGES, sample
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
@@ -53,24 +53,24 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
         yield Paragraph(joined(parts), small=True)
 
 
-def _data(lineage: Lineage) -> str:
-    origins = dict.fromkeys(each.origin for each in lineage.data if each.vintage != "missing")
+def _data(record: ResultRecord) -> str:
+    origins = dict.fromkeys(each.origin for each in record.data if each.vintage != "missing")
     return "; ".join(origins) if len(origins) <= _MOST_ORIGINS else f"{len(origins)} sources"
 
 
-def _row(name: str, lineage: Lineage) -> list[str]:
-    jobs = [step.name.rpartition("/")[2] for step in lineage.steps if step.rule == "analyse"]
-    digest = next(digest for place, digest in lineage.outputs.items() if place.endswith(".csv"))
+def _row(name: str, record: ResultRecord) -> list[str]:
+    jobs = [step.name.rpartition("/")[2] for step in record.steps if step.rule == "analyse"]
+    digest = next(digest for place, digest in record.outputs.items() if place.endswith(".csv"))
     # A dataset's tests draw their own, each as many as its record says.
-    draws = lineage.replications if jobs else "see the record"
-    facts = (", ".join(jobs or [lineage.rule]), _data(lineage), draws)
+    draws = record.replications if jobs else "see the record"
+    facts = (", ".join(jobs or [record.rule]), _data(record), draws)
     return [name, *(fact or "none" for fact in facts), digest[:12]]
 
 
-def _software(lineages: Sequence[Lineage]) -> Iterator[str]:
+def _software(records: Sequence[ResultRecord]) -> Iterator[str]:
     """One sentence, unless the tables were made at different commits or on different machines."""
     for git, software, platform in dict.fromkeys(
-        (each.git, each.software, each.platform) for each in lineages
+        (each.git, each.software, each.platform) for each in records
     ):
         commit = f"Commit {git}" if git.commit else sentence(str(git)).removesuffix(".")
         yield f"{commit}; {software}; {platform}."
@@ -90,7 +90,7 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
             " `unitroots verify` checks it against the files."
         )
     )
-    for line in _software([*contents.lineages.values()]):
+    for line in _software([*contents.records.values()]):
         yield Paragraph(verbatim(line), small=True)
     folders = [
         *((each.title, each.paper, "tables/") for each in contents.comparisons),
@@ -98,8 +98,8 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
     ]
     for title, folder, inside in folders:
         rows = [
-            _row(key.rpartition("/")[2], lineage)
-            for key, lineage in contents.lineages.items()
+            _row(key.rpartition("/")[2], record)
+            for key, record in contents.records.items()
             if key.rpartition("/")[0] == folder
         ]
         if rows:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from unitroots.datasets.outcome import Outcome, SeriesOutcome
+from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome
 from unitroots.report import datasets
 from unitroots.report.pdf.blocks import Block, Caution, Entry, Heading, Paragraph, Picture
 from unitroots.report.pdf.tables import table_block
@@ -14,11 +14,11 @@ from unitroots.report.text import verbatim
 _LISTED, _DETAILED, _PLOTTED = 500, 10, 3
 
 
-def _first(outcome: Outcome, count: int) -> Outcome:
+def _first(outcome: DatasetOutcome, count: int) -> DatasetOutcome:
     return replace(outcome, series=outcome.series[:count])
 
 
-def _scope(outcome: Outcome) -> str:
+def _scope(outcome: DatasetOutcome) -> str:
     count = len(outcome.series)
     parts = {"verdicts": _LISTED, "tests": _DETAILED, "plots": _PLOTTED}
     cut = [f"the {part} of the first {most:,}" for part, most in parts.items() if count > most]
@@ -39,7 +39,7 @@ def _series(series: SeriesOutcome) -> Block:
     return Entry(verbatim(series.name), verbatim(sample), verbatim(conclusion))
 
 
-def _dataset(outcome: Outcome) -> Iterator[Block]:
+def _dataset(outcome: DatasetOutcome) -> Iterator[Block]:
     yield Heading(2, verbatim(outcome.name))
     yield Paragraph(verbatim(_scope(outcome)), small=True)
     yield from (Caution(verbatim(f"Refused: {each}")) for each in outcome.refused_summary)
@@ -58,7 +58,7 @@ def _dataset(outcome: Outcome) -> Iterator[Block]:
             yield Picture(f"datasets/{outcome.folder}/plots/{series.plot_name}.pdf")
 
 
-def datasets_chapter(outcomes: Sequence[Outcome], new_page: bool) -> Iterator[Block]:
+def datasets_chapter(outcomes: Sequence[DatasetOutcome], new_page: bool) -> Iterator[Block]:
     yield Heading(1, verbatim("Your data"), new_page=new_page)
     for outcome in outcomes:
         yield from _dataset(outcome)

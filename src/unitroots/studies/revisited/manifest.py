@@ -1,4 +1,4 @@
-from unitroots.cells import Table
+from unitroots.cells import PaperKind, Table
 from unitroots.papers.paper import Paper
 from unitroots.studies.revisited import analysis, design
 from unitroots.studies.revisited.claims import claims
@@ -25,6 +25,7 @@ _DETAILS = (
 
 PAPER = Paper(
     title="The series revisited",
+    kind=PaperKind.STUDY,
     citation="",
     summary=(
         "The tests of all five papers on the Nelson-Plosser series and on post-war real output,"

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unitroots.cells import Claim, Computed, Table
+from unitroots.cells import Claim, Computed, PaperKind, Table
 from unitroots.papers.paper import Paper
 from unitroots.studies.which_test import comparison, power, size
 from unitroots.studies.which_test.labels import LABELS
@@ -22,6 +22,7 @@ def claims(ours: Computed) -> Iterator[Claim]:
 
 PAPER = Paper(
     title="Which test should I use?",
+    kind=PaperKind.STUDY,
     citation="",
     summary=(
         "The tests of all five papers, with their defaults and with robust p-values, on common"

@@ -8,19 +8,23 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from unitroots.audit.provenance import Job, StepRecord, load_step, locate, shown
+from unitroots.audit.job import Job
+from unitroots.audit.places import locate, path_of
+from unitroots.audit.provenance import StepRecord
+from unitroots.audit.recording import load_step
 from unitroots.errors import InputError
 from unitroots.files import file_hash, value_hash
 from unitroots.version import __version__
 
 
 @dataclass(frozen=True)
-class Standing:
-    """How a job stands. `edited` and `missing` hold places: its outputs, record or sources."""
+class JobStatus:
+    """What has happened to a job's files and inputs since it last ran."""
 
     # The outputs that its record lists, or else those that are planned.
     outputs: tuple[str, ...]
     recorded: bool
+    # Places among its outputs, its sources and its record.
     edited: tuple[str, ...] = ()
     missing: tuple[str, ...] = ()
     # What has changed since it ran, or since a job before it ran.
@@ -30,30 +34,35 @@ class Standing:
 
     @property
     def is_current(self) -> bool:
+        """Whether running the job again could change nothing."""
         faults = self.edited or self.missing or self.causes or self.follows_rerun
         return self.recorded and not faults
 
 
 @dataclass(frozen=True)
-class Survey:
-    standings: Mapping[Job, Standing]
+class FolderStatus:
+    """The status of every job of a results folder."""
+
+    statuses: Mapping[Job, JobStatus]
     files_checked: int
     # The user's own files, where the folder has left them behind.
     unchecked: tuple[str, ...]
 
 
 def changed_keys(before: Mapping[str, object], now: Mapping[str, object]) -> list[str]:
-    """Compared as JSON, in which a tuple is a list and 1 is not true."""
+    """The keys whose values differ as JSON, in which a tuple is a list and 1 is not true."""
     names = {**before, **now}
     return [name for name in names if value_hash(before.get(name)) != value_hash(now.get(name))]
 
 
 @dataclass
-class _Surveyor:
+class _FolderChecker:
+    """Finds the status of one job after another, and hashes each file only once."""
+
     results: Path
-    at_home: bool
+    with_users_files: bool
     same_code: bool
-    standings: dict[Job, Standing] = field(default_factory=dict)
+    statuses: dict[Job, JobStatus] = field(default_factory=dict)
     records: dict[Job, StepRecord] = field(default_factory=dict)
     unchecked: set[str] = field(default_factory=set)
     checked: int = 0
@@ -71,7 +80,7 @@ class _Surveyor:
             raise InputError(f"{path} cannot be read: {error.strerror}") from None
 
     def _differs(self, place: str, recorded: str) -> bool:
-        if self.hash_of(place) is None and place.startswith("work:") and not self.at_home:
+        if self.hash_of(place) is None and place.startswith("work:") and not self.with_users_files:
             self.unchecked.add(place)
             return False
         return self.hash_of(place) != recorded
@@ -87,62 +96,62 @@ class _Surveyor:
         if list(record.after) != planned or not set(job.sources) <= set(record.inputs):
             yield "it now has other inputs"
         for earlier in job.after:
-            yield from self.standings[earlier].causes
+            yield from self.statuses[earlier].causes
             made = self.records[earlier].outputs if earlier in self.records else {}
             for place, digest in made.items():
                 if record.inputs.get(place, digest) != digest:
-                    yield f"its input {shown(place)} was rebuilt"
+                    yield f"its input {path_of(place)} was rebuilt"
 
-    def _unrecorded(self, job: Job, damaged: bool) -> Standing:
+    def _unrecorded(self, job: Job, damaged: bool) -> JobStatus:
+        """The status of a job whose record is absent, or is there but `damaged`."""
         absent = [place for place in job.outputs if not locate(place, self.results).exists()]
         missing = [place for place in absent if place.startswith("results:")]
         # Beside its missing outputs, a missing record is no news.
-        lacks_record = not damaged and len(absent) < len(job.outputs)
-        return Standing(
+        if not damaged and len(absent) < len(job.outputs):
+            missing.append(job.record)
+        return JobStatus(
             tuple(job.outputs),
             recorded=False,
-            edited=(job.record,) * damaged,
-            missing=(*missing, *[job.record] * lacks_record),
-            causes=tuple(cause for each in job.after for cause in self.standings[each].causes),
+            edited=(job.record,) if damaged else (),
+            missing=tuple(missing),
+            causes=tuple(cause for each in job.after for cause in self.statuses[each].causes),
         )
 
-    def standing(self, job: Job) -> Standing:
-        path = locate(job.record, self.results)
+    def status(self, job: Job) -> JobStatus:
+        """The status of a job, from its record. The jobs before it must have theirs already."""
         try:
-            record = self.records[job] = load_step(path)
+            record = self.records[job] = load_step(job.record, self.results)
         except InputError:
-            return self._unrecorded(job, damaged=path.exists())
+            return self._unrecorded(job, damaged=locate(job.record, self.results).exists())
         sources = {place: record.inputs[place] for place in job.sources if place in record.inputs}
         files = {**record.outputs, **sources}
         differing = [place for place, digest in files.items() if self._differs(place, digest)]
+        settings = changed_keys(record.settings, job.settings)
         causes = [
-            *(
-                f"the setting {name} changed"
-                for name in changed_keys(record.settings, job.settings)
-            ),
+            *(f"the setting {name} changed" for name in settings),
             *self._code_changes(job, record),
-            *(f"the data in {shown(place)} changed" for place in differing if place in sources),
+            *(f"the data in {path_of(place)} changed" for place in differing if place in sources),
             *self._input_changes(job, record),
         ]
-        return Standing(
+        return JobStatus(
             tuple(record.outputs),
             recorded=True,
             edited=tuple(place for place in differing if self.hash_of(place)),
             missing=tuple(place for place in differing if not self.hash_of(place)),
             causes=tuple(dict.fromkeys(causes)),
-            follows_rerun=not all(self.standings[earlier].is_current for earlier in job.after),
+            follows_rerun=not all(self.statuses[earlier].is_current for earlier in job.after),
         )
 
 
-def survey(
-    jobs: Iterable[Job], results: Path, *, at_home: bool = True, same_code: bool = True
-) -> Survey:
-    """The standing of each job, which must come after those that it needs.
+def check_jobs(
+    jobs: Iterable[Job], results: Path, *, with_users_files: bool = True, same_code: bool = True
+) -> FolderStatus:
+    """The status of each job. Every job must come after those that it needs.
 
-    `at_home` says that the user's own files are expected beside the results. Without `same_code`,
-    as for the results of another release, the code is not compared.
+    `with_users_files` says that the user's own files are expected beside the results. Without
+    `same_code`, as for the results of another release, the code is not compared.
     """
-    surveyor = _Surveyor(results, at_home, same_code)
+    checker = _FolderChecker(results, with_users_files, same_code)
     for job in jobs:
-        surveyor.standings[job] = surveyor.standing(job)
-    return Survey(surveyor.standings, surveyor.checked, tuple(sorted(surveyor.unchecked)))
+        checker.statuses[job] = checker.status(job)
+    return FolderStatus(checker.statuses, checker.checked, tuple(sorted(checker.unchecked)))

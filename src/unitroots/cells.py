@@ -158,6 +158,10 @@ class Tile:
     band: int
     marked: bool = False
 
+    @property
+    def label(self) -> str:
+        return f"{self.text}†" if self.marked else self.text
+
 
 @dataclass(frozen=True)
 class HeatMap:
@@ -173,6 +177,11 @@ class HeatMap:
     bands: Sequence[Band]
     # What the dagger on a marked tile means.
     mark: str = ""
+
+    @property
+    def key_to_mark(self) -> str:
+        """The legend's entry for the dagger, which is empty if no tile has one."""
+        return f"† {self.mark}" if any(tile.marked for row in self.tiles for tile in row) else ""
 
 
 @dataclass(frozen=True)

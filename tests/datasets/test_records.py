@@ -22,7 +22,7 @@ from unitroots.datasets.verdict import qvalues
 from unitroots.errors import InputError
 from unitroots.files import write_json
 from unitroots.records import load_record
-from unitroots.report.datasets import pvalue_text, tables
+from unitroots.report.dataset_sheets import all_sheets, pvalue_text
 
 
 def starts_with(new, old):
@@ -43,7 +43,7 @@ def test_the_results_of_the_first_release_load_whole(tmp_path):
     assert starts_with(
         json.loads(json.dumps(as_json(outcome))), json.loads(path.read_text(encoding="utf-8"))
     )
-    assert tables(outcome)[0].stem == "tests"
+    assert next(iter(all_sheets(outcome))) == "tests"
 
 
 def test_an_outcome_comes_back_from_json_as_it_was(tmp_path):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from documents import HOSTILE, cell, contents, open_pdf, paper, squeezed, type_sizes, words
 
-from unitroots.cells import Band, Claim, Curve, Figure, HeatMap, Tile
+from unitroots.cells import Band, Claim, Curve, Figure, HeatMap, PaperKind, Tile
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome
 from unitroots.datasets.outcome import TestRow as Row
 from unitroots.report.pdf.article import article_pdf
@@ -95,6 +95,7 @@ def test_a_study_has_its_advice_then_its_pictures_then_its_table(tmp_path):
         claims=[Claim("Use this one.", None, "It is sound.")],
         figures=[Figure("1", "A map", "", "", heat_map=heat_map)],
         findings=[],
+        kind=PaperKind.STUDY,
     )
     text = words(open_pdf(article_pdf(contents([study]), tmp_path)).pages)
     parts = ["Usethisone.Itissound.", "Wages.50<.01†", "†indoubt", "<0.001†", "50:anoutlier"]

@@ -6,7 +6,7 @@ from documents import HOSTILE, open_pdf, table_record, words
 
 from unitroots.audit.provenance import DataSource
 from unitroots.cells import Curve, Figure
-from unitroots.report.lineage import basis, lineage_svg
+from unitroots.report.lineage_picture import basis, lineage_svg
 from unitroots.report.plots import save
 
 

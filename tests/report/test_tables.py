@@ -7,13 +7,14 @@ import pytest
 from documents import CELLS, HOSTILE, cell, compile_latex, needs_pdflatex, open_pdf, paper, words
 
 from unitroots.audit.counts import scoreboard
-from unitroots.report.fitting import Measure, fit
-from unitroots.report.grid import arrange_all, p_value_text
-from unitroots.report.latex import table_latex
-from unitroots.report.plain_latex import sheet_latex
+from unitroots.report.cell_sheets import compared_sheet, marked_sheet, plain_sheet
+from unitroots.report.grid import arrange_all, bounded_pvalue
 from unitroots.report.shades import SHADES, shade_of
-from unitroots.report.sheet import marked_sheet, plain_sheet, text_sheet
+from unitroots.report.sheet import text_sheet
 from unitroots.report.text import html, mathtext, note_text, plain, typeset
+from unitroots.report.writers.fitting import Measure, fit
+from unitroots.report.writers.latex import boxed_latex, long_latex
+from unitroots.report.writers.terminal import terminal_lines
 
 
 def grid_of(comparison):
@@ -25,7 +26,7 @@ def spelt(text):
 
 
 def plain_latex(comparison):
-    return sheet_latex(plain_sheet(grid_of(comparison), comparison, "Seed 7."), "tab:doe:1")
+    return long_latex(plain_sheet(grid_of(comparison), comparison, "Seed 7."), "tab:doe:1")
 
 
 def test_a_plain_table_has_our_values_alone_in_the_digits_of_the_print():
@@ -53,7 +54,7 @@ def test_its_note_gives_the_reading_the_misses_and_the_data():
 def test_a_p_value_is_never_zero_or_one_and_its_bound_is_true(decimals):
     small = 10.0 ** np.random.default_rng(1).uniform(-7, 0, 200)
     for value in (0.0, 1.0, *small, *(1 - small)):
-        text = p_value_text(value, decimals)
+        text = bounded_pvalue(value, decimals)
         number = float(text.lstrip("<>"))
         assert 0 < number < 1
         is_near = abs(value - number) <= 0.51 * 10.0 ** -max(decimals, 1)
@@ -70,14 +71,14 @@ def test_each_cell_has_the_shade_under_which_the_scoreboard_counts_it():
     board, shades = scoreboard(CELLS), [shade_of(each) for each in CELLS]
     assert all(shade.count(board) == shades.count(shade) for shade in SHADES.values())
     assert len({(shade.mark, shade.tint) for shade in SHADES.values()}) == len(SHADES)
-    compared = table_latex(grid_of(paper()), "Doe")
+    compared = boxed_latex(compared_sheet(grid_of(paper()), "Doe"))
     assert r"2.718\rlap{\textsuperscript{d{*}}}" in compared
     assert r"0.3104\rlap{\textsuperscript{d}}" in compared
 
 
 def test_a_marked_table_shows_the_print_wherever_it_does_not_agree():
     lines = marked_sheet(grid_of(paper())).lines
-    assert [spelt(entry.below) for line in lines for entry in line if entry.below] == [
+    assert [spelt(entry.printed) for line in lines for entry in line if entry.printed] == [
         "\N{MINUS SIGN}7.77",
         "0.55",
     ]
@@ -105,13 +106,39 @@ def test_panels_fit_and_hold_each_column_once_beside_the_stubs(seed):
     assert [at for each in panels for at in each.columns[1:]] == [*range(1, len(sheet.columns))]
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_every_writer_sets_every_number_of_a_sheet_in_order(seed):
+    sheet = random_sheet(seed)
+    numbers = [spelt(entry.text) for line in sheet.lines for entry in line[1:]]
+    number = r"-?\d+\.\d{3}\b"
+    assert re.findall(number, "\n".join(terminal_lines(sheet))) == numbers
+    assert re.findall(number, boxed_latex(sheet).replace("$", "")) == numbers
+    # Panels change the order.
+    for text in ("\n".join(terminal_lines(sheet, 80)), long_latex(sheet, "tab:1").replace("$", "")):
+        assert sorted(re.findall(number, text)) == sorted(numbers)
+
+
+def test_a_name_is_given_once_and_again_wherever_a_page_may_begin():
+    rows = [["GDP", "0"], *(["", str(at)] for at in range(1, 50))]
+    sheet = text_sheet("Long", ["Series", "t"], rows)
+    assert "\n".join(terminal_lines(sheet)).count("GDP") == 1
+    assert re.findall(r"GDP & (\d+)", boxed_latex(sheet)) == ["0", "42"]
+    assert re.findall(r"GDP & (\d+)", long_latex(sheet, "tab:1")) == ["0", "21", "42"]
+
+
+def test_on_paper_a_sign_becomes_a_minus_and_a_date_keeps_its_hyphen():
+    sheet = text_sheet("", ["Series", "t", "Break"], [["-x", "-1e-05 (-2.1)", "1973-01"]])
+    for text in (boxed_latex(sheet), long_latex(sheet, "tab:1")):
+        assert "-x & $-$1e-05 ($-$2.1) & 1973-01" in text
+
+
 @pytest.mark.slow
 @needs_pdflatex
 def test_any_sheet_compiles_within_the_margins_and_long_ones_break(tmp_path):
     long = text_sheet("Long", ["Series", "t"], [["only" * (not at), "1"] for at in range(150)])
     named = text_sheet("Names", ["Series", "t"], [[name, "1"] for name in ("x_" * 90, "日本" * 9)])
     sheets = [long, named, *map(random_sheet, range(4))]
-    tables = [sheet_latex(sheet, f"tab:{at}") for at, sheet in enumerate(sheets)]
+    tables = [long_latex(sheet, f"tab:{at}") for at, sheet in enumerate(sheets)]
     log = compile_latex(tmp_path, [*tables, plain_latex(paper())], "array,booktabs,longtable")
     assert "Overfull" not in log
     pages = open_pdf((tmp_path / "all.pdf").read_bytes()).pages

@@ -7,8 +7,13 @@ from dataclasses import dataclass
 from unitroots.audit.comparison import Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Claim, Figure
+from unitroots.report.shades import CLAIM_SHADES
+from unitroots.report.sheet import Column, Entry, Sheet
+from unitroots.report.text import typeset, verbatim
 from unitroots.sources.series import SourceSeries
 
+_PAPER_HEADINGS = ("Series", "The paper", "We find", "Outcome")
+_STUDY_HEADINGS = ("Series", "Result", "Evidence")
 VINTAGES = {"paper": "The paper's vintage", "substitute": "Substitute", "missing": "No data"}
 
 
@@ -18,20 +23,30 @@ class ClaimGroup:
 
     heading: str
     claims: Sequence[Claim]
+    # A study's claims are its own results, and have no outcome.
+    in_study: bool
 
     @property
     def is_by_series(self) -> bool:
         return all(claim.series for claim in self.claims)
 
-
-def is_study(comparison: Comparison) -> bool:
-    """A study is our own, so has no print to be compared with."""
-    return not comparison.scoreboard.cells
+    @property
+    def sheet(self) -> Sheet:
+        """The claims as a table with a line for each series."""
+        headings = _STUDY_HEADINGS if self.in_study else _PAPER_HEADINGS
+        lines = []
+        for claim in self.claims:
+            line = [Entry(typeset(text)) for text in (claim.series, claim.claim, claim.evidence)]
+            if not self.in_study:
+                line.append(Entry(verbatim(claim.outcome), shade=CLAIM_SHADES[claim.outcome]))
+            lines.append(line)
+        columns = [Column(verbatim(heading), holds_words=True) for heading in headings]
+        return Sheet(columns, lines, title=typeset(self.heading))
 
 
 def short_name(comparison: Comparison) -> str:
-    """For a menu: a paper's authors, or the name of a study's folder."""
-    if is_study(comparison):
+    """The name in the menu: a paper's authors, or a study's folder."""
+    if comparison.is_study:
         return comparison.paper.replace("_", " ").capitalize()
     authors = re.split(", | and ", comparison.title.partition(" (")[0])
     return "\N{EN DASH}".join(authors) if len(authors) < 3 else f"{authors[0]} et al."
@@ -41,7 +56,7 @@ def claim_groups(comparison: Comparison) -> list[ClaimGroup]:
     groups: dict[str, list[Claim]] = {}
     for claim in comparison.claims:
         groups.setdefault(claim.group, []).append(claim)
-    return [ClaimGroup(heading, claims) for heading, claims in groups.items()]
+    return [ClaimGroup(heading, claims, comparison.is_study) for heading, claims in groups.items()]
 
 
 def loose_misses(paper: Comparison) -> list[Compared]:
@@ -50,6 +65,7 @@ def loose_misses(paper: Comparison) -> list[Compared]:
 
 
 def sample(series: SourceSeries) -> str:
+    """The span of a series, with the paper's own if that differs."""
     ours = f"{series.periods[0]}-{series.periods[-1]}"
     return ours if ours == series.paper_sample else f"{ours} (paper: {series.paper_sample})"
 
@@ -57,7 +73,7 @@ def sample(series: SourceSeries) -> str:
 def figure_name(comparison: Comparison, figure: Figure) -> str:
     if figure.id.isdigit():
         return f"Figure {figure.id}"
-    return "Figure" if is_study(comparison) else "Extra figure"
+    return "Figure" if comparison.is_study else "Extra figure"
 
 
 def has_data(figure: Figure) -> bool:

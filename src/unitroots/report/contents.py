@@ -7,12 +7,13 @@ from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import ResultRecord
 from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.report import scoreboard
-from unitroots.report.chapters import is_study
 from unitroots.sources.series import SourceSeries
 
 
 @dataclass(frozen=True)
 class Contents:
+    """The results of a run that the report shows, and the settings that made them."""
+
     comparisons: Sequence[Comparison]
     series: Sequence[SourceSeries]
     outcomes: Sequence[DatasetOutcome]
@@ -24,11 +25,11 @@ class Contents:
 
     @property
     def papers(self) -> list[Comparison]:
-        return [each for each in self.comparisons if not is_study(each)]
+        return [each for each in self.comparisons if not each.is_study]
 
     @property
     def studies(self) -> list[Comparison]:
-        return [each for each in self.comparisons if is_study(each)]
+        return [each for each in self.comparisons if each.is_study]
 
     @property
     def remarks(self) -> list[str]:

@@ -32,6 +32,7 @@ _READINGS = ("published", "stated", "stated_se", "inferred", "inferred_se", "ver
 
 
 def cells_csv(comparisons: Iterable[Comparison]) -> str:
+    """The text of cells.csv: a line for each printed number, with our values and its verdict."""
     rows: list[Sequence[object]] = [CELL_COLUMNS]
     for comparison in comparisons:
         for cell in comparison.cells:
@@ -46,6 +47,7 @@ def cells_csv(comparisons: Iterable[Comparison]) -> str:
 
 
 def _grid_rows(grid: Grid) -> Iterator[Sequence[object]]:
+    """The heading and lines of a table's CSV file. A reading that no cell has is left out."""
     if grid.table.listing:
         yield ["row", "column", *_READINGS]
         for cell in grid.cells:
@@ -67,6 +69,7 @@ def table_csv(grid: Grid) -> str:
 
 
 def figure_csv(figure: Figure) -> str:
+    """The points of a figure's curves, or the tiles of its heat map."""
     if figure.heat_map:
         return csv_text(heat_map_rows(figure.heat_map))
     rows: list[Sequence[object]] = [("curve", "x", "y")]

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from unitroots.cells import Curve, Figure
 from unitroots.datasets.outcome import BreakSearch, Drawing, SeriesOutcome, tested_form
-from unitroots.report.datasets import verdict_text
+from unitroots.report.dataset_sheets import verdict_text
 from unitroots.report.text import sentence
 
 _LONGEST_NAME = 38
@@ -16,7 +16,7 @@ def _labels(series: SeriesOutcome) -> tuple[str, str]:
 
 
 def _short_name(series: SeriesOutcome) -> str:
-    """Long names of a panel often share their start or their end, so the middle goes."""
+    """A series' name, cut in the middle if it is long, since names often share their ends."""
     name, half = series.name, _LONGEST_NAME // 2
     return name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[1 - half :]}"
 
@@ -42,11 +42,18 @@ def _verdict_row(series: SeriesOutcome, drawn: Drawing) -> list[Figure]:
     steps = [after - before for before, after in pairwise(drawn.values)]
     changes = [Curve("Change", drawn.axis[1:], steps)]
     found = [*series.warnings, *(each.brief for each in series.diagnostics)]
-    remarks = [f"Warnings: {'; '.join(found)}."] * bool(found) + [f"Read as: {series.how_read}."]
+    warnings = f"Warnings: {'; '.join(found)}. " if found else ""
     x_label, y_label = _labels(series)
     return [
         Figure("verdict", title, x_label, y_label, curves, note),
-        Figure("changes", "Its changes", x_label, "Change", changes, " ".join(remarks)),
+        Figure(
+            "changes",
+            "Its changes",
+            x_label,
+            "Change",
+            changes,
+            f"{warnings}Read as: {series.how_read}.",
+        ),
     ]
 
 

@@ -1,14 +1,14 @@
 """The results on a user's data as CSV and LaTeX."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, TestRow
 from unitroots.files import safe_name
-from unitroots.report.datasets import Shown, breaks_table, order_table, tests_table
-from unitroots.report.latex import Group, booktabs, line, number
-from unitroots.report.plain_latex import sheet_latex
-from unitroots.report.sheet import text_sheet
-from unitroots.report.text import csv_text, latex_verbatim, printable
+from unitroots.report.dataset_sheets import breaks_sheet, order_sheet, tests_sheet
+from unitroots.report.sheet import Sheet
+from unitroots.report.text import csv_text, printable, verbatim
+from unitroots.report.writers.latex import boxed_latex, long_latex
 
 TEST_COLUMNS = (
     "series",
@@ -76,13 +76,14 @@ _MOST_SAMPLES = 40
 
 
 def records_csv(columns: Sequence[str], records: Iterable[Mapping[str, object]]) -> str:
+    """These columns of each record as CSV. A column that a record lacks stays empty."""
     rows = ([record.get(name) for name in columns] for record in records)
     safe = ([printable(each) if isinstance(each, str) else each for each in row] for row in rows)
     return csv_text([columns, *safe])
 
 
 def _all_warnings(series: SeriesOutcome, test: TestRow) -> str:
-    """A row of a CSV is read on its own, so it holds all that bears on its p-value."""
+    """All that bears on a test's p-value, since a row of a CSV file is read on its own."""
     replaced = [f"outliers replaced: {', '.join(test.outliers)}"] if test.outliers else []
     doubts = [f"in doubt: {doubt}" for doubt in test.doubts]
     return "; ".join(filter(None, [test.warning, *series.warnings, *doubts, *replaced]))
@@ -118,41 +119,24 @@ def order_csv(outcome: DatasetOutcome) -> str:
     return records_csv(ORDER_COLUMNS, map(_order_record, outcome.series))
 
 
-def shown_latex(shown: Shown, *more_notes: str) -> str:
-    words, body, series = shown.text_columns, [], ""
-    for name, *entries in shown.rows:
-        series = name or series
-        rest = [*map(latex_verbatim, entries[: words - 1]), *map(number, entries[words - 1 :])]
-        body.append(
-            Group([line([latex_verbatim(name), *rest])], [line([latex_verbatim(series), *rest])])
-        )
-    head = [line([*map(latex_verbatim, shown.headings)])]
-    alignment = "".join(
-        "r" if shown.is_numeric(index) else "l" for index in range(len(shown.headings))
-    )
-    note = " ".join([*shown.notes, *more_notes])
-    return booktabs(latex_verbatim(shown.title), alignment, head, body, latex_verbatim(note))
-
-
-def _samples(outcome: DatasetOutcome) -> list[str]:
-    """Where the line on how the file was read does not hold for each series, and few differ."""
+def _with_samples(sheet: Sheet, outcome: DatasetOutcome) -> Sheet:
+    """The sheet with each series' span among its notes, if the spans differ and are few."""
     spans = {(each.start, each.end) for each in outcome.series}
     if len(spans) == 1 or len(outcome.series) > _MOST_SAMPLES:
-        return []
-    return [f"{each.name}: {each.start} to {each.end}." for each in outcome.series]
+        return sheet
+    samples = [verbatim(f"{each.name}: {each.start} to {each.end}.") for each in outcome.series]
+    return replace(sheet, notes=[*sheet.notes, *samples])
 
 
 def order_latex(outcome: DatasetOutcome) -> str:
-    """A long table that wraps, since a panel has many rows and long names."""
-    shown = order_table(outcome)
-    note = " ".join([*shown.notes, *_samples(outcome)])
-    sheet = text_sheet(shown.title, shown.headings, shown.rows, note)
-    return sheet_latex(sheet, f"tab:order-{safe_name(outcome.name)}")
+    """The verdicts as a long table that wraps, since a panel has many rows and long names."""
+    sheet = _with_samples(order_sheet(outcome), outcome)
+    return long_latex(sheet, f"tab:order-{safe_name(outcome.name)}")
 
 
 def tests_latex(outcome: DatasetOutcome) -> str:
-    return shown_latex(tests_table(outcome), *_samples(outcome))
+    return boxed_latex(_with_samples(tests_sheet(outcome), outcome))
 
 
 def breaks_latex(outcome: DatasetOutcome) -> str:
-    return shown_latex(breaks_table(outcome))
+    return boxed_latex(breaks_sheet(outcome))

@@ -7,7 +7,7 @@ from unitroots.datasets.summary import Remark, summarised
 
 
 def tested_as(outcome: DatasetOutcome) -> str:
-    """Such as ", in logs"."""
+    """The end of a title that says how the series were transformed, such as ", in logs"."""
     forms = [tested_form(each.transform, each.diff) for each in outcome.series[:1]]
     return "".join(f", in {form}" for form in forms if form)
 
@@ -17,7 +17,10 @@ def _remarks(
     found: Callable[[SeriesOutcome], Iterable[tuple[str, str]]],
     in_full: bool,
 ) -> list[str]:
-    """`found` gives a series' texts, each with its kind. A lone series need not be named."""
+    """Remarks on the series, summed up unless `in_full`. A lone series need not be named.
+
+    `found` gives the texts of one series, each with its kind.
+    """
     remarks = [Remark(each.name, *remark) for each in outcome.series for remark in found(each)]
     if len(outcome.series) == 1:
         return [remark.text for remark in remarks]
@@ -53,6 +56,7 @@ def _own_warnings(series: SeriesOutcome) -> Iterator[tuple[str, str]]:
 
 
 def assumption_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
+    """The warnings of single tests, such as on serial correlation, each with its remedy."""
     return _remarks(outcome, _own_warnings, in_full)
 
 
@@ -77,13 +81,15 @@ def _tests(outcome: DatasetOutcome) -> list[TestRow]:
 
 
 def hypotheses(outcome: DatasetOutcome) -> list[str]:
+    """A line for each null hypothesis, with its alternatives and the tests that have them."""
     tests, lines = _tests(outcome), []
     for null, names in (nulls := _by_test(tests, lambda test: [test.null])).items():
         alternatives = _by_test([t for t in tests if t.null == null], lambda t: [t.alternative])
         # The first alternative is usually that of most tests, so only the others are named.
         (usual, usual_names), *others = alternatives.items()
         overlap = any(set(usual_names.split(", ")) & set(n.split(", ")) for _, n in others)
-        rest = "".join(f"; {'or ' * overlap}for {whose}, {text}" for text, whose in others)
+        joint = "; or for" if overlap else "; for"
+        rest = "".join(f"{joint} {whose}, {text}" for text, whose in others)
         whose = f" of {names}" if len(nulls) > 1 else ""
         lines.append(f"Null{whose}: {null}. Alternative: {usual}{rest}.")
     return lines
@@ -96,6 +102,7 @@ def cautions(outcome: DatasetOutcome) -> list[str]:
 
 
 def methods(outcome: DatasetOutcome) -> list[str]:
+    """How each test's p-values were found, with their largest standard error."""
     errors: dict[str, float] = {}
     for test in _tests(outcome):
         method = f"{test.test} ({test.specification}): {test.pvalue_method}"

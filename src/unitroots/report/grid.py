@@ -1,16 +1,17 @@
-"""A table's cells arranged in rows and columns, for any format."""
+"""What a table of cells means: its rows, columns and digits. No format is chosen yet."""
 
-from collections.abc import Callable, Mapping, Sequence
+import operator
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from unitroots.audit.comparison import AGREEING, DISAGREEING, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Table, key_parts
-from unitroots.report.text import Run, Style, Text, note_text, verbatim
+from unitroots.report.text import Style, Text, note_text, verbatim
 
-DAGGER = Run("†", Style.SUPERSCRIPT)
+DAGGER = "†"
 _DATA_LABELS = {"substitute_data": "substitute", "no_data": "no data"}
 # Keys whose value says all, so that a heading need not repeat the name.
 _SELF_EXPLAINING = {"stat", "test", "moment", "tail", "bound", "quantity", "value", "series"}
@@ -18,29 +19,72 @@ _SELF_EXPLAINING = {"stat", "test", "moment", "tail", "bound", "quantity", "valu
 
 @dataclass(frozen=True)
 class Row:
+    """One row of a table. Its stubs are the labels that name it, such as a series and a length."""
+
     key: str
     stubs: list[str]
-    # The stubs, blank where the row above has the same.
-    shown: list[str]
     cells: list[Compared | None]
-    data_label: str
+    # How many of its first stubs the row above has too.
+    repeats: int = 0
+
+    @property
+    def is_substitute(self) -> bool:
+        return any(cell and cell.verdict == "substitute_data" for cell in self.cells)
+
+    @property
+    def data_label(self) -> str:
+        """A word for data that are not the paper's own, and else nothing."""
+        verdicts = {cell.verdict for cell in self.cells if cell}
+        return next((label for verdict, label in _DATA_LABELS.items() if verdict in verdicts), "")
 
 
 @dataclass(frozen=True)
 class Grid:
+    """The cells of one table in rows and columns, with their headings as labels."""
+
     table: Table
     name: str
     stub_headings: list[str]
+    # For each column: its key, the heading that it shares with its neighbours if any, and its own.
     columns: list[str]
-    # Headings over several columns, with their widths; empty if there is one level.
-    spans: list[tuple[str, int]]
+    spans: list[str]
     headings: list[str]
     rows: list[Row]
-    notes: list[Text]
-    # How to get each series that is lacking, by its name.
-    lacking: dict[str, Text]
     # In a study a cell's note is a caveat, which the table must show.
-    in_study: bool = False
+    in_study: bool
+
+    @property
+    def span_widths(self) -> list[tuple[str, int]]:
+        """The headings over several columns, each with its width; empty if there is one level."""
+        return [(span, len([*run])) for span, run in groupby(self.spans)] if any(self.spans) else []
+
+    @property
+    def notes(self) -> list[Text]:
+        """The notes on a paper's substitute series, or on a study's remarked cells."""
+        if not self.in_study:
+            # A substitute may be a user's file, whose name is no markup.
+            return [*map(verbatim, self._data_notes("substitute_data").values())]
+        rows_by_note: dict[str, dict[str, None]] = {}
+        for row in self.rows:
+            for note in (cell.note for cell in row.cells if cell and cell.note):
+                rows_by_note.setdefault(note, {})[", ".join(filter(None, row.stubs))] = None
+        dagger = verbatim(DAGGER, Style.SUPERSCRIPT)
+        return [
+            dagger + note_text(f"{'; '.join(at)}: {note}.") for note, at in rows_by_note.items()
+        ]
+
+    @property
+    def lacking(self) -> dict[str, Text]:
+        """How to get each series that is lacking, by its name."""
+        return {name: note_text(note) for name, note in self._data_notes("no_data").items()}
+
+    def _data_notes(self, verdict: str) -> dict[str, str]:
+        return {
+            row.stubs[0]: f"{row.stubs[0]}, {_DATA_LABELS[verdict]}: {cell.note}."
+            for row in self.rows
+            for cell in row.cells
+            if cell and cell.verdict == verdict and cell.note
+        }
 
     @property
     def title(self) -> str:
@@ -54,7 +98,7 @@ class Grid:
     def is_printed(self) -> bool:
         return any(cell.verdict for cell in self.cells)
 
-    def text(self, cell: Compared, value: float | str | None) -> str:
+    def with_extra_digit(self, cell: Compared, value: float | str | None) -> str:
         """A value with one decimal more than the print has."""
         return self._formatted(cell, value, extra=1)
 
@@ -63,9 +107,12 @@ class Grid:
         return self._formatted(cell, cell.ours, extra=0)
 
     def gap(self, cell: Compared) -> str:
-        if cell.gap is None:
-            return "ok" if cell.verdict in AGREEING else "differs" * (cell.verdict in DISAGREEING)
-        return f"{cell.gap:+z.{self._decimals(cell, extra=1)}f}"
+        """Our value less the print, or a word where the two are not both numbers."""
+        if cell.gap is not None:
+            return f"{cell.gap:+z.{self._decimals(cell, extra=1)}f}"
+        if cell.verdict in AGREEING:
+            return "ok"
+        return "differs" if cell.verdict in DISAGREEING else ""
 
     def is_remarked(self, cell: Compared) -> bool:
         """Whether a note under the table is about this cell."""
@@ -76,7 +123,7 @@ class Grid:
             return value or ""
         decimals = self._decimals(cell, extra)
         if self.table.is_p_value(cell.column):
-            return p_value_text(value, decimals)
+            return bounded_pvalue(value, decimals)
         return f"{value:z.{decimals}f}"
 
     def _decimals(self, cell: Compared, extra: int) -> int:
@@ -102,8 +149,8 @@ def _decimals_of(printed: str) -> int:
     return len(printed.partition(".")[2])
 
 
-def p_value_text(value: float, decimals: int) -> str:
-    """Never 0 or 1, which no p-value is: beyond the last digit it is given as a bound."""
+def bounded_pvalue(value: float, decimals: int) -> str:
+    """A p-value to these decimals, given as a bound where it would round to 0 or 1."""
     decimals = max(decimals, 1)
     unit = 10.0**-decimals
     if value < unit:
@@ -112,6 +159,7 @@ def p_value_text(value: float, decimals: int) -> str:
 
 
 def table_name(table_id: str, printed: bool) -> str:
+    """What a table is called: by its number if it has one, and else "Prose" or "Extra table"."""
     if table_id == "text":
         return "Prose"
     return f"Table {table_id.upper()}" if printed or table_id.isdigit() else "Extra table"
@@ -122,6 +170,7 @@ def _stub(name: str, value: str, labels: Mapping[str, str]) -> str:
 
 
 def _heading(part: str, labels: Mapping[str, str]) -> str:
+    """The heading for one part of a key, such as "5%" for "q=0.05"."""
     name, _, value = part.partition("=")
     if part in labels and name not in ("k", "exp"):
         return labels[part]
@@ -136,77 +185,44 @@ def _phrase(key: str, labels: Mapping[str, str]) -> str:
     return ", ".join(_heading(part, labels) for part in key.split(";") if part)
 
 
-def _data_label(cells: Sequence[Compared | None]) -> str:
-    verdicts = [cell.verdict for cell in cells if cell]
-    return next((label for verdict, label in _DATA_LABELS.items() if verdict in verdicts), "")
-
-
-def _listing(table: Table, name: str, cells: Sequence[Compared], labels: Mapping[str, str]) -> Grid:
-    rows = []
-    for cell in cells:
-        stubs = [_phrase(cell.row, labels), _phrase(cell.column, labels)]
-        rows.append(Row(cell.row, stubs, stubs, [cell], _data_label([cell])))
-    return Grid(table, name, ["Where", "What"], ["value"], [], ["Value"], rows, [], {})
-
-
-def _data_notes(rows: Sequence[Row], verdict: str, read: Callable[[str], Text]) -> dict[str, Text]:
-    return {
-        row.stubs[0]: read(f"{row.stubs[0]}, {_DATA_LABELS[verdict]}: {cell.note}.")
-        for row in rows
-        for cell in row.cells
-        if cell and cell.verdict == verdict and cell.note
-    }
-
-
-def _notes(rows: Sequence[Row], in_study: bool) -> list[Text]:
-    """On the substitute for each series, or else on the cells that are remarked on."""
-    if not in_study:
-        # A substitute may be a user's file, whose name is no markup.
-        return [*_data_notes(rows, "substitute_data", verbatim).values()]
-    remarked: dict[str, dict[str, None]] = {}
-    for row in rows:
-        for cell in row.cells:
-            if cell and cell.note:
-                remarked.setdefault(cell.note, {})[", ".join(filter(None, row.stubs))] = None
-    return [
-        (DAGGER, *note_text(f"{'; '.join(names)}: {note}.")) for note, names in remarked.items()
-    ]
-
-
 def _stub_heading(name: str, labels: Mapping[str, str]) -> str:
     return labels.get(name, name.capitalize() if len(name) > 1 else name)
 
 
-def arrange(table: Table, every: Sequence[Compared], labels: Mapping[str, str]) -> Grid:
-    cells = [cell for cell in every if cell.table == table.id]
+def _shared_start(first: Sequence[str], second: Sequence[str]) -> int:
+    return len([*takewhile(bool, map(operator.eq, first, second))])
+
+
+def arrange(table: Table, comparison: Comparison) -> Grid:
+    """One table's cells as a grid. Each name in the row keys becomes a column of stubs."""
+    cells = [cell for cell in comparison.cells if cell.table == table.id]
+    labels, in_study = comparison.labels, comparison.is_study
     called = table_name(table.id, any(cell.verdict for cell in cells))
     if table.listing:
-        return _listing(table, called, cells, labels)
-    at = {(cell.row, cell.column): cell for cell in cells}
-    row_keys, columns = (list(dict.fromkeys(keys)) for keys in zip(*at, strict=True))
-    names = list(dict.fromkeys(name for row in row_keys for name in key_parts(row)))
-    rows: list[Row] = []
-    for row in row_keys:
-        parts = key_parts(row)
-        stubs = [_stub(name, parts[name], labels) if name in parts else "" for name in names]
-        shown = [
-            "" if rows and rows[-1].stubs[: i + 1] == stubs[: i + 1] else stub
-            for i, stub in enumerate(stubs)
+        rows = [
+            Row(cell.row, [_phrase(cell.row, labels), _phrase(cell.column, labels)], [cell])
+            for cell in cells
         ]
-        line = [at.get((row, column)) for column in columns]
-        rows.append(Row(row, stubs, shown, line, _data_label(line)))
-    stub_headings = [_stub_heading(name, labels) for name in names]
-    spans, headings = [], [_phrase(column, labels) for column in columns]
+        return Grid(table, called, ["Where", "What"], ["value"], [""], ["Value"], rows, in_study)
+    by_key = {(cell.row, cell.column): cell for cell in cells}
+    row_keys = {cell.row: key_parts(cell.row) for cell in cells}
+    columns = list(dict.fromkeys(cell.column for cell in cells))
+    names = list(dict.fromkeys(name for parts in row_keys.values() for name in parts))
+    rows = []
+    for key, parts in row_keys.items():
+        stubs = [_stub(name, parts[name], labels) if name in parts else "" for name in names]
+        repeats = _shared_start(rows[-1].stubs, stubs) if rows else 0
+        rows.append(Row(key, stubs, [by_key.get((key, column)) for column in columns], repeats))
     if any(";" in column for column in columns):
-        tops, _, rests = zip(*(column.partition(";") for column in columns), strict=True)
-        spans = [(_phrase(top, labels), len(list(group))) for top, group in groupby(tops)]
-        headings = [_phrase(rest, labels) for rest in rests]
-    in_study = not any(cell.verdict for cell in every)
-    notes, lacking = _notes(rows, in_study), _data_notes(rows, "no_data", note_text)
-    return Grid(
-        table, called, stub_headings, columns, spans, headings, rows, notes, lacking, in_study
-    )
+        # The first part of a column's key is then a heading over several.
+        spans = [_phrase(column.partition(";")[0], labels) for column in columns]
+        headings = [_phrase(column.partition(";")[2], labels) for column in columns]
+    else:
+        spans = [""] * len(columns)
+        headings = [_phrase(column, labels) for column in columns]
+    stub_headings = [_stub_heading(name, labels) for name in names]
+    return Grid(table, called, stub_headings, columns, spans, headings, rows, in_study)
 
 
 def arrange_all(comparison: Comparison) -> list[Grid]:
-    return [arrange(table, comparison.cells, comparison.labels) for table in comparison.tables]
+    return [arrange(table, comparison) for table in comparison.tables]

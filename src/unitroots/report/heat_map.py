@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from unitroots.cells import HeatMap
-from unitroots.report.text import mathtext, plain, runs
+from unitroots.report.text import mathtext, parse_markup, plain
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -36,6 +36,7 @@ def span_runs(heat_map: HeatMap) -> list[tuple[str, int]]:
 
 
 def heat_map_rows(heat_map: HeatMap) -> Iterator[Sequence[object]]:
+    """The rows of a heat map's CSV file, one for each tile."""
     yield "row", "group", "column", "value", "marked"
     for row, tiles in zip(heat_map.rows, heat_map.tiles, strict=True):
         for span, column, tile in zip(heat_map.spans, heat_map.columns, tiles, strict=True):
@@ -47,11 +48,13 @@ def height(heat_map: HeatMap) -> float:
 
 
 def _write(axes: "Axes", x: float, y: float, label: str, side: str, ink: str = "#1a1a1a") -> None:
-    axes.text(x, y, mathtext(runs(label)), ha=side, va="center_baseline", size=_FONT, color=ink)
+    axes.text(
+        x, y, mathtext(parse_markup(label)), ha=side, va="center_baseline", size=_FONT, color=ink
+    )
 
 
 def _heading(axes: "Axes", x: float, label: str, width: float) -> None:
-    """On two lines if one is too narrow, parted at the last hyphen or space."""
+    """Write a column's heading, on two lines if one is too narrow."""
     cut = max(label.rfind("-", 2, 9), label.rfind(" ")) + 1
     parted = cut and len(plain(label)) * _CHARACTER > width
     lines = [label[:cut].rstrip(), label[cut:]] if parted else [label]
@@ -65,12 +68,12 @@ def _legend(axes: "Axes", heat_map: HeatMap) -> None:
         axes.bar(x, 0.16, 0.22, y - 0.08, align="edge", color=FILLS[band.tone].fill)
         _write(axes, x + 0.28, y, band.label, "left")
         x += 0.45 + len(band.label) * _CHARACTER
-    if any(tile.marked for tiles in heat_map.tiles for tile in tiles):
-        _write(axes, x, y, f"† {heat_map.mark}", "left")
+    if heat_map.key_to_mark:
+        _write(axes, x, y, heat_map.key_to_mark, "left")
 
 
 def draw(axes: "Axes", heat_map: HeatMap) -> None:
-    """Into axes of WIDTH by `height` inches."""
+    """Draw a heat map into axes that are WIDTH by `height(heat_map)` inches."""
     axes.set_axis_off()
     spans, lefts, x = span_runs(heat_map), [], _LABELS
     width = (WIDTH - _LABELS - _GAP * len(spans)) / len(heat_map.columns)
@@ -88,7 +91,6 @@ def draw(axes: "Axes", heat_map: HeatMap) -> None:
         boxes = [(left, width) for left in lefts]
         axes.broken_barh(boxes, (top, _ROW), facecolors=colours, edgecolor="white", lw=1)
         for left, tile, (_, ink) in zip(lefts, tiles, fills, strict=True):
-            text = tile.text + "†" * tile.marked
-            _write(axes, left + width / 2, top + _ROW / 2, text, "center", ink)
+            _write(axes, left + width / 2, top + _ROW / 2, tile.label, "center", ink)
     _legend(axes, heat_map)
     axes.set(xlim=(0, WIDTH), ylim=(height(heat_map), 0))

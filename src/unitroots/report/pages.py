@@ -1,6 +1,5 @@
 """The HTML report. It loads nothing but files of the results folder."""
 
-from itertools import groupby
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -9,16 +8,14 @@ from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
 from unitroots.records import JsonObject
-from unitroots.report import chapters, datasets, scoreboard
+from unitroots.report import chapters, dataset_sheets, scoreboard
 from unitroots.report.contents import Contents
 from unitroots.report.grid import Grid, arrange_all, table_name
-from unitroots.report.lineage import lineage_svg
+from unitroots.report.lineage_picture import lineage_svg
 from unitroots.report.shades import CLAIM_SHADES, SHADES, shade_of
-from unitroots.report.sheet import columns_of_words
-from unitroots.report.text import html, note_text, sentence, users_note
+from unitroots.report.text import html, note_text, sentence
 
 TEMPLATES = Path(__file__).parent / "templates"
-_GROUPS = [column.group for column in scoreboard.COLUMNS]
 _COMMON = ("index.html", "findings.html", "data.html", "datasets.html", "report.css", "report.js")
 
 
@@ -54,6 +51,7 @@ def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> JsonOb
 
 
 def _environment(contents: Contents) -> Environment:
+    """The Jinja environment, with all that the templates may use. It escapes every value."""
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -64,7 +62,6 @@ def _environment(contents: Contents) -> Environment:
     environment.filters |= {
         "label": html,
         "note": lambda note: html(note_text(note)),
-        "users_note": lambda note: html(users_note(note)),
         "sentence": sentence,
         "count": "{:,.0f}".format,
     }
@@ -76,25 +73,22 @@ def _environment(contents: Contents) -> Environment:
         "shade_of": shade_of,
         "certainties": CERTAINTIES,
         "standard_errors": STANDARD_ERRORS,
-        "score_spans": [(group, len([*run])) for group, run in groupby(_GROUPS)],
-        "columns_of_words": columns_of_words,
         "table_name": table_name,
         "chapters": chapters,
         "scoreboard": scoreboard,
-        "datasets": datasets,
+        "datasets": dataset_sheets,
     }
     return environment
 
 
 def write_report(folder: Path, contents: Contents) -> None:
+    """Write every page, the style sheet, the script and the lineage pictures into a folder."""
     environment = _environment(contents)
     for name in _COMMON:
         write_text(folder / name, environment.get_template(name).render(page=Path(name).stem))
     for paper in contents.comparisons:
         grids = arrange_all(paper)
-        template = environment.get_template(
-            "study.html" if chapters.is_study(paper) else "paper.html"
-        )
+        template = environment.get_template("study.html" if paper.is_study else "paper.html")
         text = template.render(
             page=paper.paper, paper=paper, grids=grids, details=_details(paper, grids, contents)
         )

@@ -26,9 +26,9 @@ from unitroots.report.text import (
     code_point,
     mathtext,
     note_text,
+    parse_markup,
     plain,
     printable,
-    runs,
     shortened,
     verbatim,
 )
@@ -63,7 +63,7 @@ _NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
 
 
 def _drawable(text: str) -> str:
-    """The font would draw an empty box for a character that it lacks."""
+    """The text with a code point for each character that the font would draw as an empty box."""
     if text.isascii():
         return text
     font = get_font(findfont(FontProperties()))
@@ -73,7 +73,7 @@ def _drawable(text: str) -> str:
 
 
 def _note(note: str, characters: int = _NOTE_CHARACTERS) -> str:
-    """In lines, none of which ends inside a piece of code."""
+    """A figure's note, wrapped so that no line ends inside a piece of code."""
     unbroken = re.sub(r"`[^`]+`", lambda code: code[0].replace(" ", "\xa0"), _drawable(note))
     lines = textwrap.wrap(unbroken, characters, break_on_hyphens=False)
     return "\n".join(mathtext(note_text(line.replace("\xa0", " "))) for line in lines)
@@ -93,6 +93,8 @@ def _curve(axes: Axes, curve: Curve, stroke: Stroke) -> Artist:
 
 
 def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
+    """Draw one figure into its axes. `read` says whether its labels have markup."""
+
     def label(text: str, most: int = _LONGEST_LABEL) -> str:
         return mathtext(shortened(read(_drawable(text)), most))
 
@@ -117,7 +119,7 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
 
 
 def _extra_height(figures: Sequence[Figure]) -> float:
-    """In inches, for the lines of the longest note beyond the two that the margin holds."""
+    """The inches that the longest note needs beyond the two lines that the margin holds."""
     lines = max(_note(figure.note).count("\n") + 1 for figure in figures)
     return max(lines - 2, 0) * _NOTE_LEADING
 
@@ -128,13 +130,14 @@ def _heat_map_canvas(figure: Figure, tiles: HeatMap) -> Canvas:
     width, height = heat_map.WIDTH + 2 * _RIGHT, _TOP + frame + below
     canvas = Canvas(figsize=(width, height))
     axes = canvas.add_axes((_RIGHT / width, below / height, heat_map.WIDTH / width, frame / height))
-    axes.set_title(mathtext(runs(figure.title)))
+    axes.set_title(mathtext(parse_markup(figure.title)))
     heat_map.draw(axes, tiles)
     axes.annotate(note, (0, 0), xycoords="axes fraction", **_NOTE)
     return canvas
 
 
 def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
+    """One Matplotlib figure that holds these rows of figures."""
     if tiles := rows[0][0].heat_map:
         return _heat_map_canvas(rows[0][0], tiles)
     width = _WIDTH * max(map(len, rows))
@@ -149,7 +152,9 @@ def _canvas(rows: Sequence[Sequence[Figure]], users_text: bool) -> Canvas:
         for column, figure in enumerate(figures):
             corner = (column * _WIDTH + _LEFT) / width, 1 - (top + _TOP + frame) / height
             size = (_WIDTH - _LEFT - _RIGHT) / width, frame / height
-            _draw(canvas.add_axes((*corner, *size)), figure, verbatim if users_text else runs)
+            _draw(
+                canvas.add_axes((*corner, *size)), figure, verbatim if users_text else parse_markup
+            )
         top += row_height
     return canvas
 

@@ -1,17 +1,19 @@
 """The counts that the terminal, the report and the README all give, and their wording."""
 
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from unitroots.audit.counts import Scoreboard, total
 from unitroots.audit.paper_record import Comparison
+from unitroots.report.sheet import Column, Entry, Sheet
+from unitroots.report.text import Style, verbatim
+from unitroots.report.writers.terminal import terminal_lines
 
 
-class Column(NamedTuple):
-    """`name` is a field of the scoreboard, and `group` a heading over several columns."""
+class Count(NamedTuple):
+    """One column of the scoreboard. `name` is its field, and `group` a heading over several."""
 
     name: str
     group: str
@@ -27,13 +29,13 @@ class Column(NamedTuple):
 
 # Each compared cell is in exactly one of the columns after the first.
 COLUMNS = (
-    Column("compared", "", "Compared"),
-    Column("reproduced", "Agree", "as stated"),
-    Column("firm_departures", "Agree", "firm departure"),
-    Column("searched_departures", "Agree", "searched"),
-    Column("firm_explained", "Explained", "firm"),
-    Column("searched_explained", "Explained", "searched"),
-    Column("unexplained", "", "Unexplained"),
+    Count("compared", "", "Compared"),
+    Count("reproduced", "Agree", "as stated"),
+    Count("firm_departures", "Agree", "firm departure"),
+    Count("searched_departures", "Agree", "searched"),
+    Count("firm_explained", "Explained", "firm"),
+    Count("searched_explained", "Explained", "searched"),
+    Count("unexplained", "", "Unexplained"),
 )
 KEY = (
     "Firm: the departure or cause is shown or likely. Searched: it was found by search, that is,"
@@ -43,7 +45,8 @@ _WIDTH = 110
 
 
 def boards(comparisons: Sequence[Comparison]) -> dict[str, Scoreboard]:
-    found = {each.title: each.scoreboard for each in comparisons if each.scoreboard.cells}
+    """Each paper's scoreboard by its title, and last that of "All" if there are several."""
+    found = {each.title: each.scoreboard for each in comparisons if not each.is_study}
     return {**found, "All": total(found.values())} if len(found) > 1 else found
 
 
@@ -70,6 +73,7 @@ def breakdown(board: Scoreboard) -> str:
 
 
 def small_print(board: Scoreboard) -> str:
+    """The sentences on chance misses, and on the cells that are not compared."""
     return (
         f"Of the misses, about {board.chance_misses:.0f} would arise by chance, and"
         f" {board.as_stated - board.reproduced} agree as stated but not with the departure of their"
@@ -80,10 +84,13 @@ def small_print(board: Scoreboard) -> str:
 
 
 def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> list[str]:
+    """The notes under the scoreboard, with any advice or warning on the run's settings."""
     board = total(each.scoreboard for each in comparisons)
     notes = [small_print(board)]
     if board.no_data and fetch != "pinned":
-        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
+        notes.append(
+            "Some series are missing. Fragment with --config fetch=pinned to download them."
+        )
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"
@@ -92,29 +99,28 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     return notes
 
 
-def _table_lines(rows: Mapping[str, Scoreboard]) -> Iterator[str]:
-    stub = max(map(len, rows))
-    spans = [
-        (group, sum(len(column.heading) + 2 for column in columns) - 2)
-        for group, columns in groupby(COLUMNS, lambda column: column.group)
-    ]
-    tops = (f" {group} ".center(width, "-") if group else " " * width for group, width in spans)
-    yield "  ".join([" " * stub, *tops]).rstrip()
-    yield "  ".join([" " * stub, *(column.heading for column in COLUMNS)])
+def score_sheet(rows: Mapping[str, Scoreboard], stub: str = "Paper", thousands: str = ",") -> Sheet:
+    """The scoreboard as a table. `stub` heads the titles, and `thousands` groups the digits."""
+    columns = [Column(verbatim(each.heading), verbatim(each.group)) for each in COLUMNS]
+    lines = []
     for title, board in rows.items():
-        counts = (f"{column.count(board):>{len(column.heading)}}" for column in COLUMNS)
-        yield "  ".join([title.ljust(stub), *counts])
+        texts = [title, *(f"{column.count(board):{thousands}}" for column in COLUMNS)]
+        style = Style.BOLD if title == "All" else Style.PLAIN
+        lines.append([Entry(verbatim(text, style)) for text in texts])
+    return Sheet([Column(verbatim(stub), holds_words=True), *columns], lines)
 
 
 def closing_summary(
     comparisons: Sequence[Comparison], factor: float, fetch: str, results: Path
 ) -> str:
+    """What a run prints when it ends: the scoreboard, and where the results are."""
     lines = []
     if rows := boards(comparisons):
         notes = [KEY, *remarks(comparisons, factor, fetch)]
         if flagged := [each.id for paper in comparisons for each in paper.findings if each.flag]:
             notes.append(f"Findings flagged as not needed or out of date: {', '.join(flagged)}.")
-        lines += [f"{headline([*rows.values()][-1])}.", "", *_table_lines(rows), ""]
+        table = terminal_lines(score_sheet(rows, stub="", thousands=""))
+        lines += [f"{headline([*rows.values()][-1])}.", "", *table, ""]
         lines += [textwrap.fill(note, _WIDTH) for note in notes]
         lines.append(f"Every cell: {results / 'cells.csv'}")
     return "\n".join(["", *lines, f"Report: {results / 'report' / 'index.html'}", ""])

@@ -9,7 +9,7 @@ from unitroots.cells import ClaimOutcome
 
 @dataclass(frozen=True)
 class Shade:
-    """`name` is the field of the scoreboard that counts these cells."""
+    """The mark, words and colours of one verdict. `name` is its field of the scoreboard."""
 
     name: str
     mark: str
@@ -89,6 +89,6 @@ _FIRM_OR_SEARCHED = {
 
 
 def shade_of(cell: Compared) -> Shade | None:
-    """None for a cell that the paper does not print."""
+    """How a cell's verdict looks, or None for a cell that the paper does not print."""
     firm, searched = _FIRM_OR_SEARCHED.get(cell.verdict, (cell.verdict, cell.verdict))
     return SHADES.get(firm if cell.certainty in FIRM else searched)

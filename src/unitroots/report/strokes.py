@@ -20,7 +20,7 @@ class Shape(StrEnum):
 
 @dataclass(frozen=True)
 class Stroke:
-    """`weight` is the width of a line or a point, in units of an ordinary line's width."""
+    """How a curve is drawn. `weight` is its width, in units of an ordinary line's."""
 
     shape: Shape
     colour: str
@@ -30,6 +30,7 @@ class Stroke:
 
 
 def strokes(figure: Figure) -> list[Stroke]:
+    """The stroke of each curve of a figure, in order."""
     found, rule_dashes = [], cycle(("dashed", "dotted", "dash-dotted"))
     for index, curve in enumerate(figure.curves):
         colour = COLOURS[(index if curve.colour is None else curve.colour) % len(COLOURS)]

@@ -89,13 +89,15 @@ class Style(StrEnum):
     BOLD = "b"
 
 
-class Run(NamedTuple):
+class Fragment(NamedTuple):
+    """A piece of text in one style."""
+
     text: str
     style: Style = Style.PLAIN
 
 
 # Text whose markup has been read, so that nothing in it is markup any more.
-Text = tuple[Run, ...]
+Text = tuple[Fragment, ...]
 _MARKED = (Style.PLAIN, Style.SUBSCRIPT, Style.SUPERSCRIPT, Style.CODE)
 _COMMANDS = {
     Style.SUBSCRIPT: "textsubscript",
@@ -108,29 +110,33 @@ _PLAIN_SIGNS = {Style.SUBSCRIPT: "_", Style.SUPERSCRIPT: "^"}
 
 
 def printable(text: str) -> str:
-    """Without control characters, which a terminal would obey."""
+    """The text with a space for each control character, which a terminal would obey."""
     return _CONTROL.sub(" ", text)
 
 
 def sentence(text: str) -> str:
+    """The text with a capital letter and one full stop."""
     return f"{text[:1].upper()}{text[1:].removesuffix('.')}."
 
 
 def verbatim(text: str, style: Style = Style.PLAIN) -> Text:
-    return (Run(printable(text), style),) if text else ()
+    """Text in which nothing is markup, such as a user's."""
+    return (Fragment(printable(text), style),) if text else ()
 
 
-def runs(label: str) -> Text:
+def parse_markup(label: str) -> Text:
+    """A label of ours, split by its markup into fragments."""
     parts = enumerate(_MARKUP.split(label))
-    return tuple(Run(text, _MARKED[index % len(_MARKED)]) for index, text in parts if text)
+    return tuple(Fragment(text, _MARKED[index % len(_MARKED)]) for index, text in parts if text)
 
 
-def _with_symbols(text: str) -> Iterator[Run]:
+def _with_symbols(text: str) -> Iterator[Fragment]:
+    """Plain text with true signs, dashes and apostrophes, and lone letters in italics."""
     text = _RANGE.sub("\\1\N{EN DASH}", _SIGN.sub(MINUS, text))
     text = text.replace("'", "\N{RIGHT SINGLE QUOTATION MARK}")
     for index, part in enumerate(_SYMBOL.split(text)):
         if part:
-            yield Run(part, Style.ITALIC if index % 2 else Style.PLAIN)
+            yield Fragment(part, Style.ITALIC if index % 2 else Style.PLAIN)
 
 
 @lru_cache(maxsize=4096)
@@ -141,32 +147,51 @@ def typeset(label: str) -> Text:
         label = label.replace(" = ", f"{TIE}={TIE}")
     return tuple(
         each
-        for run in runs(printable(label))
-        for each in (_with_symbols(run.text) if run.style is Style.PLAIN else [run])
+        for fragment in parse_markup(printable(label))
+        for each in (_with_symbols(fragment.text) if fragment.style is Style.PLAIN else [fragment])
     )
 
 
 def bold(label: str) -> Text:
+    """A label typeset in bold."""
     return tuple(
-        Run(text, Style.BOLD if style in (Style.PLAIN, Style.ITALIC) else style)
+        Fragment(text, Style.BOLD if style in (Style.PLAIN, Style.ITALIC) else style)
         for text, style in typeset(label)
     )
 
 
 def note_text(note: str) -> Text:
-    """A note may name a user's file, so only backticks are markup in it."""
+    """A note in which only backticks are markup, since it may name a user's file."""
     parts = enumerate(_CODE.split(printable(note)))
-    return tuple(Run(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text)
+    return tuple(
+        Fragment(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text
+    )
 
 
 def users_note(note: str) -> Text:
-    """A series' name may hold backticks, so only those of a hint, `sheet` (--sheet), are markup."""
+    """A note on a user's data, in which only a hint such as `sheet` (--sheet) is markup.
+
+    Other backticks may be part of a series' name.
+    """
     parts = enumerate(re.split(r"`(\w+)`(?= \(--)", printable(note)))
-    return tuple(Run(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text)
+    return tuple(
+        Fragment(text, Style.CODE if at % 2 else Style.PLAIN) for at, text in parts if text
+    )
 
 
 def joined(texts: Iterable[Text]) -> Text:
-    return tuple(run for text in texts if text for run in (Run(" "), *text))[1:]
+    """These texts with a space between each two."""
+    return tuple(fragment for text in texts if text for fragment in (Fragment(" "), *text))[1:]
+
+
+def with_minus_signs(text: Text) -> Text:
+    """The text with a true minus for each hyphen that is the sign of a number."""
+    return tuple(Fragment(_SIGN.sub(MINUS, part), style) for part, style in text)
+
+
+def unstyled(text: Text) -> str:
+    """The characters of a text, without their styles."""
+    return "".join(fragment.text for fragment in text)
 
 
 def _in_pieces(match: re.Match[str]) -> str:
@@ -178,19 +203,20 @@ def _in_pieces(match: re.Match[str]) -> str:
 
 
 def breakable(text: str) -> str:
-    """With places at which a line may end inside a name that might not fit a narrow column."""
+    """The text with invisible breaks inside each name that might not fit a narrow column."""
     return _LONG_WORD.sub(_in_pieces, text)
 
 
 def shortened(text: Text, most: int) -> Text:
-    """At most this many characters, the last of which says that there were more."""
-    if sum(len(run.text) for run in text) <= most:
+    """The text cut to `most` characters, of which the last is an ellipsis if any were cut."""
+    if len(unstyled(text)) <= most:
         return text
     kept, room = [], most - 1
     for part, style in text:
-        kept += [Run(part[:room], style)] * (room > 0)
+        if room > 0:
+            kept.append(Fragment(part[:room], style))
         room -= len(part)
-    return (*kept, Run("…"))
+    return (*kept, Fragment("…"))
 
 
 def code_point(character: str) -> str:
@@ -199,30 +225,33 @@ def code_point(character: str) -> str:
 
 
 def plain(label: str) -> str:
-    return "".join(_PLAIN_SIGNS.get(style, "") + text for text, style in runs(label))
+    """A label for a CSV file or a record, with _ and ^ before its subscripts and superscripts."""
+    return "".join(_PLAIN_SIGNS.get(style, "") + text for text, style in parse_markup(label))
 
 
 def html(label: str | Text) -> Markup:
+    """A label or a text as HTML, with all its characters escaped."""
     return Markup().join(
         text if style is Style.PLAIN else Markup(f"<{style}>{escape(text)}</{style}>")
-        for text, style in (runs(label) if isinstance(label, str) else label)
+        for text, style in (parse_markup(label) if isinstance(label, str) else label)
     )
 
 
-def _mathtext_run(run: Run) -> str:
-    if run.style is Style.PLAIN:
-        return run.text.replace("$", r"\$")
-    if run.style is Style.CODE:
+def _mathtext_fragment(fragment: Fragment) -> str:
+    if fragment.style is Style.PLAIN:
+        return fragment.text.replace("$", r"\$")
+    if fragment.style is Style.CODE:
         # Mathtext would space out an equals sign or a colon, unless it is a group of its own.
         spelt = (
-            _MATHTEXT.get(each, each if each.isalnum() else f"{{{each}}}") for each in run.text
+            _MATHTEXT.get(each, each if each.isalnum() else f"{{{each}}}") for each in fragment.text
         )
         return rf"$\mathtt{{{''.join(spelt)}}}$"
-    return rf"${_PLAIN_SIGNS[run.style]}{{\mathrm{{{run.text}}}}}$"
+    return rf"${_PLAIN_SIGNS[fragment.style]}{{\mathrm{{{fragment.text}}}}}$"
 
 
 def mathtext(text: Text) -> str:
-    return "".join(map(_mathtext_run, text))
+    """A text in Matplotlib's notation for formulas."""
+    return "".join(map(_mathtext_fragment, text))
 
 
 def _latex_character(character: str) -> str:
@@ -236,33 +265,31 @@ def _latex_character(character: str) -> str:
 
 
 def as_latex_shows(text: Text) -> Text:
-    """With the characters that pdflatex lacks spelt out, so that the text can be measured."""
+    """The text with the characters that pdflatex lacks spelt out, so that it can be measured."""
 
     def shown(character: str) -> str:
         spelt = code_point(character)
         return spelt if _latex_character(character) == spelt else character
 
     return tuple(
-        Run(breakable(part if part.isascii() else "".join(map(shown, part))), style)
+        Fragment(breakable(part if part.isascii() else "".join(map(shown, part))), style)
         for part, style in text
     )
 
 
 def latex_verbatim(text: str) -> str:
+    """A string as LaTeX in ASCII, with every special character escaped."""
     return "".join(map(_latex_character, printable(text)))
 
 
 def latex_text(text: Text) -> str:
+    """A text as LaTeX, with its styles."""
     return "".join(
         f"\\{_COMMANDS[style]}{{{latex_verbatim(part)}}}"
         if style in _COMMANDS
         else latex_verbatim(part)
         for part, style in text
     )
-
-
-def latex(label: str) -> str:
-    return latex_text(runs(label))
 
 
 def _csv_entry(value: object) -> str:
@@ -277,6 +304,7 @@ def _csv_entry(value: object) -> str:
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    """Rows as CSV, with numbers to ten digits and no entry that a spreadsheet would run."""
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([map(_csv_entry, row) for row in rows])
     return buffer.getvalue()

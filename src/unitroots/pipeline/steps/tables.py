@@ -5,13 +5,12 @@ from unitroots.audit.recording import load_step, result_record, steps_up_to
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
+from unitroots.report.cell_sheets import compared_sheet, plain_sheet
 from unitroots.report.csv_tables import table_csv
 from unitroots.report.grid import arrange_all
-from unitroots.report.latex import table_latex
-from unitroots.report.lineage import basis
-from unitroots.report.plain_latex import sheet_latex
-from unitroots.report.sheet import plain_sheet
+from unitroots.report.lineage_picture import basis
 from unitroots.report.text import plain
+from unitroots.report.writers.latex import boxed_latex, long_latex
 
 
 def run(task: Task) -> None:
@@ -21,12 +20,12 @@ def run(task: Task) -> None:
         name = f"table_{grid.table.id}"
         stem = f"results:{task.job.name}/tables/{name}"
         write_text(task.path(f"{stem}.csv"), table_csv(grid))
-        write_text(task.path(f"{stem}.tex"), table_latex(grid, comparison.title))
+        write_text(task.path(f"{stem}.tex"), boxed_latex(compared_sheet(grid, comparison.title)))
         earlier = [*steps_up_to(comparison.origins[name], task.results), compared]
         departures = [departure for cell in grid.cells for departure in cell.departures]
         title = plain(f"{comparison.title}, {grid.title}")
         record = result_record(title, task.record, {}, earlier)
         sheet = plain_sheet(grid, comparison, basis(record))
         label = f"tab:{comparison.paper}:{grid.table.id}"
-        write_text(task.path(f"{stem}.plain.tex"), sheet_latex(sheet, label))
+        write_text(task.path(f"{stem}.plain.tex"), long_latex(sheet, label))
         task.write_provenance(stem, ("csv", "tex", "plain.tex"), title, earlier, departures)

@@ -32,5 +32,5 @@ def _blocks(contents: Contents) -> Iterator[Block]:
 
 
 def article_pdf(contents: Contents, results: Path) -> bytes:
-    """The plots of a user's series are taken from the folder `results`."""
+    """The whole article. The plots of a user's series are taken from the folder `results`."""
     return typeset_pdf(title(contents), list(_blocks(contents)), results)

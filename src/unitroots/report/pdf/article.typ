@@ -42,10 +42,10 @@
   i: (body, size) => emph(body),
   b: (body, size) => strong(body),
 )
-#let rich(runs, size) = if type(runs) == str { runs } else {
-  for run in runs { if type(run) == str { run } else { styles.at(run.at(1))(run.at(0), size) } }
+#let rich(fragments, size) = if type(fragments) == str { fragments } else {
+  for piece in fragments { if type(piece) == str { piece } else { styles.at(piece.at(1))(piece.at(0), size) } }
 }
-#let sized(runs, size, ..style) = text(size, ..style, [#rich(runs, size)])
+#let sized(fragments, size, ..style) = text(size, ..style, [#rich(fragments, size)])
 #let anchored(body, anchor) = if anchor == "" { body } else [#body#label(anchor)]
 #let caption(it, size) = {
   if it.name != () { strong(it.name + "."); h(0.45em) }
@@ -108,7 +108,7 @@
   }
 }
 
-#let entry(it) = {
+#let titled-paragraph(it) = {
   block(above: 13pt, below: 6pt, sticky: true, breakable: false, {
     set par(justify: false, leading: 0.5em)
     sized(it.title, 10.5pt, weight: "bold")
@@ -138,27 +138,21 @@
   })).join(" "))
 })
 
-#let marks = article.shades.pairs().map(((name, look)) => (
-  name, box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -2.1pt, look.mark))),
-)).to-dict()
+// A mark hangs in the gutter, to the right of its number, so that the digits stay in line.
+#let hung(mark) = box(width: 0pt, align(left, text(smallest, tracking: -0.3pt, baseline: -2.1pt, mark)))
 
 // `ends` go into the first and last cells, from which the running head tells a continued table.
 #let panel-table(it, ends) = {
   let (size, count) = (it.size * 1pt, it.widths.len())
-  // A mark hangs in the gutter, to the right of its number.
   let after = calc.min(calc.max(it.gutter / 2, 7.5), it.gutter, 16) * 1pt
   let before = it.gutter * 1pt - after
   let entry(each) = if type(each) == str { each } else if type(each) == array {
-    // A dagger hangs too, so that the digits stay in line.
-    if each.at(-1, default: none) != ("†", "sup") [#rich(each, size)] else {
-      [#rich(each.slice(0, -1), size)#box(width: 0pt, align(left, rich(each.slice(-1), size)))]
-    }
+    [#rich(each, size)]
   } else {
-    let look = shade(each.shade)
-    table.cell(fill: rgb(look.tint), {
+    table.cell(fill: if each.shade != none { rgb(shade(each.shade).tint) }, {
       rich(each.text, size)
-      marks.at(each.shade)
-      if each.below != () { linebreak(); sized(each.below, calc.max(smallest, size - 1pt), style: "italic") }
+      hung(each.mark)
+      if each.printed != () { linebreak(); sized(each.printed, calc.max(smallest, size - 1pt), style: "italic") }
     })
   }
   let spans = it.spans.map(((span, covers)) => table.cell(
@@ -181,7 +175,7 @@
     rule + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
   })
   let height(line) = if not it.even_lines { auto } else {
-    let has-two = line.any(each => type(each) == dictionary and each.below != ())
+    let has-two = line.any(each => type(each) == dictionary and each.printed != ())
     if has-two { 1.58 * size + 5.4pt } else { 0.66 * size + 5.4pt }
   }
   let heights = it.groups.map(group => group.map(height)).flatten()
@@ -281,9 +275,9 @@
   let size = if it.headings.len() > 12 { 7.5pt } else { 8.5pt }
   set text(size, hyphenate: false)
   set par(justify: false, leading: 0.4em)
-  let words(runs) = [#rich(runs, size)]
-  let span((runs, covers)) = grid.cell(colspan: covers, inset: (x: 1pt, y: 3pt), block(
-    width: 100%, stroke: (bottom: 0.35pt), inset: (bottom: 3.5pt), words(runs),
+  let words(fragments) = [#rich(fragments, size)]
+  let span((fragments, covers)) = grid.cell(colspan: covers, inset: (x: 1pt, y: 3pt), block(
+    width: 100%, stroke: (bottom: 0.35pt), inset: (bottom: 3.5pt), words(fragments),
   ))
   let tile(each) = grid.cell(fill: rgb(each.fill), text(fill: rgb(each.ink), words(each.text)))
   grid(
@@ -303,8 +297,8 @@
 
 #let setters = (
   Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,
-  Paragraph: paragraph, Caution: caution, Items: items, Entry: entry, Bar: bar,
-  Table: table-block, Charts: charts, Tiles: tiles, Picture: picture,
+  Paragraph: paragraph, Caution: caution, Items: items, TitledParagraph: titled-paragraph, Bar: bar,
+  TableBlock: table-block, Charts: charts, Tiles: tiles, Picture: picture,
 )
 #for it in article.blocks { setters.at(it.kind)(it) }
 #if article.colophon != "" { paragraph((text: article.colophon, small: true)) }

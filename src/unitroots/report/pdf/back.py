@@ -1,23 +1,23 @@
 """The last pages of the article: whose data it uses, and where each table came from."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from unitroots.audit.provenance import ResultRecord
 from unitroots.report.chapters import VINTAGES, sample
 from unitroots.report.contents import Contents
-from unitroots.report.pdf.blocks import Block, Entry, Heading, Paragraph
-from unitroots.report.pdf.tables import table_block
-from unitroots.report.sheet import Sheet, text_sheet
+from unitroots.report.pdf.blocks import Block, Heading, Paragraph, TitledParagraph
+from unitroots.report.sheet import text_sheet
 from unitroots.report.text import Style, joined, note_text, sentence, typeset, verbatim
+from unitroots.report.writers.typst import table_block
 from unitroots.sources.series import SourceSeries
 
 _HEADINGS = ("File", "Jobs", "Data", "Replications", "SHA-256 of the CSV")
+_ALL_COLUMNS = range(len(_HEADINGS))
 _MOST_ORIGINS = 2
 
 
-def _credit(members: Sequence[SourceSeries]) -> Entry:
-    """For the series that cite one source."""
+def _credit(members: Sequence[SourceSeries]) -> TitledParagraph:
+    """The credit for the series that cite one source: their samples, the citation and the terms."""
     said = [
         f"{prefix}{each.source[name]}"
         for name, prefix in (("construction", ""), ("citation", ""), ("terms", "Terms: "))
@@ -26,7 +26,7 @@ def _credit(members: Sequence[SourceSeries]) -> Entry:
     ]
     samples = "; ".join(f"{each.title}, {sample(each)}" for each in members)
     origins = "; ".join(dict.fromkeys(each.origin for each in members))
-    return Entry(
+    return TitledParagraph(
         verbatim(sentence(origins).removesuffix(".")),
         typeset(", ".join(dict.fromkeys(VINTAGES[each.vintage] for each in members))),
         verbatim(" ".join(map(sentence, dict.fromkeys([samples, *said])))),
@@ -34,6 +34,7 @@ def _credit(members: Sequence[SourceSeries]) -> Entry:
 
 
 def data_chapter(contents: Contents) -> Iterator[Block]:
+    """The chapter that credits the papers' data, and lists the series that this run lacks."""
     yield Heading(1, typeset("The papers' data"), new_page=True)
     yield Paragraph(
         typeset(
@@ -68,7 +69,7 @@ def _row(name: str, record: ResultRecord) -> list[str]:
 
 
 def _software(records: Sequence[ResultRecord]) -> Iterator[str]:
-    """One sentence, unless the tables were made at different commits or on different machines."""
+    """The commit, versions and platform: one sentence, unless the tables differ in them."""
     for git, software, platform in dict.fromkeys(
         (each.git, each.software, each.platform) for each in records
     ):
@@ -76,12 +77,8 @@ def _software(records: Sequence[ResultRecord]) -> Iterator[str]:
         yield f"{commit}; {software}; {platform}."
 
 
-def _sheet(title: str, rows: Sequence[Sequence[str]]) -> Sheet:
-    sheet = text_sheet(title, _HEADINGS, rows)
-    return replace(sheet, columns=[replace(each, holds_words=True) for each in sheet.columns])
-
-
 def provenance_chapter(contents: Contents) -> Iterator[Block]:
+    """The chapter that gives the jobs, data, replications and hash of every table."""
     yield Heading(1, verbatim("Provenance"), new_page=True)
     yield Paragraph(
         typeset(
@@ -103,4 +100,5 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
             if key.rpartition("/")[0] == folder
         ]
         if rows:
-            yield table_block(_sheet(f"{title} ({folder}/{inside})", rows))
+            sheet = text_sheet(f"{title} ({folder}/{inside})", _HEADINGS, rows, words=_ALL_COLUMNS)
+            yield table_block(sheet)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from unitroots.report.shades import Shade
+from unitroots.report.sheet import Entry
 from unitroots.report.strokes import Stroke
 from unitroots.report.text import Text
 
@@ -19,6 +20,8 @@ class Title:
 
 @dataclass(frozen=True)
 class Result:
+    """The headline count of the replication, and the sentences under it."""
+
     headline: Text
     breakdown: Text
 
@@ -50,6 +53,8 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Caution:
+    """A paragraph in a tinted box."""
+
     text: Text
 
 
@@ -71,8 +76,8 @@ class Items:
 
 
 @dataclass(frozen=True)
-class Entry:
-    """A titled paragraph, such as a finding."""
+class TitledParagraph:
+    """A paragraph, such as a finding, under a title and a line that says what it is about."""
 
     title: Text
     about: Text
@@ -89,16 +94,9 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Marked:
-    """A table's entry that has a verdict to show."""
-
-    text: Text
-    shade: Shade
-    below: Text
-
-
-@dataclass(frozen=True)
 class TablePanel:
+    """Some columns of a table, with their type size and widths in points."""
+
     size: float
     widths: Sequence[float]
     gutter: float
@@ -107,11 +105,13 @@ class TablePanel:
     even_lines: bool
     spans: Sequence[tuple[Text, int]]
     headings: Sequence[Sequence[Text]]
-    groups: Sequence[Sequence[Sequence[Text | Marked]]]
+    groups: Sequence[Sequence[Sequence[Text | Entry]]]
 
 
 @dataclass(frozen=True)
-class Table:
+class TableBlock:
+    """A table. One that is too wide has several panels, and a `breakable` one may span pages."""
+
     name: Text
     title: Text
     anchor: str
@@ -123,7 +123,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Trace:
-    """Points are shares of the frame, from its left and its top. A path has no gap."""
+    """One curve, as paths without gaps. Points are shares of the frame, from its left and top."""
 
     label: Text
     stroke: Stroke
@@ -156,6 +156,8 @@ class Charts:
 
 @dataclass(frozen=True)
 class Patch:
+    """One tile of a heat map, or one key of its legend."""
+
     text: Text
     fill: str
     ink: str
@@ -190,9 +192,9 @@ Block = (
     | Paragraph
     | Caution
     | Items
-    | Entry
+    | TitledParagraph
     | Bar
-    | Table
+    | TableBlock
     | Charts
     | Tiles
     | Picture

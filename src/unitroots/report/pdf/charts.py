@@ -20,17 +20,21 @@ _FEW_CURVES = 7
 
 @dataclass(frozen=True)
 class Scale:
+    """The range of one axis."""
+
     low: float
     high: float
 
     @classmethod
     def around(cls, values: Sequence[float]) -> Self:
+        """The range that holds these values, with a margin."""
         finite = [value for value in values if math.isfinite(value)] or [0.0]
         low, high = min(finite), max(finite)
         margin = _PADDING * (high - low) or max(abs(low), 1) / 2
         return cls(low - margin, high + margin)
 
     def share(self, value: float) -> float:
+        """Where a value lies, from 0 at the low end to 1 at the high end."""
         return round((value - self.low) / (self.high - self.low), 4)
 
     def ticks(self) -> list[tuple[float, str]]:
@@ -44,6 +48,7 @@ class Scale:
 
 
 def _paths(curve: Curve, stroke: Stroke, x: Scale, y: Scale) -> list[list[tuple[float, float]]]:
+    """A curve's points within the frame, split wherever a value is missing."""
     if stroke.shape is Shape.VERTICAL:
         return [[(x.share(curve.x[0]), end) for end in (0.0, 1.0)]]
     if stroke.shape is Shape.HORIZONTAL:
@@ -83,7 +88,6 @@ def _tiles(name: str, figure: Figure, heat_map: HeatMap) -> Tiles:
     def patch(label: str, band: int) -> Patch:
         return Patch(typeset(label), *FILLS[heat_map.bands[band].tone])
 
-    is_marked = any(tile.marked for row in heat_map.tiles for tile in row)
     return Tiles(
         verbatim(name),
         typeset(figure.title),
@@ -91,16 +95,16 @@ def _tiles(name: str, figure: Figure, heat_map: HeatMap) -> Tiles:
         [(typeset(span), count) for span, count in span_runs(heat_map)],
         [typeset(column) for column in heat_map.columns],
         [
-            (typeset(label), [patch(tile.text + "†" * tile.marked, tile.band) for tile in row])
+            (typeset(label), [patch(tile.label, tile.band) for tile in row])
             for label, row in zip(heat_map.rows, heat_map.tiles, strict=True)
         ],
         [patch(band.label, at) for at, band in enumerate(heat_map.bands)],
-        typeset(f"† {heat_map.mark}" * is_marked),
+        typeset(heat_map.key_to_mark),
     )
 
 
 def figure_blocks(named: Sequence[tuple[str, Figure]]) -> Iterator[Charts | Tiles]:
-    """In their order. Neighbours with few curves stand side by side."""
+    """These named figures as blocks, in order. Neighbours with few curves stand side by side."""
     for is_small, run in groupby(named, lambda pair: 0 < len(pair[1].curves) <= _FEW_CURVES):
         if is_small:
             charts = [_chart(name, figure) for name, figure in run]

@@ -1,6 +1,7 @@
 """The first pages of the article: the result, the contents and the method."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from dataclasses import replace
 
 from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS
 from unitroots.audit.counts import Scoreboard
@@ -18,10 +19,9 @@ from unitroots.report.pdf.blocks import (
     Result,
     Title,
 )
-from unitroots.report.pdf.tables import table_block
 from unitroots.report.shades import SHADES
-from unitroots.report.sheet import Column, Entry, Sheet
 from unitroots.report.text import Style, joined, sentence, typeset, verbatim
+from unitroots.report.writers.typst import table_block
 from unitroots.version import __version__
 
 _NUMBERS = ("No", "One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine")
@@ -45,29 +45,18 @@ def title_block(contents: Contents) -> Title:
 
 
 def bar(board: Scoreboard) -> Bar:
+    """The coloured bar of a scoreboard's verdicts."""
     counts = [(shade, shade.count(board)) for shade in SHADES.values() if shade.count(board)]
     return Bar(counts, {shade.name: f"{shade.label} ({count:,})" for shade, count in counts})
 
 
-def _score_sheet(boards: Mapping[str, Scoreboard]) -> Sheet:
-    columns = [Column(verbatim(each.heading), verbatim(each.group)) for each in scoreboard.COLUMNS]
-    lines = [
-        [
-            Entry(verbatim(text, Style.BOLD if name == "All" else Style.PLAIN))
-            for text in (name, *(f"{column.count(board):,}" for column in scoreboard.COLUMNS))
-        ]
-        for name, board in boards.items()
-    ]
-    columns.insert(0, Column(verbatim("Paper"), holds_words=True))
-    return Sheet(columns, 1, [[line] for line in lines], notes=[typeset(scoreboard.KEY)])
-
-
 def _result(contents: Contents) -> Iterator[Block]:
+    """The first page: the headline, the scoreboard, and each finding that has a headline."""
     boards = scoreboard.boards(contents.papers)
     board = [*boards.values()][-1]
     yield Result(typeset(scoreboard.headline(board)), typeset(scoreboard.breakdown(board)))
     yield bar(board)
-    yield table_block(_score_sheet(boards))
+    yield table_block(replace(scoreboard.score_sheet(boards), notes=[typeset(scoreboard.KEY)]))
     for remark in contents.remarks:
         is_warning = remark.startswith("Warning")
         yield Caution(typeset(remark)) if is_warning else Paragraph(typeset(remark), small=True)
@@ -86,6 +75,7 @@ def _result(contents: Contents) -> Iterator[Block]:
 
 
 def _method(contents: Contents) -> Iterator[Block]:
+    """The chapter that explains the rule of agreement, the marks and the certainties."""
     yield Heading(1, verbatim("Method"), new_page=True)
     cells = sum(paper.scoreboard.cells for paper in contents.papers)
     paragraphs = (

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from unitroots.audit.paper_record import Comparison, WrittenFinding
 from unitroots.report import scoreboard
+from unitroots.report.cell_sheets import marked_sheet
 from unitroots.report.chapters import (
     ClaimGroup,
     claim_groups,
@@ -16,40 +17,24 @@ from unitroots.report.pdf import blocks
 from unitroots.report.pdf.blocks import Block, Caution, Heading, Item, Items, Link, Paragraph
 from unitroots.report.pdf.charts import figure_blocks
 from unitroots.report.pdf.front import bar
-from unitroots.report.pdf.tables import table_block
 from unitroots.report.shades import CLAIM_SHADES
-from unitroots.report.sheet import Column, Entry, Sheet, marked_sheet
 from unitroots.report.text import Style, bold, joined, note_text, typeset, verbatim
-
-_PAPER_HEADINGS = ("Series", "The paper", "We find", "Outcome")
-_STUDY_HEADINGS = ("Series", "Result", "Evidence")
+from unitroots.report.writers.typst import table_block
 
 
 def table_anchor(comparison: Comparison, table_id: str) -> str:
     return f"{comparison.paper}-table-{table_id}"
 
 
-def _series_claims(group: ClaimGroup, judged: bool) -> Block:
-    headings = _PAPER_HEADINGS if judged else _STUDY_HEADINGS
-    lines = [
-        [
-            Entry(typeset(text))
-            for text in (claim.series, claim.claim, claim.evidence, claim.outcome)[: len(headings)]
-        ]
-        for claim in group.claims
-    ]
-    columns = [Column(verbatim(heading), holds_words=True) for heading in headings]
-    return table_block(Sheet(columns, 1, [[line] for line in lines], "", typeset(group.heading)))
-
-
-def _claims(groups: Sequence[ClaimGroup], judged: bool) -> Iterator[Block]:
+def _claims(groups: Sequence[ClaimGroup]) -> Iterator[Block]:
+    """Each group as a table if it goes by series, as prose in a study, and else as a list."""
     for group in groups:
         if group.is_by_series:
-            yield _series_claims(group, judged)
+            yield table_block(group.sheet)
             continue
         if group.heading:
             yield Heading(3, bold(group.heading), listed=False)
-        if not judged:
+        if group.in_study:
             for claim in group.claims:
                 lead = bold(claim.claim) if claim.evidence else typeset(claim.claim)
                 yield Paragraph(joined([lead, typeset(claim.evidence)]))
@@ -57,7 +42,7 @@ def _claims(groups: Sequence[ClaimGroup], judged: bool) -> Iterator[Block]:
         items = [
             Item(
                 verbatim(claim.outcome.capitalize()),
-                typeset(f"{claim.series}: " * bool(claim.series) + claim.claim),
+                typeset(f"{claim.series}: {claim.claim}" if claim.series else claim.claim),
                 typeset(claim.evidence),
                 CLAIM_SHADES[claim.outcome],
             )
@@ -69,12 +54,12 @@ def _claims(groups: Sequence[ClaimGroup], judged: bool) -> Iterator[Block]:
 def _finding(paper: Comparison, finding: WrittenFinding) -> Iterator[Block]:
     about = [finding.kind.capitalize(), f"certainty: {finding.certainty}"]
     if count := finding.cell_count:
-        about.append(f"{count:,} cell{'s' * (count > 1)}")
+        about.append(f"{count:,} cells" if count > 1 else "1 cell")
     links = [
         Link(verbatim(table_name(table, True)), table_anchor(paper, table))
         for table in finding.tables
     ]
-    yield blocks.Entry(
+    yield blocks.TitledParagraph(
         typeset(finding.title), verbatim(" · ".join(about)), typeset(finding.evidence), links
     )
     if finding.flag:
@@ -112,6 +97,7 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
 
 
 def paper_chapter(paper: Comparison) -> Iterator[Block]:
+    """A paper's chapter: its result, claims, findings, tables and figures."""
     board = paper.scoreboard
     yield Heading(1, verbatim(paper.title), new_page=True)
     yield Paragraph(verbatim(paper.citation), small=True)
@@ -120,19 +106,19 @@ def paper_chapter(paper: Comparison) -> Iterator[Block]:
     yield Paragraph(joined(result))
     yield bar(board)
     yield Heading(2, verbatim("Claims"))
-    yield from _claims(claim_groups(paper), judged=True)
+    yield from _claims(claim_groups(paper))
     for part in (_findings, _tables, _figures):
         yield from part(paper)
 
 
 def study_chapter(study: Comparison) -> Iterator[Block]:
-    """Its first claims are its answer, and the pictures come straight after them."""
+    """A study's chapter. Its first claims are its answer, and the figures follow at once."""
     yield Heading(1, typeset(study.title), new_page=True)
     yield Paragraph(typeset(study.summary))
     groups = claim_groups(study)
-    yield from _claims(groups[:1], judged=False)
+    yield from _claims(groups[:1])
     yield from _figures(study)
     if groups[1:]:
         yield Heading(2, verbatim("In detail"))
-    yield from _claims(groups[1:], judged=False)
+    yield from _claims(groups[1:])
     yield from _tables(study)

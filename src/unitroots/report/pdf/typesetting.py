@@ -13,7 +13,7 @@ import typst
 
 from unitroots.report.pdf.blocks import TEXT_WIDTH, Block
 from unitroots.report.shades import SHADES, Shade
-from unitroots.report.text import Run, Style, breakable, code_point
+from unitroots.report.text import Fragment, Style, breakable, code_point
 
 TEMPLATE = Path(__file__).parent / "article.typ"
 _PROBE = b"#sys.inputs.character"
@@ -31,7 +31,11 @@ def _fonts() -> typst.Fonts:
 
 @cache
 def can_print(character: str) -> bool:
-    """Typst would draw an empty box, but it refuses to write one into an archival PDF."""
+    """Whether the bundled fonts have this character.
+
+    Typst would draw an empty box for one that they lack, but refuses to write such a box into an
+    archival PDF. So we try to make one.
+    """
     if unicodedata.category(character).startswith("C"):
         return False
     probe = typst.Compiler(_PROBE, font_paths=_fonts(), sys_inputs={"character": character})
@@ -43,6 +47,8 @@ def can_print(character: str) -> bool:
 
 
 class _Encoder:
+    """Turns blocks into JSON for article.typ, and notes whether the fonts lack a character."""
+
     def __init__(self) -> None:
         self.lacks_characters = False
 
@@ -56,13 +62,15 @@ class _Encoder:
         return breakable(_BEYOND_LATIN.sub(self._character, text))
 
     def encode(self, value: object) -> object:
-        """As JSON. A record says its kind, and text without styles is one string."""
-        if isinstance(value, Run):
+        """A value as JSON, in which a dataclass names its kind and plain text is one string."""
+        if isinstance(value, Fragment):
             text = self._string(value.text)
             return text if value.style is Style.PLAIN else [text, value.style]
         if isinstance(value, list | tuple):
             parts = [self.encode(part) for part in value]
-            is_lone = len(parts) == 1 and isinstance(value[0], Run) and isinstance(parts[0], str)
+            is_lone = (
+                len(parts) == 1 and isinstance(value[0], Fragment) and isinstance(parts[0], str)
+            )
             return parts[0] if is_lone else parts
         if isinstance(value, Shade):
             return value.name
@@ -73,14 +81,14 @@ class _Encoder:
 
 
 def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:
-    """The same blocks give the same bytes, since the file holds no date."""
+    """The PDF of these blocks. It holds no date, so the same blocks give the same bytes."""
     encoder = _Encoder()
     article = {
         "title": title,
         "width": TEXT_WIDTH,
         "shades": {name: vars(shade) for name, shade in SHADES.items()},
         "blocks": encoder.encode(blocks),
-        "colophon": _NOTE * encoder.lacks_characters,
+        "colophon": _NOTE if encoder.lacks_characters else "",
     }
     compiler = typst.Compiler(
         TEMPLATE.read_bytes(),

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome
-from unitroots.report import datasets
-from unitroots.report.pdf.blocks import Block, Caution, Entry, Heading, Paragraph, Picture
-from unitroots.report.pdf.tables import table_block
-from unitroots.report.sheet import text_sheet
+from unitroots.report import dataset_sheets
+from unitroots.report.pdf.blocks import Block, Caution, Heading, Paragraph, Picture, TitledParagraph
+from unitroots.report.sheet import Sheet
 from unitroots.report.text import verbatim
+from unitroots.report.writers.typst import table_block
 
 # How many series of a dataset get a line with their verdict, their tests in full, and a plot.
 _LISTED, _DETAILED, _PLOTTED = 500, 10, 3
@@ -22,36 +22,33 @@ def _scope(outcome: DatasetOutcome) -> str:
     count = len(outcome.series)
     parts = {"verdicts": _LISTED, "tests": _DETAILED, "plots": _PLOTTED}
     cut = [f"the {part} of the first {most:,}" for part, most in parts.items() if count > most]
-    rest = f" Shown here: {', '.join(cut)}. All are in datasets/{outcome.folder}/."
-    return f"{count:,} series from {outcome.file}.{rest * bool(cut)}"
+    rest = f" Shown here: {', '.join(cut)}. All are in datasets/{outcome.folder}/." if cut else ""
+    return f"{count:,} series from {outcome.file}.{rest}"
 
 
-def _table(shown: datasets.Shown) -> Iterator[Block]:
-    warnings = [note for note in shown.notes if note.startswith("Warning")]
-    notes = " ".join(note for note in shown.notes if note not in warnings)
-    yield table_block(text_sheet(shown.title, shown.headings, shown.rows, notes))
-    yield from (Caution(verbatim(warning)) for warning in warnings)
+def _table(sheet: Sheet) -> Iterator[Block]:
+    warnings = list(filter(dataset_sheets.is_warning, sheet.notes))
+    yield table_block(replace(sheet, notes=[note for note in sheet.notes if note not in warnings]))
+    yield from map(Caution, warnings)
 
 
 def _series(series: SeriesOutcome) -> Block:
     sample = f"{series.start} to {series.end}, {series.length:,} observations"
     conclusion = series.order.conclusion if series.order else series.conclusion
-    return Entry(verbatim(series.name), verbatim(sample), verbatim(conclusion))
+    return TitledParagraph(verbatim(series.name), verbatim(sample), verbatim(conclusion))
 
 
 def _dataset(outcome: DatasetOutcome) -> Iterator[Block]:
+    """The section on one dataset: its tables, its conclusions in words, and a few plots."""
     yield Heading(2, verbatim(outcome.name))
     yield Paragraph(verbatim(_scope(outcome)), small=True)
     yield from (Caution(verbatim(f"Refused: {each}")) for each in outcome.refused_summary)
     detailed = _first(outcome, _DETAILED)
-    verdicts = datasets.order_table(_first(outcome, _LISTED))
-    tables = datasets.without_repeats(
-        [verdicts, datasets.tests_table(detailed), datasets.breaks_table(detailed)]
-    )
-    # The conclusions in words follow the first table.
-    for shown in tables:
-        yield from _table(shown)
-        if shown is tables[0]:
+    sheets = dataset_sheets.all_sheets(_first(outcome, _LISTED), detailed)
+    for position, sheet in enumerate(sheets.values()):
+        yield from _table(sheet)
+        # The conclusions in words follow the first table.
+        if position == 0:
             yield from map(_series, detailed.series)
     for series in outcome.series[:_PLOTTED]:
         if series.plot_name:

@@ -4,11 +4,11 @@ import math
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import groupby
 
 from unitroots.report.sheet import Column, Entry, Line, Sheet
-from unitroots.report.text import MINUS, Run, Style, Text
+from unitroots.report.text import MINUS, Fragment, Style, Text
 
 # Widths in digits, on the generous side for both Computer Modern and Libertinus.
 _WIDTHS = {
@@ -38,14 +38,41 @@ class Measure:
 
 
 @dataclass(frozen=True)
-class Panel:
-    """Some columns of a sheet, by index, with their widths in points and their headings' lines."""
+class FittedPanel:
+    """The columns of `whole` that are set side by side, with a type size and widths in points."""
 
+    whole: Sheet
+    measure: Measure
     size: float
+    # For each column: its position in the sheet, its width, the lines of its heading, and whether
+    # its words must wrap.
     columns: Sequence[int]
     widths: Sequence[float]
     headings: Sequence[Sequence[Text]]
     wraps: Sequence[bool]
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        return self.whole.with_columns(self.columns)
+
+    @property
+    def groups(self) -> list[list[Line]]:
+        """The groups of lines. A line with only labels here is left out, unless it is the first."""
+        stubs = self.sheet.stubs
+        return [
+            [first, *(line for line in rest if any(entry.text for entry in line[stubs:]))]
+            for first, *rest in self.sheet.groups
+        ]
+
+    @cached_property
+    def depth(self) -> int:
+        """About how many lines of type the entries take, once their words have wrapped."""
+        unit = self.size * self.measure.digit
+        wrapping = [(at, width) for at, width in enumerate(self.widths) if self.wraps[at]]
+        return sum(
+            max([1, *(math.ceil(unit * _width(line[at].text) / width) for at, width in wrapping)])
+            for line in self.sheet.lines
+        )
 
 
 def _character_width(character: str) -> float:
@@ -57,35 +84,37 @@ def _character_width(character: str) -> float:
 @lru_cache(maxsize=4096)
 def _width(text: Text) -> float:
     return sum(
-        sum(map(_character_width, run.text)) * _STYLE_WIDTHS.get(run.style, 1.0) for run in text
+        sum(map(_character_width, part)) * _STYLE_WIDTHS.get(style, 1.0) for part, style in text
     )
 
 
 def _entry_width(entry: Entry) -> float:
-    return max(_width(entry.text), _width(entry.below))
+    return max(_width(entry.text), _width(entry.printed))
 
 
 def _two_lines(heading: Text) -> Sequence[Text]:
-    """Broken at the space that leaves the longer line shortest, and never before an equals sign."""
+    """A heading broken at the space that leaves its longer line shortest, but never before "="."""
     ways: list[Sequence[Text]] = [[heading]]
-    for index, run in enumerate(heading):
-        for at, character in enumerate(run.text):
-            if character == " " and run.text[at + 1 : at + 2] != "=":
-                first, second = Run(run.text[:at], run.style), Run(run.text[at + 1 :], run.style)
+    for index, (part, style) in enumerate(heading):
+        for at, character in enumerate(part):
+            if character == " " and part[at + 1 : at + 2] != "=":
+                first, second = Fragment(part[:at], style), Fragment(part[at + 1 :], style)
                 ways.append([(*heading[:index], first), (second, *heading[index + 1 :])])
     return min(ways, key=lambda lines: max(map(_width, lines)))
 
 
 class _Fitter:
+    """Tries sets of a sheet's columns against a page. It measures each column only once."""
+
     def __init__(self, sheet: Sheet, measure: Measure) -> None:
         self.sheet, self.measure = sheet, measure
-        lines = sheet.lines
         self.bodies = [
-            max((_entry_width(line[index]) for line in lines), default=0.0)
+            max((_entry_width(line[index]) for line in sheet.lines), default=0.0)
             for index in range(len(sheet.columns))
         ]
 
-    def _natural(self, indices: Sequence[int], size: float, tight: bool) -> Panel:
+    def _natural(self, indices: Sequence[int], size: float, tight: bool) -> FittedPanel:
+        """These columns, each as wide as its entries. If `tight`, a heading may take two lines."""
         columns = [self.sheet.columns[index] for index in indices]
         headings = [
             _two_lines(column.heading)
@@ -103,13 +132,14 @@ class _Fitter:
             lacking = max(unit * _width(columns[run[0]].span) - room, 0)
             for at in run:
                 widths[at] += lacking / len(run)
-        return Panel(size, indices, widths, headings, [False] * len(indices))
+        wraps = [False] * len(indices)
+        return FittedPanel(self.sheet, self.measure, size, indices, widths, headings, wraps)
 
     def _excess(self, widths: Sequence[float]) -> float:
         return sum(widths) + self.measure.gutter * len(widths) - self.measure.width
 
-    def _wrapped(self, panel: Panel) -> Panel:
-        """With the widest columns of words narrowed until it fits, or can be no narrower."""
+    def _wrapped(self, panel: FittedPanel) -> FittedPanel:
+        """The panel with its widest columns of words narrowed until it fits, if it can."""
         unit, widths = panel.size * self.measure.digit, list(panel.widths)
         floors = {
             at: unit * max(_NARROWEST, *map(_width, panel.headings[at]))
@@ -124,7 +154,7 @@ class _Fitter:
         wraps = [new < old for new, old in zip(widths, panel.widths, strict=True)]
         return replace(panel, widths=widths, wraps=wraps)
 
-    def panels(self, parts: Sequence[Sequence[int]], last_resort: bool) -> list[Panel] | None:
+    def panels(self, parts: Sequence[Sequence[int]], last_resort: bool) -> list[FittedPanel] | None:
         """These sets of columns, each beside the stubs and all in one size, if they fit."""
         for size in self.measure.sizes:
             for tight in (False, True):
@@ -141,39 +171,6 @@ def _spanned(columns: Sequence[Column]) -> list[list[int]]:
     return [list(run) for _, run in groupby(range(len(columns)), lambda at: columns[at].span)]
 
 
-def spans(sheet: Sheet, panel: Panel) -> list[tuple[Text, int]]:
-    """The headings over several columns and how many each covers; none if there is one level."""
-    columns = [sheet.columns[index] for index in panel.columns]
-    found = [(columns[run[0]].span, len(run)) for run in _spanned(columns)]
-    return found if any(span for span, _ in found) else []
-
-
-def groups(sheet: Sheet, panel: Panel) -> list[list[Line]]:
-    """The panel's entries. A line with nothing but labels goes, unless it names its group."""
-    return [
-        [
-            [line[index] for index in panel.columns]
-            for line in group
-            if line is group[0] or any(line[index].text for index in panel.columns[sheet.stubs :])
-        ]
-        for group in sheet.groups
-    ]
-
-
-def depth(sheet: Sheet, panel: Panel, measure: Measure) -> int:
-    """About how many lines of type the panel's entries take, once their words have wrapped."""
-    unit = panel.size * measure.digit
-    wrapping = [
-        (index, width)
-        for index, width, wraps in zip(panel.columns, panel.widths, panel.wraps, strict=True)
-        if wraps
-    ]
-    return sum(
-        max([1, *(math.ceil(unit * _width(line[index].text) / width) for index, width in wrapping)])
-        for line in sheet.lines
-    )
-
-
 def _shared_out(blocks: Sequence[Sequence[int]], count: int) -> list[list[int]]:
     """Whole blocks of columns, in `count` parts that are as even as may be."""
     total, done = sum(map(len, blocks)), 0
@@ -184,7 +181,7 @@ def _shared_out(blocks: Sequence[Sequence[int]], count: int) -> list[list[int]]:
     return [part for part in parts if part]
 
 
-def fit(sheet: Sheet, measure: Measure) -> list[Panel]:
+def fit(sheet: Sheet, measure: Measure) -> list[FittedPanel]:
     """The fewest panels that fit. Columns under one span stay together if they can."""
     fitter, indices = _Fitter(sheet, measure), range(sheet.stubs, len(sheet.columns))
     by_span = [[indices[at] for at in run] for run in _spanned(sheet.columns[sheet.stubs :])]

@@ -1,4 +1,4 @@
-"""A table's lineage, as a small picture and in a sentence."""
+"""A table's lineage, which is the data and jobs behind it, as a picture and in a sentence."""
 
 import textwrap
 from collections import Counter
@@ -31,7 +31,8 @@ class _Box(NamedTuple):
 
     def lines(self, characters: int) -> list[str]:
         items = [*self.items[:_MOST_ITEMS]]
-        items += [f"and {len(self.items) - _MOST_ITEMS:,} more"] * (len(self.items) > _MOST_ITEMS)
+        if len(self.items) > _MOST_ITEMS:
+            items.append(f"and {len(self.items) - _MOST_ITEMS:,} more")
         return [
             line
             for item in items
@@ -42,10 +43,10 @@ class _Box(NamedTuple):
 def basis(record: ResultRecord) -> str:
     """Which data and simulations a table rests on. Series that are lacking are noted by row."""
     own = dict.fromkeys(each.origin for each in record.data if each.vintage == "paper")
-    sentences = [f"Data of the paper's vintage: {'; '.join(own)}."] * bool(own)
+    sentences = [f"Data of the paper's vintage: {'; '.join(own)}."] if own else []
     if record.experiments:
         sentences.append(f"Simulations: {record.replications} replications, seed {record.seed}.")
-    return " ".join(sentences or ["No data or simulation enters."] * (not record.data))
+    return " ".join(sentences) if sentences or record.data else "No data or simulation enters."
 
 
 def _jobs(record: ResultRecord, rule: str) -> list[str]:
@@ -59,8 +60,9 @@ def _stages(record: ResultRecord) -> Iterator[list[_Box]]:
     if lacking := sum(each.vintage == "missing" for each in record.data):
         origins.append(f"{lacking} series not available")
     parts = Counter(name.rpartition(".")[0] for name in _jobs(record, "simulate"))
+    in_parts = {name: f" in {count} jobs" for name, count in parts.items() if count > 1}
     runs = [
-        f"{name}: {counts.replications:,} draws" + f" in {parts[name]} jobs" * (parts[name] > 1)
+        f"{name}: {counts.replications:,} draws{in_parts.get(name, '')}"
         for name, counts in record.experiments.items()
         if parts[name]
     ]
@@ -82,7 +84,7 @@ def _stages(record: ResultRecord) -> Iterator[list[_Box]]:
 
 
 def _without_gaps(rows: Sequence[Sequence[_Box]]) -> list[Sequence[_Box]]:
-    """A lone branch takes the whole width. Beside another, an arrow passes a box that it lacks."""
+    """The rows without a branch, data or seed, that this table does not have."""
     sources, jobs, *rest = rows
     kept = [at for at, box in enumerate(sources) if box.items]
     branches = [[row[at] for at in kept] for row in (sources, jobs)]
@@ -114,6 +116,7 @@ def _row(boxes: Sequence[_Box], top: int, is_last: bool) -> tuple[str, int]:
 
 
 def lineage_svg(record: ResultRecord) -> str:
+    """The picture of a table's record: boxes from data and seed, through jobs, to its files."""
     title = printable(record.title)
     lines = textwrap.wrap(title, 74, max_lines=3)
     parts = [

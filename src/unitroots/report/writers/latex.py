@@ -1,0 +1,149 @@
+"""A sheet as LaTeX, in either of two frames around the same rows.
+
+A released file must never come to need another package, so each keeps the frame that it has.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from unitroots.report.sheet import Entry, Line, Sheet, without_repeats
+from unitroots.report.text import Text, as_latex_shows, joined, latex_text, latex_verbatim
+from unitroots.report.writers.fitting import FittedPanel, Measure, fit
+
+# The narrowest page in common use is that of the class `article` at 10 points.
+_ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
+_WIDEST_GUTTER = 14
+# In rows: the longest table that is kept on one page, and the most that one box holds.
+_SHORT, _ROWS_PER_BOX = 24, 42
+
+
+def _row(entries: Iterable[str]) -> str:
+    return " & ".join(entries) + r" \\"
+
+
+def _entry(entry: Entry) -> str:
+    mark = rf"\rlap{{\textsuperscript{{{latex_verbatim(entry.mark)}}}}}" if entry.mark else ""
+    return latex_text(entry.text) + mark
+
+
+def _small(template: str, text: Text) -> str:
+    return template % latex_text(text) if text else ""
+
+
+def _rows(line: Line) -> list[str]:
+    """The row of a line, then those of its printed and its stated values if it has any."""
+    printed = [_small(r"{\scriptsize [%s]}", entry.printed) for entry in line]
+    stated = [_small(r"{\scriptsize\itshape %s}", entry.stated) for entry in line]
+    rows = [_row(map(_entry, line))]
+    for entries in filter(any, (printed, stated)):
+        rows[-1] += "[-2pt]"
+        rows.append(_row(entries))
+    return rows
+
+
+def _head(sheet: Sheet, headings: Iterable[str]) -> list[str]:
+    """The rows above the body: any headings over several columns, and those of the columns."""
+    spans, rules, start = [], "", 1
+    for span, width in sheet.spans:
+        spans.append(rf"\multicolumn{{{width}}}{{c}}{{{latex_text(span)}}}")
+        if span:
+            rules += rf"\cmidrule(lr){{{start}-{start + width - 1}}}"
+        start += width
+    above = [_row(spans) + rules] if spans else []
+    return [r"\toprule", *above, _row(headings), r"\midrule"]
+
+
+def _sides(sheet: Sheet) -> list[str]:
+    return ["l" if column.holds_words else "r" for column in sheet.columns]
+
+
+def _title(sheet: Sheet) -> str:
+    return ". ".join(filter(None, [latex_verbatim(sheet.name), latex_text(sheet.title)]))
+
+
+def _box_bodies(sheet: Sheet) -> list[list[str]]:
+    """The rows of each box. A box opens with all the labels of its first line."""
+    bodies: list[list[str]] = []
+    for line in sheet.lines:
+        rows = _rows(without_repeats(line))
+        if bodies and len(bodies[-1]) + len(rows) <= _ROWS_PER_BOX:
+            bodies[-1] += rows
+        else:
+            bodies.append(_rows(line))
+    return bodies or [[]]
+
+
+def boxed_latex(sheet: Sheet) -> str:
+    """A sheet in boxes that fit a page, shrunk if it is wide. It needs booktabs and graphicx."""
+    sheet = sheet.for_paper()
+    alignment = "".join(_sides(sheet))
+    if sheet.has_marks:
+        # A mark would run into the words of the next column.
+        alignment = alignment.replace("rl", r"r@{\quad}l")
+    lines = [r"% Needs \usepackage{booktabs,graphicx}"]
+    for index, body in enumerate(_box_bodies(sheet)):
+        lines += [
+            r"\par\bigskip\noindent\begin{minipage}{\linewidth}\centering\small",
+            rf"\textbf{{{_title(sheet)}{' (continued)' if index else ''}}}\par\smallskip",
+            r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            rf"\setlength{{\tabcolsep}}{{4pt}}\begin{{tabular}}{{{alignment}}}",
+            *_head(sheet, (latex_text(column.heading) for column in sheet.columns)),
+            *body,
+            r"\bottomrule",
+            r"\end{tabular}}",
+            r"\end{minipage}\par",
+        ]
+    notes = latex_text(joined(sheet.notes))
+    return "\n".join([*lines, rf"\smallskip{{\footnotesize\raggedright\noindent {notes}\par}}", ""])
+
+
+def _stacked(lines: Sequence[Text], side: str) -> str:
+    if len(lines) == 1:
+        return latex_text(lines[0])
+    stacked = r"\\".join(map(latex_text, lines))
+    return rf"\begin{{tabular}}[b]{{@{{}}{side}@{{}}}}{stacked}\end{{tabular}}"
+
+
+def _long_body(panel: FittedPanel) -> Iterator[str]:
+    """The rows of a panel. A star at the end of one forbids a page break there."""
+    groups = panel.groups
+    is_grouped = len(panel.sheet.lines) > 2 * len(groups)
+    for number, group in enumerate(groups, 1):
+        *rows, last = (row for line in group for row in _rows(line))
+        yield from (row + "*" for row in rows)
+        is_last_group = number == len(groups)
+        if is_last_group or panel.depth <= _SHORT:
+            last += "*"
+        yield last + "[3pt]" if is_grouped and not is_last_group else last
+
+
+def _longtable(panel: FittedPanel, caption: str) -> Iterator[str]:
+    sides = _sides(panel.sheet)
+    alignment = "".join(
+        rf">{{\raggedright\arraybackslash\hspace{{0pt}}}}p{{{width:.0f}pt}}" if wraps else side
+        for side, width, wraps in zip(sides, panel.widths, panel.wraps, strict=True)
+    )
+    gutter = min((_ARTICLE.width - sum(panel.widths)) / len(panel.widths), _WIDEST_GUTTER)
+    head = _head(panel.sheet, map(_stacked, panel.headings, sides))
+    yield rf"\fontsize{{{panel.size:g}}}{{{panel.size + 2:g}}}\selectfont"
+    yield rf"\setlength{{\tabcolsep}}{{{int(gutter * 5) / 10}pt}}"
+    yield rf"\begin{{longtable}}{{{alignment}}}"
+    yield from (caption, *head, r"\endfirsthead", r"\caption[]{(continued)} \\", *head, r"\endhead")
+    yield from (r"\bottomrule", r"\endfoot", *_long_body(panel), r"\end{longtable}")
+
+
+def long_latex(sheet: Sheet, label: str) -> str:
+    """A sheet to put in a paper: captioned, labelled, never shrunk, and broken across pages.
+
+    It needs array, booktabs and longtable. A table too wide for the page is set as panels.
+    """
+    sheet = sheet.for_paper(as_latex_shows)
+    lines = [r"% Needs \usepackage{array,booktabs,longtable}", r"\begingroup"]
+    lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
+    first, *others = fit(sheet, _ARTICLE)
+    lines += _longtable(first, rf"\caption{{{_title(sheet)}}}\label{{{label}}} \\")
+    for panel in others:
+        lines += [r"\addtocounter{table}{-1}", *_longtable(panel, r"\caption[]{(continued)} \\")]
+    if sheet.notes:
+        small = r"\nopagebreak\fontsize{8}{10}\selectfont\noindent\raggedright"
+        lines.append(rf"{small}\textit{{Notes.}} {latex_text(joined(sheet.notes))}\par")
+    return "\n".join([*lines, r"\endgroup\bigskip", ""])

@@ -13,7 +13,7 @@ import unitroots
 from unitroots import InputError
 from unitroots.inference.catalogue import TESTS
 from unitroots.inference.null import ROBUST_TESTS, reporting_progress
-from unitroots.inference.result import procedure_of
+from unitroots.inference.result import internals
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 SERIES = awkward(100, 7)
@@ -70,7 +70,7 @@ def test_pvalue_agrees_with_a_plain_bootstrap():
     signs = generator.choice([-1, 1], (1500, 99))
     draws = np.array([plain.draw(phi, each * residuals, path) for each in signs])
     result = unitroots.adf(y, lags=1, method="robust")
-    statistics = procedure_of(result).statistics(draws)
+    statistics = internals(result).procedure.statistics(draws)
     assert result.pvalue == pytest.approx(np.mean(statistics <= result.statistic), abs=0.04)
     assert np.mean(statistics <= result.critical_values[0.1]) == pytest.approx(0.1, abs=0.025)
 
@@ -106,7 +106,7 @@ def test_maic_bic_is_offered_wherever_lags_are_chosen(name):
     assert [each.lags for each in results] == [plain.lag_order(y, "ct") for y in batch]
     assert "lags=maic-bic, max_lags=8" in results[0].specification
     statistics = [each.statistic for each in results]
-    np.testing.assert_allclose(procedure_of(results[0]).statistics(batch), statistics)
+    np.testing.assert_allclose(internals(results[0]).procedure.statistics(batch), statistics)
     if name == "adf":
         trend = oracles.deterministic(100, "ct")
         expected = oracles.autoregression(batch[1], trend, results[1].lags).t["level"]

@@ -10,7 +10,7 @@ from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Experiment
 from unitroots.simulation.processes import autoregression, garch, moving_average, normals
 from unitroots.simulation.streams import stream
-from unitroots.simulation.tally import Counter, Tally, load_tallies, save_tallies
+from unitroots.simulation.tally import Tally, TallyBuilder, load_tallies, save_tallies
 
 
 def test_streams_depend_on_seed_name_and_block_alone():
@@ -62,7 +62,7 @@ def test_a_tally_keeps_quantiles_at_any_scale(scale, tmp_path):
 
 
 def test_a_counter_makes_room_for_draws_of_any_size():
-    generator, counter = np.random.default_rng(2), Counter()
+    generator, counter = np.random.default_rng(2), TallyBuilder()
     blocks = [scale * generator.standard_normal(300) for scale in (1, 1e-30, 0, 1e9, 1)]
     for block in blocks:
         counter.add(block)

@@ -22,7 +22,9 @@ def advice(sizes=None, powers=None, se=0.01):
         for design in size.GROUPS
     ]
     cells += [
-        Cell(*power.place(design, row, root), Estimate((powers or {}).get((row, design), 0.1), se))
+        Cell(
+            *power.cell_key(design, row, root), Estimate((powers or {}).get((row, design), 0.1), se)
+        )
         for design, tried in power.TRIED.items()
         for row in {*map(gaussian, tried.gaussian), *map(robust, tried.robust)} & set(ROWS)
         for root in power.ROBUST_ROOTS

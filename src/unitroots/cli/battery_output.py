@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from unitroots.cli.battery_options import Format, Wishes
-from unitroots.cli.source import checked_dataset, located, tell
+from unitroots.cli.battery_options import Format, RunOptions
+from unitroots.cli.source import checked_dataset, data_file, print_messages
 from unitroots.datasets.battery import Work, run_battery
 from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset
@@ -24,6 +24,7 @@ _MOST_SERIES_IN_AN_IMAGE = 20
 
 
 def _with_progress(panel: Panel, work: Work) -> DatasetOutcome:
+    """Run the battery, with progress bars if standard error is a terminal."""
     if not sys.stderr.isatty():
         return run_battery(panel, work)
     from rich.console import Console
@@ -55,56 +56,61 @@ def _plot(outcome: DatasetOutcome, path: Path) -> None:
         raise InputError(f"{path}: cannot be written: {error.strerror}") from None
 
 
-def _text(outcome: DatasetOutcome, wishes: Wishes, of_tests: bool) -> str:
-    if wishes.format is Format.table:
-        return outcome_text(outcome, wishes.verbose)
-    if wishes.format is Format.json:
+def _text(outcome: DatasetOutcome, run: RunOptions, of_tests: bool) -> str:
+    """The outcome in the format that was asked for. CSV and LaTeX hold tests or verdicts."""
+    if run.format is Format.table:
+        return outcome_text(outcome, run.verbose)
+    if run.format is Format.json:
         return json.dumps(as_json(outcome), indent=1) + "\n"
     from unitroots.report import dataset_files as files
 
-    if wishes.format is Format.csv:
+    if run.format is Format.csv:
         return files.tests_csv(outcome) if of_tests else files.order_csv(outcome)
     return files.tests_latex(outcome) if of_tests else files.order_latex(outcome)
 
 
 def _beside_output(outcome: DatasetOutcome, source: str, verbose: bool) -> None:
-    """What a CSV has no place for, and what would be overlooked in JSON or LaTeX."""
+    """Print to standard error the notes that CSV lacks, and that JSON or LaTeX would hide."""
     warnings = [*notes.reading_warnings(outcome, verbose), *notes.series_warnings(outcome, verbose)]
-    tell("warning", warnings, source)
+    print_messages("warning", warnings, source)
     remarks = [*notes.missing_verdicts(outcome, verbose), *notes.cautions(outcome)]
-    tell("note", [*notes.reading_notes(outcome, verbose), *remarks], source)
+    print_messages("note", [*notes.reading_notes(outcome, verbose), *remarks], source)
 
 
-def _run(dataset: Dataset, work: Work, wishes: Wishes) -> int:
-    path, fetched = located(dataset)
+def _run(dataset: Dataset, work: Work, run: RunOptions) -> int:
+    """Read the file, do the work, print the results, and return the exit status."""
+    path, fetched = data_file(dataset)
     panel = read_panel(dataset, path)
-    panel, plot = replace(panel, notes=(*fetched, *panel.notes)), wishes.plot
+    panel, plot = replace(panel, notes=(*fetched, *panel.notes)), run.plot
     if plot and plot.suffix.lower() != ".pdf" and len(panel.series) > _MOST_SERIES_IN_AN_IMAGE:
         raise InputError(
             f"{plot}: {len(panel.series)} series are too many for one image; use a .pdf"
         )
-    outcome = _with_progress(panel, replace(work, drawings=bool(plot), threads=wishes.cores))
-    refused = list(outcome.refused if wishes.verbose else outcome.refused_summary)
+    outcome = _with_progress(panel, replace(work, drawings=bool(plot), threads=run.cores))
+    refused = list(outcome.refused if run.verbose else outcome.refused_summary)
     if any(series.tests or series.order for series in outcome.series):
         if plot:
             _plot(outcome, plot)
-        print(_text(outcome, wishes, of_tests=bool(work.tests)), end="")
-        if wishes.format is not Format.table:
-            _beside_output(outcome, panel.source, wishes.verbose)
+        print(_text(outcome, run, of_tests=bool(work.tests)), end="")
+        if run.format is not Format.table:
+            _beside_output(outcome, panel.source, run.verbose)
     else:
         short = (Remark(each.name, each.no_verdict) for each in outcome.series)
-        refused += [f"{panel.source}: {line}" for line in summarised(short, wishes.verbose)]
-    tell("error", refused)
+        refused += [f"{panel.source}: {line}" for line in summarised(short, run.verbose)]
+    print_messages("error", refused)
     return 1 if refused else 0
 
 
-def run_tests(given: Mapping[str, object], wishes: Wishes) -> int:
+def run_tests(given: Mapping[str, object], run: RunOptions) -> int:
+    """Do `unitroots test`, and return its exit status."""
     dataset = checked_dataset(given)
-    has_room = wishes.format in (Format.table, Format.json) or bool(wishes.plot)
-    work = Work(chosen_tests(dataset, wishes.seed), has_room and not dataset.tests, wishes.seed)
-    return _run(dataset, work, wishes)
+    # The default battery comes with a verdict, if the output can show one.
+    shows_verdict = run.format in (Format.table, Format.json) or bool(run.plot)
+    work = Work(chosen_tests(dataset, run.seed), shows_verdict and not dataset.tests, run.seed)
+    return _run(dataset, work, run)
 
 
-def run_order(given: Mapping[str, object], wishes: Wishes, replications: int | None) -> int:
-    work = Work((), True, wishes.seed, replications or ORDER_REPLICATIONS)
-    return _run(checked_dataset(given), work, wishes)
+def run_order(given: Mapping[str, object], run: RunOptions, replications: int | None) -> int:
+    """Do `unitroots order`, and return its exit status."""
+    work = Work((), True, run.seed, replications or ORDER_REPLICATIONS)
+    return _run(checked_dataset(given), work, run)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from unitroots.cli.options import Results, described, results_folder
+from unitroots.cli.options import Results, help_option, results_folder
 from unitroots.errors import escape_controls
 
 
@@ -21,8 +21,8 @@ def explain(
     table: Annotated[
         str, Argument(help="Such as 6, figure_3, a dataset's NAME or NAME/order, or pdf.")
     ],
-    row: Annotated[str | None, described("A row key, as in cells.csv.")] = None,
-    column: Annotated[str | None, described("A column key, as in cells.csv.")] = None,
+    row: Annotated[str | None, help_option("A row key, as in cells.csv.")] = None,
+    column: Annotated[str | None, help_option("A column key, as in cells.csv.")] = None,
     output_format: Annotated[ExplainFormat, Option("--format")] = ExplainFormat.text,
     results: Results = None,
 ) -> None:

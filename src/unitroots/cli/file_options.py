@@ -9,13 +9,13 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from unitroots.cli.options import described
+from unitroots.cli.options import help_option
 from unitroots.errors import InputError
 
 
 @dataclass(frozen=True)
 class FileOptions:
-    """`dataset` holds keys of `datasets.entry.Dataset`; `list_only` says that --list was given."""
+    """What a command was told about its file. `dataset` holds keys of a `Dataset`."""
 
     dataset: Mapping[str, object]
     list_only: bool
@@ -38,8 +38,8 @@ _FILE = Annotated[
 _OPTIONS: dict[str, Any] = {
     "fred": _valued("A FRED id, in place of a file.", "ID"),
     "column": _valued("A series, by its name or a unique part of it; by default all.", "NAME"),
-    "list_only": Annotated[bool, described("Show the series found, and test none.", "--list")],
-    "log": Annotated[bool, described("Take logarithms.", "--log")],
+    "list_only": Annotated[bool, help_option("Show the series found, and test none.", "--list")],
+    "log": Annotated[bool, help_option("Take logarithms.", "--log")],
     "diff": _valued("Difference 1 or 2 times, after --log.", "N", list[int] | None),
     "start": _valued("The first period, such as 1960Q1.", "PERIOD"),
     "end": _valued("The last period.", "PERIOD"),
@@ -52,13 +52,14 @@ _OPTIONS: dict[str, Any] = {
     "date_order": _valued("dmy or mdy, for dates such as 01/02/2024.", "ORDER"),
     "missing": _valued("A code for a missing value, such as -999; may be repeated.", "CODE"),
     "close_gaps": Annotated[
-        bool, described("Drop missing periods inside the sample.", "--close-gaps")
+        bool, help_option("Drop missing periods inside the sample.", "--close-gaps")
     ],
 }
 _SWITCHES = ("list_only", "log", "close_gaps")
 
 
 def _collect(file: str | None, given: dict[str, Any]) -> FileOptions:
+    """The values of the options as the keys of a dataset, which is named after its file."""
     list_only = given.pop("list_only")
     dataset = {
         "path": file,
@@ -74,7 +75,12 @@ def _collect(file: str | None, given: dict[str, Any]) -> FileOptions:
             dataset[name] = values[0]
     if (file is None) == ("fred" not in dataset):
         raise InputError("give either a FILE or --fred ID")
-    name = dataset["fred"] if file is None else "stdin" if file == "-" else PurePath(file).name
+    if file is None:
+        name = dataset["fred"]
+    elif file == "-":
+        name = "stdin"
+    else:
+        name = PurePath(file).name
     return FileOptions({"name": name or "data", **dataset}, list_only)
 
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 
 from unitroots.cli.battery_options import Format
-from unitroots.cli.source import checked_dataset, located, tell
+from unitroots.cli.source import checked_dataset, data_file, print_messages
 from unitroots.datasets.panel import list_series, source_name
 from unitroots.report.dataset_files import records_csv
 from unitroots.report.sheet import text_sheet
@@ -17,7 +17,7 @@ _COLUMNS = ("series", "frequency", "first", "last", "count")
 def print_listing(given: Mapping[str, object], output: Format) -> None:
     """Print each series of a file with its frequency and span, and any notes on the reading."""
     dataset = checked_dataset(given)
-    path, fetched = located(dataset)
+    path, fetched = data_file(dataset)
     found, notes = list_series(dataset, path)
     rows = [(each.name, each.frequency, each.first, each.last, each.count) for each in found]
     records = [dict(zip(_COLUMNS, row, strict=True)) for row in rows]
@@ -33,4 +33,4 @@ def print_listing(given: Mapping[str, object], output: Format) -> None:
             print(json.dumps(records, indent=1))
         case Format.latex:
             print(boxed_latex(sheet), end="")
-    tell("note", [*fetched, *notes], source_name(path))
+    print_messages("note", [*fetched, *notes], source_name(path))

@@ -6,16 +6,17 @@ from typing import Annotated, Any
 from typer import Option
 
 
-def described(description: str, *names: str) -> Any:
+def help_option(description: str, *names: str) -> Any:
     return Option(*names, help=description, show_default=False)
 
 
 Results = Annotated[
-    Path | None, described("The results folder; by default that of ./config.yaml.", "--results")
+    Path | None, help_option("The results folder; by default that of ./config.yaml.", "--results")
 ]
 
 
 def results_folder(given: Path | None) -> Path:
+    """The folder to audit: the given one, this one if it holds a run, or else the config's."""
     import yaml
 
     if given is not None:

@@ -8,12 +8,12 @@ from unitroots.cli.battery_options import (
     Cores,
     Formats,
     Plots,
+    RunOptions,
     Seeds,
     Verbose,
-    Wishes,
-    once,
     prepare_process,
-    valued,
+    single_value,
+    value_option,
 )
 from unitroots.cli.file_options import FileOptions, with_file_options
 from unitroots.errors import unknown_name
@@ -26,10 +26,11 @@ def order(
     source: FileOptions,
     trend: Annotated[
         list[str] | None,
-        valued("What a stationary series has: c, a constant, or ct (the default).", "TERMS"),
+        value_option("What a stationary series has: c, a constant, or ct (the default).", "TERMS"),
     ] = None,
     replications: Annotated[
-        list[int] | None, valued("Of each p-value; by default 999.", "N", min=99, max=10_000_000)
+        list[int] | None,
+        value_option("Of each p-value; by default 999.", "N", min=99, max=10_000_000),
     ] = None,
     seed: Seeds = None,
     formats: Formats = None,
@@ -38,15 +39,15 @@ def order(
     verbose: Verbose = False,
 ) -> None:
     """Say whether each series of a file is I(0), I(1) or I(2)."""
-    wishes = Wishes.given(seed, formats, plot, cores, verbose)
-    if (terms := once("trend", trend) or "ct") not in _TRENDS:
+    run = RunOptions.given(seed, formats, plot, cores, verbose)
+    if (terms := single_value("trend", trend) or "ct") not in _TRENDS:
         raise unknown_name("trend", terms, _TRENDS)
     dataset = {**source.dataset, "options": {"trend": terms}}
     prepare_process()
     if source.list_only:
         from unitroots.cli.listing import print_listing
 
-        return print_listing(dataset, wishes.format)
+        return print_listing(dataset, run.format)
     from unitroots.cli.battery_output import run_order
 
-    raise typer.Exit(run_order(dataset, wishes, once("replications", replications)))
+    raise typer.Exit(run_order(dataset, run, single_value("replications", replications)))

@@ -19,14 +19,14 @@ def checked_dataset(given: Mapping[str, object]) -> Dataset:
         raise first_problem(error, given) from None
 
 
-def tell(kind: str, messages: Iterable[str], source: str = "") -> None:
-    """On standard error, after what has been printed so far."""
+def print_messages(kind: str, messages: Iterable[str], source: str = "") -> None:
+    """Print warnings, notes or errors on standard error, after all output so far."""
     sys.stdout.flush()
     for message in messages:
         print(for_command_line(": ".join(filter(None, [kind, source, message]))), file=sys.stderr)
 
 
-def located(dataset: Dataset) -> tuple[Path, tuple[str, ...]]:
+def data_file(dataset: Dataset) -> tuple[Path, tuple[str, ...]]:
     """The file, which is fetched if it is FRED's, and a note on its age."""
     if not dataset.fred:
         return Path(str(dataset.path)), ()

@@ -9,12 +9,12 @@ from unitroots.cli.battery_options import (
     Cores,
     Formats,
     Plots,
+    RunOptions,
     Seeds,
     Verbose,
-    Wishes,
-    once,
     prepare_process,
-    valued,
+    single_value,
+    value_option,
 )
 from unitroots.cli.file_options import FileOptions, with_file_options
 from unitroots.errors import InputError
@@ -28,6 +28,7 @@ Words = list[str] | None
 
 
 def _test_entry(text: str) -> dict[str, str]:
+    """A value of --test, such as "perron:model=slope", as an entry of a dataset's `tests`."""
     name, _, options = text.partition(":")
     if options and not re.fullmatch(r"\w+=[^,]+(,\s*\w+=[^,]+)*", options):
         raise InputError(f"write a test as NAME or NAME:OPTION=VALUE,OPTION=VALUE, not {text!r}")
@@ -42,16 +43,18 @@ def _test_entry(text: str) -> dict[str, str]:
 @with_file_options
 def test(
     source: FileOptions,
-    tests: Annotated[Words, valued(_TESTS, "NAME", "--test")] = None,
+    tests: Annotated[Words, value_option(_TESTS, "NAME", "--test")] = None,
     trend: Annotated[
-        Words, valued("n, c or ct (the default), for the tests that have it.", "TERMS")
+        Words, value_option("n, c or ct (the default), for the tests that have it.", "TERMS")
     ] = None,
     lags: Annotated[
-        Words, valued("A number, or aic, bic, maic, maic-bic, t-sig, f-sig or f-common.", "RULE")
+        Words,
+        value_option("A number, or aic, bic, maic, maic-bic, t-sig, f-sig or f-common.", "RULE"),
     ] = None,
-    max_lags: Annotated[list[int] | None, valued("The limit of the lag rule.", "N")] = None,
+    max_lags: Annotated[list[int] | None, value_option("The limit of the lag rule.", "N")] = None,
     method: Annotated[
-        Words, valued("Of p-values: auto (the default), simulation, bootstrap or robust.", "NAME")
+        Words,
+        value_option("Of p-values: auto (the default), simulation, bootstrap or robust.", "NAME"),
     ] = None,
     seed: Seeds = None,
     formats: Formats = None,
@@ -60,12 +63,12 @@ def test(
     verbose: Verbose = False,
 ) -> None:
     """Test each series of a file for a unit root."""
-    wishes = Wishes.given(seed, formats, plot, cores, verbose)
+    run = RunOptions.given(seed, formats, plot, cores, verbose)
     options = {
-        "trend": once("trend", trend),
-        "lags": once("lags", lags),
-        "max_lags": once("max-lags", max_lags),
-        "method": once("method", method),
+        "trend": single_value("trend", trend),
+        "lags": single_value("lags", lags),
+        "max_lags": single_value("max-lags", max_lags),
+        "method": single_value("method", method),
     }
     dataset = {
         **source.dataset,
@@ -76,7 +79,7 @@ def test(
     if source.list_only:
         from unitroots.cli.listing import print_listing
 
-        return print_listing(dataset, wishes.format)
+        return print_listing(dataset, run.format)
     from unitroots.cli.battery_output import run_tests
 
-    raise typer.Exit(run_tests(dataset, wishes))
+    raise typer.Exit(run_tests(dataset, run))

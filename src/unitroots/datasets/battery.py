@@ -1,31 +1,28 @@
 """Tests and verdicts for every series of a panel, for the workflow and the command line alike."""
 
-import os
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import PurePath
-from typing import cast
 
-from numpy.typing import ArrayLike
-
+from unitroots.cores import available_cores
 from unitroots.datasets.choice import ChosenTest, left_out
 from unitroots.datasets.conclusion import conclusion
-from unitroots.datasets.diagnostics import diagnostic
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.outcome import DatasetOutcome, Drawing, SeriesOutcome
 from unitroots.datasets.panel import Panel
-from unitroots.datasets.rows import break_row, break_search, result_row
+from unitroots.datasets.rows import break_curves, break_row, result_row
 from unitroots.datasets.summary import Remark, summarised
 from unitroots.datasets.verdict import order_row, qvalues
+from unitroots.datasets.warning_text import diagnostic
 from unitroots.errors import InputError
 from unitroots.inference.checks import Observations, observations
 from unitroots.inference.diagnostics import series_warnings
-from unitroots.inference.order import ORDER_REPLICATIONS, integration_order
+from unitroots.inference.order import ORDER_REPLICATIONS, order_of
 from unitroots.inference.order_result import OrderResult
-from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, break_fit, compute_nulls
+from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, compute_nulls, internals
 from unitroots.inference.robust import SHORTEST
 from unitroots.reading.reader import UserSeries, how_read_together
 from unitroots.records import FORMAT_VERSION
@@ -47,7 +44,7 @@ class Work:
 
 
 def _trend(dataset: Dataset) -> str:
-    """That of the verdict, which always allows a constant."""
+    """The trend of a dataset's verdicts, which always allow a constant."""
     return "c" if dataset.options.get("trend") in ("n", "c") else "ct"
 
 
@@ -57,13 +54,11 @@ def _checked(series: UserSeries) -> Observations:
 
 
 def _verdict(work: Work, trend: str, series: UserSeries) -> OrderResult | str:
-    """Or the reason why there is none."""
+    """The order of integration of a series, or the reason why it has none."""
     if series.values.size < SHORTEST:
         return f"too few observations: {series.values.size}, and a verdict needs {SHORTEST}"
-    options = {"replications": work.verdict_replications, "seed": work.seed}
     try:
-        # Checked observations pass for a series, which the public signature does not advertise.
-        order = integration_order(cast(ArrayLike, _checked(series)), trend=trend, **options)
+        order = order_of(_checked(series), trend, work.verdict_replications, work.seed)
     except InputError as error:
         return str(error)
     compute_nulls(order.tests.values(), threads=1)
@@ -71,7 +66,10 @@ def _verdict(work: Work, trend: str, series: UserSeries) -> OrderResult | str:
 
 
 def _run_tests(work: Work, series: UserSeries) -> tuple[list[UnitRootResult], list[Remark]]:
-    name, results, causes = series.name, list[UnitRootResult](), dict[str, list[str]]()
+    """The results of the chosen tests on a series, and why any of them refused it."""
+    name, results = series.name, []
+    # By message, the tests that refused with it.
+    causes: dict[str, list[str]] = {}
     try:
         data = _checked(series)
     except InputError as error:
@@ -92,19 +90,21 @@ def _series_outcome(
     verdict: OrderResult | str,
     results: Sequence[UnitRootResult],
 ) -> SeriesOutcome:
+    """All that is stored and shown of one series. `verdict` may be the reason for none."""
     order, no_verdict = (None, verdict) if isinstance(verdict, str) else (verdict, "")
     found = order.diagnostics if order else ()
     if not work.verdict:
         found = series_warnings(_checked(series), _trend(dataset))
     rows = tuple(result_row(series, result, found) for result in results)
-    fits = [(row, fit) for row, each in zip(rows, results, strict=True) if (fit := break_fit(each))]
+    all_fits = (internals(result).break_fit for result in results)
+    fits = [(row, fit) for row, fit in zip(rows, all_fits, strict=True) if fit]
     transformed = dataset.transform == "log" or dataset.diff > 0
     drawing = None
     if work.drawings:
         drawing = Drawing(
             series.timeline.axis().tolist(),
             series.values.tolist(),
-            [break_search(series, row, fit) for row, fit in fits],
+            [break_curves(series, row, fit) for row, fit in fits],
             order.outlier_positions if order else (),
             order.break_position if order else None,
             order.broken_trend if order else None,
@@ -131,6 +131,7 @@ def _series_outcome(
 
 
 def _with_qvalues(outcomes: Sequence[SeriesOutcome]) -> Iterator[SeriesOutcome]:
+    """The outcomes with a q-value for each verdict, if there are several verdicts."""
     pvalues = [each.order.pvalue for each in outcomes if each.order]
     found = iter(qvalues(pvalues))
     for each in outcomes:
@@ -142,7 +143,10 @@ def _with_qvalues(outcomes: Sequence[SeriesOutcome]) -> Iterator[SeriesOutcome]:
 def _each_series(
     panel: Panel, work: Work, pool: ThreadPoolExecutor, progress: Progress
 ) -> Iterator[SeriesOutcome | Remark]:
-    """A verdict has few draws, so threads share out the series; a test shares out its draws."""
+    """The outcome of each series in turn, or the remark that refuses it.
+
+    A verdict has few draws, so the threads share out the series. A test shares out its draws.
+    """
     total, judge = len(panel.series), partial(_verdict, work, _trend(panel.dataset))
     verdicts = [pool.submit(judge, series) for series in panel.series if work.verdict]
     if work.threads or not work.tests:
@@ -165,9 +169,8 @@ def _each_series(
 
 
 def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) -> DatasetOutcome:
-    """A series that cannot be tested is listed, and the others go on."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    dataset, pool = panel.dataset, ThreadPoolExecutor(work.threads or cores)
+    """The tests and verdicts for a whole panel. A refused series is listed, and the rest go on."""
+    dataset, pool = panel.dataset, ThreadPoolExecutor(work.threads or available_cores())
     # Warnings are part of the results, and are reported with them.
     with warnings.catch_warnings(action="ignore"):
         try:

@@ -10,7 +10,7 @@ import numpy as np
 from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError, unknown_name
 from unitroots.inference.catalogue import DEFAULT_BATTERY, TESTS, option_names
-from unitroots.inference.checks import Observations
+from unitroots.inference.checks import Observations, SampleLimitError
 from unitroots.inference.null import ROBUST_TESTS
 from unitroots.inference.result import UnitRootResult
 from unitroots.numerics.arrays import Floats
@@ -18,6 +18,8 @@ from unitroots.numerics.arrays import Floats
 
 @dataclass(frozen=True)
 class ChosenTest:
+    """A test by name, with the options that the dataset gives it."""
+
     name: str
     options: Mapping[str, object]
 
@@ -26,19 +28,23 @@ class ChosenTest:
 
 
 def _try_options(test: ChosenTest) -> None:
+    """Refuse a test's options if they fail on a long random walk."""
     undated = {option: value for option, value in test.options.items() if option != "break_date"}
     walk = np.random.default_rng(0).standard_normal(500).cumsum()
     try:
         with warnings.catch_warnings(action="ignore"):
             replace(test, options=undated).run(walk)
+    except SampleLimitError:
+        pass  # only the real series can say whether that limit is passed
     except InputError as error:
-        # A limit that depends on the sample is for the real series to report.
-        if "feasible limit" not in str(error):
-            raise InputError(f"{test.name}: {error}") from None
+        raise InputError(f"{test.name}: {error}") from None
 
 
 def _not_offered(name: str) -> InputError:
-    """Only a slip of the pen gets a hint: ng_perron and cadf are other tests, not misspellings."""
+    """The error for an unknown test.
+
+    Only a slip of the pen gets a hint: ng_perron and cadf are other tests, not misspellings.
+    """
 
     def letters(text: str) -> str:
         return "".join(filter(str.isalnum, text.lower()))
@@ -62,6 +68,7 @@ def left_out(dataset: Dataset) -> list[str]:
 
 
 def chosen_tests(dataset: Dataset, seed: int) -> list[ChosenTest]:
+    """The tests that a dataset asks for, each with its own options and the shared ones."""
     battery = [{"name": name} for name in DEFAULT_BATTERY if name not in left_out(dataset)]
     chosen, accepted = [], set[str]()
     for entry in battery if dataset.tests is None else dataset.tests:

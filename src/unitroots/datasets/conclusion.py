@@ -10,7 +10,7 @@ _OTHER_NULLS = {"double_unit_root": "Two unit roots are", "kpss": "Stationarity 
 
 
 def conclusion(rows: Sequence[TestRow]) -> str:
-    """Leaves out the tests whose own assumptions the data contradict."""
+    """What a series' tests say at 5%, leaving out those whose assumptions the data contradict."""
     trusted = [row for row in rows if not row.warning]
     if rows and not trusted:
         return "Every test has a warning, so no conclusion is drawn."

@@ -15,6 +15,7 @@ FRED_ID = r"^[A-Za-z0-9_]{1,64}$"
 
 
 def _period(value: object) -> object:
+    """A period as text. YAML turns some into dates, and others into misleading numbers."""
     if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, int) and 1000 <= value <= 2999:
@@ -31,7 +32,7 @@ def _codes(value: object) -> object:
 
 
 def option_value(value: object) -> object:
-    """Options on a command line, and inside Snakemake's --config, arrive as text."""
+    """An option as a number if it reads as one, since a command line gives only text."""
     if isinstance(value, str) and re.fullmatch(r"-?\d+", value):
         return int(value)
     return float(value) if isinstance(value, str) and re.fullmatch(r"-?\d*\.\d+", value) else value
@@ -44,10 +45,12 @@ def _options(given: Mapping[str, object]) -> dict[str, object]:
     }
 
 
-Period = Annotated[str | None, BeforeValidator(_period)]
+PeriodText = Annotated[str | None, BeforeValidator(_period)]
 
 
 class Dataset(Section):
+    """A user's file or FRED series: how to read it, and which tests to run."""
+
     name: str = Field(min_length=1, description="Names the folder under `results/datasets/`.")
     path: str | None = Field(
         None, description="Text, a workbook, or a Stata, parquet, R or gretl file, zipped or not."
@@ -60,8 +63,8 @@ class Dataset(Section):
     diff: int = Field(
         0, ge=0, le=2, description="Difference the series this many times, after the transform."
     )
-    start: Period = Field(None, description='The first period, in quotes: `"1960Q1"`.')
-    end: Period = Field(None, description="The last period.")
+    start: PeriodText = Field(None, description='The first period, in quotes: `"1960Q1"`.')
+    end: PeriodText = Field(None, description="The last period.")
     tests: list[dict[str, Any]] | None = Field(
         None,
         description="Names of tests, or entries such as `{name: perron, model: slope}`;"

@@ -11,6 +11,8 @@ from unitroots.records import JsonObject
 
 @dataclass(frozen=True)
 class TestRow:
+    """One test of one series: a line of tests.csv."""
+
     series: str
     test: str
     statistic: float
@@ -102,7 +104,7 @@ class Diagnostic:
 
 
 @dataclass(frozen=True)
-class BreakSearch:
+class BreakCurves:
     """One break test's fitted trend, and its t ratio at each of `dates`."""
 
     test: TestRow
@@ -118,7 +120,7 @@ class Drawing:
 
     axis: Sequence[float]
     values: Sequence[float]
-    searches: Sequence[BreakSearch]
+    searches: Sequence[BreakCurves]
     # Positions in `values`, and the trend that goes with the verdict's break.
     outliers: Sequence[int]
     break_position: int | None
@@ -127,6 +129,8 @@ class Drawing:
 
 @dataclass(frozen=True)
 class SeriesOutcome:
+    """All that was found in one series."""
+
     name: str
     frequency: str
     transform: str
@@ -152,6 +156,8 @@ class SeriesOutcome:
 
 @dataclass(frozen=True)
 class DatasetOutcome:
+    """All that was found in one file: what results.json holds."""
+
     format_version: int
     name: str
     file: str
@@ -181,6 +187,6 @@ def as_json(outcome: DatasetOutcome) -> JsonObject:
 
 
 def tested_form(transform: str, diff: int) -> str:
-    """Such as "first differences of logs"; empty for a series as given."""
+    """How a series was transformed, such as "first differences of logs"; empty if it was not."""
     differences = ("", "first differences", "second differences")[diff]
     return " of ".join(filter(None, [differences, "logs" if transform == "log" else ""]))

@@ -13,6 +13,8 @@ from unitroots.reading.reader import ListedSeries, UnusableSeries, UserSeries, r
 
 @dataclass(frozen=True)
 class Panel:
+    """The series that were read from one file, and the remarks on those that could not be."""
+
     dataset: Dataset
     # The file, as messages name it.
     source: str
@@ -34,7 +36,10 @@ def _naming(path: Path) -> Iterator[None]:
 
 
 def read_panel(dataset: Dataset, path: Path) -> Panel:
-    """A problem with the file is raised. One with a series is listed, and the others go on."""
+    """The chosen series of a dataset's file, cut to its sample and transformed.
+
+    A problem with the file is raised. One with a series is listed, and the others go on.
+    """
     with _naming(path):
         data = read_file(path, dataset.hints)
         names = data.select(dataset.columns)

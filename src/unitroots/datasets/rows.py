@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from unitroots.datasets.diagnostics import brief
-from unitroots.datasets.outcome import BreakRow, BreakSearch, TestRow
+from unitroots.datasets.outcome import BreakCurves, BreakRow, TestRow
+from unitroots.datasets.warning_text import brief
 from unitroots.inference.diagnostics import SeriesWarning
 from unitroots.inference.result import BreakFit, UnitRootResult
 from unitroots.reading.reader import UserSeries
@@ -13,6 +13,7 @@ from unitroots.statistics.break_regression import broken_trend, trend_coefficien
 def result_row(
     series: UserSeries, result: UnitRootResult, found: Sequence[SeriesWarning]
 ) -> TestRow:
+    """A test's result as a row. `found` are the warnings on its series."""
     points = result.critical_values
     # Replaced outliers cast no doubt on the test, and are reported once for the series.
     warnings = result.warnings[1:] if result.outliers else result.warnings
@@ -44,6 +45,7 @@ def result_row(
 
 
 def break_row(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakRow:
+    """The coefficients of a break test's regression at its chosen date."""
     date = int(fit.profile.dates[fit.index])
     return BreakRow(
         series=series.name,
@@ -59,9 +61,10 @@ def break_row(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakRow:
     )
 
 
-def break_search(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakSearch:
+def break_curves(series: UserSeries, row: TestRow, fit: BreakFit) -> BreakCurves:
+    """What the plots of a break test show."""
     axis, date = series.timeline.axis(), int(fit.profile.dates[fit.index])
-    return BreakSearch(
+    return BreakCurves(
         row,
         float(axis[date - 1]),
         broken_trend(series.values, fit.model, date).tolist(),

@@ -10,7 +10,10 @@ _PARTICULARS = re.compile(r"'[^']*'|-?\d[\w.:+-]*")
 
 @dataclass(frozen=True)
 class Remark:
-    """Remarks are alike if they have the same `kind`, or else differ only in numbers and quotes."""
+    """A sentence about one series.
+
+    Remarks are alike if they have the same `kind`, or else differ only in numbers and quotes.
+    """
 
     series: str
     text: str

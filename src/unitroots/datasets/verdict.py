@@ -13,7 +13,7 @@ _TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times"}
 
 
 def _advice(result: OrderResult, transform: str, diff: int) -> tuple[str, str]:
-    """For the series as given: in a few words, and in full."""
+    """The advice for the series before any transform: in a few words, and in full."""
     total, broken = result.order + diff, result.verdict is Verdict.BROKEN_TREND
     logs = "take logs; then " if transform == "log" else ""
     if not diff:
@@ -22,14 +22,17 @@ def _advice(result: OrderResult, transform: str, diff: int) -> tuple[str, str]:
     if not result.order:
         # The difference of a stationary series is stationary too.
         advice = f"difference {_TIMES[diff]} at most"
-        allowance = ", and allow for the break" * broken
+        allowance = ", and allow for the break" if broken else ""
         return advice, f"{logs}{advice}{allowance}; a run without diff tells whether less will do"
     advice = f"difference {_TIMES[total]} in all"
-    check = ", and check that your findings also hold with one difference less"
-    return advice, logs + advice + check * (result.verdict is Verdict.INCONCLUSIVE)
+    in_full = logs + advice
+    if result.verdict is Verdict.INCONCLUSIVE:
+        in_full += ", and check that your findings also hold with one difference less"
+    return advice, in_full
 
 
 def order_row(result: OrderResult, dataset: Dataset, replications: int) -> OrderRow:
+    """A verdict as a line of order.csv."""
     transform, diff = dataset.transform, dataset.diff
     advice, in_full = _advice(result, transform, diff)
     form = f"In {tested_form(transform, diff)}, " if diff else ""

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from functools import partial
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,8 +18,14 @@ from unitroots.inference.checks import (
 )
 from unitroots.inference.lag_search import rule_options, shortened
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    BreakKind,
+    LagRuleName,
+    MethodOrRobust,
+)
 from unitroots.inference.result import BreakFit, UnitRootResult, describe
 from unitroots.inference.robust import outlier_warning, sample_and_sampling
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import FIXED, MAIC_BIC, LagRule, fixed
 from unitroots.reading.timeline import from_texts
@@ -50,6 +57,8 @@ _SHIFT_UNDER_NULL = (
 
 
 def _statistics(model: BreakModel, search: Search, date_rule: str, series: Floats) -> Floats:
+    """The statistic of each row of `series`, as the null simulation needs it."""
+
     def by_rule(rows: Floats, rule: LagRule) -> Floats:
         found = search_breaks(rows, model, [search._replace(rule=rule)])
         return found.statistic[:, 0, DATE_RULES.index(date_rule)]
@@ -63,7 +72,7 @@ def _statistics(model: BreakModel, search: Search, date_rule: str, series: Float
 
 
 def _settled(search: Search, values: Floats) -> Search:
-    """MAIC_BIC chooses one lag order for all dates, on the series without a break."""
+    """The search with "maic-bic" turned into one lag order, which it chooses without a break."""
     if search.rule.kind != MAIC_BIC:
         return search
     lags = rescaled_lags(values, "ct", search.rule.max_lags, CAPPED)
@@ -85,10 +94,12 @@ def _locate(data: Observations, date: Hashable) -> int:
 
 
 def _search(model: BreakModel, length: int, rule: LagRule, trim: float, date: int | None) -> Search:
+    """The dates to try: all that the trimming leaves, or the one nearest to a given `date`."""
     if date is None:
         return search_range(model, length, rule, trim)
     _, first, last = search_range(model, length, rule)
-    return Search(rule, *[min(max(date, first), last)] * 2)
+    nearest = min(max(date, first), last)
+    return Search(rule, nearest, nearest)
 
 
 def _break_test(
@@ -98,6 +109,7 @@ def _break_test(
     options: Mapping[str, object],
     break_date: Hashable | None = None,
 ) -> UnitRootResult:
+    """The result of `perron` or `zivot_andrews`, which differ only in their dummies."""
     change = choice("model", options["model"], _CHANGES)
     model = BreakModel[f"{test.split('_')[0]}_{change}".upper()]
     date_rule = choice("break_rule", options.get("break_rule", "min-t"), DATE_RULES)
@@ -138,6 +150,8 @@ def _break_test(
     )
     lags = int(profile.lags[index])
     dating = {"break_date": break_date} if date else {"trim": trim}
+    # A shift under the null is allowed for by a robust null, or by the dummy at a known date.
+    allows_shift = sampling.wild or (date and model & PULSE)
     return UnitRootResult(
         test,
         describe(**searched, **rule_options(rule), **dating),
@@ -153,89 +167,165 @@ def _break_test(
         _break_fit=BreakFit(model, profile, index),
         outliers=data.outlier_dates,
         _notes=(_EARLY_DATE,) if model & PULSE and not date else (),
-        _notes_on_rejection=()
-        if sampling.wild or (date and model & PULSE)
-        else (_SHIFT_UNDER_NULL,),
+        _notes_on_rejection=() if allows_shift else (_SHIFT_UNDER_NULL,),
     )
 
 
+@with_shared_help
 def perron(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    model: str = "intercept",
-    lags: int | str = "t-sig",
+    model: BreakKind = "intercept",
+    lags: int | LagRuleName = "t-sig",
     max_lags: int | None = None,
-    break_rule: str = "min-t",
+    break_rule: Literal["min-t", "fall", "rise", "abs"] = "min-t",
     break_date: Hashable | None = None,
     trim: float = 0.0,
-    method: str = "auto",
+    method: MethodOrRobust = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
     """Perron's test of a unit root against stationarity around a trend with one break.
 
+    It runs a Dickey-Fuller regression with a broken trend at each possible date, and reports the
+    t ratio for a unit root at the date that `break_rule` picks. Small values reject. The three
+    models are Models 1, 2 and 3 in section 2 of Perron (1994).
+
+    A date is always reported, and does not prove that there was a break. The search tends to date
+    a sharp step one period early. A large level shift makes the test reject a true unit root,
+    unless `method` is "robust".
+
     Parameters
     ----------
-    model : {"intercept", "both", "slope"}
-        What breaks: Models 1, 2 and 3.
-    lags : int or str
-        As in `adf`. The order is chosen afresh at each date, except by "maic-bic", which chooses
-        once. "f-sig" is the published rule, which compares different samples; "f-common" is the
-        valid one.
-    break_rule : {"min-t", "fall", "rise", "abs"}
-        Take the date of the least t ratio for the unit root, or that of the least, greatest or
-        largest absolute t ratio for the break.
-    break_date : label, optional
-        A date known in advance, as the last period of the old regime. Nothing is then searched.
-    trim : float
-        The share of dates to leave out at each end.
+    $series
+    $break_model
+    $break_lags
+        $lag_rules
+    $max_lags
+        Here the default is also at most 24.
+    break_rule : {"min-t", "fall", "rise", "abs"}, default "min-t"
+        Which date is taken: that of the least t ratio for the unit root, or that of the least, the
+        greatest or the largest absolute t ratio for the break.
+    break_date : label or int, optional
+        A date known in advance, as the last period of the old regime. No date is then searched.
+    trim : float, default 0
+        The share of dates to leave out at each end, below 0.5.
+    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+        $robust_method
+    $draws
 
-    The other parameters and the errors are those of `adf`. The search tends to date a sharp step
-    one period early. A large level shift under the null causes rejections, unless `method` is
-    "robust".
+    Returns
+    -------
+    $result
+        `break_date` is the last period of the old regime: a label, or a position from 0.
+
+    Raises
+    ------
+    $errors
+        Also if `break_date` is not in the sample, or is too near an end.
+
+    Warns
+    -----
+    $outlier_warning
 
     References
     ----------
-    Perron (1994), section 2.
+    $perron_1994
 
     Examples
     --------
+    A stationary series whose level shifts after position 59. The search is one period early:
+
+    >>> import numpy as np
     >>> from unitroots import perron
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(perron(y, lags=0).statistic, 3)
-    -2.532
+    >>> shifted = np.random.default_rng(0).standard_normal(100) + 5 * (np.arange(100) >= 60)
+    >>> result = perron(shifted, lags=0)
+    >>> round(result.statistic, 2), result.break_date
+    (-10.13, 58)
+    >>> result.conclusion
+    'The null is rejected at 1%, in favour of the alternative.'
+
+    A date that is known in advance needs no search:
+
+    >>> round(perron(shifted, lags=0, break_date=59).statistic, 2)
+    -8.67
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
     data, sampling = sample_and_sampling(series, "ct", method, replications, seed)
     return _break_test("perron", data, sampling, {**options, "break_rule": break_rule}, break_date)
 
 
+@with_shared_help
 def zivot_andrews(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    model: str = "intercept",
-    lags: int | str = "t-sig",
+    model: BreakKind = "intercept",
+    lags: int | LagRuleName = "t-sig",
     max_lags: int | None = None,
     trim: float = 0.15,
-    method: str = "auto",
+    method: MethodOrRobust = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """The Zivot-Andrews test, whose null is a unit root with no break.
+    """The Zivot-Andrews test of a unit root against stationarity around a trend with one break.
 
-    It is `perron` at the date of the least t ratio, without the one-period dummy, and in one step
-    for "slope". The parameters and errors are those of `perron`.
+    The statistic is the least t ratio for a unit root over all possible dates, and small values
+    reject. Unlike in `perron`, the regression has no one-period dummy, and "slope" is fitted in
+    one step, as in regression (8) of Perron (1994).
+
+    A date is always reported, and does not prove that there was a break. The null has no break,
+    so a large level shift makes the test reject a true unit root, unless `method` is "robust".
+
+    Parameters
+    ----------
+    $series
+    $break_model
+    $break_lags
+        $lag_rules
+    $max_lags
+        Here the default is also at most 24.
+    trim : float, default 0.15
+        The share of dates to leave out at each end, below 0.5.
+    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+        $robust_method
+    $draws
+
+    Returns
+    -------
+    $result
+        `break_date` is the last period of the old regime: a label, or a position from 0.
+
+    Raises
+    ------
+    $errors
+
+    Warns
+    -----
+    $outlier_warning
 
     References
     ----------
-    Zivot and Andrews (1992); Perron (1994), regression (8).
+    Zivot, E. and Andrews, D. W. K. (1992). Further evidence on the Great Crash, the oil-price
+    shock, and the unit-root hypothesis. Journal of Business & Economic Statistics 10, 251-270.
+
+    $perron_1994
 
     Examples
     --------
+    A stationary series whose level shifts after its 60th value, which is at position 59:
+
+    >>> import numpy as np
     >>> from unitroots import zivot_andrews
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(zivot_andrews(y, lags=0).statistic, 3)
-    -2.954
+    >>> shifted = np.random.default_rng(0).standard_normal(100) + 5 * (np.arange(100) >= 60)
+    >>> result = zivot_andrews(shifted, lags=0)
+    >>> round(result.statistic, 2), result.break_date
+    (-10.15, 59)
+    >>> result.conclusion
+    'The null is rejected at 1%, in favour of the alternative.'
     """
     options = {"model": model, "lags": lags, "max_lags": max_lags, "trim": trim}
     data, sampling = sample_and_sampling(series, "ct", method, replications, seed)

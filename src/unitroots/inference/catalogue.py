@@ -32,4 +32,5 @@ DEFAULT_BATTERY = tuple(TESTS)[:7]
 
 
 def option_names(test: str) -> list[str]:
+    """The keywords that a test takes."""
     return list(inspect.signature(TESTS[test]).parameters)[1:]

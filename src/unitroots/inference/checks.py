@@ -25,6 +25,10 @@ SPARE_OBSERVATIONS = 3
 _MOST_LAGS = 100
 
 
+class SampleLimitError(InputError):
+    """A refused option whose limit depends on the length of the series."""
+
+
 @dataclass(frozen=True, eq=False)
 class Observations:
     """A checked copy of the caller's series, oldest first, with a label for each value."""
@@ -41,7 +45,7 @@ class Observations:
     outliers: tuple[int, ...] = ()
 
     def on(self, timeline: Timeline | None) -> "Observations":
-        """With the seasonal cycle and the unit of time of this calendar. The labels stay."""
+        """A copy with the seasonal cycle and the unit of time of this calendar."""
         if timeline is None:
             return self
         # Observations that are numbered 0, 5, 10, .. are still one observation apart.
@@ -52,6 +56,7 @@ class Observations:
         )
 
     def label(self, position: int) -> Hashable:
+        """The date of one value, as a plain Python object."""
         label = self.labels[position]
         return label.item() if isinstance(label, np.generic) else label
 
@@ -60,25 +65,39 @@ class Observations:
         return tuple(map(self.label, self.outliers))
 
     def standardised(self, keep_level: bool = False) -> Floats:
-        """Scaled by a power of two, which is exact, and started from zero."""
+        """The values scaled by a power of two, which is exact, and started from zero."""
         values = np.ldexp(self.values, -math.frexp(np.max(np.abs(self.values)))[1])
         return values if keep_level else values - values[0]
 
 
 def choice(name: str, value: object, valid: Collection[str]) -> str:
+    """The value of the option `name`, which must be one of the `valid` words."""
     if not isinstance(value, str) or value not in valid:
         raise unknown_name(name, value, valid)
     return value
 
 
 def whole_number(name: str, value: object, low: int, high: float = math.inf, why: str = "") -> int:
+    """The value of an option that must be a whole number. `why` explains the limit."""
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         limit = f"from {low} to {high}" if high < math.inf else f"of at least {low}"
         raise InputError(f"{name} must be a whole number {limit}{why}, not {value!r}")
     return int(value)
 
 
+def feasible_number(
+    name: str, value: object, low: int, high: int, length: int, otherwise: str = ""
+) -> int:
+    """The value of a whole-number option whose upper limit is set by the series' `length`."""
+    why = f" (the feasible limit for {length} observations){otherwise}"
+    try:
+        return whole_number(name, value, low, high, why)
+    except InputError as error:
+        raise SampleLimitError(*error.args) from None
+
+
 def number(name: str, value: object, low: float, high: float) -> float:
+    """The value of an option that must be a number from `low` up to, but not including, `high`."""
     if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) < high:
         raise InputError(f"{name} must be at least {low} and below {high}, not {value!r}")
     return float(value)
@@ -92,16 +111,15 @@ def require_length(length: int, needed: int) -> None:
 def lag_rule(
     lags: object, max_lags: object, length: int, needed: Callable[[int], int], longest: int = 100
 ) -> LagRule:
-    """`needed(k)` is the shortest series that allows k lags.
+    """The rule that the options `lags` and `max_lags` ask for, on a series of this length.
 
-    The default limit is Schwert's 12 (T / 100)^(1/4), or 8 in place of 12 for "maic-bic". In short
-    series it is cut to half of what fits.
+    `needed(k)` is the shortest series that allows k lags. The default limit is Schwert's 12 (T /
+    100)^(1/4), or 8 in place of 12 for "maic-bic". In short series it is cut to half of what fits.
     """
     require_length(length, needed(0))
     feasible = bisect_right(range(_MOST_LAGS + 1), length, key=needed) - 1
-    why = f" (the feasible limit for {length} observations)"
     if not isinstance(lags, str):
-        count = whole_number("lags", lags, 0, feasible, why)
+        count = feasible_number("lags", lags, 0, feasible, length)
         if max_lags is not None:
             whole_number("max_lags", max_lags, count, why=" (the fixed number of lags)")
         return fixed(count)
@@ -109,10 +127,11 @@ def lag_rule(
     if max_lags is None:
         usual = default_limit(length) if kind == MAIC_BIC else int(12 * (length / 100) ** 0.25)
         return LagRule(kind, min(usual, feasible // 2, longest))
-    return LagRule(kind, whole_number("max_lags", max_lags, 0, feasible, why))
+    return LagRule(kind, feasible_number("max_lags", max_lags, 0, feasible, length))
 
 
 def as_floats(data: Any, name: str) -> Floats:
+    """Any array-like as floats, with NaN for missing values. `name` is what messages call it."""
     if hasattr(data, "isna") and hasattr(data, "to_numpy"):
         array = data.to_numpy()
         if array.dtype == object:
@@ -137,6 +156,7 @@ def as_floats(data: Any, name: str) -> Floats:
 
 
 def observations(series: ArrayLike | Observations) -> Observations:
+    """A caller's series, checked: without missing ends, oldest first, and with its labels."""
     if isinstance(series, Observations):
         return series
     values = as_floats(series, "series")
@@ -155,7 +175,8 @@ def observations(series: ArrayLike | Observations) -> Observations:
     if not np.all(finite := np.isfinite(values)):
         bad = int(np.argmin(finite))
         cause = "a gap inside the sample" if np.isnan(values[bad]) else "an infinite value"
-        raise InputError(f"there is {cause} at {'position ' * (index is None)}{labels[bad]}")
+        where = f"position {labels[bad]}" if index is None else labels[bad]
+        raise InputError(f"there is {cause} at {where}")
     checked = Observations(values, labels, rows)
     refuse_polynomial(checked, 1)
     return checked
@@ -172,6 +193,7 @@ def refuse_polynomial(data: Observations, degree: int) -> None:
 
 
 def require_finite(statistic: float) -> float:
+    """The statistic as a float. NaN is refused, since it marks a singular or exact fit."""
     if not math.isfinite(statistic):
         raise InputError(
             "the test regression is singular or fits exactly: the series is deterministic, or too"

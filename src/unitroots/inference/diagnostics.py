@@ -1,5 +1,6 @@
 """Features of a series that put p-values in doubt. The thresholds are in docs/robust.md."""
 
+import math
 from collections.abc import Hashable
 from dataclasses import dataclass
 from enum import StrEnum
@@ -8,7 +9,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.inference.checks import Observations
-from unitroots.inference.result import UnitRootResult, is_robust
+from unitroots.inference.result import UnitRootResult, internals
 from unitroots.inference.robust import SHORTEST, cleaned, null_model, outliers_named
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import fixed
@@ -34,7 +35,10 @@ class WarningKind(StrEnum):
 
 @dataclass(frozen=True)
 class SeriesWarning:
-    """`positions` count from the first value of the sample, and `dates` are their labels."""
+    """A feature of a series that puts p-values in doubt, with its dates and its remedy.
+
+    `positions` count from the first value of the sample, and `dates` are their labels.
+    """
 
     kind: WarningKind
     finding: str
@@ -44,7 +48,7 @@ class SeriesWarning:
 
     @property
     def doubts_verdict(self) -> bool:
-        """Robust p-values allow for outliers and for changes in variance, and for no more."""
+        """Whether even robust p-values are in doubt. They allow only for outliers and variance."""
         return self.kind in (WarningKind.SEASONAL, WarningKind.EXPLOSIVE)
 
     @property
@@ -55,7 +59,7 @@ class SeriesWarning:
 
     def doubts(self, result: UnitRootResult) -> bool:
         """Whether this puts in doubt the p-value of a test on the same series."""
-        return self.doubts_verdict or not is_robust(result)
+        return self.doubts_verdict or not internals(result).is_robust
 
     def __str__(self) -> str:
         return f"{self.finding}. In doubt: {self.in_doubt}. Remedy: {self.remedy}"
@@ -75,7 +79,10 @@ def _outliers(data: Observations) -> SeriesWarning | None:
 
 
 def _variance_shift(data: Observations, trend: str) -> SeriesWarning | None:
-    """A CUSUM test on absolute residuals, which heavy tails disturb less than squared ones."""
+    """The warning on a change in variance, if a CUSUM test finds one.
+
+    It uses absolute residuals, which heavy tails disturb less than squared ones.
+    """
     sizes = np.abs(gls_autoregression(data.standardised(), trend)[1])
     sums = np.abs(np.cumsum(sizes - sizes.mean()))
     if not sums.max() > _BRIDGE_POINT * sizes.std() * np.sqrt(sizes.size):
@@ -96,13 +103,16 @@ def _variance_shift(data: Observations, trend: str) -> SeriesWarning | None:
 
 
 def _normal_score(f_ratio: float, numerator: int, denominator: int) -> float:
-    """Abramowitz and Stegun (1964), eq. (26.6.15). It spares the import of SciPy."""
+    """An F ratio as a standard normal score: Abramowitz and Stegun (1964), eq. (26.6.15)."""
     root, first, second = np.cbrt(f_ratio), 2 / (9 * numerator), 2 / (9 * denominator)
     return ((1 - second) * root - (1 - first)) / np.sqrt(first + second * root**2)
 
 
 def _seasonality(data: Observations) -> SeriesWarning | None:
-    """An F test for seasonal dummies and the seasonal lag in a Dickey-Fuller regression."""
+    """The warning on seasons, if an F test finds them.
+
+    It tests seasonal dummies and the seasonal lag in a Dickey-Fuller regression.
+    """
     period, values = data.seasonal_period, data.standardised()
     if not period or values.size < _FEWEST_CYCLES * period:
         return None
@@ -135,7 +145,10 @@ def _seasonality(data: Observations) -> SeriesWarning | None:
 
 
 def _explosive_root(data: Observations) -> SeriesWarning | None:
-    """Dated by the start that gives the largest t ratio, as in Phillips, Shi and Yu (2015)."""
+    """The warning on an explosive root, if the ADF t ratio is well above zero.
+
+    It is dated by the start that gives the largest t ratio, as in Phillips, Shi and Yu (2015).
+    """
     values = data.standardised()
 
     def t_ratio(start: int) -> float:
@@ -144,7 +157,7 @@ def _explosive_root(data: Observations) -> SeriesWarning | None:
     if not t_ratio(0) > _EXPLOSIVE_T_RATIO:
         return None
     latest = values.size - SHORTEST // 2
-    start = max(range(0, latest, -(-latest // _STARTS_TRIED)), key=t_ratio)
+    start = max(range(0, latest, math.ceil(latest / _STARTS_TRIED)), key=t_ratio)
     return SeriesWarning(
         WarningKind.EXPLOSIVE,
         f"the series looks explosive, most clearly from {data.label(start)} on, which is no order"
@@ -156,7 +169,7 @@ def _explosive_root(data: Observations) -> SeriesWarning | None:
 
 
 def diagnose(data: Observations, trend: str) -> tuple[SeriesWarning, ...]:
-    """For a series whose outliers are already replaced."""
+    """All warnings on a series whose outliers are already replaced."""
     # An explosion would pass for a change in variance too.
     found = (
         _outliers(data),
@@ -167,7 +180,10 @@ def diagnose(data: Observations, trend: str) -> tuple[SeriesWarning, ...]:
 
 
 def series_warnings(data: Observations, trend: str = "ct") -> tuple[SeriesWarning, ...]:
-    """Those of `integration_order`, without simulating. A series that it refuses has none."""
+    """The warnings that `integration_order` would give, found without simulating.
+
+    A series that it would refuse has none.
+    """
     try:
         data = cleaned(data, "a warning")
         null_model(data, trend)

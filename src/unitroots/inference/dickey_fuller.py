@@ -12,8 +12,15 @@ from unitroots.inference.lag_search import (
     shortened,
 )
 from unitroots.inference.null import REPLICATIONS, Procedure
+from unitroots.inference.options import (
+    Form,
+    LagRuleName,
+    MethodOrRobust,
+    Trend,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
 from unitroots.inference.robust import outlier_warning, sample_and_sampling
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import LagRule
 from unitroots.numerics.least_squares import TREND_TERMS
@@ -34,55 +41,79 @@ def _rho_law(length: int, trend: str) -> Distribution:
     return rho_terms(impulse_responses(length), trend).distribution()
 
 
+@with_shared_help
 def adf(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    form: str = "tau",
-    lags: int | str = "aic",
+    trend: Trend = "ct",
+    form: Form = "tau",
+    lags: int | LagRuleName = "aic",
     max_lags: int | None = None,
-    method: str = "auto",
+    method: MethodOrRobust = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """Augmented Dickey-Fuller test of a unit root against stationarity.
+    """The augmented Dickey-Fuller test of a unit root against stationarity.
+
+    It regresses y(t) on the deterministic terms, y(t-1) and lagged differences. With alpha the
+    coefficient of y(t-1), the null is alpha = 1, and small values of the statistic reject it.
 
     Parameters
     ----------
-    series : array, list or pandas Series
-        Missing values at either end are left out.
-    trend : {"n", "c", "ct"}
-        No deterministic term, a constant, or a constant and a linear trend.
-    form : {"tau", "rho"}
-        The t ratio, or T (alpha - 1) / (1 - the sum of the lag coefficients).
-    lags : int or {"aic", "bic", "maic", "maic-bic", "t-sig", "f-sig", "f-common"}
-        A number of lagged differences, or a rule that chooses it.
-    max_lags : int, optional
-        The limit of the rule; by default 12 (T / 100)^(1/4), with 8 for "maic-bic", and less in
-        short series.
-    method : {"auto", "simulation", "bootstrap", "robust"}
-        "auto" is exact where possible, and otherwise simulates Gaussian random walks.
-        "bootstrap" resamples an autoregression fitted to the differences. "robust" replaces
-        outliers, and draws series with the sample's serial correlation, changes in variance and
-        breaks. It needs 30 observations and the trend "c" or "ct".
-    replications, seed : int
-        Of a simulated p-value.
+    $series
+    $trend
+    form : {"tau", "rho"}, default "tau"
+        The t ratio for alpha = 1, or T (alpha - 1) / (1 - the sum of the lag coefficients).
+    lags : int or str, default "aic"
+        The number of lagged differences, or a rule that chooses it.
+        $lag_rules
+    $max_lags
+    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+        How the p-value is found. "auto" is exact for "rho" without lags, up to 600 observations,
+        and otherwise "simulation".
+        $simulated_methods
+        $robust_method
+    $draws
+
+    Returns
+    -------
+    $result
 
     Raises
     ------
-    InputError
-        For gaps, text, a constant or exact trend, too few observations or too many lags.
+    $errors
+
+    Warns
+    -----
+    $outlier_warning
 
     References
     ----------
-    Dickey and Fuller (1979); Said and Dickey (1984).
+    Dickey, D. A. and Fuller, W. A. (1979). Distribution of the estimators for autoregressive time
+    series with a unit root. Journal of the American Statistical Association 74, 427-431.
+
+    Said, S. E. and Dickey, D. A. (1984). Testing for unit roots in autoregressive-moving average
+    models of unknown order. Biometrika 71, 599-607.
+
+    $ng_perron_2001
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import adf
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(adf(y, trend="c", lags=0).statistic, 3)
-    -1.408
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = adf(walk, trend="c")
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (-1.7, 0.43)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
+
+    Its differences are stationary:
+
+    >>> adf(np.diff(walk), trend="c").conclusion
+    'The null is rejected at 1%, in favour of the alternative.'
     """
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))

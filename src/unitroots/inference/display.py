@@ -17,7 +17,7 @@ _MOST_DATES_LISTED = 8
 
 
 class FrozenDict(dict[Key, Value]):
-    """Unlike a mapping proxy, it can be pickled and written as JSON."""
+    """A dict that cannot be changed. Unlike a mapping proxy, it pickles and goes into JSON."""
 
     def _refuse(self, *_: object, **__: object) -> NoReturn:
         raise TypeError("a result cannot be changed")
@@ -30,15 +30,18 @@ class FrozenDict(dict[Key, Value]):
 
 
 def plain(label: Hashable) -> Plain:
+    """A date as a value that JSON can hold."""
     return label if label is None or isinstance(label, str | int | float) else str(label)
 
 
 def listed(dates: Sequence[Hashable]) -> str:
+    """Dates with commas between them, cut short if there are many."""
     shown, more = ", ".join(map(str, dates[:_MOST_DATES_LISTED])), len(dates) - _MOST_DATES_LISTED
     return f"{shown} and {more} more" if more > 0 else shown
 
 
 def as_text(title: str, lines: Lines) -> str:
+    """A result's summary for a terminal."""
     texts = [title, *(f"{label}: {text}" if label else text for label, text in lines)]
     return "\n".join(
         textwrap.fill(text, 100, subsequent_indent="  ", break_on_hyphens=False) for text in texts
@@ -46,6 +49,7 @@ def as_text(title: str, lines: Lines) -> str:
 
 
 def as_html(title: str, lines: Lines) -> str:
+    """A result's summary for a notebook."""
     left = 'style="text-align: left; vertical-align: top"'
     rows = "".join(
         f"<tr><th {left}>{html.escape(label)}</th><td {left}>{html.escape(text)}</td></tr>"

@@ -3,6 +3,7 @@
 import hashlib
 from dataclasses import replace
 from functools import partial
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,7 +20,12 @@ from unitroots.inference.checks import (
 )
 from unitroots.inference.dickey_fuller import LONGEST_EXACT
 from unitroots.inference.null import METHODS, REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    Method,
+    Trend,
+)
 from unitroots.inference.result import STATIONARY, UNIT_ROOT, UnitRootResult, describe
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.inference.sieve import correlation_warning
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import TREND_TERMS, polynomial_basis
@@ -38,6 +44,7 @@ def _law(test: SimilarTest, saddlepoint: bool) -> Distribution:
 
 
 def _own_regressors(regressors: ArrayLike, size: int, rows: slice) -> Floats:
+    """The caller's regressors in the rows of the sample, each scaled to at most one."""
     columns = as_floats(regressors, "matrix of regressors")
     columns = columns[:, None] if columns.ndim == 1 else columns
     if columns.ndim != 2 or len(columns) != size:
@@ -49,50 +56,90 @@ def _own_regressors(regressors: ArrayLike, size: int, rows: slice) -> Floats:
     return columns[rows] / np.maximum(np.abs(columns[rows]).max(axis=0), np.finfo(float).tiny)
 
 
+@with_shared_help
 def forchini_marsh(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str | None = None,
-    regressors: ArrayLike | None = None,
-    model: str = "errors",
-    form: str = "bnm",
+    trend: Trend | None = None,
+    regressors: "ArrayLike | None" = None,
+    model: Literal["errors", "dynamic", "restricted"] = "errors",
+    form: Literal["bnm", "bepo", "lmp", "point-optimal"] = "bnm",
     rho: float | None = None,
     weight: float = 1.0,
-    method: str = "auto",
+    method: Method | Literal["saddlepoint"] = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """A test of a unit root whose size is exact for Gaussian white noise and any regressors.
+    """The Forchini-Marsh tests of a unit root against stationarity, with any exogenous regressors.
+
+    For Gaussian white-noise errors their size is exact, whatever the regressors' coefficients.
+    Small values reject. The statistics are those of sections 3, 4.1 and 4.2 of Forchini and Marsh
+    (2000), with the errors in the printed formulas corrected.
 
     Parameters
     ----------
+    $series
     trend : {"n", "c", "ct"}, optional
-        By default "ct", or "n" if there are `regressors`.
-    regressors : array, optional
+        The deterministic terms: none, a constant, or a constant and a linear trend. The default is
+        "ct", or "n" if there are `regressors`.
+    regressors : array_like, optional
         Exogenous columns, with one row for each value of the series.
-    model : {"errors", "dynamic", "restricted"}
+    model : {"errors", "dynamic", "restricted"}, default "errors"
         A regression with autoregressive errors; an autoregression with regressors; or the latter
         with their coefficients zero under the null. The last two start from the first observation.
-    form : {"bnm", "bepo", "lmp", "point-optimal"}
+    form : {"bnm", "bepo", "lmp", "point-optimal"}, default "bnm"
+        "point-optimal" is the most powerful test against the root `rho`, and "lmp" the locally most
+        powerful one, against roots just below one. "bnm" and "bepo" need no choice of root: they
+        come from a bound on the point-optimal statistic, taken at zero and at its lowest point.
     rho : float, optional
-        The alternative of the point-optimal test; by default 1 - 7 / T, or 1 - 13.5 / T with "ct".
-    weight : float
-        The constant c of the restricted model.
-    method : {"auto", "saddlepoint", "simulation", "bootstrap"}
+        The root against which "point-optimal" is best. For T observations the default is 1 - 7 / T,
+        or 1 - 13.5 / T with "ct".
+    weight : float, default 1
+        The paper's constant c in the restricted model, which says how large the regressors'
+        coefficients are expected to be under the alternative.
+    method : {"auto", "saddlepoint", "simulation", "bootstrap"}, default "auto"
+        How the p-value is found. "auto" is exact up to 600 observations, except for "lmp" in the
+        restricted model, and otherwise "simulation". "saddlepoint" approximates the exact law.
+        $simulated_methods
+    $draws
 
-    The other parameters and the errors are those of `adf`. With a linear trend the LMP statistic is
-    zero for all data, and is refused.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
+        Also for collinear regressors, and for "lmp" where it is zero for all data, as it is with
+        a linear trend.
+
+    Warns
+    -----
+    $white_noise_warning
 
     References
     ----------
-    Forchini and Marsh (2000), sections 3, 4.1 and 4.2, with the corrections of docs/methods.md.
+    Forchini, G. and Marsh, P. (2000). Exact inference for the unit root hypothesis. University of
+    York Discussion Papers in Economics 2000/54.
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import forchini_marsh
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(forchini_marsh(y).statistic, 3)
-    1.156
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = forchini_marsh(walk)
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (41.97, 0.66)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
+
+    A known shift in the level can be a regressor:
+
+    >>> shift = 1.0 * (np.arange(250) >= 100)
+    >>> round(forchini_marsh(walk + 9 * shift, trend="ct", regressors=shift).pvalue, 2)
+    0.65
     """
     if trend is None:
         trend = "ct" if regressors is None else "n"

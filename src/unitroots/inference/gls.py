@@ -1,6 +1,7 @@
 """The two tests of Elliott, Rothenberg and Stock (1996)."""
 
 from functools import partial
+from typing import Literal
 
 from numpy.typing import ArrayLike
 
@@ -13,8 +14,14 @@ from unitroots.inference.lag_search import (
     shortened,
 )
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    LagRuleName,
+    MethodOrRobust,
+    TrendWithConstant,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
 from unitroots.inference.robust import outlier_warning, sample_and_sampling
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import BIC, MAIC, LagRule, fixed
 from unitroots.numerics.least_squares import TREND_TERMS
@@ -53,7 +60,10 @@ def _statistics(estimator: str, trend: str, rule: LagRule | None, series: Floats
 def _blind_spot_warning(
     values: Floats, trend: str, rule: LagRule, statistic: float
 ) -> tuple[str, ...]:
-    """Far from a unit root MAIC takes many lags, and the test loses power: Perron and Qu (2007)."""
+    """A warning if DF-GLS does not reject although the series looks plainly stationary.
+
+    Far from a unit root MAIC takes many lags, and the test loses power: Perron and Qu (2007).
+    """
     limit, correction = _FIVE_PERCENT_POINT[trend]
     if rule.kind != MAIC or statistic < limit + correction / values.size:
         return ()
@@ -71,6 +81,7 @@ def _blind_spot_warning(
 def _result(
     estimator: str, trend: str, rule: LagRule | None, data: Observations, sampling: Sampling
 ) -> UnitRootResult:
+    """The result of `dfgls` or `point_optimal`. Without a `rule`, the data choose the bandwidth."""
     values, warnings = data.standardised(), outlier_warning(data)
     test = "dfgls" if estimator == "dfgls" else "point_optimal"
     statistic, lags = _fit(estimator, trend, rule, values)
@@ -102,32 +113,70 @@ def _result(
     )
 
 
+@with_shared_help
 def dfgls(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    lags: int | str = "maic",
+    trend: TrendWithConstant = "ct",
+    lags: int | LagRuleName = "maic",
     max_lags: int | None = None,
-    method: str = "auto",
+    method: MethodOrRobust = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """DF-GLS: the Dickey-Fuller t test of a unit root, on GLS-detrended data.
+    """The DF-GLS test of a unit root against stationarity.
 
-    `trend` is "c" or "ct". The other parameters and the errors are those of `adf`. Lags are chosen
-    on the GLS-detrended data, except by "maic-bic". The default rule often misses a series that is
-    far from a unit root; the result then warns, and "maic-bic" is the remedy.
+    It is the Dickey-Fuller t test on a series whose trend was removed by generalised least
+    squares, which gives it more power than `adf` near a unit root. Small values reject. The
+    statistic is eq. (11) of Elliott, Rothenberg and Stock (1996).
+
+    Parameters
+    ----------
+    $series
+    $trend_with_constant
+    lags : int or str, default "maic"
+        The number of lagged differences, or a rule that chooses it. Every rule but "maic-bic" is
+        applied to the GLS-detrended series.
+        $lag_rules
+    $max_lags
+    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+        $robust_method
+    $draws
+
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
+
+    Warns
+    -----
+    $outlier_warning
+        Also if "maic" seems to have hidden stationarity, as it often does in a series that is far
+        from a unit root. The remedy is lags="maic-bic".
 
     References
     ----------
-    Elliott, Rothenberg and Stock (1996), eq. (11).
+    $elliott_1996
+
+    $ng_perron_2001
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import dfgls
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(dfgls(y, trend="c", lags=0).statistic, 3)
-    -1.322
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = dfgls(walk, trend="c")
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (-1.42, 0.16)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
     data, sampling = sample_and_sampling(series, trend, method, replications, seed)
@@ -135,40 +184,75 @@ def dfgls(
     return _result("dfgls", trend, rule, data, sampling)
 
 
+@with_shared_help
 def point_optimal(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    variance: str = "ar",
-    lags: int | str | None = None,
+    trend: TrendWithConstant = "ct",
+    variance: Literal["ar", "bartlett", "parzen"] = "ar",
+    lags: int | LagRuleName | Literal["auto"] | None = None,
     max_lags: int | None = None,
-    method: str = "auto",
+    method: MethodOrRobust = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """P_T: the feasible point-optimal test of a unit root. It rejects for small values.
+    """The feasible point-optimal test, P_T, of a unit root against stationarity.
+
+    It compares how well the trend fits under a unit root and under a root just below one, in
+    units of the long-run variance. Small values reject. The statistic is eq. (9) of Elliott,
+    Rothenberg and Stock (1996), and the autoregressive variance is their eq. (13).
 
     Parameters
     ----------
-    trend : {"c", "ct"}
-    variance : {"ar", "bartlett", "parzen"}
-        The estimator of the long-run variance: autoregressive, or summed covariances.
+    $series
+    $trend_with_constant
+    variance : {"ar", "bartlett", "parzen"}, default "ar"
+        The estimator of the long-run variance: from an autoregression, or a sum of autocovariances
+        with Bartlett's or Parzen's weights.
     lags : int or str, optional
-        For "ar" as in `adf`, by default "maic". For the others a number of autocovariances, by
-        default "auto", the choice of Andrews (1991).
+        For "bartlett" and "parzen", the number of autocovariances, or by default "auto", the choice
+        of Andrews (1991). For "ar", the number of lagged differences or a rule, by default "maic".
+        $lag_rules
+    $max_lags
+        It applies only to "ar".
+    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+        $robust_method
+    $draws
 
-    The other parameters and the errors are those of `adf`.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
+
+    Warns
+    -----
+    $outlier_warning
 
     References
     ----------
-    Elliott, Rothenberg and Stock (1996), eqs. (9) and (13).
+    $elliott_1996
+
+    $andrews_1991
+
+    $ng_perron_2001
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import point_optimal
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(point_optimal(y, trend="c", lags=0).statistic, 3)
-    18.987
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = point_optimal(walk, trend="c")
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (6.39, 0.18)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
     """
     terms = TREND_TERMS[choice("trend", trend, ("c", "ct"))]
     choice("variance", variance, ("ar", "bartlett", "parzen"))

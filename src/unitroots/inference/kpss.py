@@ -1,6 +1,7 @@
 """The KPSS test, whose null is stationarity."""
 
 from functools import partial
+from typing import Literal
 
 from numpy.typing import ArrayLike
 
@@ -8,7 +9,11 @@ from unitroots.errors import InputError
 from unitroots.inference.checks import choice, observations, require_finite
 from unitroots.inference.lag_search import kernel_lags, shortened_kernel
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    TrendWithConstant,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.statistics.kpss import kpss_statistics
 
@@ -22,40 +27,63 @@ def _statistics(trend: str, lags: int | None, series: Floats) -> Floats:
     return kpss_statistics(series, trend, lags)[0]
 
 
+@with_shared_help
 def kpss(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    lags: int | str = "auto",
-    method: str = "auto",
+    trend: TrendWithConstant = "ct",
+    lags: int | Literal["auto"] = "auto",
+    method: Literal["auto", "simulation"] = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """The KPSS test of stationarity against a unit root. It rejects for large values.
+    """The KPSS test of stationarity against a unit root.
 
-    Unlike in the other tests, a small p-value speaks for a unit root.
+    The statistic sums the squared partial sums of the detrended series, in units of its long-run
+    variance. Large values reject. The null is stationarity, so unlike in the other tests a small
+    p-value speaks for a unit root.
 
     Parameters
     ----------
-    trend : {"c", "ct"}
-        Stationarity around a constant, or around a linear trend.
-    lags : int or "auto"
-        Autocovariances with Bartlett weights. "auto" is the choice of Hobijn, Franses and Ooms.
-    method : {"auto", "simulation"}
-        Both simulate Gaussian white noise.
+    $series
+    $trend_with_constant
+    lags : int or "auto", default "auto"
+        The number of autocovariances, with Bartlett's weights, in the long-run variance. "auto" is
+        the choice of Hobijn, Franses and Ooms (2004).
+    method : {"auto", "simulation"}, default "auto"
+        Both apply the test to Gaussian white noise. So a stationary series whose shocks fade slowly
+        is rejected too often.
+    $draws
 
-    The other parameters and the errors are those of `adf`.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
 
     References
     ----------
-    Kwiatkowski, Phillips, Schmidt and Shin (1992); Hobijn, Franses and Ooms (2004).
+    Kwiatkowski, D., Phillips, P. C. B., Schmidt, P. and Shin, Y. (1992). Testing the null
+    hypothesis of stationarity against the alternative of a unit root. Journal of Econometrics 54,
+    159-178.
+
+    Hobijn, B., Franses, P. H. and Ooms, M. (2004). Generalizations of the KPSS-test for
+    stationarity. Statistica Neerlandica 58, 483-502.
 
     Examples
     --------
+    A random walk is not stationary, and the test says so:
+
+    >>> import numpy as np
     >>> from unitroots import kpss
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(kpss(y, trend="c", lags=1).statistic, 3)
-    0.624
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = kpss(walk)
+    >>> round(result.statistic, 2), round(result.pvalue, 4)
+    (0.47, 0.0001)
+    >>> result.conclusion
+    'The null of stationarity is rejected at 1%, in favour of the alternative.'
     """
     choice("trend", trend, ("c", "ct"))
     if method in ("bootstrap", "robust"):

@@ -2,7 +2,8 @@
 
 import math
 
-from unitroots.inference.checks import SPARE_OBSERVATIONS, lag_rule, whole_number
+from unitroots.errors import InputError
+from unitroots.inference.checks import SPARE_OBSERVATIONS, feasible_number, lag_rule
 from unitroots.inference.null import Sampling
 from unitroots.numerics.lag_rules import FIXED, OFFERED_RULES, LagRule
 
@@ -11,6 +12,7 @@ LONGEST_SIMULATED = 2000
 
 
 def autoregression_rule(lags: object, max_lags: object, length: int, terms: int) -> LagRule:
+    """The checked lag rule of a Dickey-Fuller regression with `terms` deterministic terms."""
     return lag_rule(
         lags, max_lags, length, lambda count: 2 * count + 2 + terms + SPARE_OBSERVATIONS
     )
@@ -28,6 +30,7 @@ def shortened(rule: LagRule, length: int, longest: int, sampling: Sampling) -> t
 
 
 def rule_options(rule: LagRule) -> dict[str, object]:
+    """A rule as the options `lags` and `max_lags` that ask for it."""
     if rule.kind == FIXED:
         return {"lags": rule.max_lags}
     name = next(name for name, kind in OFFERED_RULES.items() if kind == rule.kind)
@@ -36,10 +39,13 @@ def rule_options(rule: LagRule) -> dict[str, object]:
 
 def kernel_lags(lags: object, length: int) -> int | None:
     """The autocovariances in a kernel estimate, or None where the data are to choose."""
-    if isinstance(lags, str) and lags == "auto":
-        return None
-    limit = "" if isinstance(lags, str) else f" (the feasible limit for {length} observations)"
-    return whole_number("lags", lags, 0, length - 2, f'{limit} or "auto"')
+    if not isinstance(lags, str):
+        return feasible_number("lags", lags, 0, length - 2, length, ' or "auto"')
+    if lags != "auto":
+        raise InputError(
+            f'lags must be a whole number from 0 to {length - 2} or "auto", not {lags!r}'
+        )
+    return None
 
 
 def shortened_kernel(lags: int | None, length: int) -> tuple[int, int | None]:

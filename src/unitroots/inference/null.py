@@ -31,15 +31,15 @@ _SMALLEST_EXACT = 1e-9
 _BLOCK_POINTS = 50_000
 _REMEMBERED = 256
 
-Progress = Callable[[str, int, int], None]
-_progress: ContextVar[Progress | None] = ContextVar("progress", default=None)
+DrawProgress = Callable[[str, int, int], None]
+_progress: ContextVar[DrawProgress | None] = ContextVar("progress", default=None)
 # A block of draws is its stream and its size. Like `map`, a mapper must keep their order.
-Block = tuple[np.random.Generator, int]
-Mapper = Callable[[Callable[[Block], Floats], Iterable[Block]], Iterable[Floats]]
+DrawBlock = tuple[np.random.Generator, int]
+Mapper = Callable[[Callable[[DrawBlock], Floats], Iterable[DrawBlock]], Iterable[Floats]]
 
 
 @contextmanager
-def reporting_progress(report: Progress) -> Iterator[None]:
+def reporting_progress(report: DrawProgress) -> Iterator[None]:
     """Call `report(test, done, total)` while null distributions are simulated."""
     token = _progress.set(report)
     try:
@@ -67,6 +67,8 @@ class Procedure:
 
 
 class Null(Protocol):
+    """The distribution of a statistic under the null. `method` says how it was found."""
+
     @property
     def method(self) -> str: ...
 
@@ -124,7 +126,7 @@ _making: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
 
 
 def _remembered(identity: str, make: Callable[[], Null]) -> Null:
-    """Of several threads that want one null, the first makes it and the others wait."""
+    """The null of this identity, which is made once. Other threads that want it wait."""
     with _remembering:
         turn = _making.setdefault(identity, threading.Lock())
     with turn:
@@ -150,6 +152,7 @@ class Sampling:
     def checked(
         cls, method: object, replications: object, seed: object, methods: tuple[str, ...] = METHODS
     ) -> "Sampling":
+        """The sampling that these options ask for. `methods` are those that the test offers."""
         if isinstance(method, str) and method == "robust" and method not in methods:
             raise InputError(
                 f'method "robust" is offered only for {", ".join(ROBUST_TESTS)}, because its size'
@@ -171,18 +174,21 @@ class Sampling:
         draw: Callable[[np.random.Generator, int, int], Floats],
         unit_roots: int,
     ) -> Floats:
-        """`draw` gives series that are still to be cumulated `unit_roots` times."""
+        """The sorted statistics of the null's draws, signed so that small values reject.
+
+        `draw` gives series that are still to be cumulated `unit_roots` times.
+        """
         length, report = procedure.length, _progress.get()
         name = f"{procedure.test};{length};{sorted(procedure.options.items())}"
 
-        def statistics(block: Block) -> Floats:
+        def statistics(block: DrawBlock) -> Floats:
             series = draw(*block, length)
             for _ in range(unit_roots):
                 series = autoregression(series, [1.0])
             return procedure.statistics(series)
 
         found, done = [], 0
-        work = blocks(self.seed, name, self.replications, -(-_BLOCK_POINTS // length))
+        work = blocks(self.seed, name, self.replications, math.ceil(_BLOCK_POINTS / length))
         for part in mapper(statistics, work):
             found.append(part)
             done += part.size
@@ -193,6 +199,10 @@ class Sampling:
         return np.sort(np.nan_to_num(draws, nan=-np.inf))
 
     def null(self, procedure: Procedure, sample: Floats, mapper: Mapper = map) -> Null:
+        """The null distribution of a procedure by this method.
+
+        A bootstrap depends on the `sample`. Any other null is shared by all series of one length.
+        """
         where = f"T = {procedure.length}"
         if procedure.length < sample.size - 1:
             where = f"approximation at {where}"

@@ -22,7 +22,7 @@ def _code_hash() -> str:
 
 
 def _checksum(key: str, content: bytes) -> bytes:
-    """It covers the key, so that a sound file of another null does not pass."""
+    """The hash of a null's draws and key, so that a sound file of another null does not pass."""
     return hashlib.sha256(key.encode() + content).digest()
 
 

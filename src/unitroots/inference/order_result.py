@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from unitroots.inference.diagnostics import SeriesWarning
 from unitroots.inference.display import Lines, Plain, as_html, as_text, plain
-from unitroots.inference.result import UnitRootResult, shown_pvalue
+from unitroots.inference.result import UnitRootResult, pvalue_phrase
 
 
 class Verdict(StrEnum):
@@ -46,6 +46,7 @@ class OrderResult:
         For a broken trend only, else None: the last period of the old regime, its position, and
         the fitted trend in the units of the data.
     specification : str
+        The options in force, defaults included.
     nobs : int
         The length of the sample.
     """
@@ -69,26 +70,29 @@ class OrderResult:
 
     @property
     def pvalue(self) -> float:
-        """Of a unit root in the level, by the robust union test."""
+        """The p-value of a unit root in the level, by the robust union test."""
         return self.tests["level"].pvalue
 
     @property
     def pvalue_se(self) -> float:
+        """The Monte Carlo standard error of `pvalue`."""
         return self.tests["level"].pvalue_se
 
     @property
     def pvalue_is_bound(self) -> bool:
+        """Whether `pvalue` is the least that the replications can give, and so a bound."""
         return self.tests["level"].pvalue_is_bound
 
     @property
     def conclusion(self) -> str:
+        """The verdict, the finding and the advice, as sentences."""
         doubts = " and ".join(each.kind for each in self.diagnostics if each.doubts_verdict)
         caution = f" The series looks {doubts}, which puts this in doubt." if doubts else ""
         return f"{self.verdict}: {self.finding}. Advice: {self.advice}.{caution}"
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """Each with its date, the p-values that it puts in doubt, and its remedy."""
+        """The warnings on the series, each with its date, what it puts in doubt, and a remedy."""
         return tuple(map(str, self.diagnostics))
 
     def to_dict(self) -> dict[str, Plain]:
@@ -120,7 +124,7 @@ class OrderResult:
             hypotheses = (
                 f"Null: {test.null_hypothesis}; alternative: {test.alternative_hypothesis}."
             )
-            lines.append((f"Test {name!r}", f"p {shown_pvalue(test, '= ')}. {hypotheses}"))
+            lines.append((f"Test {name!r}", f"p {pvalue_phrase(test, '= ')}. {hypotheses}"))
         lines += [("Warning", f"{message}.") for message in self.warnings]
         if self.marginal:
             noise = "a p-value is within simulation error of its threshold; raise replications."
@@ -137,5 +141,5 @@ class OrderResult:
         date = "" if self.break_date is None else f", break after {self.break_date}"
         return (
             f"<OrderResult {self.verdict}{date}: order {self.order},"
-            f" p-value {shown_pvalue(self.tests['level'], '= ')}>"
+            f" p-value {pvalue_phrase(self.tests['level'], '= ')}>"
         )

@@ -14,7 +14,7 @@ from unitroots.inference.result import (
     BreakFit,
     UnitRootResult,
     describe,
-    procedure_of,
+    internals,
 )
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import MAIC, LagRule
@@ -51,6 +51,7 @@ def _union_statistics(trend: str, criteria: Criteria, series: Floats) -> Floats:
 def _union_test(
     values: Floats, trend: str, criteria: Criteria, sampling: Sampling, null: str, alternative: str
 ) -> UnitRootResult:
+    """The union of the OLS- and GLS-detrended Dickey-Fuller tests, on these values."""
     statistic, lags = union(values, trend, criteria)
     options = {"trend": trend, "lags": "bic" if criteria == BIC_ALONE else "maic-bic"}
     length = min(values.size, LONGEST_SIMULATED)
@@ -69,11 +70,13 @@ def _union_test(
 
 
 def level_test(values: Floats, trend: str, sampling: Sampling, model: WildSieve) -> UnitRootResult:
+    """The test of a unit root in the series."""
     sampling = replace(sampling, wild=model)
     return _union_test(values, trend, CAPPED, sampling, UNIT_ROOT, STATIONARY[trend])
 
 
 def difference_test(values: Floats, sampling: Sampling, model: WildSieve) -> UnitRootResult:
+    """The test of a unit root in the first difference, and so of two in the series."""
     null, alternative = "the series has two unit roots", "it has at most one"
     return _union_test(
         np.diff(values), "c", BIC_ALONE, replace(sampling, wild=model), null, alternative
@@ -84,7 +87,7 @@ def stationary_test(
     test: UnitRootResult, sampling: Sampling, model: WildSieve, subject: str
 ) -> UnitRootResult:
     """The statistic of a union test, set against draws that revert. It rejects for large values."""
-    procedure = procedure_of(test)
+    procedure = internals(test).procedure
     options = {**procedure.options, "root": STATIONARY_ROOT}
     return replace(
         test,

@@ -1,13 +1,20 @@
 """The Phillips-Perron test."""
 
 from functools import partial
+from typing import Literal
 
 from numpy.typing import ArrayLike
 
 from unitroots.inference.checks import choice, observations, require_finite
 from unitroots.inference.lag_search import kernel_lags, shortened_kernel
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    Form,
+    Method,
+    Trend,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.statistics.phillips_perron import phillips_perron_statistics
@@ -18,39 +25,63 @@ def _statistics(trend: str, form: str, lags: int | None, series: Floats) -> Floa
     return fit.tau if form == "tau" else fit.rho
 
 
+@with_shared_help
 def phillips_perron(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    form: str = "tau",
-    lags: int | str = "auto",
-    method: str = "auto",
+    trend: Trend = "ct",
+    form: Form = "tau",
+    lags: int | Literal["auto"] = "auto",
+    method: Method = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """The Phillips-Perron test of a unit root: Dickey-Fuller with a kernel correction for lags.
+    """The Phillips-Perron test of a unit root against stationarity.
+
+    It is the Dickey-Fuller test without lagged differences, whose statistic is then corrected for
+    serial correlation by an estimate of the long-run variance. Small values reject.
 
     Parameters
     ----------
-    trend : {"n", "c", "ct"}
-    form : {"tau", "rho"}
-        Z(t) or Z(alpha).
-    lags : int or "auto"
-        Autocovariances with Bartlett weights. "auto" is the choice of Andrews (1991).
-    method : {"auto", "simulation", "bootstrap"}
+    $series
+    $trend
+    form : {"tau", "rho"}, default "tau"
+        The corrected t ratio, Z(t), or the corrected coefficient, Z(alpha).
+    lags : int or "auto", default "auto"
+        The number of autocovariances, with Bartlett's weights, in the long-run variance. "auto" is
+        the choice of Andrews (1991).
+    method : {"auto", "simulation", "bootstrap"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+    $draws
 
-    The other parameters and the errors are those of `adf`.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
 
     References
     ----------
-    Phillips and Perron (1988).
+    Phillips, P. C. B. and Perron, P. (1988). Testing for a unit root in time series regression.
+    Biometrika 75, 335-346.
+
+    $andrews_1991
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import phillips_perron
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(phillips_perron(y, trend="c", lags=1).statistic, 3)
-    -1.406
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = phillips_perron(walk, trend="c")
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (-1.75, 0.41)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
     """
     choice("trend", trend, TREND_TERMS)
     choice("form", form, ("tau", "rho"))

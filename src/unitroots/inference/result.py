@@ -1,10 +1,11 @@
 """The one result that every test returns."""
 
-import os
 from collections.abc import Hashable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+from unitroots.cores import available_cores
 from unitroots.inference.display import (
     FrozenDict,
     Lines,
@@ -50,6 +51,7 @@ class UnitRootResult:
     specification : str
         The options in force, defaults included.
     statistic : float
+        The value of the test statistic.
     nobs : int
         Observations in the test regression, which is the sample less those lost to lags.
     lags : int
@@ -57,6 +59,7 @@ class UnitRootResult:
     break_date : label or None
         The last period of the old regime: its index label, or its position from 0 in an array.
     null_hypothesis, alternative_hypothesis : str
+        The two hypotheses in words.
     warnings : tuple of str
         Assumptions of the test that the data contradict. Each is also raised as a UserWarning.
     outliers : tuple of labels
@@ -87,6 +90,7 @@ class UnitRootResult:
             warn_caller(f"{self.test}: {message}")
 
     def _settle(self, mapper: Mapper = map) -> Null:
+        """The null distribution, which is found on the first call, together with the p-value."""
         # Not `cached_property`: before Python 3.12 it makes all threads wait for each other.
         kept = vars(self)
         if "_pvalue_and_error" not in kept:
@@ -96,7 +100,7 @@ class UnitRootResult:
 
     @property
     def pvalue(self) -> float:
-        """For this sample size, trend, trimming and lag rule. It is never zero."""
+        """The p-value for this sample size, trend, trimming and lag rule. It is never zero."""
         self._settle()
         return vars(self)["_pvalue_and_error"][0]
 
@@ -113,17 +117,21 @@ class UnitRootResult:
 
     @property
     def pvalue_method(self) -> str:
+        """How the p-value was found: the method, the length, and any replications and seed."""
+        method = self._settle().method
         # A standard error of 0 would otherwise pass the floor off as the exact value.
-        floor = "; the p-value is an upper bound" * (self.pvalue_is_bound and not self.pvalue_se)
-        return self._settle().method + floor
+        if self.pvalue_is_bound and not self.pvalue_se:
+            return f"{method}; the p-value is an upper bound"
+        return method
 
     @property
     def critical_values(self) -> Mapping[float, float]:
-        """Keyed by the levels 0.01, 0.05 and 0.10."""
+        """The critical values at the levels 0.01, 0.05 and 0.10, by level."""
         return FrozenDict(self._settle().critical_values)
 
     @property
     def conclusion(self) -> str:
+        """A sentence that says at which level, if any, the null is rejected."""
         null = self._null_name
         for level in (0.01, 0.05):
             if self.pvalue <= level:
@@ -161,6 +169,7 @@ class UnitRootResult:
         }
 
     def _lines(self) -> Lines:
+        """The labelled lines of the printed summary."""
         points = ", ".join(f"{at:.3f} ({level:.0%})" for level, at in self.critical_values.items())
         error = "" if self.pvalue_is_bound else f", standard error {self.pvalue_se:.2g}"
         sample = f"{self.lags} lags and {self.nobs} observations"
@@ -168,7 +177,7 @@ class UnitRootResult:
             ("Null", f"{self.null_hypothesis}."),
             ("Alternative", f"{self.alternative_hypothesis}."),
             ("Statistic", f"{self.statistic:.4f}, with {sample}"),
-            ("P-value", f"{shown_pvalue(self)}{error} ({self.pvalue_method})"),
+            ("P-value", f"{pvalue_phrase(self)}{error} ({self.pvalue_method})"),
             ("Critical values", points),
         ]
         if self.break_date is not None:
@@ -190,12 +199,12 @@ class UnitRootResult:
         date = "" if self.break_date is None else f", break after {self.break_date}"
         return (
             f"<UnitRootResult {self.test} ({self.specification}): statistic {self.statistic:.4f},"
-            f" p-value {shown_pvalue(self, '= ')}, {self.lags} lags{date}>"
+            f" p-value {pvalue_phrase(self, '= ')}, {self.lags} lags{date}>"
         )
 
 
-def shown_pvalue(result: UnitRootResult, equals: str = "") -> str:
-    """A bound is preceded by "< ", and any other p-value by `equals`."""
+def pvalue_phrase(result: UnitRootResult, equals: str = "") -> str:
+    """A result's p-value as text, after "< " if it is a bound and else after `equals`."""
     return f"{'< ' if result.pvalue_is_bound else equals}{result.pvalue:.4g}"
 
 
@@ -204,8 +213,7 @@ def compute_nulls(results: Iterable[UnitRootResult], threads: int | None = None)
 
     Each block of draws has its own stream, so the numbers do not depend on `threads`.
     """
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    pool = ThreadPoolExecutor(threads or cores)
+    pool = ThreadPoolExecutor(threads or available_cores())
     try:
         simulated, exact = [], []
         for result in results:
@@ -221,19 +229,20 @@ def compute_nulls(results: Iterable[UnitRootResult], threads: int | None = None)
         pool.shutdown(cancel_futures=True)
 
 
-def break_fit(result: UnitRootResult) -> BreakFit | None:
-    """For the package's own tables and plots. As an attribute it would be a public promise."""
-    return result._break_fit
+class Internals(NamedTuple):
+    """The parts of a result that the package's own tables, plots and studies need."""
+
+    # The test as it is applied to a batch of series drawn under the null.
+    procedure: Procedure
+    break_fit: BreakFit | None
+    is_robust: bool
 
 
-def procedure_of(result: UnitRootResult) -> Procedure:
-    """The test as it is applied to a batch of series, for the package's own studies."""
-    return result._procedure
+def internals(result: UnitRootResult) -> Internals:
+    """What lies behind a result. As attributes of the result, these would be public promises."""
+    return Internals(result._procedure, result._break_fit, result._sampling.wild is not None)
 
 
 def describe(**options: object) -> str:
+    """Options as a result's `specification`, such as "trend=ct, lags=2". None is left out."""
     return ", ".join(f"{name}={value}" for name, value in options.items() if value is not None)
-
-
-def is_robust(result: UnitRootResult) -> bool:
-    return result._sampling.wild is not None

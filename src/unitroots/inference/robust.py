@@ -37,6 +37,7 @@ def cleaned(data: Observations, purpose: str) -> Observations:
 
 
 def null_model(data: Observations, trend: str) -> WildSieve:
+    """The model from which robust p-values draw their series."""
     values = data.standardised()
     model = level_model(values, trend)
     if not np.mean(model.residuals**2) > _NOTHING_RANDOM * np.var(np.diff(values)):
@@ -49,7 +50,7 @@ def null_model(data: Observations, trend: str) -> WildSieve:
 def sample_and_sampling(
     series: ArrayLike, trend: str, method: str, replications: int, seed: int
 ) -> tuple[Observations, Sampling]:
-    """For a test that offers method="robust"."""
+    """The checked series and options of a test that offers method="robust"."""
     sampling = Sampling.checked(method, replications, seed, (*METHODS, "robust"))
     if method != "robust":
         return observations(series), sampling
@@ -60,6 +61,7 @@ def sample_and_sampling(
 
 
 def outliers_named(dates: Sequence[Hashable]) -> str:
+    """A phrase such as "2 outliers at 1929, 1946"."""
     return f"{'an outlier' if len(dates) == 1 else f'{len(dates)} outliers'} at {listed(dates)}"
 
 

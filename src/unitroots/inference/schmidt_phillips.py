@@ -2,6 +2,7 @@
 
 import math
 from functools import partial
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +16,12 @@ from unitroots.inference.checks import (
 )
 from unitroots.inference.lag_search import LONGEST_SIMULATED
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    Form,
+    Method,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.inference.sieve import correlation_warning
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import net_of, polynomial_basis
@@ -29,6 +35,7 @@ from unitroots.statistics.schmidt_phillips import (
 
 
 def _fit(degree: int, form: str, bandwidth: int | None, series: Floats) -> tuple[Floats, Floats]:
+    """The statistic of each row, and the number of autocovariances that its correction used."""
     rho = rho_statistics(series, degree)[-1]
     statistic = rho if form == "rho" else tau_from_rho(rho, series.shape[1], degree)
     if bandwidth == 0:
@@ -43,40 +50,68 @@ def _statistics(degree: int, form: str, bandwidth: int | None, series: Floats) -
     return _fit(degree, form, bandwidth, series)[0]
 
 
+@with_shared_help
 def schmidt_phillips(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
     degree: int = 1,
-    form: str = "tau",
-    bandwidth: int | str = 0,
-    method: str = "auto",
+    form: Form = "tau",
+    bandwidth: int | Literal["auto"] = 0,
+    method: Method = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """The LM test of a unit root against stationarity around a polynomial trend.
+    """The Schmidt-Phillips test of a unit root against stationarity around a polynomial trend.
+
+    It is the Lagrange multiplier test, which estimates the trend from the differences. Small
+    values reject. The statistics are eqs. (10), (11), (29) and (38) of Schmidt and Phillips (1989).
 
     Parameters
     ----------
-    degree : {1, 2, 3, 4}
-        Of the trend.
-    form : {"tau", "rho"}
-        Uncorrected, the two are one test.
-    bandwidth : int or "auto"
-        0 assumes white noise and has an exact p-value. Otherwise the statistic is Z(tau) or
-        Z(rho), with Bartlett weights on this many autocovariances, or on Andrews' (1991) choice.
+    $series
+    degree : int, default 1
+        The degree of the trend, from 1 to 4.
+    form : {"tau", "rho"}, default "tau"
+        The t ratio, or the scaled coefficient. With `bandwidth` 0 the two give the same p-value.
+    bandwidth : int or "auto", default 0
+        0 assumes that the errors are white noise. Otherwise the statistic is corrected with this
+        many autocovariances under Bartlett's weights; "auto" is the choice of Andrews (1991).
+    method : {"auto", "simulation", "bootstrap"}, default "auto"
+        How the p-value is found. "auto" is exact with `bandwidth` 0, and otherwise "simulation".
+        $simulated_methods
+    $draws
 
-    The other parameters and the errors are those of `adf`.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
+
+    Warns
+    -----
+    $white_noise_warning
 
     References
     ----------
-    Schmidt and Phillips (1989), eqs. (10), (11), (29) and (38).
+    Schmidt, P. and Phillips, P. C. B. (1989). Testing for a unit root in the presence of
+    deterministic trends. Cowles Foundation Discussion Paper 933.
+
+    $andrews_1991
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import schmidt_phillips
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(schmidt_phillips(y, bandwidth=1).statistic, 3)
-    -2.458
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = schmidt_phillips(walk)
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (-1.78, 0.58)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
     """
     degree = whole_number("degree", degree, 1, 4)
     choice("form", form, ("tau", "rho"))

@@ -8,14 +8,20 @@ from numpy.typing import ArrayLike
 from unitroots.inference.checks import (
     SPARE_OBSERVATIONS,
     choice,
+    feasible_number,
     observations,
     require_finite,
     require_length,
-    whole_number,
 )
 from unitroots.inference.lag_search import LONGEST_SIMULATED
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
+from unitroots.inference.options import (
+    Form,
+    Method,
+    Trend,
+)
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
+from unitroots.inference.shared_help import with_shared_help
 from unitroots.inference.sieve import correlation_warning
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import TREND_TERMS, net_of, polynomial_basis
@@ -32,42 +38,69 @@ def _statistics(terms: int, form: str, order: int, extra_lag: int, series: Float
     return statistics
 
 
+@with_shared_help
 def yamamoto(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
-    trend: str = "ct",
-    form: str = "tau",
+    trend: Trend = "ct",
+    form: Form = "tau",
     order: int = 1,
     extra_lag: int | None = None,
-    method: str = "auto",
+    method: Method = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """An asymptotically normal test of a unit root, from an autoregression with a spare lag.
+    """Yamamoto's test of a unit root against stationarity.
+
+    It fits an autoregression in levels with one spare lag, and tests whether the coefficients of
+    the other lags sum to one. Small values reject. The spare lag makes the statistic normal in the
+    limit, but that limit is poor below some hundreds of observations, so the p-value is simulated.
+    The statistics are eqs. (2.1), (2.3) and (2.4) of Yamamoto (1993).
 
     Parameters
     ----------
-    form : {"tau", "rho"}
-        The t ratio for the first `order` coefficients summing to one, or that sum less one,
-        times sqrt(T (extra_lag - order)).
-    order : int
-        Of the autoregression in levels.
+    $series
+    $trend
+    form : {"tau", "rho"}, default "tau"
+        The t ratio for that sum being one, or the sum less one, times sqrt(T (extra_lag - order)).
+    order : int, default 1
+        The order of the autoregression in levels, without the spare lag.
     extra_lag : int, optional
-        The spare lag, by default `order` + 1. The paper's modified test has 10.
+        Which lag is the spare one, by default `order` + 1. The paper's modified test has 10.
+    method : {"auto", "simulation", "bootstrap"}, default "auto"
+        How the p-value is found. "auto" is "simulation".
+        $simulated_methods
+    $draws
 
-    The other parameters and the errors are those of `adf`. The p-value is simulated, because the
-    normal limit is poor below some hundreds of observations.
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
+
+    Warns
+    -----
+    $white_noise_warning
+        Also for "rho" with `order` above 1 and a distant spare lag, where its law is unknown.
 
     References
     ----------
-    Yamamoto (1993), eqs. (2.1), (2.3) and (2.4).
+    $yamamoto_1993
 
     Examples
     --------
+    A random walk has a unit root, and the test does not reject it:
+
+    >>> import numpy as np
     >>> from unitroots import yamamoto
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(yamamoto(y).statistic, 3)
-    -2.042
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> result = yamamoto(walk)
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (0.45, 0.81)
+    >>> result.conclusion
+    'The null is not rejected at 10%, which does not prove it.'
     """
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))
@@ -76,10 +109,9 @@ def yamamoto(
     basis = polynomial_basis(values.size, terms)
     values = net_of(basis, values)
     room = values.size - terms - SPARE_OBSERVATIONS - 1
-    why = f" (the feasible limit for {values.size} observations)"
-    order = whole_number("order", order, 1, min((room - 1) // 2, _HIGHEST_ORDER), why)
+    order = feasible_number("order", order, 1, min((room - 1) // 2, _HIGHEST_ORDER), values.size)
     lag = order + 1 if extra_lag is None else extra_lag
-    lag = whole_number("extra_lag", lag, order + 1, room - order, why)
+    lag = feasible_number("extra_lag", lag, order + 1, room - order, values.size)
     statistic = require_finite(_statistics(terms, form, order, lag, values)[0])
     length = min(values.size, _LONGEST)
     null_lag = order + math.ceil((lag - order) * length / values.size)
@@ -106,36 +138,62 @@ def yamamoto(
     )
 
 
+@with_shared_help
 def double_unit_root(
-    series: ArrayLike,
+    series: "ArrayLike",
     *,
     order: int = 2,
-    method: str = "auto",
+    method: Method = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
-    """The Wald test of two unit roots, with no deterministic term. It rejects for large values.
+    """Yamamoto's test of two unit roots against fewer.
 
-    `order`, at least 2, is that of the autoregression in levels. The other parameters and the
-    errors are those of `adf`. The limit is chi-square(2); the p-value is simulated.
+    It is a Wald test in an autoregression with two spare lags, from Remark 3 of Yamamoto (1993).
+    Large values reject. The limit is chi-square with two degrees of freedom, but the p-value is
+    simulated. There is no deterministic term, so the level of the series matters.
+
+    Parameters
+    ----------
+    $series
+    order : int, default 2
+        The order of the autoregression in levels, without the spare lags. It is at least 2.
+    method : {"auto", "simulation", "bootstrap"}, default "auto"
+        How the p-value is found. "auto" and "simulation" apply the test to Gaussian white noise
+        that is cumulated twice. "bootstrap" draws from an autoregression fitted to the second
+        differences, and so allows for serial correlation.
+    $draws
+
+    Returns
+    -------
+    $result
+
+    Raises
+    ------
+    $errors
 
     References
     ----------
-    Yamamoto (1993), Remark 3.
+    $yamamoto_1993
 
     Examples
     --------
+    A random walk has one unit root, and its running sum has two:
+
+    >>> import numpy as np
     >>> from unitroots import double_unit_root
-    >>> y = [0.3, 1.1, 1.8, 1.9, 1.2, 1.6, 3.4, 3.9, 3.7, 5.2, 4.4, 4.1]
-    >>> round(double_unit_root(y).statistic, 3)
-    4.897
+    >>> walk = np.random.default_rng(0).standard_normal(250).cumsum()
+    >>> double_unit_root(walk).conclusion
+    'The null is rejected at 1%, in favour of the alternative.'
+    >>> result = double_unit_root(walk.cumsum())
+    >>> round(result.statistic, 2), round(result.pvalue, 2)
+    (0.56, 0.77)
     """
     sampling = Sampling.checked(method, replications, seed)
     values = observations(series).standardised(keep_level=True)
     feasible = min((values.size - 4 - SPARE_OBSERVATIONS) // 2, _HIGHEST_ORDER)
     require_length(values.size, 8 + SPARE_OBSERVATIONS)
-    why = f" (the feasible limit for {values.size} observations)"
-    order = whole_number("order", order, 2, feasible, why)
+    order = feasible_number("order", order, 2, feasible, values.size)
     procedure = Procedure(
         "double_unit_root",
         {"order": order},

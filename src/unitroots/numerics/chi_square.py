@@ -11,7 +11,7 @@ def _poisson_term(half: float, power: float) -> float:
 
 
 def upper_tail(freedom: int, value: float) -> float:
-    """Abramowitz and Stegun (1964), eqs. (26.4.4) and (26.4.5)."""
+    """The probability of exceeding `value`: Abramowitz and Stegun (1964), (26.4.4) and (26.4.5)."""
     if value <= 0:
         return 1.0
     half, odd = value / 2, freedom % 2

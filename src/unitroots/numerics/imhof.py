@@ -20,7 +20,10 @@ _REACHES = np.array([3.0, 4, 5, 6, 7, 8, 10, 14, 24, 60])
 
 
 class _Nodes(NamedTuple):
-    """The integrand is size sin(phase - x u / 2), with a row for each set of noncentralities."""
+    """The integrand at some nodes u, where it is size sin(phase - x u / 2).
+
+    It has a row for each set of noncentralities.
+    """
 
     u: Floats
     size: Floats
@@ -42,6 +45,7 @@ class ChiSquareSums:
         self._levels = [self._at(np.arange(_FIRST_STEP, self._end, _FIRST_STEP))]
 
     def _at(self, nodes: Floats) -> _Nodes:
+        """The parts of the integrand that do not depend on the threshold, at these values of v."""
         u = np.sinh(nodes)
         scaled = self._weights[:, None] * u
         spread = scaled * scaled + 1
@@ -78,7 +82,7 @@ class ChiSquareSums:
 def probability_below(
     weights: Floats, noncentrality: ArrayLike | None = None, threshold: float = 0.0
 ) -> float:
-    """For one sum and one threshold."""
+    """The probability that one weighted sum of chi-squares lies below one threshold."""
     kept = np.abs(weights) > 1e-14 * np.max(np.abs(weights))
     shifts = None
     if noncentrality is not None:

@@ -57,7 +57,10 @@ def _store(module: str, name: str) -> Path:
 
 
 class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
-    """Private use: numba's own locators watch one file's date, and miss an edit to a callee."""
+    """Finds a kernel's stored code by the hash of its sources.
+
+    Private use: numba's own locators watch one file's date, and miss an edit to a callee.
+    """
 
     def __init__(self, function: Callable[..., Any], file: str) -> None:
         super().__init__(function, file)
@@ -71,10 +74,11 @@ class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
 
 
 class _QuickCache(FunctionCache):  # type: ignore[misc]
-    """Private use: numba imports its whole compiler, and SciPy, before it reads stored code.
+    """A cache that loads stored code without numba's compiler.
 
-    That takes half a second, and stored code needs only the memory manager. The compiler loads the
-    rest for itself when it has work.
+    Private use: numba imports its whole compiler, and SciPy, before it reads stored code. That
+    takes half a second, and stored code needs only the memory manager. The compiler loads the rest
+    for itself when it has work.
     """
 
     def load_overload(self, signature: object, context: object) -> object:
@@ -93,7 +97,7 @@ def _is_intact(folder: Path) -> bool:
 
 
 def _drop_if_damaged(folder: Path) -> None:
-    """numba runs whatever it finds, so damaged machine code could crash or give wrong numbers."""
+    """Delete stored code that fails its checksum. numba would run it, and could crash or err."""
     if not _is_intact(folder):
         for path in folder.glob("*.nb[ic]"):
             path.unlink()
@@ -133,7 +137,10 @@ def kernel(function: Function) -> Function:
 
 
 class _UnfinishedLibrary(JITCodeLibrary):  # type: ignore[misc]
-    """Private use: numba would optimise and assemble a routine again for each level of callers."""
+    """A library that stays as intermediate code.
+
+    Private use: numba would optimise and assemble a routine again for each level of callers.
+    """
 
     def _optimize_final_module(self) -> None:
         pass
@@ -168,7 +175,7 @@ def routine(function: Function) -> Function:
 
 
 def ziggurat_tables() -> tuple[Any, Any, Any, float]:
-    """Private use: numba's copy of the tables behind NumPy's normals, and where the tail starts."""
+    """The tables behind NumPy's normals, and where their tail starts. Private use of numba."""
     bounds = _constants.ki_double.astype("int64")
     return bounds, _constants.wi_double, _constants.fi_double, _constants.ziggurat_nor_r
 

@@ -55,6 +55,7 @@ def fixed(lags: int) -> LagRule:
 
 
 def encode(rules: Sequence[LagRule]) -> Integers:
+    """Rules as the rows of an array, which is how the kernels take them."""
     return np.array(rules, dtype=np.int64).reshape(-1, 3)
 
 
@@ -64,7 +65,7 @@ def _chi_square_points(count: int) -> Floats:
 
 
 def ten_percent_points(rules: Sequence[LagRule]) -> Floats:
-    """Element j is the 90% point of chi-square with j + 1 degrees of freedom, as far as needed."""
+    """The 90% points of chi-square that these rules need. Element j has j + 1 degrees."""
     testing = [rule.max_lags for rule in rules if T_SIG <= rule.kind <= F_COMMON]
     return _chi_square_points(max(testing) + 1) if testing else np.empty(0)
 
@@ -76,6 +77,7 @@ def needs_common_sample(kind: int) -> bool:
 
 @routine
 def _last_lag_significant(own: Floats, top: int, points: Floats, chosen: Integers) -> None:
+    """The t-sig rule: choose the longest order whose last lag is significant."""
     for lags in range(1, top + 1):
         for i in range(chosen.size):
             chosen[i] = lags if own[T2_LAST, lags, i] > points[0] else chosen[i]
@@ -85,6 +87,10 @@ def _last_lag_significant(own: Floats, top: int, points: Floats, chosen: Integer
 def _later_lags_significant(
     fits: Floats, top: int, lost: float, points: Floats, chosen: Integers
 ) -> None:
+    """The F rules: choose the longest order from which on some lags are jointly significant.
+
+    `lost` is taken off the degrees of freedom.
+    """
     for lags in range(1, top + 1):
         for longer in range(lags, top + 1):
             point = points[longer - lags]
@@ -98,6 +104,7 @@ def _later_lags_significant(
 def _least_criterion(
     common: Floats, kind: int, bottom: int, top: int, rows: int, best: Floats, chosen: Integers
 ) -> None:
+    """The information criteria: choose the order from `bottom` to `top` with the least."""
     # exp(criterion) is compared, which needs no logarithm per fit.
     growth = np.exp((2.0 if kind in (AIC, MAIC, MAIC_CAPPED) else np.log(rows)) / rows)
     cap = 2.0 * BIAS_CAP / rows if kind == MAIC_CAPPED else np.inf

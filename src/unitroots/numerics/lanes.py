@@ -147,6 +147,7 @@ def in_lanes(array: Floats) -> Floats:
 
 
 def _view(context: Any, builder: Any, signature: Any, values: Sequence[Any]) -> Any:
+    """Generate the code that views a C-ordered array of floats as an array of lanes."""
     source = context.make_array(signature.args[0])(context, builder, values[0])
     kind, axes = signature.return_type, signature.return_type.ndim
     place = cgutils.alloca_once(builder, context.get_value_type(kind), zfill=True)

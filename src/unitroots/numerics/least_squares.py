@@ -26,6 +26,7 @@ def dot(first: Floats, second: Floats) -> float:
 
 @routine
 def trend_sum_of_squares(length: int) -> float:
+    """The sum of squares of a centred linear trend."""
     return length * (length * float(length) - 1.0) / 12.0
 
 
@@ -54,7 +55,7 @@ def detrend(values: Floats, terms: int, out: Floats) -> None:
 
 @routine
 def lagged_products(values: Floats, start: int, lags: int, out: Floats) -> None:
-    """out[j] = sum of v_t v_(t-1-j) over t >= start, for j < lags <= start.
+    """Fill out[j] with the sum of v_t v_(t-1-j) over t >= start, for j < lags <= start.
 
     Four sums share each pass, so `out` needs room for three more.
     """

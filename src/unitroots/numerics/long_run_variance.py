@@ -12,13 +12,15 @@ from unitroots.numerics.least_squares import PIVOT_TOLERANCE, lagged_products, p
 
 
 class Window(NamedTuple):
-    """Weights K(m / width) on lag m. Without a width, that of Andrews (1991) is used."""
+    """The weights K(m / width) on lag m. Without a width, that of Andrews (1991) is used."""
 
     shape: str  # "bartlett" or "parzen"
     width: float | None = None
 
 
 class Variances(NamedTuple):
+    """For each series: the variance of its residuals, their long-run one, and the lags used."""
+
     short_run: Floats
     long_run: Floats
     lags: Floats
@@ -26,7 +28,7 @@ class Variances(NamedTuple):
 
 @routine
 def _andrews_width(root: float, parzen: bool, length: int) -> float:
-    """Andrews (1991), eqs. (6.2) and (6.4), for one AR(1) series."""
+    """The automatic width for an AR(1) series: Andrews (1991), eqs. (6.2) and (6.4)."""
     ratio = 2 * root / ((1 - root) * (1 - root if parzen else 1 + root))
     scale, power = (2.6614, 1 / 5) if parzen else (1.1447, 1 / 3)
     return float(scale * (ratio * ratio * length) ** power)
@@ -43,9 +45,10 @@ def _weight(distance: float, parzen: bool) -> float:
 
 @routine
 def _fill_residuals(y: Floats, basis: Floats, errors: Floats) -> tuple[Any, Any]:
-    """Return their sum of squares, or NaN if the fit is exact, and their AR(1) coefficient.
+    """Fill `errors` with the residuals of y_t on y_(t-1) and the basis. `y` is overwritten.
 
-    `y` is overwritten. Sums that can share a pass do, since each step waits for the one before.
+    Returns their sum of squares, or NaN if the fit is exact, and their AR(1) coefficient. Sums that
+    can share a pass do, since each step waits for the one before.
     """
     rows, raw = len(errors), 0.0
     for t in range(rows):
@@ -76,7 +79,10 @@ def _fill_residuals(y: Floats, basis: Floats, errors: Floats) -> tuple[Any, Any]
 def _variances(
     series: Floats, basis: Floats, windows: Floats, work: Floats, spans: Floats, out: Floats
 ) -> None:
-    """A row of `windows` is (whether Parzen's, the width or NaN)."""
+    """Fill `out` with the fields of `Variances`, by window and series.
+
+    A row of `windows` is (whether Parzen's, the width or NaN).
+    """
     count, length = series.shape
     lanes = as_lanes(work)
     # The errors follow zeros, so every lag has a sum over the same rows.

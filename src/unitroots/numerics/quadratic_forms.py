@@ -14,7 +14,7 @@ from unitroots.numerics.roots import solve_increasing
 
 
 def _probit(share: float) -> float:
-    """Makes a distribution function nearly straight, so a search takes fewer steps."""
+    """The normal score of a share. It makes a distribution function nearly straight to search."""
     return NormalDist().inv_cdf(min(max(share, 1e-12), 1 - 1e-12))
 
 
@@ -29,7 +29,7 @@ class Distribution(ABC):
         """Rough values, from which the search for a quantile starts."""
 
     def quantiles(self, probabilities: Iterable[float]) -> list[float]:
-        """Several cost much less together than apart."""
+        """The quantiles at these probabilities. Several cost much less together than apart."""
         targets = map(_probit, probabilities)
         return solve_increasing(lambda x: _probit(self.cdf(x)), targets, *self.centre_and_spread())
 
@@ -42,7 +42,7 @@ class Distribution(ABC):
 
 
 class QuadraticForm(Distribution):
-    """e'Ae for e ~ N(0, I), given the eigenvalues of A, whose sum must be positive."""
+    """The law of e'Ae for e ~ N(0, I), given A's eigenvalues, whose sum must be positive."""
 
     def __init__(self, weights: Floats) -> None:
         self._mean, self._is_positive = float(weights.sum()), weights.min() > -1e-14 * weights.max()
@@ -103,7 +103,7 @@ def _certain_sign(form: Floats, shift: Floats | None) -> float | None:
 
 @dataclass(frozen=True, eq=False)
 class QuadraticRatio(Distribution):
-    """e'Ae / e'Be for e ~ N(shift, I), with B positive semi-definite."""
+    """The law of e'Ae / e'Be for e ~ N(shift, I), with B positive semi-definite."""
 
     numerator: Floats
     denominator: Floats
@@ -125,7 +125,7 @@ class QuadraticRatio(Distribution):
 
 
 def impulse_responses(length: int, root: float = 1.0) -> Floats:
-    """Row i is the path of y_t = root y_(t-1) + e_t after a unit shock at time i."""
+    """A matrix whose row i is the path of y_t = root y_(t-1) + e_t after a unit shock at i."""
     padded = np.concatenate([np.zeros(length - 1), root ** np.arange(float(length))])
     return np.array(np.lib.stride_tricks.sliding_window_view(padded, length)[::-1])
 

@@ -22,6 +22,7 @@ def _interpolate(points: list[tuple[float, float]]) -> float:
 def _solve(
     function: Callable[[float], float], target: float, step: float, known: dict[float, float]
 ) -> float:
+    """The argument at which the function equals `target`. Each new value is added to `known`."""
     stride, estimates = step, 0
     for _ in range(400):
         low = max((x for x, y in known.items() if y < target), default=-math.inf)
@@ -50,8 +51,9 @@ def _solve(
 def solve_increasing(
     function: Callable[[float], float], targets: Iterable[float], start: float, step: float
 ) -> list[float]:
-    """Look outwards from `start`, then interpolate inversely through the nearest known points.
+    """The arguments at which an increasing function takes these values.
 
+    It looks outwards from `start`, then interpolates inversely through the nearest known points.
     The points found for one target serve the later ones. scipy.optimize takes longer to load than
     all the exact quantiles of a battery take to find.
     """

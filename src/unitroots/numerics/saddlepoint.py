@@ -32,6 +32,8 @@ def _saddlepoint(weights: Floats, shifts: Floats) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Saddlepoint(Distribution):
+    """The saddlepoint approximation to the law of a ratio of quadratic forms."""
+
     ratio: QuadraticRatio
 
     def _approximate(self, value: float) -> tuple[float, float]:

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from unitroots.cells import Curve, Figure
-from unitroots.datasets.outcome import BreakSearch, Drawing, SeriesOutcome, tested_form
+from unitroots.datasets.outcome import BreakCurves, Drawing, SeriesOutcome, tested_form
 from unitroots.report.dataset_sheets import verdict_text
 from unitroots.report.text import sentence
 
@@ -57,7 +57,7 @@ def _verdict_row(series: SeriesOutcome, drawn: Drawing) -> list[Figure]:
     ]
 
 
-def _search_row(series: SeriesOutcome, drawn: Drawing, search: BreakSearch) -> list[Figure]:
+def _search_row(series: SeriesOutcome, drawn: Drawing, search: BreakCurves) -> list[Figure]:
     """The series with a break test's trend, beside the statistic at each date."""
     test, (x_label, y_label) = search.test, _labels(series)
     date = Curve(f"Old regime ends {test.break_date}", [search.at], [], "vertical")

@@ -41,7 +41,7 @@ class Sample:
         return self.scale * self.tally.quantile(probability)
 
     def _estimate(self, value: float, variance: float) -> Estimate:
-        """`variance` is that of a single replication."""
+        """A value with both standard errors, given the variance of a single replication."""
         sd = math.sqrt(max(variance, 0.0))
         return Estimate(value, sd / self.tally.size**0.5, sd / self.paper_replications**0.5)
 
@@ -51,6 +51,7 @@ class Sample:
         return self._estimate(share, share * (1 - share))
 
     def quantile(self, probability: float) -> Estimate:
+        """A quantile. Its error is that of the share below it, times the slope there."""
         low, high, width = _window(probability, self.tally.size)
         slope = (self._point(high) - self._point(low)) / width
         return self._estimate(self._point(probability), probability * (1 - probability) * slope**2)
@@ -85,7 +86,7 @@ class Sample:
         skewness, kurtosis = standard[3], standard[4]
 
         def mean_square(*influence: float) -> float:
-            """Of a polynomial in the standardised draw, given from its constant upwards."""
+            """The mean square of a polynomial in the standardised draw, given from its constant up."""
             squared = np.convolve(influence, influence)
             return float(squared @ standard[: squared.size])
 
@@ -108,6 +109,7 @@ def exact_share(probability: float, paper_replications: int) -> Estimate:
 def exact_quantiles(
     law: Distribution, probabilities: Sequence[float], paper_replications: int
 ) -> dict[float, Estimate]:
+    """Quantiles that we compute exactly and the paper simulated, by probability."""
     return {
         share: Estimate(
             point, 0.0, exact_share(share, paper_replications).paper_se / law.density(point)

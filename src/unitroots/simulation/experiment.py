@@ -10,7 +10,7 @@ import numpy as np
 
 from unitroots.numerics.arrays import Floats
 from unitroots.simulation.streams import blocks
-from unitroots.simulation.tally import Counter, Tally
+from unitroots.simulation.tally import Tally, TallyBuilder
 
 Draws = Iterable[tuple[str, Floats]]
 
@@ -20,7 +20,7 @@ _SECONDS_PER_PART = 4.0
 
 @dataclass(frozen=True)
 class Experiment:
-    """`draw(generator, count)` yields named statistics, each with `count` replications."""
+    """A Monte Carlo experiment. `draw(generator, count)` yields named arrays of statistics."""
 
     name: str
     draw: partial[Draws] | Callable[[np.random.Generator, int], Draws]
@@ -36,16 +36,18 @@ class Experiment:
         return self.replications(factor) * self.microseconds / 1e6
 
     def parts(self, factor: float) -> int:
+        """Into how many jobs the experiment is cut, at this replication factor."""
         block_count = math.ceil(self.replications(factor) / self.block_size)
         return min(math.ceil(self.seconds(factor) / _SECONDS_PER_PART), block_count)
 
     def run(self, paper: str, seed: int, factor: float, part: int) -> dict[str, Tally]:
+        """Draw the blocks of one part, and return a tally of each statistic."""
         # Freeing one large array makes glibc keep its heap. Otherwise it returns each block's
         # memory to the system and faults it in again, which can double the cost.
         np.empty(30_000_000, np.uint8)
         name, total = f"{paper}/{self.name}", self.replications(factor)
         work = blocks(seed, name, total, self.block_size, part, self.parts(factor))
-        counters: dict[str, Counter] = defaultdict(Counter)
+        counters: dict[str, TallyBuilder] = defaultdict(TallyBuilder)
         for generator, count in work:
             for key, draws in self.draw(generator, count):
                 counters[key].add(draws)

@@ -42,7 +42,7 @@ def _higher_order(out: Floats, coefficients: Floats) -> None:
 
 
 def autoregression(shocks: Floats, coefficients: Sequence[float] | Floats) -> Floats:
-    """y_t = a_1 y_(t-1) + .. + a_p y_(t-p) + e_t."""
+    """The series y_t = a_1 y_(t-1) + .. + a_p y_(t-p) + e_t, for each row of shocks e."""
     batch = as_batch(shocks)
     if len(coefficients) == 1:
         _first_order(batch, float(coefficients[0]), out := np.empty_like(batch))
@@ -58,7 +58,7 @@ def random_walks(generator: np.random.Generator, count: int, length: int) -> Flo
 
 
 def moving_average(shocks: Floats, coefficient: float) -> Floats:
-    """e_t + coefficient e_(t-1)."""
+    """The series e_t + coefficient e_(t-1), for each row of shocks e."""
     out = np.empty(shocks.shape)
     # One pass over all rows costs far less than one for each; the first column is then mended.
     np.multiply(shocks.ravel()[:-1], coefficient, out=out.ravel()[1:])
@@ -77,7 +77,7 @@ def _garch_variances(shocks: Floats, persistence: float, reaction: float, out: F
 
 
 def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
-    """z_t = sqrt(h_t) e_t with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
+    """GARCH errors: z_t = sqrt(h_t) e_t, with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
     batch = as_batch(shocks)
     _garch_variances(batch, persistence, reaction, out := np.empty_like(batch))
     return np.multiply(np.sqrt(out, out=out), batch, out=out)

@@ -7,6 +7,7 @@ import numpy as np
 
 
 def stream(seed: int, name: str, block: int) -> np.random.Generator:
+    """The generator of one block of draws of the experiment `name`."""
     words = np.frombuffer(hashlib.sha256(name.encode()).digest(), dtype="<u4")
     sequence = np.random.SeedSequence(seed, spawn_key=(*words.tolist(), block))
     return np.random.Generator(np.random.SFC64(sequence))

@@ -29,7 +29,7 @@ _PAGES = 512
 
 @routine
 def _bin(draw: float) -> int:
-    """Counted from the lowest. Flipping the magnitude of a negative number puts them in order."""
+    """The bin of a draw, counted from the lowest. A negative one is flipped to keep the order."""
     bits = int(np.float32(draw).view(np.int32))
     return ((bits ^ ((bits >> 31) & 0x7FFFFFFF)) >> _DROPPED_BITS) + (_PAGES << _PAGE_BITS) // 2
 
@@ -49,8 +49,8 @@ def _count(draws: Floats, rows: Whole, counts: Whole, sums: Floats) -> int:
             rows[page] = used = used + 1
     if used < len(counts):
         for i in range(draws.size):
-            place = _bin(draws[i])
-            counts[rows[place >> _PAGE_BITS], place & (1 << _PAGE_BITS) - 1] += 1
+            position = _bin(draws[i])
+            counts[rows[position >> _PAGE_BITS], position & (1 << _PAGE_BITS) - 1] += 1
         # To the eighth power, which the standard error of a kurtosis needs.
         s1 = s2 = s3 = s4 = s5 = s6 = s7 = s8 = 0.0
         for i in range(draws.size):
@@ -70,13 +70,15 @@ def _lower_edges(bins: Whole) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Tally:
+    """The draws of one statistic: counts in the bins that occur, and sums of powers 0 to 8."""
+
     bins: Whole
     counts: Whole
     power_sums: Floats
 
     @classmethod
     def of(cls, draws: Floats) -> "Tally":
-        counter = Counter()
+        counter = TallyBuilder()
         counter.add(draws)
         return counter.tally()
 
@@ -108,7 +110,7 @@ def _corners(tally: Tally) -> tuple[Floats, Floats]:
     return edges.ravel(), np.column_stack([above - tally.counts, above]).ravel() / tally.size
 
 
-class Counter:
+class TallyBuilder:
     """A tally that grows block by block, with a count for every bin of the pages in use."""
 
     def __init__(self) -> None:
@@ -127,13 +129,14 @@ class Counter:
             raise ArithmeticError("a simulated statistic is not finite")
         pages = np.flatnonzero(self._rows)
         counts = self._counts[self._rows[pages]].ravel()
-        places = np.flatnonzero(counts > 0)
+        positions = np.flatnonzero(counts > 0)
         first_bins = (pages - _PAGES // 2 - np.arange(pages.size)) << _PAGE_BITS
-        bins = (first_bins[places >> _PAGE_BITS] + places).astype(np.int32)
-        return Tally(bins, counts[places], self._sums.copy())
+        bins = (first_bins[positions >> _PAGE_BITS] + positions).astype(np.int32)
+        return Tally(bins, counts[positions], self._sums.copy())
 
 
 def save_tallies(path: Path, tallies: Mapping[str, Tally]) -> None:
+    """Write named tallies to one .npz file, which has the same bytes for the same draws."""
     parts = tallies.values()
     counts = np.concatenate([part.counts for part in parts])
     arrays = {
@@ -160,5 +163,6 @@ def load_tallies(path: Path) -> dict[str, Tally]:
 
 
 def add_tallies(total: dict[str, Tally], more: Mapping[str, Tally]) -> None:
+    """Add each of `more` to the tally of the same name in `total`."""
     for name, tally in more.items():
         total[name] = total[name] + tally if name in total else tally

@@ -37,8 +37,9 @@ def _draw(
     recent: Floats,
     out: Floats,
 ) -> None:
-    """`coins` is indexed [date, series]. Each date waits for the last, so series go abreast.
+    """Fill each row of `out` with a series whose shocks have the signs in `coins`.
 
+    `coins` is indexed [date, series]. Each date waits for the last, so series go side by side.
     `recent` starts at zero. Row t % (lags + 1) holds the errors of date t, the last the level.
     """
     count, lags, level = coins.shape[1], coefficients.size, recent[-1]
@@ -70,7 +71,7 @@ class WildSieve:
     root: float = 1.0
 
     def draw(self, generator: np.random.Generator, count: int, length: int) -> Floats:
-        """`length` must be that of `path`."""
+        """Draw `count` series. `length` must be that of `path`."""
         tosses = (length - 1) * count
         coins = np.unpackbits(
             np.frombuffer(generator.bytes(-(-tosses // 8)), np.uint8), count=tosses
@@ -118,6 +119,7 @@ def gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
 
 
 def _level_shift(series: Floats) -> _Shift | None:
+    """The largest step of the series, if it stands far out from the others."""
     steps = np.diff(series)
     steps -= np.median(steps)
     sizes = np.abs(steps) / robust_scale(np.abs(steps))

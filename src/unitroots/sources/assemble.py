@@ -22,6 +22,7 @@ _FEWEST_OBSERVATIONS = 45
 
 
 def missing_series(paper: str, name: str, entry: SeriesEntry) -> SourceSeries:
+    """A series without values, whose `origin` says how to get it."""
     own = f"supply it as a dataset with `replaces: {paper}/{name}`"
     how = f"run with `fetch=pinned`, or {own}" if entry.pinned else own
     sample = f"{entry.start}-{entry.end}"
@@ -61,7 +62,8 @@ def _checked_facts(source: Source, path: Path) -> dict[str, str]:
 
 
 @contextmanager
-def blaming(path: Path, series: str) -> Iterator[None]:
+def naming_series(path: Path, series: str) -> Iterator[None]:
+    """Put the file and the series before the message of any refusal in this block."""
     try:
         yield
     except InputError as error:
@@ -71,17 +73,20 @@ def blaming(path: Path, series: str) -> Iterator[None]:
 def registered_series(
     blank: SourceSeries, entry: SeriesEntry, choice: Choice, paths: Mapping[str, Path]
 ) -> SourceSeries:
-    """`paths` has the file of each source that the choice names."""
+    """A series built from the registry's files, and cut to the paper's sample.
+
+    `blank` is the series without values, and `paths` has the file of each source in `choice`.
+    """
     sources, facts, factors = load_registry().sources, [], []
     for term, exponent in choice.terms:
         path = paths[term.source]
-        with blaming(path, blank.name):
+        with naming_series(path, blank.name):
             facts.append(_checked_facts(sources[term.source], path))
             column = READERS.get(term.source, plain_table)(path, term.column)
         factors.append({period: level**exponent for period, level in column.items()})
     periods = [period for period in factors[0] if all(period in each for each in factors)]
     values = np.array([math.prod(each[period] for each in factors) for period in periods])
-    with blaming(paths[choice.source], blank.name):
+    with naming_series(paths[choice.source], blank.name):
         timeline = from_texts(periods)
         if timeline is None or (entry.logs and not np.all(values > 0)):
             raise InputError("the file does not hold dated, positive levels")
@@ -96,6 +101,7 @@ def registered_series(
 
 
 def check_logged(entry: SeriesEntry, data: UserSeries) -> None:
+    """Refuse a user's series that looks like levels, where the paper uses logarithms."""
     # No macroeconomic series moves by a factor of e in one period.
     if entry.logs and np.abs(np.diff(data.values)).max(initial=0) > 1:
         raise InputError(
@@ -106,7 +112,7 @@ def check_logged(entry: SeriesEntry, data: UserSeries) -> None:
 def users_series(
     blank: SourceSeries, entry: SeriesEntry, frequency: str, data: UserSeries, facts: dict[str, str]
 ) -> SourceSeries:
-    """We cannot know a user's series to be the paper's vintage, so it is always a substitute."""
+    """A user's series in place of the paper's. Its vintage is unknown, so it is a substitute."""
     if (data.timeline.frequency, data.timeline.step) != (frequency, 1):
         raise InputError(f"the data are {data.timeline.frequency}; the paper's are {frequency}")
     series = _within_paper_sample(blank, entry, data)

@@ -10,11 +10,12 @@ from unitroots.sources.registry import Source
 from unitroots.sources.web import get
 
 
-def is_url(place: str) -> bool:
-    return place.lower().startswith(("http://", "https://"))
+def is_url(address: str) -> bool:
+    return address.lower().startswith(("http://", "https://"))
 
 
 def address_of(source: Source, mirror: str | None) -> str:
+    """Where a pinned file is fetched from: its own URL, or the mirror's folder or URL."""
     if mirror is None:
         return source.url or ""
     if is_url(mirror):

@@ -14,11 +14,12 @@ _FEWEST_OBSERVATIONS = 10
 
 
 def receipt_path(path: Path) -> Path:
+    """The file beside a download that says when and from where it came."""
     return path.with_suffix(".retrieval.json")
 
 
 def _check_reply(text: str, series_id: str) -> None:
-    """pandas-datareader accepts any reply with status 200, and ignores its header."""
+    """Refuse a reply that is not this series in full. pandas-datareader would accept any."""
     lines = text.splitlines()
     if text.lstrip().startswith("<"):
         raise ValueError("the reply is an HTML page, not data")
@@ -33,6 +34,7 @@ def _check_reply(text: str, series_id: str) -> None:
 def _retrieve(
     series_id: str, timeout: float, covering: tuple[date, date] | None
 ) -> tuple[str, str]:
+    """The checked text of a series and its address. It must span the dates in `covering`."""
     from pandas_datareader.fred import FredReader
 
     from unitroots.sources.web import get
@@ -43,7 +45,7 @@ def _retrieve(
         url = os.environ.get("UNITROOTS_FRED_URL") or FredReader.url
 
         def _get_response(self, url: str, *_: Any, **__: Any) -> Any:
-            """The reader's own retries ignore Retry-After, and its error hides the status."""
+            """Fetch with our retries, since the reader's ignore Retry-After and hide the status."""
             return get(url, timeout)
 
         @staticmethod

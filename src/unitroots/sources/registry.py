@@ -17,6 +17,8 @@ class _Strict(BaseModel):
 
 
 class Package(_Strict):
+    """A Debian or PyPI package out of which a snapshot was made."""
+
     registry: Literal["debian", "pypi"]
     version: str
     # Of the member that is read, which is the same for every processor architecture.
@@ -43,6 +45,8 @@ class Source(_Strict):
 
 
 class Term(_Strict):
+    """One column of one source."""
+
     source: str
     column: str
 
@@ -63,6 +67,8 @@ class Choice(Term):
 
 
 class SeriesEntry(_Strict):
+    """One of a paper's series: its sample, and its source under each value of `fetch`."""
+
     title: str
     start: str
     end: str
@@ -76,12 +82,16 @@ class SeriesEntry(_Strict):
 
 
 class Collection(_Strict):
+    """The series that one analysis of a paper reads."""
+
     paper: str
     frequency: Literal["annual", "quarterly"]
     series: dict[str, SeriesEntry]
 
 
 class Registry(_Strict):
+    """The content of data/sources.yaml."""
+
     packages: dict[str, Package]
     sources: dict[str, Source]
     collections: dict[str, Collection]
@@ -96,6 +106,7 @@ class Registry(_Strict):
         ]
 
     def replaceable(self) -> list[str]:
+        """The valid values of a dataset's `replaces`."""
         collections = self.collections.values()
         return [f"{each.paper}/{name}" for each in collections for name in each.series]
 

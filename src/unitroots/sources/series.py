@@ -5,7 +5,11 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class SourceSeries:
-    """`vintage` is "paper", "substitute" or "missing"; `origin` then says how to get the series."""
+    """One of a paper's series in this run.
+
+    `vintage` is "paper", "substitute" or "missing". `origin` says where the series came from or, if
+    it is missing, how to get it.
+    """
 
     name: str
     title: str

@@ -131,6 +131,7 @@ def _japan(members: Members) -> pd.DataFrame:
 
 
 def _germany(members: Members) -> pd.DataFrame:
+    """West German GNP: output per head times the population, less its seasonal part."""
     try:
         from statsmodels.tsa.seasonal import STL
     except ImportError:
@@ -163,5 +164,6 @@ _BUILDERS: dict[str, Callable[[Members], pd.DataFrame]] = {
 
 
 def snapshot_text(name: str, members: Members) -> str:
+    """The CSV text of one snapshot, built from the members of its packages."""
     frame = _BUILDERS[name](members)
     return str(frame.to_csv(index_label="period", float_format="%.8g", lineterminator="\n"))

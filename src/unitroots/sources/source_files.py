@@ -29,6 +29,7 @@ def plain_table(path: Path, column: str) -> Levels:
 
 
 def real_time_vintage(path: Path, column: str) -> Levels:
+    """One vintage of US real output, from the Philadelphia Fed's workbook."""
     header, *rows = read_grid(path, ReaderHints(sheet="ROUTPUT")).rows
     entries = ((str(row[0]), row[header.index(column)]) for row in rows)
     return {day.replace(":", ""): entry for day, entry in entries if isinstance(entry, float)}
@@ -40,6 +41,7 @@ def oecd_accounts(path: Path, column: str) -> Levels:
 
 
 def balke_gordon(path: Path, column: str) -> Levels:
+    """The annual means of a quarterly column, for the years that are complete."""
     quarters = defaultdict(list)
     for row in _csv_rows(path):
         quarters[row["year"]].append(float(row[column]))
@@ -47,7 +49,7 @@ def balke_gordon(path: Path, column: str) -> Levels:
 
 
 def shiller(path: Path, column: str) -> Levels:
-    """`column` is the letter of the worksheet's column."""
+    """One column, given by its letter, of the consumption sheet of Shiller's workbook."""
     index = ord(column) - ord("A")
     rows = read_grid(path, ReaderHints(sheet="Consumption")).rows
     pairs = ((row[0], row[index]) for row in rows if len(row) > index)

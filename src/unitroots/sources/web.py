@@ -59,6 +59,7 @@ def _failure(error: requests.RequestException) -> str:
 
 
 def get(url: str, timeout: float) -> requests.Response:
+    """The server's reply with status 200, after up to four tries, or else a `DownloadError`."""
     for attempt in range(1, _TRIES + 1):
         try:
             response = requests.get(url, timeout=timeout)

@@ -25,22 +25,28 @@ def _side(gap: float, margin: float) -> Side:
 
 
 def side_of_level(p_value: float, level: float, replications: int) -> Side:
-    """The error is that of a p-value at the level. Its own is too small where few draws count."""
+    """Whether a simulated p-value is clearly below a level, clearly above it, or near it.
+
+    The error is that of a p-value at the level. Its own is too small where few draws count.
+    """
     return _side(p_value - level, _P_VALUE_MARGIN * math.sqrt(level * (1 - level) / replications))
 
 
 def side_of(first: Estimate, second: Estimate) -> Side:
-    """As if independent. Estimates on shared draws move together, which makes this cautious."""
+    """Whether the first estimate is clearly below the second, clearly above it, or near it.
+
+    They are taken as independent. Those on shared draws move together, so this is cautious.
+    """
     return _side(first.number - second.number, _RATE_MARGIN * math.hypot(first.se, second.se))
 
 
 def in_words(names: Iterable[str]) -> str:
-    """As in "A, B and C"."""
+    """Names as a phrase, such as "A, B and C"."""
     *others, last = names
     return f"{', '.join(others)} and {last}" if others else last
 
 
 def precision(cells: Iterable[Cell]) -> str:
-    """For the note of a figure that shows rates."""
+    """The sentence that gives the largest standard error among these rates."""
     largest = max(cell.stated.se for cell in cells if cell.stated)
     return f"Standard errors are at most {100 * largest:.1f} points."

@@ -46,6 +46,7 @@ _FURTHER = (33, 36, 40)
 
 @lru_cache(maxsize=16)
 def _law(test: str, trend: str, local: float, c: float) -> Distribution:
+    """The limit law of a test aimed at the root 1 + local / T, when the true root is 1 + c / T."""
     limits: dict[str, Callable[[float], Distribution]] = {
         "PT": partial(local_limits.point_optimal_limit, trend, local),
         "DFGLS": partial(local_limits.dfgls_limit, trend, local),
@@ -63,7 +64,10 @@ def _critical_value(test: str, trend: str, local: float, level: float) -> float:
 
 
 def _aimed(test: str, trend: str, c: float) -> tuple[str, str, float]:
-    """The envelope is the point-optimal test aimed at the truth."""
+    """The test, trend and local alternative whose law gives this curve at c.
+
+    The envelope is the point-optimal test aimed at the truth.
+    """
     if trend == "n" and test in ("envelope", "PT", "DF_t"):
         # GLS estimates a mean at no cost in the limit, so these laws are those of the next case.
         test, trend = "DFGLS" if test == "DF_t" else test, "c"
@@ -76,6 +80,7 @@ def _power(test: str, trend: str, local: float, c: float, level: float) -> float
 
 
 def power(test: str, trend: str, c: float, level: float = LEVEL) -> float:
+    """The asymptotic power of a test against the root 1 + c / T."""
     return _power(*_aimed(test, trend, c), c, level)
 
 
@@ -89,12 +94,14 @@ def _as_simulated(test: str, trend: str, c: float) -> Estimate:
 
 
 def _half_power(test: str, trend: str) -> Estimate:
+    """The c at which a test has power one half, with the error of the paper's simulation."""
     c = -solve_increasing(lambda distance: power(test, trend, -distance), [0.5], 11.0, 4.0)[0]
     slope = (power(test, trend, c - 0.1) - 0.5) / 0.1
     return Estimate(c, 0.0, _as_simulated(test, trend, c).paper_se / slope)
 
 
 def _efficiencies(trend: str) -> Iterator[Cell]:
+    """The Pitman efficiencies of Section 4: a test's c at half power, over the envelope's."""
     column, envelope = key(case=CASES[trend]), _half_power("envelope", trend)
     yield Cell("text", "quantity=c_half_power;test=envelope", column, envelope)
     for test in ("SB", "DF_rho", "DF_t"):
@@ -107,6 +114,7 @@ def _efficiencies(trend: str) -> Iterator[Cell]:
 
 
 def _gaps(trend: str) -> Iterator[Cell]:
+    """How far P_T and DF-GLS fall short of the envelope at most, by level and overall."""
     tests = ("PT", "DFGLS")
     gaps = dict.fromkeys(product(tests, _LEVELS), 0.0)
     for distance, level, test in product((*_PLOTTED, *_FURTHER), _LEVELS, tests):
@@ -141,6 +149,7 @@ def _figure(figure: str) -> Figure:
 
 
 def compute(_: Inputs) -> Results:
+    """The asymptotic columns of Tables II and III, the numbers in the prose, and Figures 1-3."""
     for (table, trend), (name, estimator), root in product(TABLES.items(), TESTS, ROOTS):
         estimate = _as_simulated(
             "DF_t" if name == "DF" else name, trend, round(LENGTH * (root - 1))

@@ -8,6 +8,7 @@ from unitroots.papers.elliott_rothenberg_stock_1996.design import ROOTS, TABLES,
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """Five conclusions of the paper: on the envelope, on Dickey-Fuller, and on small samples."""
     for test, name in (("DFGLS", "DF-GLS"), ("PT", "P_{T}")):
         row = f"quantity=max_gap_to_envelope;test={test}"
         gaps = [ours.stated("text", row, f"case={case}") for case in ("mu", "tau")]
@@ -28,19 +29,19 @@ def claims(ours: Computed) -> Iterator[Claim]:
         if (table, row) == ("ii", row_key("DF", "ARBIC", 1)) and column != "model=asymptotic"
     ]
     fixed_start = [column for column in columns if "stationary" not in column]
-    places = list(product(TABLES, ROOTS[1:], fixed_start))
+    designs = list(product(TABLES, ROOTS[1:], fixed_start))
 
     def leads(read: Callable[[str, str, str], float]) -> int:
         return sum(
             read(table, row_key("DFGLS", "ARBIC", root), column)
             > read(table, row_key("DF", "ARBIC", root), column)
-            for table, root, column in places
+            for table, root, column in designs
         )
 
     yield Claim(
         "At T = 100 DF-GLS has more size-adjusted power than Dickey-Fuller in almost every design.",
-        leads(ours.stated) >= 0.9 * len(places),
-        f"With BIC lags it leads in {leads(ours.stated)} of {len(places)} designs that start from"
+        leads(ours.stated) >= 0.9 * len(designs),
+        f"With BIC lags it leads in {leads(ours.stated)} of {len(designs)} designs that start from"
         f" u_{{0}} = 0 as stated, and in {leads(ours.reading)} as they were run.",
     )
     sizes = [

@@ -28,6 +28,7 @@ def _gain(trend: str, c: float) -> QuadraticForm:
 
 
 def powers_at_500(trend: str, case: str) -> Iterator[Cell]:
+    """The 5% point of P_T in samples of 500, and its exact power at each root."""
     null, column = _gain(trend, 0.0), key(case=case)
     point = null.quantile(LEVEL)
     yield Cell("limits_at_500", "alpha=5% point", column, Estimate(point))

@@ -46,7 +46,7 @@ _BURN_IN = 100
 
 
 def _errors(model: str, parameter: float, shocks: Floats, reading: str) -> Floats:
-    """v_0, .., v_T for the three models of Section 5."""
+    """The errors v_0, .., v_T of one of the three models of Section 5."""
     if model == "garch":
         if reading == "stated":
             # h_0 = 0 leaves no shock before the sample.
@@ -63,7 +63,10 @@ def _errors(model: str, parameter: float, shocks: Floats, reading: str) -> Float
 
 
 def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
-    """Readings that are given together share the series, and so any regression they both need."""
+    """Every test of both tables on these series, under each of the `readings`.
+
+    Readings that are given together share the series, and so any regression they both need.
+    """
     methods = dict.fromkeys(each[reading] for each in _ESTIMATORS.values() for reading in readings)
     rules = [method for method in methods if isinstance(method, LagRule)]
     windows = [method for method in methods if isinstance(method, Window)]
@@ -85,6 +88,7 @@ def _statistics(series: Floats, readings: list[str], prefix: str) -> Draws:
 
 
 def _draw(model: str, parameter: float, generator: np.random.Generator, count: int) -> Draws:
+    """The statistics of one column of the tables, at every root, as stated and as inferred."""
     for root in ROOTS:
         shocks = normals(generator, count, LENGTH + (_BURN_IN if model == "garch" else 1))
         if model == "stationary_ma" or (root == 1 and model != "garch"):
@@ -129,6 +133,7 @@ def _rate(
     root: float,
     reading: str,
 ) -> Estimate:
+    """One cell under one reading: the size at the root 1, and else the size-adjusted power."""
     samples, name = inputs.samples[EXPERIMENTS[column].name], ";".join([reading, trend, *test])
     null = samples[f"1.0;{name}"]
     if root == 1:

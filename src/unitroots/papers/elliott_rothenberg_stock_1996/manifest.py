@@ -1,3 +1,5 @@
+"""What this paper declares to the workflow: its analyses, tables, claims and labels."""
+
 from unitroots.cells import Table
 from unitroots.papers.elliott_rothenberg_stock_1996 import (
     asymptotic_power,

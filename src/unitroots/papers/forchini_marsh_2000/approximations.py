@@ -28,6 +28,7 @@ _MARKED = {15: 0.865, 30: 1.44}
 
 
 def table_law(table: str, root: float, length: int) -> QuadraticRatio:
+    """The exact law of the statistic of one of Tables 5-8."""
     model, form, shape = TABLES[table]
     terms = SimilarTest(model, form, regressors(shape, length)).terms(
         impulse_responses(length, root)
@@ -36,6 +37,7 @@ def table_law(table: str, root: float, length: int) -> QuadraticRatio:
 
 
 def _table(table: str) -> Iterator[Cell]:
+    """The saddlepoint probability below each exact quantile, which would ideally be its level."""
     laws = {design: table_law(table, *design) for design in product((1, 0.9), (20, 40))}
     points = {design: exact_quantiles(law, LEVELS, REPLICATIONS) for design, law in laws.items()}
     for level, (root, length) in product(LEVELS, laws):
@@ -46,7 +48,7 @@ def _table(table: str) -> Iterator[Cell]:
 
 
 def _errors_by_length() -> Iterator[Cell]:
-    """Section 5 promises an error of order 1 / N. The design is Table 5's at the unit root."""
+    """The error of the saddlepoint in Table 5's design as N grows. Section 5 promises O(1/N)."""
     for length, level in product(ERROR_LENGTHS, ERROR_LEVELS):
         law = table_law("5", 1, length)
         error = Estimate(Saddlepoint(law).cdf(law.quantile(level)) - level)
@@ -54,14 +56,14 @@ def _errors_by_length() -> Iterator[Cell]:
 
 
 def _figure_law(length: int, root: float) -> QuadraticRatio:
-    """Eq. (39) with c = 1, under model (52)."""
+    """The exact law of the statistic (39) with c = 1, under model (52)."""
     test = SimilarTest("restricted", "bnm", np.ones((length, 1)))
-    return test.terms(impulse_responses(length, root)).distribution(
-        np.full(length, 0.05 * (root < 1))
-    )
+    mean = np.full(length, 0.05 if root < 1 else 0.0)
+    return test.terms(impulse_responses(length, root)).distribution(mean)
 
 
 def _figure(figure: str, length: int) -> Results:
+    """One figure of densities, with its exact 5% point and the powers at that point."""
     point = exact_quantile(_figure_law(length, 1), LEVEL, REPLICATIONS)
     yield Cell("text", "stat=cv;test=BN;c=1", key(N=length), point)
     grid, curves = np.linspace(0.3, length / 2, 120).tolist(), []

@@ -10,6 +10,8 @@ from unitroots.papers.forchini_marsh_2000.design import LENGTHS
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """Six conclusions of the paper: four on power, and two on the saddlepoint."""
+
     def gaps(tables: str, first: str, second: str) -> list[float]:
         return [
             ours.stated(table, row, key(N=length, test=first))

@@ -11,7 +11,7 @@ ROOTS = tuple(round(0.80 + 0.02 * step, 2) for step in range(10))
 
 
 def regressors(shape: str, length: int) -> Floats:
-    """ "linear" is eqs. (48) and (50), and "wave" eqs. (49) and (51)."""
+    """The two regressors of a model: "linear" is eqs. (48) and (50), "wave" (49) and (51)."""
     share = np.arange(1, length + 1) / length
     if shape == "linear":
         return np.column_stack([np.ones(length), 1 - 2 * share])

@@ -50,6 +50,7 @@ def _lead(series: Floats) -> Floats:
 
 
 def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
+    """The statistics that are no ratios of quadratic forms: DF, and LM as stated."""
     for length in LENGTHS:
         columns = regressors(shape, length)
         shocks = normals(generator, count, length)
@@ -74,6 +75,7 @@ EXPERIMENTS = {
 
 
 def _terms(column: str, shape: str, reading: str, series: Floats) -> RatioTerms:
+    """The statistic of one column as a ratio of quadratic forms, for its exact law."""
     columns = regressors(shape, series.shape[1])
     if column == "LM":
         # At c = 0 the statistic is that of Section 4.3(ii), which has no regressors.
@@ -98,6 +100,7 @@ def _critical_values(column: str, shape: str, reading: str, length: int) -> dict
 def _power_by_size(
     inputs: Inputs, column: str, shape: str, length: int, root: float, reading: str
 ) -> Callable[[float], Estimate]:
+    """The power of one cell under one reading, as a function of the test's size."""
     if column == "DF" or (column, reading) == ("LM", "stated"):
         samples = inputs.samples[EXPERIMENTS[shape].name]
         null, sample = (samples[f"{length};{each};{column};{reading}"] for each in (1.0, root))
@@ -111,7 +114,10 @@ def _power_by_size(
 
 
 def _as_printed(power: Estimate) -> Estimate:
-    """The paper does not say that it simulated its critical values, so it gets no allowance."""
+    """A power with the paper's error for its draws alone.
+
+    The paper does not say that it simulated its critical values, so they get no allowance.
+    """
     return replace(power, paper_se=exact_share(power.number, REPLICATIONS).paper_se)
 
 

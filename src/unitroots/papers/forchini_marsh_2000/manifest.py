@@ -1,3 +1,5 @@
+"""What this paper declares to the workflow: its analyses, tables, claims and labels."""
+
 from unitroots.cells import Table
 from unitroots.papers.forchini_marsh_2000 import approximations, dynamic_models, error_models
 from unitroots.papers.forchini_marsh_2000.claims import claims

@@ -39,6 +39,7 @@ _NEAR_YEARS = 2
 def _series_claim(
     ours: Computed, table: str, level: float, name: str, rejects: bool, year: int
 ) -> Claim:
+    """Whether we reach Perron's conclusion on one series: the same decision and a near date."""
     decision = "rejected" if rejects else "not rejected"
     text = f"A unit root is {decision} at about 10%, with a break near {year}."
     claim = partial(Claim, text, series=SERIES[name], group=_GROUPS[table])
@@ -67,6 +68,7 @@ def _p_values(ours: Computed, table: str, names: list[str], lag: str = "tsig") -
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """Five general conclusions of the paper, then one for each series of Sections 7 and 8."""
     rejected = _p_values(ours, "6", ["real_gnp", "nominal_gnp", "industrial_production", "wages"])
     yield Claim(
         "With the break date searched for, real and nominal GNP, industrial production and wages"
@@ -98,8 +100,8 @@ def claims(ours: Computed) -> Iterator[Claim]:
         two_step < 0.075 and one_step > 0.15,
         f"With a change of one standard deviation the sizes are {two_step:.3f} and {one_step:.3f}.",
     )
-    place = "exp=1;k=tsig", "alpha=0.8;gamma=0.5"
-    signed, unsigned = ours.reading("power_3b", *place), ours.reading("4", *place)
+    cell = "exp=1;k=tsig", "alpha=0.8;gamma=0.5"
+    signed, unsigned = ours.reading("power_3b", *cell), ours.reading("4", *cell)
     yield Claim(
         "Imposing the sign of the break raises power.",
         signed > unsigned,

@@ -27,6 +27,7 @@ LEVELS = (0.01, 0.025, 0.05, 0.10, 0.50, 0.90, 0.95, 0.975, 0.99)
 def _row(
     table: str, row: str, stated: Sample, inferred: Sample | None = None, departure: str = ""
 ) -> Iterator[Cell]:
+    """The quantiles of one row, with those under a departure if there is one."""
     for level in LEVELS:
         cell = Cell(table, row, key(q=level_key(level)), stated.quantile(level))
         if inferred:
@@ -35,6 +36,7 @@ def _row(
 
 
 def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
+    """One of Tables 1A-3C. Its panel, a to c, is the rule that picks the date."""
     table = f"{model}{panel}"
     for length in SAMPLE_SIZES[model]:
         for lags in TABULATED_LAGS:
@@ -60,6 +62,7 @@ def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
 
 
 def compute(inputs: Inputs) -> Results:
+    """Tables 1-3, their values that the prose quotes, and our other ranges of dates."""
     for model in MODELS:
         for panel in PANELS:
             for cell in _panel(inputs, model, panel):

@@ -23,12 +23,33 @@ from unitroots.statistics.breaks import Search, break_profile, search_range
 STATUS = {"paper": "", "substitute": "substitute_data", "missing": "no_data"}
 P_VALUES = ("p_asy", "p_fsig", "p_tsig")
 _PANEL = {"min-t": "a", "fall": "b", "rise": "b", "abs": "c"}
-# The year at which the trend of Table 8 is zero, for both of its series.
-_INFERRED_TREND_ORIGIN = 1869
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The choices in which what Perron states differs from what he seems to have run."""
+
+    # The F rule on the data, and the least lag order that it may choose.
+    f_rule: int
+    fewest_lags: int
+    # The key in LAG_RULES of the F rule behind the finite-sample p-values.
+    null_f_rule: str
+    # The trimming of the limit law, where the break's own t ratio picks the date.
+    limit_trim: float
+    # The year in which the trend of Model 2 is zero; None for the one before the sample.
+    trend_origin: int | None
+
+
+# Section 2.2 puts the F rule's lower bound at one lag.
+STATED = Reading(F_COMMON, 1, "fvalid", STATED_TRIM, None)
+# The trend of Table 8 is zero in 1869, for both of its series.
+AS_RUN = Reading(F_SIG_SHORT, 0, "fsig", INFERRED_TRIM, 1869)
 
 
 @dataclass(frozen=True)
 class Case:
+    """One series, with the model, date rule and lag limit that a table gives it."""
+
     series: SourceSeries
     model: int
     date_rule: str
@@ -37,6 +58,7 @@ class Case:
 
     @property
     def outlier(self) -> int | None:
+        """The position of the period that has a dummy, if the series reaches it."""
         periods = self.series.periods
         return periods.index(self.dummy) if self.dummy in periods else None
 
@@ -63,23 +85,23 @@ class Case:
         date, lags, alpha, t_alpha = (column[index].item() for column in found)
         return date, lags, alpha, t_alpha
 
-    def line(self, inputs: Inputs, lag: str, inferred: bool) -> dict[str, Estimate]:
-        """Every statistic for the lag rule "tsig" or "fsig", as stated or as inferred."""
+    def line(self, inputs: Inputs, lag: str, reading: Reading) -> dict[str, Estimate]:
+        """Every statistic for the lag rule "tsig" or "fsig", under one reading."""
         series, panel = self.series, _PANEL[self.date_rule]
-        # Section 2.2 puts the F rule's lower bound at one lag.
-        f_rule = (
-            LagRule(F_SIG_SHORT, self.max_lags) if inferred else LagRule(F_COMMON, self.max_lags, 1)
-        )
-        rule = LagRule(T_SIG, self.max_lags) if lag == "tsig" else f_rule
+        if lag == "tsig":
+            rule = LagRule(T_SIG, self.max_lags)
+        else:
+            rule = LagRule(reading.f_rule, self.max_lags, reading.fewest_lags)
         date, lags, alpha, t_alpha = self.search(rule)
-        shifted = inferred and self.model == 2
-        first_time = round(series.years[0]) - _INFERRED_TREND_ORIGIN if shifted else 1
+        first_time = 1
+        if self.model == 2 and reading.trend_origin is not None:
+            first_time = round(series.years[0]) - reading.trend_origin
         numbers = trend_coefficients(
             np.array(series.values), MODELS[self.model], date, lags, first_time, self.outlier
         )
         numbers |= {"alpha": alpha, "t_alpha": t_alpha}
-        trim = 0.0 if panel == "a" else INFERRED_TRIM if inferred else STATED_TRIM
-        null_rule = "fvalid" if lag == "fsig" and not inferred else lag
+        trim = 0.0 if panel == "a" else reading.limit_trim
+        null_rule = reading.null_f_rule if lag == "fsig" else lag
         finite = finite_null(inputs, self.model, panel, len(series.values), null_rule)
         return {
             "Tb": Estimate(series.periods[date - 1]),
@@ -91,7 +113,7 @@ class Case:
 
     @cached_property
     def _f_sig_departures(self) -> tuple[str, ...]:
-        """The smaller count of degrees of freedom is named only where it changes the choice."""
+        """The departures of an F-sig line. That of the degrees of freedom counts only if it matters."""
         usual, short = (self.search(LagRule(kind, self.max_lags)) for kind in (F_SIG, F_SIG_SHORT))
         return ("f_sig_samples",) if usual[:2] == short[:2] else ("f_sig_samples", "f_sig_details")
 
@@ -111,7 +133,7 @@ class Case:
         for lag, other in (("fsig", "tsig"), ("tsig", "fsig")):
             stated, inferred = (
                 self.line(inputs, lag, reading) if series.values else {}
-                for reading in (False, True)
+                for reading in (STATED, AS_RUN)
             )
             for name in (name for name in statistics if name != f"p_{other}"):
                 departures = self._departures(lag, name) if series.values else ()

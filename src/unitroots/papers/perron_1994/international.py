@@ -24,7 +24,10 @@ Found = Mapping[tuple[str, str, str], Cell]
 
 
 def _table_10(inputs: Inputs, case: Case) -> Iterator[Cell]:
-    """The date and the trend are those of the first step, and so the same for both lag rules."""
+    """One country's cells of Table 10.
+
+    The date and the trend are those of the first step, and so the same for both lag rules.
+    """
     for cell in case.cells(inputs, "10", ("Tb", *_TREND)):
         if cell.row.endswith("tsig"):
             yield replace(cell, row=key(series=case.series.name))
@@ -34,6 +37,7 @@ def _table_10(inputs: Inputs, case: Case) -> Iterator[Cell]:
 
 
 def _growth(found: Found, country: str) -> Iterator[Cell]:
+    """A country's growth before and after its break, and the fall, as Section 7 quotes them."""
     row = key(series=country, lag="fsig")
     slope, change = found["9", row, "stat=beta"], found["9", row, "stat=gamma"]
 
@@ -50,6 +54,7 @@ def _growth(found: Found, country: str) -> Iterator[Cell]:
 
 
 def _ranges(found: Found) -> Iterator[Cell]:
+    """The ranges of t ratios and p-values that Section 7 quotes for groups of countries."""
     group = ("canada", "france", "germany", "usa")
     lines = [
         (name, lag)

@@ -1,3 +1,5 @@
+"""What this paper declares to the workflow: its analyses, tables, claims and labels."""
+
 from unitroots.cells import Table
 from unitroots.papers.paper import Paper
 from unitroots.papers.perron_1994 import (

@@ -39,6 +39,7 @@ _MODEL_2_FIT = (
 
 
 def _table_8b(inputs: Inputs, case: Case) -> Iterator[Cell]:
+    """One series' cells of Table 8B, which has p-values for two rules and the fit of one."""
     for rule, suffix, fit in (("abs", "abs", _MODEL_2_FIT), ("rise", "max", ())):
         for cell in replace(case, date_rule=rule).cells(inputs, "8b", (*fit, *P_VALUES)):
             if cell.column.startswith("stat=p_"):
@@ -48,6 +49,7 @@ def _table_8b(inputs: Inputs, case: Case) -> Iterator[Cell]:
 
 
 def compute(inputs: Inputs) -> Results:
+    """The tables of the Nelson-Plosser series, their quotations in the prose, and a plot of each."""
     for name, max_lags in MODEL_1_SERIES.items():
         case = Case(inputs.series[name], 1, "min-t", max_lags)
         yield from with_quotations(case.cells(inputs, "6", MODEL_1_COLUMNS), 6)

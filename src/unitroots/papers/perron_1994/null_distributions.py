@@ -33,6 +33,7 @@ STATED_TRIM, INFERRED_TRIM = 0.15, 0.01
 
 
 def _finite(model: int, generator: np.random.Generator, count: int) -> Draws:
+    """One model's statistics on random walks, for each length, lag rule and date rule."""
     names = (*TABULATED_LAGS, "fvalid")
     for length in SAMPLE_SIZES[model]:
         searches = {name: search_range(MODELS[model], length, LAG_RULES[name]) for name in names}
@@ -52,6 +53,7 @@ def _short_samples(series: Floats) -> Draws:
 
 
 def _limit(model: int, generator: np.random.Generator, count: int) -> Draws:
+    """One model's statistics on long random walks without lags, which stand for the limit."""
     trims = (0.0, INFERRED_TRIM, STATED_TRIM)
     searches = [search_range(MODELS[model], LIMIT_STEPS, fixed(0), trim) for trim in trims]
     searches.append(Search(fixed(0), LIMIT_STEPS // 2, LIMIT_STEPS // 2))
@@ -77,7 +79,7 @@ LIMIT = {
 
 
 def finite_null(inputs: Inputs, model: int, panel: str, length: int, lags: str) -> Sample:
-    """At the tabulated sample size nearest to `length`."""
+    """The simulated null at the tabulated sample size nearest to `length`."""
     nearest = min(SAMPLE_SIZES[model], key=lambda size: abs(size - length))
     return inputs.samples[FINITE[model].name][key(panel=panel, T=nearest, k=lags)]
 

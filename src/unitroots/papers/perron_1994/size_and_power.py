@@ -46,7 +46,7 @@ _SINCE_BREAK = np.arange(1, LENGTH + 1) - BREAK_DATE
 
 
 def _noise(shocks: Floats, root: float, phi: tuple[float, ...]) -> Floats:
-    """z_t = root z_(t-1) + sum phi_i dz_(t-i) + shock."""
+    """The process z_t = root z_(t-1) + sum phi_i dz_(t-i) + shock_t."""
     coefficients = np.diff([0.0, *phi, 0.0])
     coefficients[0] += root
     return autoregression(shocks, coefficients)
@@ -103,6 +103,7 @@ EXPERIMENTS = [
 
 
 def _cells(inputs: Inputs, errors: int) -> Iterator[Cell]:
+    """The rejection rates of one error process, in the printed tables and in our extra ones."""
     prefix = f"exp={errors};"
     samples = {
         name.removeprefix(prefix): sample

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from unitroots.cells import Claim, Computed
-from unitroots.papers.schmidt_phillips_1989.power import Design, row_key
+from unitroots.papers.schmidt_phillips_1989.power import PowerDesign, row_key
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """Four conclusions of the paper on power: the start, the drift, and the two forms."""
+
     def power(test: str, start: int = 0, drift: float = 0) -> float:
         table, experiment = ("3", "3a") if drift else ("2", "2a")
         return ours.reading(
-            table, row_key(experiment, Design(100, 0.9, drift, start)), f"test={test}"
+            table, row_key(experiment, PowerDesign(100, 0.9, drift, start)), f"test={test}"
         )
 
     def lead(start: int) -> float:

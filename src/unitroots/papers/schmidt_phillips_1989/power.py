@@ -34,8 +34,8 @@ CRITICAL_VALUES = {
 }
 
 
-class Design(NamedTuple):
-    """y_t = drift t + X_t, with X_t = root X_(t-1) + e_t and X_0 = start: eq. (4)."""
+class PowerDesign(NamedTuple):
+    """One row's process, eq. (4): y_t = drift t + X_t, X_t = root X_(t-1) + e_t, X_0 = start."""
 
     length: int
     root: float
@@ -46,14 +46,16 @@ class Design(NamedTuple):
         time = np.arange(1.0, self.length + 1)
         return self.drift * time + self.start * self.root**time
 
-    def seen_by(self, test: str) -> "Design":
+    def seen_by(self, test: str) -> "PowerDesign":
         """The design with what a test is invariant to set to zero."""
         drift = self.drift if test.endswith("mu") else 0
         return self._replace(drift=drift, start=0 if self.root == 1 else self.start)
 
 
-def _grid(length: int, roots: list[float], drifts: list[float], starts: list[int]) -> list[Design]:
-    return [Design(length, *values) for values in product(roots, drifts, starts)]
+def _grid(
+    length: int, roots: list[float], drifts: list[float], starts: list[int]
+) -> list[PowerDesign]:
+    return [PowerDesign(length, *values) for values in product(roots, drifts, starts)]
 
 
 _DRIFTS, _STARTS, _ROOTS = [0, 0.02, 0.05, 0.1, 0.2], [-5, -2, -1, 0], [1, 0.95, 0.9, 0.8]
@@ -88,12 +90,12 @@ _DESIGNS = [design for table in TABLES.values() for part in table.values() for d
 _SIMULATED = {"tau_mu": "c", "tau_tau": "ct"}
 
 
-def _name(test: str, design: Design) -> str:
+def _name(test: str, design: PowerDesign) -> str:
     return f"{test};" + ";".join(f"{value:g}" for value in design.seen_by(test))
 
 
 def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
-    """Only the Dickey-Fuller t ratios are no ratios of quadratic forms."""
+    """The Dickey-Fuller t ratios, which alone are no ratios of quadratic forms."""
     shocks = normals(generator, count, length)
     designs = [design for design in _DESIGNS if design.length == length]
     for root in dict.fromkeys(design.root for design in designs):
@@ -121,7 +123,7 @@ def _law(statistic: str, length: int, root: float) -> QuadraticRatio:
 
 
 @cache
-def _exact(test: str, design: Design, point: float) -> Estimate:
+def _exact(test: str, design: PowerDesign, point: float) -> Estimate:
     if test == "tau_sp":
         point = schmidt_phillips.rho_from_tau(point, design.length, 1)
     shift = quasi_differences(design.mean(), design.root)
@@ -129,7 +131,8 @@ def _exact(test: str, design: Design, point: float) -> Estimate:
     return exact_share(law.cdf(point), REPLICATIONS)
 
 
-def _rate(inputs: Inputs, test: str, design: Design, point: float | None = None) -> Estimate:
+def _rate(inputs: Inputs, test: str, design: PowerDesign, point: float | None = None) -> Estimate:
+    """How often a test rejects in a design, at the paper's critical value unless one is given."""
     point = point or CRITICAL_VALUES[design.length][test]
     if test in _SIMULATED:
         return inputs.samples[EXPERIMENTS[design.length].name][_name(test, design)].share(
@@ -138,12 +141,12 @@ def _rate(inputs: Inputs, test: str, design: Design, point: float | None = None)
     return _exact(test, design.seen_by(test), point)
 
 
-def row_key(experiment: str, design: Design) -> str:
+def row_key(experiment: str, design: PowerDesign) -> str:
     root, drift = (f"{value:.2f}" if value % 1 else value for value in (design.root, design.drift))
     return key(exp=experiment, T=design.length, beta=root, xi=drift, x0=design.start)
 
 
-def _row(inputs: Inputs, table: str, experiment: str, design: Design) -> Iterator[Cell]:
+def _row(inputs: Inputs, table: str, experiment: str, design: PowerDesign) -> Iterator[Cell]:
     row = row_key(experiment, design)
     _, root, drift, start = design
     # Eq. (46).
@@ -158,6 +161,7 @@ def _row(inputs: Inputs, table: str, experiment: str, design: Design) -> Iterato
 
 
 def _figure(inputs: Inputs) -> Figure:
+    """Our extra figure: the power of three tests against the initial condition."""
     labels = {
         "rho_sp": "Schmidt-Phillips",
         "rho_tau": "Dickey-Fuller ρ",
@@ -167,7 +171,7 @@ def _figure(inputs: Inputs) -> Figure:
     for test, label in labels.items():
         simulated = test in _SIMULATED
         starts = [each.start for each in TABLES["2"]["2a"]] if simulated else list(range(-12, 13))
-        powers = [_rate(inputs, test, Design(100, 0.9, 0, start)).number for start in starts]
+        powers = [_rate(inputs, test, PowerDesign(100, 0.9, 0, start)).number for start in starts]
         curves.append(Curve(label, starts, powers, "points" if simulated else "line"))
     return Figure(
         "initial_condition",
@@ -180,6 +184,7 @@ def _figure(inputs: Inputs) -> Figure:
 
 
 def compute(inputs: Inputs) -> Results:
+    """Tables 2-4, the numbers in the prose, and the extra figure."""
     for table, experiments in TABLES.items():
         for experiment, designs in experiments.items():
             for design in designs:

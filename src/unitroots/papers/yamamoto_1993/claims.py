@@ -11,6 +11,7 @@ _CLEAR_GAP = 0.01
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """Three conclusions of the paper: on size, on the distant lag, and on Dickey-Fuller."""
     rows = ours.rows("4a")
     tests = ["".join(parts) for parts in product(("rho", "tau"), TRENDS)]
 

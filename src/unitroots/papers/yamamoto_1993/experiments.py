@@ -29,7 +29,10 @@ def _normal_tests(series: Floats, prefix: str, trends: dict[str, str]) -> Draws:
 
 
 def draw_null(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
-    """The trend regressions are invariant to the drift of eq. (3.2), so one walk serves all."""
+    """Every normal test on random walks of these lengths.
+
+    The trend regressions are invariant to the drift of eq. (3.2), so one walk serves all.
+    """
     for length in lengths:
         yield from _normal_tests(random_walks(generator, count, length), f"{length};", TRENDS)
 
@@ -41,6 +44,7 @@ def inferred_mean(length: int, root: float) -> Floats:
 
 
 def _draw_power(lengths: tuple[int, ...], generator: np.random.Generator, count: int) -> Draws:
+    """The normal tests and the Dickey-Fuller t ratios under each root, for both readings."""
     for length in lengths:
         shocks = normals(generator, count, length)
         for root in ROOTS:

@@ -1,3 +1,5 @@
+"""What this paper declares to the workflow: its analyses, tables, claims and labels."""
+
 from itertools import product
 
 from unitroots.cells import Table

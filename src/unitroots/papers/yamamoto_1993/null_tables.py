@@ -51,6 +51,7 @@ def _moment(name: str, sample: Sample) -> Estimate:
 
 
 def _tails() -> Iterator[tuple[str, Callable[[Sample], Estimate]]]:
+    """The columns of Tables 2a and 2b, each with the share of draws that it measures."""
     for level in (0.01, 0.05):
         point = NormalDist().inv_cdf(level / 2)
         yield key(level=level, tail="lower"), partial(Sample.share, below=point)
@@ -64,6 +65,7 @@ def _tails() -> Iterator[tuple[str, Callable[[Sample], Estimate]]]:
 
 
 def _figure(inputs: Inputs, figure: str) -> Figure:
+    """One of Figures 1-4: the null density of a statistic with a constant, at each length."""
     form, kind = FIGURES[figure]
     edges = _BIN_WIDTH * np.arange(-200 if figure == "3" else -75, 51)
     centres = (edges[1:-2] + _BIN_WIDTH / 2).tolist()
@@ -85,30 +87,25 @@ def _figure(inputs: Inputs, figure: str) -> Figure:
 
 
 def compute(inputs: Inputs) -> Results:
+    """The moments, sizes and critical values under the null, and the figures."""
     forms = ("rho", "tau")
     for kind, suffix, form, length in product(EXTRA_LAGS, TRENDS, forms, LENGTHS):
-        row, samples = (
-            key(stat=form + suffix + kind, T=length),
-            _readings(inputs, form, suffix, kind, length),
-        )
+        row = key(stat=form + suffix + kind, T=length)
+        samples = _readings(inputs, form, suffix, kind, length)
         for moment in ("mean", "variance", "skewness", "kurtosis"):
             # A change of scale leaves the last two as they are.
             readings = samples if moment in ("mean", "variance") else samples[:1]
             yield _cell("1", row, key(moment=moment), readings, partial(_moment, moment))
     for form, suffix, kind, length in product(forms, TRENDS, EXTRA_LAGS, LENGTHS):
-        row, samples = (
-            key(stat=form + suffix + kind, T=length),
-            _readings(inputs, form, suffix, kind, length),
-        )
+        row = key(stat=form + suffix + kind, T=length)
+        samples = _readings(inputs, form, suffix, kind, length)
         for column, measure in _tails():
             yield _cell("2a" if form == "rho" else "2b", row, column, samples, measure)
     for level, length, form, suffix, kind in product(
         (0.05, 0.01), LENGTHS, forms, TRENDS, EXTRA_LAGS
     ):
-        row, samples = (
-            key(level=level_key(level), T=length),
-            _readings(inputs, form, suffix, kind, length),
-        )
+        row = key(level=level_key(level), T=length)
+        samples = _readings(inputs, form, suffix, kind, length)
         point = partial(Sample.quantile, probability=level)
         yield _cell("3", row, key(stat=form + suffix + kind), samples, point)
     factor = normalising_factor(1, EXTRA_LAGS["_Nm"])

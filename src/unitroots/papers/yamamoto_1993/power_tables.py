@@ -58,6 +58,10 @@ def _power(
     test: tuple[str, str, str],
     inferred: bool,
 ) -> Estimate:
+    """The power of one test, as stated or as inferred. It is exact for Dickey-Fuller's rho.
+
+    `test` holds the three parts of the paper's name for it, such as ("tau", "_mu", "_Nm").
+    """
     form, suffix, kind = test
     name, other_process = "".join(test), inferred and suffix == "_tau"
     point = FULLER[level, form + suffix][LENGTHS.index(length)]
@@ -78,9 +82,10 @@ def compute(inputs: Inputs) -> Results:
     tests = list(product(("rho", "tau"), TRENDS, ("", *EXTRA_LAGS)))
     for root, length, test, (table, level) in product(ROOTS, LENGTHS, tests, LEVELS.items()):
         form, suffix, kind = test
-        departures: tuple[str, ...] = ("trend_process",) * (suffix == "_tau")
+        departures: tuple[str, ...] = ("trend_process",) if suffix == "_tau" else ()
         # Size adjustment undoes the divisor, and with a constant alone it is the usual one.
-        departures += ("variance_divisor",) * (form == "tau" and not kind and suffix != "_mu")
+        if form == "tau" and not kind and suffix != "_mu":
+            departures += ("variance_divisor",)
         stated = _power(inputs, level, root, length, test, inferred=False)
         inferred = _power(inputs, level, root, length, test, inferred=True) if departures else None
         row = key(rho=f"{root:.2f}", T=length)

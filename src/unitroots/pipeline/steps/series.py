@@ -12,9 +12,9 @@ from unitroots.pipeline.task import Task
 from unitroots.reading.reader import UserSeries, read_file
 from unitroots.records import FORMAT_VERSION
 from unitroots.sources.assemble import (
-    blaming,
     check_logged,
     missing_series,
+    naming_series,
     registered_series,
     users_series,
 )
@@ -43,7 +43,7 @@ def run(task: Task) -> None:
         chosen = task.job.settings.get(name, {})
         if "dataset" in chosen:
             path = task.path(chosen["file"])
-            with blaming(path, name):
+            with naming_series(path, name):
                 data = _replacement(chosen["dataset"], path, entry)
                 facts = {"file": path.name, "sha256": file_hash(path)}
                 series = users_series(series, entry, collection.frequency, data, facts)

@@ -18,13 +18,19 @@ _BANDS = (
 )
 
 
-def _tile(tested: Tested, column: design.Column) -> Tile:
+def _tile(tested: Tested, column: design.PValueColumn) -> Tile:
     p_value = tested.results[column].pvalue
-    text = "<.01" if p_value < 0.01 else ">.99" if p_value > 0.99 else f"{p_value:.2f}"[1:]
+    if p_value < 0.01:
+        text = "<.01"
+    elif p_value > 0.99:
+        text = ">.99"
+    else:
+        text = f"{p_value:.2f}".removeprefix("0")
     return Tile(p_value, text, bisect_left(_LEVELS, p_value), bool(tested.doubt(column)))
 
 
 def _figure(every: Sequence[Tested], replications: int) -> Figure:
+    """The heat map of all p-values, with a row for each series."""
     heat_map = HeatMap(
         [labels.marked_title(each.row) for each in every],
         [labels.TESTS[column.test] for column in design.COLUMNS],
@@ -44,6 +50,7 @@ def _figure(every: Sequence[Tested], replications: int) -> Figure:
 
 
 def compute(inputs: Inputs) -> Results:
+    """The p-values and details of each series that can be tested, and why any other cannot."""
     assert inputs.resampling
     every = []
     for series in inputs.series.values():

@@ -3,24 +3,21 @@
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, replace
-from typing import cast
-
-from numpy.typing import ArrayLike
 
 from unitroots.cells import Cell, Estimate, key
 from unitroots.inference.catalogue import TESTS
 from unitroots.inference.checks import Observations, observations
 from unitroots.inference.diagnostics import WarningKind
-from unitroots.inference.order import integration_order
+from unitroots.inference.order import order_of
 from unitroots.inference.order_result import OrderResult
-from unitroots.inference.result import UnitRootResult, procedure_of
+from unitroots.inference.result import UnitRootResult, internals
 from unitroots.inference.robust import cleaned, null_model
 from unitroots.papers.paper import Resampling
 from unitroots.reading.timeline import from_texts
 from unitroots.sources.series import SourceSeries
 from unitroots.statistics.rescaled_lags import default_limit
 from unitroots.studies.revisited import design
-from unitroots.studies.revisited.design import Column, PerronSetting
+from unitroots.studies.revisited.design import PerronSetting, PValueColumn
 from unitroots.studies.wording import in_words
 
 CORRELATED = "Gaussian SP, Yam. and FM do not allow for the serial correlation"
@@ -34,10 +31,12 @@ _FAILURES = {
 
 @dataclass(frozen=True)
 class Tested:
+    """One series with the result of every column, and its order of integration."""
+
     series: SourceSeries
     data: Observations
     setting: PerronSetting
-    results: Mapping[Column, UnitRootResult]
+    results: Mapping[PValueColumn, UnitRootResult]
     order: OrderResult
 
     @property
@@ -45,7 +44,7 @@ class Tested:
         data = "original" if self.series.vintage == "paper" else "substitute"
         return key(series=self.series.name, data=data)
 
-    def doubt(self, column: Column) -> str:
+    def doubt(self, column: PValueColumn) -> str:
         """What the series shows, and this p-value does not allow for; empty if nothing."""
         result = self.results[column]
         # The only warning of these tests, with their defaults, is that of the Ljung-Box test.
@@ -59,17 +58,17 @@ class Tested:
             result = self.results[column]
             estimate = Estimate(result.pvalue, result.pvalue_se)
             yield Cell(design.P_VALUES, self.row, column.key, estimate, note=self.doubt(column))
-        unsure = "?" * self.order.marginal
+        unsure = "?" if self.order.marginal else ""
         note = self.doubt(design.UNION)
         verdict = Estimate(f"{self.order.verdict}{unsure}")
         yield Cell(design.P_VALUES, self.row, design.VERDICT, verdict, note=note)
 
     def _limits(self) -> dict[str, object]:
-        def limit(column: Column) -> object:
-            return procedure_of(self.results[column]).options["max_lags"]
+        def limit(column: PValueColumn) -> object:
+            return internals(self.results[column]).procedure.options["max_lags"]
 
         return {
-            "adf": limit(Column("gaussian", "adf")),
+            "adf": limit(PValueColumn("gaussian", "adf")),
             "perron": limit(design.GAUSSIAN_PERRON),
             "level": default_limit(len(self.series.values)),
             "break": limit(design.ORDER_BREAK),
@@ -98,16 +97,17 @@ class Tested:
 
 
 def run_tests(series: SourceSeries, resampling: Resampling) -> Tested:
+    """Every test on one series, with Perron's own model and lag limit for it."""
     data = replace(observations(series.values), labels=series.periods)
     data = data.on(from_texts(series.periods))
-    given, draws = cast(ArrayLike, data), asdict(resampling)
+    draws = asdict(resampling)
     setting = design.PERRON_SETTINGS.get(series.name, design.USUAL_SETTING)
     options = {"perron": {"model": design.MODELS[setting.model], "max_lags": setting.max_lags}}
     with warnings.catch_warnings(action="ignore"):
-        order = integration_order(given, **draws)
+        order = order_of(data, "ct", **draws)
         results = {
             column: TESTS[column.test](
-                given, method=design.METHODS[column.kind], **options.get(column.test, {}), **draws
+                data, method=design.METHODS[column.kind], **options.get(column.test, {}), **draws
             )
             for column in design.TEST_COLUMNS
         }

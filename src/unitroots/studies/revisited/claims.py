@@ -5,8 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from unitroots.cells import Claim, Computed
 from unitroots.studies.revisited import design, labels
 from unitroots.studies.revisited.battery import CORRELATED
-from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, Column
-from unitroots.studies.revisited.fates import LEVEL, REVISITED, STRICT_LEVEL, SURVIVING, Fate, Line
+from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, PValueColumn
+from unitroots.studies.revisited.fates import (
+    LEVEL,
+    REVISITED,
+    STRICT_LEVEL,
+    SURVIVING,
+    Fate,
+    SeriesRow,
+)
 from unitroots.studies.wording import Side, in_words
 
 _FATES = {
@@ -24,7 +31,7 @@ _ROBUST_SIDES = {
 }
 
 
-def _about(lines: Iterable[Line], sentence: str) -> str:
+def _about(lines: Iterable[SeriesRow], sentence: str) -> str:
     """The sentence with these series in it, or nothing if there are none."""
     titles = [line.title for line in lines]
     return sentence.format(in_words(titles)) if titles else ""
@@ -35,7 +42,7 @@ def _claim(lead: str, *sentences: str) -> Claim:
 
 
 def _by_side(
-    lines: Sequence[Line], column: Column, level: float, sentences: Mapping[Side, str]
+    lines: Sequence[SeriesRow], column: PValueColumn, level: float, sentences: Mapping[Side, str]
 ) -> Iterator[str]:
     sound = [line for line in lines if not line.doubt(column)]
     for side, sentence in sentences.items():
@@ -43,19 +50,25 @@ def _by_side(
     yield _about((line for line in lines if line.doubt(column)), "It is in doubt for {}.")
 
 
-def _survival(perrons: Sequence[Line]) -> Claim:
+def _counted(rejections: int, standing: int, lost: int) -> str:
+    if not rejections:
+        return "Perron's test has no rejection to revisit."
+    start = f"Of {rejections} {'rejection' if rejections == 1 else 'rejections'} by Perron's test"
+    if undecided := rejections - standing - lost:
+        outcome = f"keep {standing}, remove {lost} and leave {undecided} undecided"
+    else:
+        outcome = f"keep {standing} and remove {lost}"
+    return f"{start}, robust p-values {outcome}."
+
+
+def _survival(perrons: Sequence[SeriesRow]) -> Claim:
+    """How many of Perron's rejections stand under robust p-values, and which."""
     fates = [line.fate for line in perrons]
     rejections = sum(fate in REVISITED for fate in fates)
-    standing, lost = sum(fate in SURVIVING for fate in fates), fates.count(Fate.LOST)
-    undecided = rejections - standing - lost
-    lead = (
-        f"Of {rejections} rejection{'s' * (rejections != 1)} by Perron's test, robust p-values keep"
-        f" {standing}{',' if undecided else ' and'} remove {lost}"
-        f"{f' and leave {undecided} undecided' * bool(undecided)}."
-    )
+    standing = sum(fate in SURVIVING for fate in fates)
     near = (line for line in perrons if line.side(GAUSSIAN_PERRON, LEVEL) is Side.NEAR)
     return _claim(
-        lead if rejections else "Perron's test has no rejection to revisit.",
+        _counted(rejections, standing, fates.count(Fate.LOST)),
         *(_about((line for line in perrons if line.fate is fate), _FATES[fate]) for fate in _FATES),
         f"We count the series, of the {len(perrons)} that we have in his vintage, on which his test"
         " rejects at 10% with a Gaussian p-value.",
@@ -63,7 +76,8 @@ def _survival(perrons: Sequence[Line]) -> Claim:
     )
 
 
-def _cause(lost: Sequence[Line]) -> Claim:
+def _cause(lost: Sequence[SeriesRow]) -> Claim:
+    """What sets the robust p-value apart, on the series whose rejection it removes."""
     cleaned = [line for line in lost if line.detail("robust", "outliers") != "none"]
     broken = [line for line in lost if line.detail("robust", "break") == "yes"]
     return _claim(
@@ -78,7 +92,8 @@ def _cause(lost: Sequence[Line]) -> Claim:
     )
 
 
-def _specification(standing: Sequence[Line]) -> Claim:
+def _specification(standing: Sequence[SeriesRow]) -> Claim:
+    """How the rejections that stand fare under the break test of `integration_order`."""
     sentences = {
         Side.BELOW: "It also rejects at 10% for {}.",
         Side.NEAR: "It is too close to 10% to call for {}.",
@@ -93,20 +108,26 @@ def _specification(standing: Sequence[Line]) -> Claim:
     )
 
 
-def _single_test_rejects(line: Line) -> bool:
-    """Where the union does not clearly do so."""
-    singles = (Column("robust", test) for test in design.WITH_LAGS if test != "perron")
+def _single_test_rejects(line: SeriesRow) -> bool:
+    """Whether a single robust test clearly rejects at 5% where the union does not."""
+    singles = (PValueColumn("robust", test) for test in design.WITH_LAGS if test != "perron")
     return line.side(design.UNION, STRICT_LEVEL) is not Side.BELOW and any(
         line.side(column, STRICT_LEVEL) is Side.BELOW for column in singles
     )
 
 
-def _without_break(lines: Sequence[Line]) -> Claim:
+def _without_break(lines: Sequence[SeriesRow]) -> Claim:
+    """What the robust tests without a break say of all series."""
     sound = [line for line in lines if not line.doubt(design.UNION)]
     count = sum(line.side(design.UNION, STRICT_LEVEL) is Side.BELOW for line in sound)
     sentences = {Side.BELOW: "It rejects for {}.", Side.NEAR: "It is too close to call for {}."}
-    white_noise = [Column("gaussian", test) for test in design.FOR_WHITE_NOISE]
+    white_noise = [PValueColumn("gaussian", test) for test in design.FOR_WHITE_NOISE]
     correlated = sum(any(line.doubt(each) == CORRELATED for each in white_noise) for line in lines)
+    on_white_noise = (
+        "The tests of Schmidt and Phillips, Yamamoto, and Forchini and Marsh assume white noise by"
+        f" default, which a Ljung-Box test rejects for {correlated} of the series; read their sieve"
+        " p-values there."
+    )
     return _claim(
         f"Without a break, the robust union of ADF and DF-GLS clearly rejects at 5% for {count} of"
         f" the {len(lines)} series.",
@@ -116,13 +137,11 @@ def _without_break(lines: Sequence[Line]) -> Claim:
             "For {}, one or more of robust ADF, DF-GLS and P_{{T}} clearly rejects at 5% all the"
             " same, but the least of three p-values overstates the evidence.",
         ),
-        "The tests of Schmidt and Phillips, Yamamoto, and Forchini and Marsh assume white noise by"
-        f" default, which a Ljung-Box test rejects for {correlated} of the series; read their sieve"
-        " p-values there." * bool(correlated),
+        on_white_noise if correlated else "",
     )
 
 
-def _verdicts(ours: Computed, lines: Sequence[Line]) -> Claim:
+def _verdicts(ours: Computed, lines: Sequence[SeriesRow]) -> Claim:
     titles: dict[str, list[str]] = {}
     for line in lines:
         verdict = str(ours.estimate(design.P_VALUES, line.row, design.VERDICT).value)
@@ -132,24 +151,24 @@ def _verdicts(ours: Computed, lines: Sequence[Line]) -> Claim:
     inconclusive = len(titles.pop("inconclusive", []))
     return _claim(
         f"`integration_order` is inconclusive for {inconclusive} of the {len(lines)} series.",
-        "There both a unit root and a root of 0.8 fit the sample." * bool(inconclusive),
+        "There both a unit root and a root of 0.8 fit the sample." if inconclusive else "",
         *(f"It finds {verdict} for {in_words(titles[verdict])}." for verdict in sorted(titles)),
     )
 
 
-def _shown(line: Line, column: Column) -> str:
+def _p_value_text(line: SeriesRow, column: PValueColumn) -> str:
     p_value, bound = line.p_value(column), max(1 / (line.replications + 1), 0.001)
     if p_value.number <= bound:
         return f"p ≤ {bound:.2g}"
     return f"p = {p_value.number:.3f} (s.e. {p_value.se:.3f})"
 
 
-def _both_p_values(line: Line) -> str:
-    gaussian, robust = _shown(line, GAUSSIAN_PERRON), _shown(line, ROBUST_PERRON)
+def _both_p_values(line: SeriesRow) -> str:
+    gaussian, robust = _p_value_text(line, GAUSSIAN_PERRON), _p_value_text(line, ROBUST_PERRON)
     return f"Model {line.detail('perron', 'model')}: Gaussian {gaussian}, robust {robust}"
 
 
-def _by_series(lines: Sequence[Line]) -> Iterator[Claim]:
+def _by_series(lines: Sequence[SeriesRow]) -> Iterator[Claim]:
     for line in lines:
         if line.is_perrons and line.fate is not Fate.NO_REJECTION:
             group = "Perron's rejections, one by one"
@@ -171,7 +190,7 @@ def _absent(ours: Computed) -> Iterator[Claim]:
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
-    lines = [Line(ours, row) for row in ours.rows(design.P_VALUES)]
+    lines = [SeriesRow(ours, row) for row in ours.rows(design.P_VALUES)]
     perrons = [line for line in lines if line.is_perrons]
     if perrons:
         yield _survival(perrons)

@@ -30,8 +30,8 @@ WITH_LAGS = ("adf", "dfgls", "point_optimal", "perron")
 FOR_WHITE_NOISE = ("schmidt_phillips", "yamamoto", "forchini_marsh")
 
 
-class Column(NamedTuple):
-    """`kind` is that of the p-value, or "order" for a test inside `integration_order`."""
+class PValueColumn(NamedTuple):
+    """One column of p-values. `kind` is their method, or "order" for `integration_order`."""
 
     kind: str
     test: str
@@ -44,11 +44,14 @@ class Column(NamedTuple):
 # The `method` behind each kind of p-value.
 METHODS = {"gaussian": "auto", "robust": "robust", "sieve": "bootstrap"}
 TEST_COLUMNS = (
-    *(Column("gaussian", test) for test in (*FOR_WHITE_NOISE, *WITH_LAGS)),
-    *(Column("sieve", test) for test in FOR_WHITE_NOISE),
-    *(Column("robust", test) for test in WITH_LAGS),
+    *(PValueColumn("gaussian", test) for test in (*FOR_WHITE_NOISE, *WITH_LAGS)),
+    *(PValueColumn("sieve", test) for test in FOR_WHITE_NOISE),
+    *(PValueColumn("robust", test) for test in WITH_LAGS),
 )
-UNION, ORDER_BREAK = Column("order", "level"), Column("order", "break")
+UNION, ORDER_BREAK = PValueColumn("order", "level"), PValueColumn("order", "break")
 COLUMNS = (*TEST_COLUMNS, UNION, ORDER_BREAK)
-GAUSSIAN_PERRON, ROBUST_PERRON = Column("gaussian", "perron"), Column("robust", "perron")
+GAUSSIAN_PERRON, ROBUST_PERRON = (
+    PValueColumn("gaussian", "perron"),
+    PValueColumn("robust", "perron"),
+)
 VERDICT = key(p="order", stat="verdict")

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from unitroots.cells import Computed, Estimate, key, key_parts
 from unitroots.studies.revisited import design, labels
-from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, Column
+from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, PValueColumn
 from unitroots.studies.wording import Side, side_of_level
 
 # Perron counts a p-value of up to 10% as a rejection.
@@ -27,7 +27,7 @@ REVISITED = (*SURVIVING, Fate.TOO_CLOSE, Fate.IN_DOUBT, Fate.LOST)
 
 
 @dataclass(frozen=True)
-class Line:
+class SeriesRow:
     """One series in the tables."""
 
     ours: Computed
@@ -43,10 +43,10 @@ class Line:
         tested = key_parts(self.row)["series"] in design.PERRON_SETTINGS
         return tested and not labels.is_substitute(self.row)
 
-    def p_value(self, column: Column) -> Estimate:
+    def p_value(self, column: PValueColumn) -> Estimate:
         return self.ours.estimate(design.P_VALUES, self.row, column.key)
 
-    def doubt(self, column: Column) -> str:
+    def doubt(self, column: PValueColumn) -> str:
         return self.ours.cells[design.P_VALUES, self.row, column.key].note
 
     def detail(self, of: str, stat: str) -> float | str:
@@ -56,12 +56,12 @@ class Line:
     def replications(self) -> int:
         return int(self.ours.stated(*design.REPLICATIONS))
 
-    def side(self, column: Column, level: float) -> Side:
+    def side(self, column: PValueColumn, level: float) -> Side:
         return side_of_level(self.p_value(column).number, level, self.replications)
 
     @property
     def fate(self) -> Fate:
-        """A Gaussian p-value that is within simulation error of the level counts as a rejection."""
+        """What becomes of Perron's rejection. A Gaussian p-value near the level counts as one."""
         robust, in_doubt = self.side(ROBUST_PERRON, LEVEL), bool(self.doubt(ROBUST_PERRON))
         if self.side(GAUSSIAN_PERRON, LEVEL) is Side.ABOVE:
             return Fate.GAINED if robust is Side.BELOW and not in_doubt else Fate.NO_REJECTION

@@ -45,4 +45,4 @@ def title_of(row: str) -> str:
 
 
 def marked_title(row: str) -> str:
-    return title_of(row) + " (substitute)" * is_substitute(row)
+    return f"{title_of(row)} (substitute)" if is_substitute(row) else title_of(row)

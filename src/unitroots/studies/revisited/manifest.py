@@ -1,3 +1,5 @@
+"""What this study declares to the workflow: its analyses, tables, claims and labels."""
+
 from unitroots.cells import PaperKind, Table
 from unitroots.papers.paper import Paper
 from unitroots.studies.revisited import analysis, design

@@ -8,7 +8,7 @@ import numpy as np
 from unitroots.cells import Cell, key
 from unitroots.inference.catalogue import TESTS
 from unitroots.inference.null import Procedure
-from unitroots.inference.result import procedure_of
+from unitroots.inference.result import internals
 from unitroots.numerics.arrays import Floats
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.experiment import Draws, Experiment
@@ -34,7 +34,7 @@ VARIANTS: dict[str, tuple[str, dict[str, object]]] = {
 
 
 def example() -> Floats:
-    """A procedure depends on the length of the series alone, so any series will do to get it."""
+    """A series from which to get the tests' procedures, which depend on its length alone."""
     series: Floats = random_walks(stream(0, "example", 0), 1, LENGTH)[0]
     return series
 
@@ -43,7 +43,7 @@ def example() -> Floats:
 def procedures() -> dict[str, Procedure]:
     with warnings.catch_warnings(action="ignore"):
         return {
-            name: procedure_of(TESTS[test](example(), **options))
+            name: internals(TESTS[test](example(), **options)).procedure
             for name, (test, options) in VARIANTS.items()
         }
 

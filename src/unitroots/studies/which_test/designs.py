@@ -13,7 +13,7 @@ _EARLY_SHOCKS = LENGTH // 5
 
 
 class Design(NamedTuple):
-    """Sizes are in standard deviations of the shock; breaks come after observation 50."""
+    """A process. Sizes are in standard deviations of the shock; breaks follow observation 50."""
 
     ma: float = 0.0
     start: float = 0.0

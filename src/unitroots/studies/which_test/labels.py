@@ -60,5 +60,5 @@ def call_of(row: str) -> str:
     parts = key_parts(row)
     if parts["test"] == "union":
         return "`integration_order(y)`"
-    option = ', method="robust"' * (parts["p"] == "robust")
+    option = ', method="robust"' if parts["p"] == "robust" else ""
     return f"`{parts['test']}(y{option})`"

@@ -1,3 +1,5 @@
+"""What this study declares to the workflow: its analyses, tables, claims and labels."""
+
 from collections.abc import Iterator
 
 from unitroots.cells import Claim, Computed, PaperKind, Table

@@ -67,8 +67,8 @@ GAUSSIAN_POWER = Experiment("power", _draw_gaussian, 100, 600)
 ROBUST_POWER = RobustExperiment("robust_power", _draw_robust, 16, 17_000, block_size=80)
 
 
-def place(design: str, row: str, root: float) -> tuple[str, str, str]:
-    """Of a cell, where `row` is the test's row in the table of sizes."""
+def cell_key(design: str, row: str, root: float) -> tuple[str, str, str]:
+    """The table, row and column of a power. `row` is the test's row in the table of sizes."""
     return TABLE, f"{key(design=design)};{row}", key(root=f"{root:g}")
 
 
@@ -78,10 +78,10 @@ def _cells(inputs: Inputs) -> Iterator[Cell]:
         for test, root in product(tried.gaussian, ROOTS):
             found = gaussian[f"{design};{root};{test}"]
             rate = gaussian_rate(found, test, inputs.samples[NULL.name])
-            yield Cell(*place(design, labels.gaussian(test), root), rate)
+            yield Cell(*cell_key(design, labels.gaussian(test), root), rate)
         for test, root in product(tried.robust, ROBUST_ROOTS):
             rate = robust_rate(robust[f"{design};{root};{test}"])
-            yield Cell(*place(design, labels.robust(test), root), rate)
+            yield Cell(*cell_key(design, labels.robust(test), root), rate)
 
 
 class Drawn(NamedTuple):
@@ -104,16 +104,17 @@ def _robust(design: str) -> list[Drawn]:
 def _figure(found: Computed, number: int, title: str, drawn: Sequence[Drawn], note: str) -> Figure:
     curves, cells = [], []
     for design, row, label, style in drawn:
-        roots = [root for root in ROOTS if place(design, row, root) in found.cells]
-        places = [place(design, row, root) for root in roots]
-        cells += [found.cells[each] for each in places]
-        rates = [100 * found.stated(*each) for each in places]
+        roots = [root for root in ROOTS if cell_key(design, row, root) in found.cells]
+        keys = [cell_key(design, row, root) for root in roots]
+        cells += [found.cells[each] for each in keys]
+        rates = [100 * found.stated(*each) for each in keys]
         curves.append(Curve(label, roots, rates, style, _COLOURS[key_parts(row)["test"]]))
     note = f"{note} At the root 1 the rate is the size. {precision(cells)}"
     return Figure(str(number), title, "Root α", "Per cent rejected at 5%", curves, note)
 
 
 def _figures(found: Computed) -> Iterator[Figure]:
+    """The four figures of power curves."""
     far = [each._replace(style="dashed") for each in _robust("far_start")]
     far = [each._replace(label=each.label.replace("robust", "far start")) for each in far]
     near = [each._replace(label=each.label.removesuffix(", robust")) for each in _robust("iid")]

@@ -19,7 +19,7 @@ _UNION = labels.robust("union")
 _LARGEST_USEFUL_ERROR = 0.05
 
 
-def _shown(rate: Estimate) -> str:
+def _percent(rate: Estimate) -> str:
     return f"{rate.number:.0%}"
 
 
@@ -28,14 +28,14 @@ def _size(ours: Computed, row: str, design: str) -> Estimate:
 
 
 def _power(ours: Computed, row: str, design: str, root: float = ROOT) -> Estimate:
-    return ours.estimate(*power.place(design, row, root))
+    return ours.estimate(*power.cell_key(design, row, root))
 
 
 def _tried(ours: Computed, designs: Sequence[str]) -> list[str]:
     return [
         row
         for row in ours.rows(size.TABLE)
-        if all(power.place(design, row, ROOT) in ours.cells for design in designs)
+        if all(power.cell_key(design, row, ROOT) in ours.cells for design in designs)
     ]
 
 
@@ -45,7 +45,7 @@ def _is_sound(ours: Computed, row: str, designs: Sequence[str]) -> bool:
 
 def _worst_size(ours: Computed, row: str) -> str:
     design = max(_ORDINARY, key=lambda each: _size(ours, row, each).number)
-    return f"{_shown(_size(ours, row, design))} ({labels.DESIGNS[design]})"
+    return f"{_percent(_size(ours, row, design))} ({labels.DESIGNS[design]})"
 
 
 def _leaders(powers: Mapping[str, Estimate]) -> list[str]:
@@ -55,7 +55,7 @@ def _leaders(powers: Mapping[str, Estimate]) -> list[str]:
 
 
 def _tested(row: str) -> str:
-    """The verdict of `integration_order` rests on more tests than the one that is simulated."""
+    """What was simulated for a row. `integration_order` has more tests than that one."""
     return f"the level test of {call_of(row)}" if row == _UNION else call_of(row)
 
 
@@ -64,7 +64,10 @@ def _calls(rows: Sequence[str]) -> str:
 
 
 def _general(ours: Computed) -> list[str]:
-    """Of equals the union comes first, since its call also tries a break and a second root."""
+    """The best tests from their worse start, among those that keep their size.
+
+    Of equals the union comes first, since its call also tries a break and a second root.
+    """
     weakest = {
         row: min((_power(ours, row, start) for start in _STARTS), key=lambda each: each.number)
         for row in _tried(ours, _STARTS)
@@ -74,24 +77,27 @@ def _general(ours: Computed) -> list[str]:
 
 
 def _first_choice(ours: Computed, chosen: Sequence[str]) -> Claim:
-    rule = f"size is not clearly above {_shown(_SIZE_LIMIT)} in any of {len(_ORDINARY)} designs"
+    """The advice for a series of which little is known."""
+    rule = f"size is not clearly above {_percent(_SIZE_LIMIT)} in any of {len(_ORDINARY)} designs"
     if not chosen:
         return Claim("No test can be recommended for all series.", None, f"No test's {rule}.")
     facts = (
-        f"For {_tested(row)}, power is {_shown(_power(ours, row, 'iid'))} from a start on the trend"
-        f" and {_shown(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
+        f"For {_tested(row)}, power is {_percent(_power(ours, row, 'iid'))} from a start on the trend"
+        f" and {_percent(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
         f" {_worst_size(ours, row)}."
         for row in chosen
     )
     subject = "it has" if len(chosen) == 1 else "these have"
+    tied = ", and are too close to rank" if len(chosen) > 1 else ""
     evidence = (
         f"Of the tests whose {rule}, {subject} the most power against the root {ROOT} from the less"
-        f" favourable start{', and are too close to rank' * (len(chosen) > 1)}. {' '.join(facts)}"
+        f" favourable start{tied}. {' '.join(facts)}"
     )
     return Claim(f"If you know little about the series, use {_calls(chosen)}.", None, evidence)
 
 
 def _with_break(ours: Computed) -> Iterator[Claim]:
+    """The advice for a series whose level may have shifted."""
     design, tried = "level_break", _tried(ours, ["level_break"])
     powers = {
         row: _power(ours, row, design, _BREAK_ROOT)
@@ -101,18 +107,18 @@ def _with_break(ours: Computed) -> Iterator[Claim]:
     if not (chosen := _leaders(powers)):
         return
     facts = [
-        f"{name_of(row)}: size {_shown(_size(ours, row, design))} with a break, and power"
-        f" {_shown(powers[row])} against the root {_BREAK_ROOT} and"
-        f" {_shown(_power(ours, row, design))} against {ROOT}."
+        f"{name_of(row)}: size {_percent(_size(ours, row, design))} with a break, and power"
+        f" {_percent(powers[row])} against the root {_BREAK_ROOT} and"
+        f" {_percent(_power(ours, row, design))} against {ROOT}."
         for row in chosen
     ]
     if others := [powers[row] for row in powers if row not in chosen]:
         best = max(others, key=lambda each: each.number)
         facts.append(
-            f"Other tests that keep their size reach at most {_shown(best)} against {_BREAK_ROOT}."
+            f"Other tests that keep their size reach at most {_percent(best)} against {_BREAK_ROOT}."
         )
     facts += [
-        f"{call_of(row)} rejects {_shown(_size(ours, row, design))} of unit roots with that break."
+        f"{call_of(row)} rejects {_percent(_size(ours, row, design))} of unit roots with that break."
         for row in tried
         if row not in powers
     ]
@@ -120,7 +126,7 @@ def _with_break(ours: Computed) -> Iterator[Claim]:
 
 
 def _ideal(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
-    """Only where such knowledge clearly buys power."""
+    """The advice for white-noise shocks and a start on the trend, if that clearly buys power."""
     powers = {row: _power(ours, row, "iid") for row in _tried(ours, ["iid"])}
     chosen = [
         row
@@ -129,7 +135,7 @@ def _ideal(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
     ]
     if chosen:
         facts = (
-            f"{name_of(row)}: power {_shown(powers[row])} against the root {ROOT}, but otherwise a"
+            f"{name_of(row)}: power {_percent(powers[row])} against the root {ROOT}, but otherwise a"
             f" size of up to {_worst_size(ours, row)}."
             for row in chosen
         )
@@ -141,16 +147,17 @@ def _hard_case(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
     sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
     if failing := [row for row in general if not _is_sound(ours, row, [_HARD_DESIGN])]:
         least = min(sizes, key=lambda row: sizes[row].number)
-        rates = in_words(f"{_shown(sizes[row])} for {_tested(row)}" for row in failing)
+        rates = in_words(f"{_percent(sizes[row])} for {_tested(row)}" for row in failing)
         yield Claim(
             "Distrust a rejection if the changes are strongly negatively correlated.",
             None,
             f"Under {labels.DESIGNS[_HARD_DESIGN]} the size is {rates}. Check with"
-            f" {call_of(least)}, which has the least in this run, {_shown(sizes[least])}.",
+            f" {call_of(least)}, which has the least in this run, {_percent(sizes[least])}.",
         )
 
 
 def recommendation(ours: Computed) -> Iterator[Claim]:
+    """All the advice, or a caution if this run is too small to give any."""
     error = max(_size(ours, row, each).se for row in ours.rows(size.TABLE) for each in _ORDINARY)
     if error > _LARGEST_USEFUL_ERROR:
         yield Claim(

@@ -13,7 +13,7 @@ import numpy as np
 
 from unitroots.cells import Estimate
 from unitroots.inference.order import integration_order
-from unitroots.inference.result import procedure_of
+from unitroots.inference.result import internals
 from unitroots.numerics.arrays import Floats
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Draws, Experiment
@@ -42,7 +42,7 @@ class RobustExperiment(Experiment):
 def statistics() -> dict[str, Statistic]:
     """Each test with its defaults. The kind of p-value does not change a test's formula."""
     union = integration_order(comparison.example(), replications=99).tests["level"]
-    procedures = {**comparison.procedures(), "union": procedure_of(union)}
+    procedures = {**comparison.procedures(), "union": internals(union).procedure}
     return {name: procedure.statistics for name, procedure in procedures.items()}
 
 
@@ -64,7 +64,7 @@ def rejects(statistic: Statistic, series: Floats, draws: Floats) -> Floats:
 def robust_rejections(
     name: str, series: Floats, tests: Sequence[str], generator: np.random.Generator
 ) -> Draws:
-    """The tests share the search for outliers, the fitted null and its draws."""
+    """Whether each robust test rejects each series. They share its cleaning and its draws."""
     cleaned = np.array([without_outliers(y).values for y in series])
     draws = np.array([level_model(y, "ct").draw(generator, DRAWS, LENGTH) for y in cleaned])
     for test in tests:
@@ -72,12 +72,12 @@ def robust_rejections(
 
 
 def robust_rate(rejections: Sample) -> Estimate:
-    """One more case of each kind keeps the error above zero when all series agree."""
+    """The share of rejections. Its error counts one more case of each kind, so is never zero."""
     count, rate = rejections.tally.size, rejections.share(above=0.5).number
     inside = (rate * count + 1) / (count + 2)
     return Estimate(rate, math.sqrt(inside * (1 - inside) / count))
 
 
 def gaussian_rate(found: Sample, test: str, null: Mapping[str, Sample]) -> Estimate:
-    """At the test's 5% point for Gaussian random walks, whose noise the error includes."""
+    """The share of rejections at the test's simulated 5% point for Gaussian random walks."""
     return found.adjusted_power(null[f"iid;{test}"], LEVEL)

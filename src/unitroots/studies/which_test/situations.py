@@ -19,6 +19,7 @@ _SITUATIONS = {
 
 
 def _evidence(ours: Computed, design: str) -> str:
+    """The two most powerful tests for one design, among those whose size stays in bounds."""
     size, power = (key(measure=measure, design=design) for measure in ("size", "power"))
     sizes = {
         row: ours.stated("1", row, size) if ("1", row, size) in ours.cells else LEVEL
@@ -31,9 +32,11 @@ def _evidence(ours: Computed, design: str) -> str:
     ranking = (" and " if tied else ", then ").join(
         f"{LABELS[row]} ({powers[row].number:.2f})" for row in best
     )
+    if tied:
+        ranking += ", too close to rank"
     evidence = (
         "Most size-adjusted power with a size between 2% and 10%:"
-        f" {ranking or 'no test keeps that size'}{', too close to rank' * tied}."
+        f" {ranking or 'no test keeps that size'}."
     )
     if (strongest := ranked[0]) not in best:
         evidence += (

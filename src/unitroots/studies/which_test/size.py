@@ -43,7 +43,7 @@ _BANDS = (
 
 
 def _draw_gaussian(generator: np.random.Generator, count: int) -> Draws:
-    """Table 1 has drawn the other designs already."""
+    """The battery under the null, in the designs that Table 1 has not drawn already."""
     shocks = normals(generator, count, LENGTH)
     for design in (each for each in GROUPS if each not in COMPARED):
         series = DESIGNS[design].series(1.0, shocks)
@@ -74,12 +74,13 @@ def _cells(inputs: Inputs) -> Iterator[Cell]:
 
 
 def _tile(size: float) -> Tile:
-    """The colour follows the number as it is shown."""
+    """The tile of one size. Its colour follows the number as it is shown."""
     percent = round(100 * size)
     return Tile(size, str(percent), bisect_left(_BOUNDS, percent))
 
 
 def _figure(found: Computed) -> Figure:
+    """The heat map of sizes, with a row for each test and a column for each design."""
     rows = found.rows(TABLE)
     heat_map = HeatMap(
         [labels.name_of(row) for row in rows],

@@ -21,24 +21,30 @@ _REMEDIES_IF_TRANSFORMED = {
 
 
 def brief(warning: SeriesWarning) -> str:
+    """A warning in a few words, such as "outlier 1929"."""
     if len(warning.dates) > _MOST_BRIEF_DATES:
         return f"{len(warning.dates)} {warning.kind}s"
     return _BRIEF[warning.kind].format(", ".join(map(str, warning.dates)))
 
 
 def _in_doubt(warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool) -> str:
+    """What a warning puts in doubt, among the verdict and these tests; empty if nothing."""
     names = list(dict.fromkeys(each.test for each in results if warning.doubts(each)))
+    if not names:
+        return "the verdict" if judged and warning.doubts_verdict else ""
     every = len(names) > 2 and all(map(warning.doubts, results))
     tests = "the p-value of every test" if every else f"the p-value of {', '.join(names)}"
+    if not judged:
+        return tests
     if warning.doubts_verdict:
-        return " and ".join(["the verdict"] * judged + [tests] * bool(names))
-    return tests + ", but not the verdict" * judged if names else ""
+        return f"the verdict and {tests}"
+    return f"{tests}, but not the verdict"
 
 
 def diagnostic(
     warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool, transformed: bool
 ) -> Diagnostic:
-    """`judged` says that the series has a verdict."""
+    """A warning as it is stored and shown. `judged` says that the series has a verdict."""
     remedy = (_REMEDIES_IF_TRANSFORMED if transformed else {}).get(warning.kind, warning.remedy)
     if doubted := _in_doubt(warning, results, judged):
         sequel = f"In doubt: {doubted}. Remedy: {remedy}"

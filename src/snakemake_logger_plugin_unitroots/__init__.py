@@ -39,6 +39,8 @@ _FAILURES = (LogEvent.JOB_ERROR, LogEvent.GROUP_ERROR)
 
 
 class LogHandler(LogHandlerBase):
+    """Shows a run as a progress bar and its summary, in place of Snakemake's lines on each job."""
+
     writes_to_file = has_formatter = needs_rulegraph = False
     has_filter = True
 

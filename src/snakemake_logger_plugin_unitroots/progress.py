@@ -36,7 +36,8 @@ class _Lines(Display):
 
     def __init__(self, seconds: Sequence[float]) -> None:
         super().__init__(seconds)
-        print(f"Running {self.jobs} job{'s' * (self.jobs != 1)}", file=sys.stderr, flush=True)
+        jobs = "1 job" if self.jobs == 1 else f"{self.jobs} jobs"
+        print(f"Running {jobs}", file=sys.stderr, flush=True)
 
     def finish_job(self, seconds: float) -> None:
         before = int(self._PARTS * self.work_done / self.work)

@@ -18,7 +18,7 @@ from unitroots.inference.catalogue import TESTS, option_names
 
 PAGES = {
     path: path.read_text(encoding="utf-8")
-    for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
+    for path in (ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md")))
 }
 
 
@@ -104,6 +104,15 @@ def test_links_lead_somewhere():
             if anchor:
                 headings = re.findall(r"(?m)^#+ (.*)", PAGES[page].lower())
                 assert anchor in [each.replace(" ", "-") for each in headings], (path, anchor)
+
+
+def test_the_architecture_names_files_and_functions_that_exist():
+    text = PAGES[ROOT / "docs/architecture.md"]
+    sources = [*(ROOT / "src").rglob("*.*"), *ROOT.glob("workflow/*/*"), *ROOT.glob("tests/*/*.py")]
+    for name, file in re.findall(r"(?:`(\w+)` in )?`([a-z_/]+\.(?:py|typ|html|smk))`", text):
+        found = [path for path in sources if path.match(file)]
+        assert found, file
+        assert not name or any(f"def {name}(" in path.read_text() for path in found), name
 
 
 def test_every_option_and_the_version_are_documented():

@@ -1,6 +1,5 @@
 """The one way in which a reading found by search can become `likely`."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -39,8 +38,12 @@ class Prediction:
     def succeeds(self) -> bool:
         """Whether nearly all cells agree, and the departure wins a sign test against the text."""
         telling = self.only_with_it + self.only_as_stated
-        as_good = sum(math.comb(telling, lost) for lost in range(self.only_as_stated + 1))
-        return as_good / 2**telling < _LEVEL and self.agree >= _LEAST_SHARE * self.compared
+        if not telling or self.agree < _LEAST_SHARE * self.compared:
+            return False
+        # Imported here because it is slow to load, and most papers never come this far.
+        from scipy.special import bdtr
+
+        return bool(bdtr(self.only_as_stated, telling, 0.5) < _LEVEL)
 
     def __str__(self) -> str:
         if not self.compared:

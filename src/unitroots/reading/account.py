@@ -17,7 +17,7 @@ class Done(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class Account:
-    """`ends` are the first and last period that were read, before any differencing."""
+    """How one series was read. `ends` are its first and last period, before any differencing."""
 
     layout: str
     ends: Timeline

@@ -54,6 +54,8 @@ class Calendar:
 
 @dataclass(frozen=True)
 class PartsOfYears(Calendar):
+    """A calendar of years, or of equal parts of a year such as quarters or months."""
+
     per_year: int
     name: str
     unit: str
@@ -88,12 +90,14 @@ MONTHS = PartsOfYears(12, "monthly", "month", "{0}-{1:02}")
 
 
 def weekdays_of(days: Positions) -> Positions:
-    """Monday is 0."""
+    """The day of the week of each day, with Monday as 0."""
     return (days + _THURSDAY) % 7
 
 
 @dataclass(frozen=True)
 class Days(Calendar):
+    """A calendar of all days, which also serves weekly data."""
+
     def ordinals(self, seconds: Positions) -> Positions:
         return seconds // DAY
 
@@ -195,7 +199,7 @@ def clock_of(seconds: Positions, step: int) -> Clock:
 
 
 def week_of(days: Positions) -> Days:
-    """Seven days, Monday to Friday, or whichever five or six days are usually there."""
+    """The calendar of these days: all seven, Monday to Friday, or whichever are usually there."""
     counts = np.bincount(weekdays_of(distinct(days)), minlength=7)
     if not counts[5:].any():
         return WorkingDays()

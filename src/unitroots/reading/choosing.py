@@ -6,19 +6,19 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from unitroots.errors import InputError, unknown_name
-from unitroots.reading.layouts.page import Run
+from unitroots.reading.layouts.page import RawSeries
 
 _MOST_SHOWN = 8
 _MOST_COMPARED = 5000
 
 
-def _tests(wanted: str) -> list[Callable[[Run], bool]]:
-    """From the strictest match to the loosest."""
+def _tests(wanted: str) -> list[Callable[[RawSeries], bool]]:
+    """The ways in which a series may match a wanted name, from the strictest to the loosest."""
     whole = wanted.casefold()
     pieces = [piece.strip() for piece in whole.split(",") if piece.strip()] or [whole]
     as_words = [re.compile(rf"(?<!\w){re.escape(piece)}(?!\w)") for piece in pieces]
 
-    def labels(run: Run) -> list[str]:
+    def labels(run: RawSeries) -> list[str]:
         return [text.casefold() for text in (*run.parts, *run.labels)]
 
     return [
@@ -31,7 +31,7 @@ def _tests(wanted: str) -> list[Callable[[Run], bool]]:
     ]
 
 
-def _unknown(wanted: str, names: Sequence[str], runs: Sequence[Run]) -> InputError:
+def _unknown(wanted: str, names: Sequence[str], runs: Sequence[RawSeries]) -> InputError:
     if len(names) <= 30:
         return unknown_name("column", wanted, names)
     known = {text.casefold(): text for run in runs for text in (run.name, *run.parts)}
@@ -44,7 +44,7 @@ def _unknown(wanted: str, names: Sequence[str], runs: Sequence[Run]) -> InputErr
     return InputError(f"unknown column {wanted!r}.{hint} --list shows all {len(names):,}")
 
 
-def names_for(wanted: str, runs: Sequence[Run]) -> list[str]:
+def names_for(wanted: str, runs: Sequence[RawSeries]) -> list[str]:
     """The one series that is meant, or all that fit a pattern with *. No name equals `wanted`."""
     names = [run.name for run in runs]
     if "*" in wanted:
@@ -63,7 +63,9 @@ def names_for(wanted: str, runs: Sequence[Run]) -> list[str]:
         if len(matches := list(dict.fromkeys(run.name for run in found))) == 1:
             return matches
         if matches:
-            shown = "; ".join(matches[:_MOST_SHOWN]) + "; ..." * (len(matches) > _MOST_SHOWN)
+            shown = "; ".join(matches[:_MOST_SHOWN])
+            if len(matches) > _MOST_SHOWN:
+                shown += "; ..."
             raise InputError(
                 f"the column {wanted!r} could be any of {len(matches):,} series: {shown}."
                 " Give more of the name, or a pattern with * for several"

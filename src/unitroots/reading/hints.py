@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class ReaderHints:
+    """What a user says about a file. Whatever is left unset is detected."""
+
     sheet: str | None = None
     encoding: str | None = None
     delimiter: str | None = None

@@ -38,7 +38,7 @@ def _of_moments(index: Any) -> Timeline:
 
 
 def _of_numbers(index: Any) -> Timeline | None:
-    """Plain numbers are time if their name says so, or if all are dates of the last centuries."""
+    """The timeline of plain numbers, if their name says time or all are dates of our centuries."""
     name, numbers = str(index.name or ""), np.asarray(index, dtype=float)
     whole = bool(np.all(numbers % 1 == 0) and np.abs(numbers).max() < 2**53)
     if whole and words.is_named(words.YEAR, name) and 0 <= numbers.min() <= numbers.max() < 10**4:

@@ -12,7 +12,7 @@ MAX_OBSERVATIONS = 100_000  # in one series
 
 
 class PastLimit(InputError):
-    """Ends the reading, where another fault only rules out one part of a zip or workbook."""
+    """A file that passes a limit. This ends the reading; other faults rule out only one sheet."""
 
 
 def check_count(count: int, limit: int, things: str) -> None:

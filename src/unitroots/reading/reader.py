@@ -16,11 +16,11 @@ from unitroots.reading.cells.numbers import Numerals
 from unitroots.reading.cells.periods import Periods
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.choosing import names_for
-from unitroots.reading.containers.grid import Grid
+from unitroots.reading.containers.grid import CellGrid
 from unitroots.reading.containers.unpack import read_grids
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.find import find_table
-from unitroots.reading.layouts.page import Run, Table
+from unitroots.reading.layouts.page import RawSeries, SeriesTable
 from unitroots.reading.limits import PastLimit
 from unitroots.reading.series import (
     Context,
@@ -55,13 +55,15 @@ class ListedSeries:
 
 @dataclass(frozen=True, eq=False)
 class DataFile:
-    table: Table
+    """A file whose layout is known. A series is parsed only when it is asked for."""
+
+    table: SeriesTable
     hints: ReaderHints
     delimiter: str | None
     notes: list[str]
 
     @cached_property
-    def _runs(self) -> dict[str, list[Run]]:
+    def _runs(self) -> dict[str, list[RawSeries]]:
         runs = defaultdict(list)
         for run in self.table.runs:
             runs[run.name].append(run)
@@ -88,8 +90,8 @@ class DataFile:
     def _timelines(self) -> dict[Periods, Timeline]:
         return {}
 
-    def _timeline(self, run: Run) -> Timeline:
-        """Of all its rows, with values or not. The series of one table share it."""
+    def _timeline(self, run: RawSeries) -> Timeline:
+        """The timeline of all its rows, with values or not. The series of one table share it."""
         if run.periods not in self._timelines:
             self._timelines[run.periods] = from_periods(run.periods)
         return self._timelines[run.periods]
@@ -134,31 +136,33 @@ class DataFile:
 
 
 def how_read_together(series: Sequence[UserSeries]) -> str:
-    """As `UserSeries.how_read`, for several series of one file."""
+    """The line that says how a file was read, for several of its series at once."""
     return in_one_line([each.account for each in series if each.account])
 
 
-def _promise(table: Table) -> int:
-    """2 for series with periods, 1 for undated rows of numbers, 0 for a page of notes."""
+def _data_score(table: SeriesTable) -> int:
+    """How like data a table is: 2 for dated series, 1 for undated numbers, 0 for mere notes."""
     long = (run for run in table.runs if np.sum(run.kinds == Kind.NUMBER) >= _FEWEST_ROWS)
     run = next((run for run in long if distinct(run.periods.starts).size >= _FEWEST_ROWS), None)
-    return 0 if run is None else 1 if run.periods.grains[0] == Grain.COUNT else 2
+    if run is None:
+        return 0
+    return 1 if run.periods.grains[0] == Grain.COUNT else 2
 
 
-def _holding_data(grids: Sequence[Grid], hints: ReaderHints) -> tuple[Grid, Table]:
+def _holding_data(grids: Sequence[CellGrid], hints: ReaderHints) -> tuple[CellGrid, SeriesTable]:
     """The one sheet, zipped file or object with series in it."""
-    found: list[tuple[int, Grid, Table | InputError]] = []
+    found: list[tuple[int, CellGrid, SeriesTable | InputError]] = []
     for grid in grids:
         try:
             table = find_table(grid, hints)
-            found.append((_promise(table), grid, table))
+            found.append((_data_score(table), grid, table))
         except PastLimit:
             raise
         except InputError as error:
             figures = np.sum(kinds_of(grid.cells[:400]) == Kind.NUMBER) >= 2 * _FEWEST_ROWS
             found.append((1 if figures else -1, grid, InputError(f"{grid.name}: {error}")))
-    best = max(promise for promise, _, _ in found)
-    chosen = [(grid, outcome) for promise, grid, outcome in found if promise == best]
+    best = max(score for score, _, _ in found)
+    chosen = [(grid, outcome) for score, grid, outcome in found if score == best]
     if best > 0 and len(chosen) > 1:
         names = ", ".join(grid.name for grid, _ in chosen[:30])
         raise InputError(f"{names} all hold data; set {option('sheet')}")
@@ -168,7 +172,7 @@ def _holding_data(grids: Sequence[Grid], hints: ReaderHints) -> tuple[Grid, Tabl
     return grid, outcome
 
 
-def _notes(grids: Sequence[Grid], grid: Grid, table: Table) -> list[str]:
+def _notes(grids: Sequence[CellGrid], grid: CellGrid, table: SeriesTable) -> list[str]:
     notes = [*grid.notes, *table.notes]
     if others := [other.name for other in grids if other is not grid and other.cells.size]:
         rest = others[0] if len(others) == 1 else f"the {len(others)} other parts of the file"
@@ -181,7 +185,7 @@ def _notes(grids: Sequence[Grid], grid: Grid, table: Table) -> list[str]:
 
 
 def read_file(path: Path, hints: ReaderHints | None = None) -> DataFile:
-    """A path of - is standard input."""
+    """The series of a data file. A path of - is standard input."""
     hints = hints or ReaderHints()
     try:
         grids = read_grids(path, hints)

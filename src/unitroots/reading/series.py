@@ -14,11 +14,11 @@ from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.numbers import Numerals, is_number, parse_number
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.page import Run
+from unitroots.reading.layouts.page import RawSeries
 from unitroots.reading.limits import MAX_OBSERVATIONS
-from unitroots.reading.timeline import LONGEST_HOLIDAY, Timeline, from_periods
+from unitroots.reading.timeline import LONGEST_HOLIDAY, EmptySample, Timeline, from_periods
 
-Floats = NDArray[np.float64]
+Values = NDArray[np.float64]
 # Some markets close for a week or more at the new year. Past LONGEST_HOLIDAY this gets a warning.
 _LONGEST_CLOSURE = 7
 _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\d\d)")
@@ -27,7 +27,7 @@ _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\
 @dataclass(frozen=True, eq=False)
 class UserSeries:
     name: str
-    values: Floats
+    values: Values
     timeline: Timeline
     notes: tuple[str, ...]
     warnings: tuple[str, ...] = ()
@@ -36,7 +36,7 @@ class UserSeries:
 
 
 class UnusableSeries(InputError):
-    """`kind` is the cause without its particulars, to count the series that share it."""
+    """A refusal of one series. `kind` is its cause without particulars, for counting its like."""
 
     def __init__(self, message: str, kind: str = "") -> None:
         super().__init__(message)
@@ -54,7 +54,7 @@ class Context:
     decimal: Callable[[], str | None]
 
 
-def present_in(run: Run, missing: Sequence[str]) -> Mask:
+def present_in(run: RawSeries, missing: Sequence[str]) -> Mask:
     present = run.kinds >= Kind.TEXT
     if codes := [value for code in missing if (value := parse_number(code, ".")) is not None]:
         numerals = Numerals(run.cells[present].tolist())
@@ -62,7 +62,7 @@ def present_in(run: Run, missing: Sequence[str]) -> Mask:
     return present
 
 
-def timeline_of(run: Run, whole: Timeline, rows: Positions) -> Timeline:
+def timeline_of(run: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
     """The calendar of the rows with values, which may be coarser than that of the table."""
     if rows.size in (1, 2, len(whole)) or whole.frequency == "undated":
         return whole.take(rows)
@@ -71,16 +71,16 @@ def timeline_of(run: Run, whole: Timeline, rows: Positions) -> Timeline:
     return own if regular or isinstance(own.calendar, WorkingDays) else whole.take(rows)
 
 
-class _Reading:
+class _SeriesReader:
     def __init__(
-        self, run: Run, whole: Timeline, context: Context, start: str | None, end: str | None
+        self, run: RawSeries, whole: Timeline, context: Context, start: str | None, end: str | None
     ) -> None:
         self.run, self.context, self.hints = run, context, context.hints
         self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
         try:
             self.window = whole.window(start, end)
         except InputError as error:
-            kind = "no values in the chosen sample" * str(error).startswith("no observations")
+            kind = "no values in the chosen sample" if isinstance(error, EmptySample) else ""
             raise UnusableSeries(str(error), kind) from None
         self.present = present_in(run, self.hints.missing)
         self.rows = self.window[self.present[self.window]]
@@ -95,12 +95,12 @@ class _Reading:
             )
         self.timeline = timeline_of(run, whole, self.rows)
 
-    def _place(self, row: int, label: str) -> str:
+    def _where(self, row: int, label: str) -> str:
         prefix = "observation " if self.timeline.frequency == "undated" else ""
         return f"{prefix}{label} (line {self.run.lines[row]})"
 
     def _at(self, position: int) -> str:
-        return self._place(self.rows[position], self.timeline.label(position))
+        return self._where(self.rows[position], self.timeline.label(position))
 
     def check_periods(self) -> None:
         timeline = self.timeline
@@ -132,7 +132,7 @@ class _Reading:
             marked = np.flatnonzero(timeline.calendar.ordinals(self.run.periods.starts) == gap)
             label = timeline.name_of(gap)
             cause = (
-                f"no value at {self._place(marked[0], label)}"
+                f"no value at {self._where(marked[0], label)}"
                 if marked.size
                 else f"{label} is absent"
             )
@@ -192,7 +192,7 @@ class _Reading:
             f"an unclear decimal mark, which {option('decimal')} settles",
         )
 
-    def values(self) -> Floats:
+    def values(self) -> Values:
         entries = self.run.cells[self.rows].tolist()
         numerals = Numerals(entries)
         values = numerals.values(self._decimal(numerals))
@@ -215,7 +215,7 @@ class _Reading:
             f"the text {entry[:80]!r} at {place} is not a number{advice}", "text among the numbers"
         )
 
-    def warn_of_codes(self, values: Floats) -> str:
+    def warn_of_codes(self, values: Values) -> str:
         """A code such as -999 lies farther from the other values than they ever move."""
         for extreme in (values.min(), values.max()):
             if not _MISSING_CODE.fullmatch(f"{extreme:.10g}"):
@@ -234,7 +234,7 @@ class _Reading:
                 return f"; if it is a code for a missing value, set {option('missing')}"
         return ""
 
-    def transformed(self, values: Floats, log: bool, diff: int) -> Floats:
+    def transformed(self, values: Values, log: bool, diff: int) -> Floats:
         advice = self.warn_of_codes(values)
         if log and np.any(bad := values <= 0):
             raise UnusableSeries(
@@ -249,7 +249,7 @@ class _Reading:
 
 
 def make_series(
-    run: Run,
+    run: RawSeries,
     whole: Timeline,
     context: Context,
     start: str | None,
@@ -257,7 +257,11 @@ def make_series(
     log: bool,
     diff: int,
 ) -> UserSeries:
-    reading = _Reading(run, whole, context, start, end)
+    """One series cut to its sample, checked, parsed and transformed.
+
+    `whole` is the timeline of all its rows in the file, with values or not.
+    """
+    reading = _SeriesReader(run, whole, context, start, end)
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)

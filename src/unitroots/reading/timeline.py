@@ -14,7 +14,7 @@ from unitroots.reading.cells.entries import Positions, distinct
 from unitroots.reading.cells.fields import DAY, first_day
 from unitroots.reading.cells.parts import whole_number
 from unitroots.reading.cells.periods import MONTHS_IN, Periods, read_periods
-from unitroots.reading.cells.stamps import Grain, Reading
+from unitroots.reading.cells.stamps import DateReading, Grain
 
 # Markets close for holidays. A longer run of absent working days is a gap.
 LONGEST_HOLIDAY = 4
@@ -27,9 +27,16 @@ _OWN_CALENDAR = {
 }
 
 
+class EmptySample(InputError):
+    """No period of the data lies from `start` to `end`."""
+
+
 @dataclass(frozen=True, eq=False)
 class Timeline:
-    """`ordinals` count the calendar's years, months, days or seconds; `step` is their spacing."""
+    """The periods of a series on one calendar.
+
+    `ordinals` count the calendar's years, months, days or seconds, and `step` is their spacing.
+    """
 
     calendar: Calendar
     ordinals: Positions
@@ -99,7 +106,7 @@ class Timeline:
         high = self.bounds(end)[1] if end else np.inf
         inside = order[(self.ordinals[order] >= low) & (self.ordinals[order] <= high)]
         if not inside.size:
-            raise InputError(
+            raise EmptySample(
                 f"no observations from {start or 'the start'} to {end or 'the end'}; the data run"
                 f" from {self.label(order[0])} to {self.label(order[-1])}"
             )
@@ -125,9 +132,9 @@ class Timeline:
 
 def _span(period: str, calendar: Calendar) -> tuple[int, int]:
     """The first and last second of a period that a user wrote."""
-    split = {Reading.SPLIT} if calendar == calendars.SPLIT_YEARS else set()
+    split = {DateReading.SPLIT} if calendar == calendars.SPLIT_YEARS else set()
     found = [
-        read_periods([period], each, {Reading[each.upper()], *split}) for each in ("dmy", "mdy")
+        read_periods([period], each, {DateReading[each.upper()], *split}) for each in ("dmy", "mdy")
     ]
     readings = {
         (int(c.periods.starts[0]), int(c.periods.grains[0])) for c in found if c.readable[0]
@@ -165,7 +172,7 @@ def _on(calendar: Calendar, seconds: Positions) -> Timeline:
 
 
 def _from_days(seconds: Positions) -> Timeline:
-    """Dates stand for years, quarters or months when that is how far apart they are."""
+    """The timeline of dates, which stand for years, quarters or months if spaced like those."""
     # A local midnight, stored in UTC, can fall on the day before in summer.
     times = distinct(seconds % DAY)
     if times[0] == 0 and times[-1] == 23 * 3600 and times.size == 2:
@@ -182,6 +189,7 @@ def _from_days(seconds: Positions) -> Timeline:
 
 
 def from_periods(periods: Periods) -> Timeline:
+    """The timeline of these periods, on the coarsest calendar that tells them apart."""
     grain, seconds = Grain(periods.grains.max()), periods.starts
     if grain in _OWN_CALENDAR:
         return _on(_OWN_CALENDAR[grain], seconds)

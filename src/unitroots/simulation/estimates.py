@@ -86,7 +86,7 @@ class Sample:
         skewness, kurtosis = standard[3], standard[4]
 
         def mean_square(*influence: float) -> float:
-            """The mean square of a polynomial in the standardised draw, given from its constant up."""
+            """The mean square of a polynomial in the standardised draw, constant first."""
             squared = np.convolve(influence, influence)
             return float(squared @ standard[: squared.size])
 

@@ -77,7 +77,7 @@ def _garch_variances(shocks: Floats, persistence: float, reaction: float, out: F
 
 
 def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
-    """GARCH errors: z_t = sqrt(h_t) e_t, with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
+    """Errors z_t = sqrt(h_t) e_t, with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
     batch = as_batch(shocks)
     _garch_variances(batch, persistence, reaction, out := np.empty_like(batch))
     return np.multiply(np.sqrt(out, out=out), batch, out=out)

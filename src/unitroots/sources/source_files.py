@@ -10,7 +10,7 @@ from operator import mul
 from pathlib import Path
 from statistics import fmean
 
-from unitroots.reading.grid import read_grid
+from unitroots.reading.containers.unpack import read_grids
 from unitroots.reading.hints import ReaderHints
 from unitroots.reading.reader import read_file
 
@@ -30,7 +30,7 @@ def plain_table(path: Path, column: str) -> Levels:
 
 def real_time_vintage(path: Path, column: str) -> Levels:
     """One vintage of US real output, from the Philadelphia Fed's workbook."""
-    header, *rows = read_grid(path, ReaderHints(sheet="ROUTPUT")).rows
+    header, *rows = read_grids(path, ReaderHints(sheet="ROUTPUT"))[0].rows
     entries = ((str(row[0]), row[header.index(column)]) for row in rows)
     return {day.replace(":", ""): entry for day, entry in entries if isinstance(entry, float)}
 
@@ -51,7 +51,7 @@ def balke_gordon(path: Path, column: str) -> Levels:
 def shiller(path: Path, column: str) -> Levels:
     """One column, given by its letter, of the consumption sheet of Shiller's workbook."""
     index = ord(column) - ord("A")
-    rows = read_grid(path, ReaderHints(sheet="Consumption")).rows
+    rows = read_grids(path, ReaderHints(sheet="Consumption"))[0].rows
     pairs = ((row[0], row[index]) for row in rows if len(row) > index)
     return {
         f"{year:.0f}": level

@@ -21,7 +21,7 @@ _GAMMA, _OFFSET, _TILT, _SSR, _T_GAMMA, _FINAL = range(6)
 
 @routine
 def _fit_trends(reversed_u: Floats, trends: Floats) -> None:
-    """Eq. (3.c.i) at each date, in closed form."""
+    """Fit the broken trend of eq. (3.c.i) at each date, in closed form."""
     length = reversed_u.size
     once = twice = 0.0
     for j in range(length - 2):
@@ -84,7 +84,10 @@ def _fill_lags(
     lags: int,
     moments: Floats,
 ) -> None:
-    """Moving the window back one step adds a term at its head and drops one at its tail."""
+    """Fill in the moments of the lagged differences.
+
+    Moving the window back one step adds a term at its head and drops one at its tail.
+    """
     level, change, rows = lags, lags + 1, len(du) - 1 - lags
     with_level = moments[level, change]
     for i in range(lags):
@@ -100,7 +103,7 @@ def _fill_lags(
 def _solve(
     moments: Floats, lags: int, rows: int, nested: bool, group: int, own: Floats, common: Floats
 ) -> None:
-    """Of the shorter orders, `common` gets what the lag rules read."""
+    """Solve for this lag order into `own` and, if `nested`, for shorter ones into `common`."""
     level, change, ssr = lags, lags + 1, moments[0, 0]
     for order in range(lags + 1):
         raw, shorter = moments[change, change], ssr

@@ -23,7 +23,10 @@ from unitroots.numerics.lanes import (
 
 @kernel
 def _least_ratio(walks: Floats, weights: Floats, first: int, work: Floats, out: Floats) -> None:
-    """Projecting on a broken trend is to demean each regime, and then to remove its slopes."""
+    """Fill `out` with the least value of the functional over the dates, for each walk.
+
+    Projecting on a broken trend is to demean each regime, and then to remove its slopes.
+    """
     length, paths, least = walks.shape[1], as_lanes(work), as_lanes(out)
     for group in range(len(least)):
         load_rows(walks, group * LANES, paths[1:])
@@ -56,7 +59,7 @@ def _least_ratio(walks: Floats, weights: Floats, first: int, work: Floats, out: 
 
 
 def least_functional(walks: Floats, slope_breaks: bool) -> Floats:
-    """For Model 1, or with `slope_breaks` Model 2, from random walks with standard normal steps."""
+    """The functional of Model 1, or with `slope_breaks` Model 2, on standard normal walks."""
     batch = as_batch(walks)
     length, first = batch.shape[1], 1 + slope_breaks
     dates = np.arange(first, length - first + 1)

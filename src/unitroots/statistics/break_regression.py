@@ -11,7 +11,7 @@ from unitroots.statistics.innovational_break import KINK, PULSE, STEP
 def _trend_columns(
     length: int, model: BreakModel, date: int, first_time: int = 1
 ) -> dict[str, Floats]:
-    """Named as in Perron (1994), eqs. (1.c), (2.c) and (3.c.i)."""
+    """The regressors of a broken trend, named as in Perron (1994), eqs. (1.c), (2.c), (3.c.i)."""
     since = np.arange(1.0, length + 1) - date
     time = np.arange(length) + float(first_time)
     columns = {"mu": np.ones(length), "beta": time}

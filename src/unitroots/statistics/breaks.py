@@ -46,6 +46,8 @@ from unitroots.statistics.innovational_updates import fit_own_samples
 
 
 class BreakModel(IntEnum):
+    """The break dummies of a regression, as a sum of bits."""
+
     PERRON_INTERCEPT = PULSE | STEP  # Model 1
     PERRON_BOTH = PULSE | STEP | KINK  # Model 2
     PERRON_SLOPE = 0  # Model 3, in two steps
@@ -68,7 +70,10 @@ class Search(NamedTuple):
 
 
 class BreakSearch(NamedTuple):
-    """Arrays indexed [series, search, date rule]. Where no date is usable, NaN."""
+    """The statistic and date that searches found, indexed [series, search, date rule].
+
+    They are NaN where no date is usable.
+    """
 
     statistic: Floats
     date: Floats
@@ -113,7 +118,7 @@ def _last_least(values: Floats, sign: float, first: int, last: int) -> tuple[flo
 def _pick_dates(
     t_alpha: Floats, t_break: Floats, first: int, last: int
 ) -> tuple[int, int, int, int]:
-    """Positions for the DATE_RULES, or -1."""
+    """The position that each of the DATE_RULES picks, or -1 if there is none."""
     fall, at_fall = _last_least(t_break, 1.0, first, last)
     rise, at_rise = _last_least(t_break, -1.0, first, last)
     at_either = at_fall if fall <= rise else at_rise
@@ -146,6 +151,10 @@ def _allocate(length: int, top: int, additive: bool) -> _Memory:
 def _search(
     series: Floats, model: int, searches: Integers, points: Floats, memory: _Memory, out: Floats
 ) -> None:
+    """Fill `out` with the statistic and date of each series, search and date rule.
+
+    A row of `searches` is (kind of lag rule, most lags, fewest lags, first date, last date).
+    """
     own, common, chosen, lines, columns, works, squares, moments = memory
     count, length = series.shape
     top, dates, any_common, additive = own.shape[1] - 1, 0, False, model == 0

@@ -50,7 +50,7 @@ from unitroots.numerics.quadratic_forms import RatioTerms
 
 
 class DickeyFuller(NamedTuple):
-    """One value per series. `rho` is T (alpha - 1) / (1 - c_1 - .. - c_k)."""
+    """The fit of each series. `rho` is T (alpha - 1) / (1 - c_1 - .. - c_k)."""
 
     tau: Floats
     rho: Floats
@@ -81,7 +81,7 @@ def _add_rows(y: Floats, start: int, end: int, before: Floats, after: Floats) ->
 
 @routine
 def _fill_sums(y: Floats, dy: Floats, top: int, sums: Floats) -> None:
-    """sums[k] is for the sample of k lags, which has one row more than that of k + 1."""
+    """Fill sums[k] for the sample of k lags, which has one row more than that of k + 1."""
     for t in range(len(y) - 1 if top else 0):
         dy[t + 1] = y[t + 1] - y[t]
     lagged_products(dy, top + 1, top, sums[top, _LAGS:])
@@ -186,6 +186,7 @@ def _search(
     memory: _Memory,
     out: Floats,
 ) -> None:
+    """Fill `out` with the fit of each series at its chosen lags, by mean, trend and rule."""
     count, length = series.shape
     y, dy, fits = as_lanes(memory.paths[0]), as_lanes(memory.paths[1]), memory.fits
     sums, moments, lines = as_lanes(memory.sums), as_lanes(memory.moments), as_lanes(memory.lines)
@@ -256,9 +257,9 @@ def _run(
 def dickey_fuller_grid(
     series: Floats, trends: Sequence[str], rules: Sequence[LagRule]
 ) -> list[list[DickeyFuller]]:
-    """Several trends, from the simplest up, and several rules for each. They share their sums.
+    """The fits for several trends, from the simplest up, and for several rules under each.
 
-    The rules must agree in `max_lags` and in the sample compared.
+    They share their sums, so the rules must agree in `max_lags` and in the sample compared.
     """
     samples = {rule.kind >= F_COMMON for rule in rules if rule.kind != FIXED}
     if len({rule.max_lags for rule in rules}) > 1 or len(samples) > 1:
@@ -291,7 +292,7 @@ def dickey_fuller_at(series: Floats, trend: str, lags: Integers) -> DickeyFuller
 def dickey_fuller_by_mean(
     noise: Floats, means: Floats, trend: str, rule: LagRule
 ) -> list[DickeyFuller]:
-    """For the noise plus each row of `means`, without the cost of forming those series."""
+    """The fits of the noise plus each row of `means`, without forming those series."""
     batch, paths = as_batch(noise), as_batch(means)
     if paths.shape[1] != batch.shape[1]:  # the kernel checks no bounds
         raise ValueError(f"means of length {paths.shape[1]} for series of {batch.shape[1]}")

@@ -18,6 +18,7 @@ FORMS = ("bnm", "bepo", "lmp", "point-optimal")
 
 
 def lagged(series: Floats) -> Floats:
+    """Each series one period earlier, starting from y_0 = 0."""
     return np.pad(series[:, :-1], ((0, 0), (1, 0)))
 
 
@@ -107,6 +108,7 @@ class SimilarTest:
         return bool(np.mean(self._residuals(trend, 1.0) ** 2) < 1e-18)
 
     def terms(self, series: Floats) -> RatioTerms:
+        """The statistic of each series as a ratio of quadratic forms."""
         if self.model == "restricted":
             steps = quasi_differences(series, 1.0)
             if self.form == "bepo":  # eq. (38)

@@ -15,7 +15,10 @@ LOCAL_ALTERNATIVE = {"n": -7.0, "c": -7.0, "ct": -13.5}
 
 
 class GlsFit(NamedTuple):
-    """DF-GLS, eq. (11), is the Dickey-Fuller t ratio of `detrended` without a trend."""
+    """A GLS-detrended series and its sums of squares.
+
+    DF-GLS, eq. (11), is the Dickey-Fuller t ratio of `detrended` without a trend.
+    """
 
     detrended: Floats
     gain: Floats  # S(alpha) - alpha S(1)

@@ -27,7 +27,7 @@ _SINGULAR = 1e-9
 
 @routine
 def fill_columns(reversed_y: Floats, lags: int, rows: int, columns: Floats) -> None:
-    """(1, t, the lags, y_(t-1), dy_t), followed by zeros, so that sums can run over whole lanes."""
+    """Fill the columns (1, t, the lags, y_(t-1), dy_t), then zeros up to whole lanes."""
     packed = in_lanes(columns)
     for i in range(lags + 4):
         for group in range(rows // LANES, packed.shape[1]):
@@ -165,7 +165,7 @@ def _solve_dates(
 
 @routine
 def _product(packed: Floats, first: int, second: int) -> float:
-    """Of two columns. Each addition waits for the one before, so two sums go side by side."""
+    """The product of two columns. Each addition waits for the last, so two sums run abreast."""
     count = packed.shape[1]
     even, odd = 0.0, packed[first, count - 1] * packed[second, count - 1] * (count % 2)
     for j in range(count // 2):
@@ -215,7 +215,7 @@ def take_out(
 
 @routine
 def _copy(source: Floats, first: int, count: int, target: Floats, place: int) -> None:
-    """`count` whole rows."""
+    """Copy `count` whole rows, from row `first` of the source to row `place` of the target."""
     old, new = in_lanes(source), in_lanes(target)
     for i in range(count):
         for j in range(old.shape[1]):

@@ -44,7 +44,7 @@ def _downdate(inverse: Floats, direction: Floats, weight: float) -> None:
 
 @routine
 def _products(column: Floats, reversed_y: Floats) -> tuple[float, float]:
-    """With the lagged level and with the difference."""
+    """The products of a column with the lagged level and with the difference."""
     level = change = 0.0
     for j in range(column.size):
         level += column[j] * reversed_y[j + 1]

@@ -27,7 +27,7 @@ def _variance(c: float, time: float) -> float:
 
 
 def _process(c: float) -> Floats:
-    """Row i is the effect of shock i on W_c over the grid."""
+    """A matrix whose row i is the effect of shock i on W_c over the grid."""
     return impulse_responses(STEPS + 1, math.exp(c / STEPS))[1:] * _variance(c, 1 / STEPS) ** 0.5
 
 
@@ -66,7 +66,7 @@ class _EndValueLimit(Distribution):
 
 @dataclass(frozen=True, eq=False)
 class _CoefficientLimit(Distribution):
-    """(X(1)^2 - X(0)^2 - 1) / (2 int X^2)."""
+    """The law of (X(1)^2 - X(0)^2 - 1) / (2 int X^2)."""
 
     paths: Floats
 
@@ -142,7 +142,7 @@ class _TRatioLimit(Distribution):
 
 
 def point_optimal_limit(trend: str, local: float, c: float) -> Distribution:
-    """P_T aimed at the alternative `local`, when the truth is c: eqs. (4) and (8)."""
+    """The limit of P_T aimed at the alternative `local`, when the truth is c: eqs. (4), (8)."""
     paths = _gls_detrended(_process(c), trend, local)
     return QuadraticForm(_form_weights(paths, local**2, end=(trend == "ct") - local))
 
@@ -160,7 +160,7 @@ def dickey_fuller_rho_limit(trend: str, c: float) -> Distribution:
 
 
 def sargan_bhargava_limit(trend: str, c: float) -> Distribution:
-    """With a trend this is Bhargava's (1986) statistic, on the demeaned bridge."""
+    """The limit of the Sargan-Bhargava statistic, or with a trend of Bhargava's (1986)."""
     paths = _process(c)
     if trend == "ct":
         paths = paths - np.outer(paths[:, -1], _GRID)

@@ -29,7 +29,10 @@ def robust_scale(sizes: Floats) -> float:
 
 
 def _local_scale(spikes: Floats, at: Integers) -> Floats:
-    """From the more volatile side, so that a turbulent spell is not taken for outliers."""
+    """The scale of the spikes around these dates, taken from their more volatile side.
+
+    So a turbulent spell is not taken for outliers.
+    """
     sums, scale = np.r_[0.0, np.cumsum(spikes)], np.zeros(at.size)
     for first, last in ((-_FARTHEST, -_NEAREST), (_NEAREST, _FARTHEST)):
         low, high = (np.clip(at + offset, 0, spikes.size) for offset in (first, last + 1))

@@ -16,7 +16,7 @@ class PhillipsPerron(NamedTuple):
 
 
 def phillips_perron_statistics(series: Floats, trend: str, lags: int | None) -> PhillipsPerron:
-    """With Bartlett weights on `lags` autocovariances, or on Andrews' (1991) choice."""
+    """Both statistics, with Bartlett weights on `lags` autocovariances or Andrews' choice."""
     batch, terms = as_batch(series), TREND_TERMS[trend]
     rows = batch.shape[1] - 1
     found = residual_variances(batch, terms, Window("bartlett", None if lags is None else lags + 1))

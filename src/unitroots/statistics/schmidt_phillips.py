@@ -31,9 +31,10 @@ def _bases(length: int, degree: int) -> tuple[Floats, Floats]:
 
 @kernel
 def _rho(series: Floats, basis: Floats, overlaps: Floats, work: Floats, out: Floats) -> None:
-    """Partial sums raise a polynomial's degree by one, so s needs no pass of its own for each p.
+    """Fill `out` with rho for each degree p and each series.
 
-    Net of degree p - 1, it differs from the lagged series only along the polynomial of degree p.
+    Partial sums raise a polynomial's degree by one, so s needs no pass of its own for each p: net
+    of degree p - 1, it differs from the lagged series only along the polynomial of degree p.
     """
     count, length = len(series), basis.shape[1] + 1
     steps, sums = work[0], work[1]
@@ -67,7 +68,7 @@ def _rho(series: Floats, basis: Floats, overlaps: Floats, work: Floats, out: Flo
 
 
 def rho_statistics(series: Floats, degree: int, first: int | None = None) -> Floats:
-    """One row for each degree of the trend from 1 to `degree`, since they share their sums.
+    """Rho of each series, with a row for each degree of the trend from 1 to `degree`.
 
     With `first`, only that many observations are used.
     """
@@ -79,7 +80,7 @@ def rho_statistics(series: Floats, degree: int, first: int | None = None) -> Flo
 
 
 def tau_from_rho(rho: Number, length: int, degree: int) -> Number:
-    """NaN where the regression fits exactly, as it does for a series that only alternates."""
+    """The t ratio that goes with rho. It is NaN where the regression fits exactly."""
     unexplained = if_above(2 * length + rho, PIVOT_TOLERANCE * 2 * length)
     tau: Number = -np.sqrt((length - degree - 2) * -rho / unexplained)
     return tau

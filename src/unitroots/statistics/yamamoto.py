@@ -27,7 +27,7 @@ from unitroots.numerics.least_squares import (
 
 
 class NormalTests(NamedTuple):
-    """Arrays indexed [number of trend terms, series]."""
+    """Both statistics, each indexed [number of trend terms, series]."""
 
     rho: Floats
     tau: Floats
@@ -99,7 +99,10 @@ def _solve(raw: Floats, rows: int, moments: Floats, out: Floats, group: int) -> 
 def _extra_lag_fits(
     series: Floats, extra_lags: Integers, dy: Floats, each: Floats, work: Floats, out: Floats
 ) -> None:
-    """The sums are taken series by series, and the small systems solved in lanes."""
+    """Fill `out` with the slope and t ratio of each series, by extra lag and trend.
+
+    The sums are taken series by series, and the small systems are solved in lanes.
+    """
     count, length = series.shape
     size, lanes, fits = each.shape[1], as_lanes(work), in_lanes(out)
     for first in range(0, count, LANES):

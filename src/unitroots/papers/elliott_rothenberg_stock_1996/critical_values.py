@@ -40,6 +40,7 @@ def _row(table: str, name: str, length: int | str, law: Distribution | Sample) -
 
 
 def compute(inputs: Inputs) -> Results:
+    """The points of P_T and DF-GLS at each length and in the limit, and DF-GLS's at T = 500."""
     for name, trend in (("PT_mu", "c"), ("PT_tau", "ct")):
         for length in LENGTHS:
             terms = white_noise_point_optimal_terms(impulse_responses(length), trend)

@@ -122,6 +122,7 @@ def _as_printed(power: Estimate) -> Estimate:
 
 
 def compute(inputs: Inputs) -> Results:
+    """Each power as stated and under the closest reading, and its slope in the test's size."""
     for (table, shape), root, length, column in product(SHAPES.items(), ROOTS, LENGTHS, COLUMNS):
         stated, closest = (
             _power_by_size(inputs, column, shape, length, root, reading)

@@ -53,6 +53,7 @@ def _power(name: str, shape: str, length: int, root: float) -> Estimate:
 
 
 def compute(_: Inputs) -> Results:
+    """Each test's exact power in both tables. Table 1 also has it under the closest reading."""
     for root, length, name in product(ROOTS, LENGTHS, _FORMS):
         row, column = key(rho=f"{root:.2f}"), key(N=length, test=name)
         stated = _power(name, "linear", length, root)

@@ -113,7 +113,7 @@ class Case:
 
     @cached_property
     def _f_sig_departures(self) -> tuple[str, ...]:
-        """The departures of an F-sig line. That of the degrees of freedom counts only if it matters."""
+        """The departures of an F-sig line. A second is named only if it changes the choice."""
         usual, short = (self.search(LagRule(kind, self.max_lags)) for kind in (F_SIG, F_SIG_SHORT))
         return ("f_sig_samples",) if usual[:2] == short[:2] else ("f_sig_samples", "f_sig_details")
 

@@ -24,6 +24,7 @@ MAX_LAGS = 12
 
 
 def compute(inputs: Inputs) -> Results:
+    """Each series' lines of Tables 11 and 12, its figure, and what the prose quotes of it."""
     for name, figure in FIGURES.items():
         case = Case(inputs.series[name], 1, "min-t", MAX_LAGS)
         cells = list(case.cells(inputs, "11", MODEL_1_COLUMNS))

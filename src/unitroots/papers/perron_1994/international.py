@@ -74,6 +74,7 @@ def _ranges(found: Found) -> Iterator[Cell]:
 
 
 def compute(inputs: Inputs) -> Results:
+    """Each country's lines of Tables 9 and 10, its figure, and what the prose quotes of it."""
     cells: list[Cell] = []
     for number, (name, max_lags) in enumerate(COUNTRIES.items(), 1):
         case = Case(inputs.series[name], 3, "min-t", max_lags, _DUMMIES.get(name))

@@ -49,7 +49,7 @@ def _table_8b(inputs: Inputs, case: Case) -> Iterator[Cell]:
 
 
 def compute(inputs: Inputs) -> Results:
-    """The tables of the Nelson-Plosser series, their quotations in the prose, and a plot of each."""
+    """The tables of the Nelson-Plosser series, their quotations in the prose, and their plots."""
     for name, max_lags in MODEL_1_SERIES.items():
         case = Case(inputs.series[name], 1, "min-t", max_lags)
         yield from with_quotations(case.cells(inputs, "6", MODEL_1_COLUMNS), 6)

@@ -42,6 +42,7 @@ def _table(table: str, degree: int, rho: dict[tuple[int, float], Estimate]) -> I
 
 
 def exact(_: Inputs) -> Results:
+    """The printed tables, from the exact law of rho and its one-to-one map to tau."""
     for table, degree in DEGREES.items():
         rho = {
             (length, level): point
@@ -54,6 +55,7 @@ def exact(_: Inputs) -> Results:
 
 
 def simulated(inputs: Inputs) -> Results:
+    """The same quantiles from simulated random walks, as extra tables."""
     samples = inputs.samples[EXPERIMENT.name]
     for table, degree in DEGREES.items():
         rho = {

@@ -79,6 +79,7 @@ def _power(
 
 
 def compute(inputs: Inputs) -> Results:
+    """Every power as stated and, in the columns that have a departure, as inferred."""
     tests = list(product(("rho", "tau"), TRENDS, ("", *EXTRA_LAGS)))
     for root, length, test, (table, level) in product(ROOTS, LENGTHS, tests, LEVELS.items()):
         form, suffix, kind = test

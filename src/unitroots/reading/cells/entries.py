@@ -33,14 +33,14 @@ def is_clean(text: str) -> bool:
 
 
 def clean(text: str) -> str:
-    """Without padding, invisible marks, or control characters, which a terminal would obey."""
+    """The text without padding, invisible marks, or control characters."""
     text = (text if is_clean(text) else text.translate(_REPLACED)).strip()
     # Exports protect an entry from reformatting as ="1973".
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
 def as_entry(value: object) -> Entry:
-    """What a library returned for a cell."""
+    """What a library returned for a cell, as one of our entries."""
     if value is None or value != value:
         return ""
     if isinstance(value, int | float) and not isinstance(value, bool):
@@ -92,13 +92,13 @@ def groups_of(numbers: Positions) -> list[Positions]:
 
 
 def as_slice(rising: Positions) -> slice | Positions:
-    """Positions that adjoin are taken without a copy."""
+    """Positions as a slice if they adjoin, so that they are taken without a copy."""
     adjoin = rising.size and rising[-1] - rising[0] + 1 == rising.size
     return slice(rising[0], rising[-1] + 1) if adjoin else rising
 
 
 def distinct(numbers: Positions) -> Positions:
-    """As numpy.unique, which is several times slower on numbers that are nearly in order."""
+    """The distinct numbers in order. numpy.unique is far slower on those nearly in order."""
     ordered, new = np.sort(numbers, kind="stable"), np.ones(numbers.size, dtype=bool)
     new[1:] = ordered[1:] != ordered[:-1]
     return ordered[new]

@@ -20,7 +20,7 @@ _RANGES = {
 
 
 class Fields(NamedTuple):
-    """`seconds` run from the start of the day, `zone` is the offset from UTC in seconds."""
+    """The parts of each period. `seconds` run from midnight; `zone` is the offset from UTC."""
 
     grain: Positions
     year: Positions
@@ -32,7 +32,7 @@ class Fields(NamedTuple):
 
 
 def first_day(year: Positions, month: Positions | int) -> Positions:
-    """In days from 1970. A month past 12 runs into the next year."""
+    """The first day of a month, counted from 1970. A month past 12 runs into the next year."""
     months = (year - 1970) * 12 + month - 1
     return months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
 

@@ -94,7 +94,7 @@ class Numerals:
         self._shapes = {telling: 1} if telling else Counter(shapes(entries))
 
     def values(self, decimal: str) -> NDArray[np.float64]:
-        """NaN stands for an entry that is no number."""
+        """The numbers, read with this decimal mark. NaN stands for an entry that is none."""
         if decimal == "." and self._plain is not None:
             return self._plain
         return np.array([parse_number(entry, decimal) for entry in self._entries], dtype=float)

@@ -30,7 +30,7 @@ class Part(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def named_part(text: str) -> Part | None:
-    """Jan, M01, Q1, II, H2, 1月 and the like: whatever makes a period when it follows a year."""
+    """The part of a year that a text names, such as Jan, M01, Q1, II, H2 or 1月."""
     text = normalised(text).rstrip("* ")
     first, space, rest = text.partition(" ")
     text = _ORDINALS.get(first, first) + space + rest
@@ -53,7 +53,7 @@ def named_part(text: str) -> Part | None:
 
 
 def is_mistakable(label: str) -> bool:
-    """S1, T2 and H1 name samples, sectors or treatments more often than parts of a year."""
+    """Whether a text such as S1, T2 or H1 more often names a sample or sector than a season."""
     return bool(re.fullmatch(r"[bhkstw]\W?\d+|\d\W?[bhkstw]", label, re.IGNORECASE))
 
 
@@ -67,7 +67,7 @@ def whole_number(text: str) -> int | None:
 
 
 def grain_of_cycle(texts: Sequence[str]) -> Grain | None:
-    """Numbers that run 1 to 4, or 1 to 12, again and again."""
+    """Quarters or months, if these numbers run 1 to 4, or 1 to 12, again and again."""
     numbers = np.array([number for text in texts if (number := whole_number(text))])
     if numbers.size < 5 or numbers.max() not in (4, 12):
         return None
@@ -79,7 +79,7 @@ def grain_of_cycle(texts: Sequence[str]) -> Grain | None:
 
 
 def parts_of(texts: Sequence[str], grain: Grain | None) -> list[Part | None]:
-    """`grain` says what plain numbers are."""
+    """These texts as parts of a year. `grain` says what plain numbers are."""
 
     def part(text: str) -> Part | None:
         number = whole_number(text)
@@ -132,7 +132,7 @@ def with_years(years: Sequence[str], labels: Sequence[str], grain: Grain | None)
 
 
 def with_carried_years(texts: Sequence[str]) -> list[str]:
-    """In one line of labels, 1973 Q1 or 1973 may be followed by a bare Q2, Q3 and Q4."""
+    """Labels with the year added to each bare Q2, Q3 or Q4 that follows 1973 Q1 or 1973."""
     parts = parts_of(texts, None)
     if sum(map(bool, parts)) < 3:
         return list(texts)
@@ -155,9 +155,14 @@ def with_days(
 
 
 def with_times(days: Sequence[str], hours: Sequence[str], minutes: Sequence[str] = ()) -> list[str]:
-    """`hours` are times of day, or plain numbers of hours, or of the form 930 or 93000."""
+    """Each day joined with its time, which may be 09:30, a number of hours, 930 or 93000."""
     texts, highest = [], max(whole_number(hour) or 0 for hour in set(hours))
-    places = 6 if highest > 2400 else 4 if highest > 24 else 2
+    if highest > 2400:
+        places = 6  # hours, minutes and seconds
+    elif highest > 24:
+        places = 4  # hours and minutes
+    else:
+        places = 2
     for index, (day, hour) in enumerate(zip(filled_forward(days), hours, strict=True)):
         day = re.sub(r"[T ]00:00(:00)?$", "", day)
         if (number := whole_number(hour)) is not None:

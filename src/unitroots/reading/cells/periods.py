@@ -11,16 +11,16 @@ from numpy.typing import NDArray
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import Mask, Positions, distinct, groups_of, numbered, shape_of
 from unitroots.reading.cells.fields import DAY, Fields, first_day, read_fields
-from unitroots.reading.cells.stamps import Grain, Reading, Spelling, spellings
+from unitroots.reading.cells.stamps import DateReading, Grain, Spelling, spellings
 from unitroots.reading.hints import option
 
 # Any small number could be one of these years, so they are tried only under a year's heading.
-UNDER_A_YEAR = frozenset(Reading)
-USUAL = UNDER_A_YEAR - {Reading.ANY_YEAR, Reading.SHORT_YEAR}
-UNNAMED = USUAL - {Reading.SERIAL}
+UNDER_A_YEAR = frozenset(DateReading)
+USUAL = UNDER_A_YEAR - {DateReading.ANY_YEAR, DateReading.SHORT_YEAR}
+UNNAMED = USUAL - {DateReading.SERIAL}
 # These take the spellings that need no context beside their own.
-_MIXING = (Reading.DMY, Reading.MDY, Reading.YMD, Reading.SERIAL)
-_ORDERS = {"dmy": {Reading.MDY, Reading.YMD}, "mdy": {Reading.DMY, Reading.YMD}}
+_MIXING = (DateReading.DMY, DateReading.MDY, DateReading.YMD, DateReading.SERIAL)
+_ORDERS = {"dmy": {DateReading.MDY, DateReading.YMD}, "mdy": {DateReading.DMY, DateReading.YMD}}
 MONTHS_IN = {Grain.YEAR: 12, Grain.SPLIT_YEAR: 12, Grain.HALF: 6, Grain.QUARTER: 3, Grain.MONTH: 1}
 
 _Group = tuple[Positions, NDArray[np.uint32], tuple[Spelling, ...]]
@@ -28,7 +28,7 @@ _Group = tuple[Positions, NDArray[np.uint32], tuple[Spelling, ...]]
 
 @dataclass(frozen=True, eq=False)
 class Periods:
-    """`starts` are local times in seconds from 1970, or plain numbers at the grain COUNT."""
+    """A column of periods. `starts` are local seconds from 1970, or plain numbers if counted."""
 
     starts: Positions
     grains: Positions
@@ -41,7 +41,7 @@ class Periods:
         return Periods(self.starts[positions], self.grains[positions], self.zones[positions])
 
     def identities(self) -> Positions:
-        """Equal for equal periods; 1973 is not 1973Q1."""
+        """A number for each period that only equal periods share; 1973 is not 1973Q1."""
         return (self.starts - self.zones) * 16 + self.grains
 
     def years(self) -> Positions:
@@ -75,7 +75,7 @@ def joined(parts: Sequence[Periods]) -> Periods:
 
 @dataclass(frozen=True, eq=False)
 class ReadColumn:
-    """`periods` has an element for each text that is `readable`."""
+    """A column of texts read as periods. `periods` has one for each text that is `readable`."""
 
     readable: Mask
     periods: Periods
@@ -148,8 +148,12 @@ def _periods(fields: Fields) -> Periods:
     if (parts := grain == Grain.PART).any():
         used = distinct(within[parts])
         quarters = used.size > 1 and used[-1] <= 4 and not np.any(grain == Grain.MONTH)
-        halves = quarters and used[-1] == 2 and parts.sum() > 4
-        grain[parts] = Grain.HALF if halves else Grain.QUARTER if quarters else Grain.MONTH
+        if not quarters:
+            grain[parts] = Grain.MONTH
+        elif used[-1] == 2 and parts.sum() > 4:
+            grain[parts] = Grain.HALF
+        else:
+            grain[parts] = Grain.QUARTER
     months = np.array([MONTHS_IN.get(each, 1) for each in Grain])[grain - 1]
     days = first_day(year, (within - 1) * months + 1) + fields.day - 1
     if (weeks := grain == Grain.WEEK).any():
@@ -159,7 +163,7 @@ def _periods(fields: Fields) -> Periods:
     return Periods(days * DAY + fields.seconds, grain, fields.zone)
 
 
-def _read(groups: Sequence[_Group], size: int, reading: Reading) -> ReadColumn:
+def _read(groups: Sequence[_Group], size: int, reading: DateReading) -> ReadColumn:
     readable = np.zeros(size, dtype=bool)
     table = np.zeros((len(Fields._fields), size), dtype=np.int64)
     for rows, letters, ways in groups:
@@ -174,9 +178,9 @@ def _read(groups: Sequence[_Group], size: int, reading: Reading) -> ReadColumn:
     return _checked(readable, Fields(*table[:, readable]), reading)
 
 
-def _checked(readable: Mask, fields: Fields, reading: Reading) -> ReadColumn:
+def _checked(readable: Mask, fields: Fields, reading: DateReading) -> ReadColumn:
     # 1999-13 among months is a slip, and does not make them weeks.
-    if reading is Reading.WEEKS and distinct(fields.within).size < 20:
+    if reading is DateReading.WEEKS and distinct(fields.within).size < 20:
         return ReadColumn(np.zeros_like(readable), at_grain(fields.year[:0], Grain.WEEK))
     return ReadColumn(readable, _periods(fields))
 
@@ -197,20 +201,21 @@ def _differ(one: Periods, other: Periods) -> bool:
 
 
 def read_periods(
-    texts: Sequence[str], date_order: str | None = None, readings: Collection[Reading] = USUAL
+    texts: Sequence[str], date_order: str | None = None, readings: Collection[DateReading] = USUAL
 ) -> ReadColumn:
+    """These texts as periods, under the one reading that fits the whole column best."""
     groups = _by_shape(texts)
-    plain = Reading.MDY if date_order == "mdy" else Reading.DMY
+    plain = DateReading.MDY if date_order == "mdy" else DateReading.DMY
     offered = {way.reading or plain for _, _, ways in groups for way in ways} | {plain}
     offered &= set(readings) - _ORDERS.get(date_order or "", set())
-    found = {each: _read(groups, len(texts), each) for each in Reading if each in offered}
+    found = {each: _read(groups, len(texts), each) for each in DateReading if each in offered}
     if len(found) == 1:
         return found[plain]
     misfits = {reading: _misfit(column) for reading, column in found.items()}
     best = min(misfits, key=misfits.__getitem__)
     column = found[best]
-    tied = best is Reading.DMY and misfits.get(Reading.MDY) == misfits[best]
-    if tied and _differ(column.periods, found[Reading.MDY].periods):
+    tied = best is DateReading.DMY and misfits.get(DateReading.MDY) == misfits[best]
+    if tied and _differ(column.periods, found[DateReading.MDY].periods):
         return ReadColumn(column.readable, column.periods, texts[-1])
     return column
 

@@ -26,7 +26,7 @@ class Grain(IntEnum):
     COUNT = auto()  # a number that orders undated rows
 
 
-class Reading(Enum):
+class DateReading(Enum):
     """The ways to take a whole column. Of two that fit equally well, the earlier is taken."""
 
     SPLIT = auto()
@@ -45,7 +45,7 @@ class Reading(Enum):
 class Spelling:
     """One way to read a shape. `reading` is None where it does not depend on the column."""
 
-    reading: Reading | None
+    reading: DateReading | None
     grain: Grain
     digits: Mapping[str, tuple[int, int]]
     words: Mapping[str, int]
@@ -68,7 +68,7 @@ _REIGN = r"(?P<reign>昭和|平成|令和|民國|[shr](?=\d\d?[.年]))(?P<any_ye
 _CJK_YEAR = rf"(?:{_FULL}|{_REIGN})\s*[年년]\s*"
 _BY = r"[-/.]\s?"
 _SPAN = r"\s?[-/\u2013]\s?"
-_FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
+_FORMS: tuple[tuple[DateReading | None, Grain, str], ...] = (
     (None, Grain.YEAR, rf"{_FULL}(?:[.,](?P<zero>\d+)|a(?P<one>\d)?|jj\d\d|\s?[epr])?"),
     (None, Grain.YEAR, rf"(?:fy|cy|yr|year|[y_])\s?{_FULL}"),
     (None, Grain.YEAR, r"fy\s?'?(?P<year>\d\d)"),
@@ -110,16 +110,16 @@ _FORMS: tuple[tuple[Reading | None, Grain, str], ...] = (
     (None, Grain.DAY, rf"{_DAY}{_OF}{_WORD}{_OF}{_YEAR}"),
     (None, Grain.DAY, rf"{_WORD}{_GAP}{_DAY}[-\s,/]+{_YEAR}"),
     (None, Grain.DAY, rf"{_FULL}{_GAP}{_WORD}{_GAP}{_DAY}"),
-    (Reading.SPLIT, Grain.SPLIT_YEAR, rf"{_FISCAL}{_FULL}{_SPAN}(?P<next>\d{{4}}|\d\d?)"),
-    (Reading.DMY, Grain.DAY, rf"(?P<day>\d\d?){_BY}{_NN}{_BY}{_YEAR}"),
-    (Reading.MDY, Grain.DAY, rf"{_NN}{_BY}(?P<day>\d\d?){_BY}{_YEAR}"),
-    (Reading.YMD, Grain.DAY, rf"(?P<year>\d\d){_BY}{_NN}{_BY}(?P<day>\d\d?)"),
-    (Reading.FRACTION, Grain.MONTH, rf"{_FULL}(?:[.,](?P<fraction>\d{{1,6}})\d*)?"),
-    (Reading.WEEKS, Grain.WEEK, rf"{_FULL}(?:[-/ _]|{_GAP}kw{_GAP})?(?P<within>\d\d)"),
-    (Reading.UNIX, Grain.DAY, r"(?P<unix>\d{9,10})(?:\d{3}){0,3}(?:\.\d+)?"),
-    (Reading.SERIAL, Grain.DAY, r"(?P<serial>\d{5})(?:\.(?P<fraction>\d{1,9})\d*)?"),
-    (Reading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
-    (Reading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
+    (DateReading.SPLIT, Grain.SPLIT_YEAR, rf"{_FISCAL}{_FULL}{_SPAN}(?P<next>\d{{4}}|\d\d?)"),
+    (DateReading.DMY, Grain.DAY, rf"(?P<day>\d\d?){_BY}{_NN}{_BY}{_YEAR}"),
+    (DateReading.MDY, Grain.DAY, rf"{_NN}{_BY}(?P<day>\d\d?){_BY}{_YEAR}"),
+    (DateReading.YMD, Grain.DAY, rf"(?P<year>\d\d){_BY}{_NN}{_BY}(?P<day>\d\d?)"),
+    (DateReading.FRACTION, Grain.MONTH, rf"{_FULL}(?:[.,](?P<fraction>\d{{1,6}})\d*)?"),
+    (DateReading.WEEKS, Grain.WEEK, rf"{_FULL}(?:[-/ _]|{_GAP}kw{_GAP})?(?P<within>\d\d)"),
+    (DateReading.UNIX, Grain.DAY, r"(?P<unix>\d{9,10})(?:\d{3}){0,3}(?:\.\d+)?"),
+    (DateReading.SERIAL, Grain.DAY, r"(?P<serial>\d{5})(?:\.(?P<fraction>\d{1,9})\d*)?"),
+    (DateReading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
+    (DateReading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip
 # Before a period: its weekday, the quote that keeps it text, or R's X before a name.
 _BEFORE = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |['x](?=\d{4})"
@@ -146,12 +146,14 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 
 
 def quarter_of_months(text: str) -> int | None:
-    """Jan-Mar is the first quarter."""
+    """The quarter that a span of months names: Jan-Mar is the first."""
     first, *others = (month_number(word.strip()) for word in re.split("[-/\u2013]", text))
     return (first + 2) // 3 if first and first % 3 == 1 and others == [first + 2] else None
 
 
-def _spelling(reading: Reading | None, grain: Grain, *matches: re.Match[str]) -> Spelling | None:
+def _spelling(
+    reading: DateReading | None, grain: Grain, *matches: re.Match[str]
+) -> Spelling | None:
     digits, words = {}, dict[str, int]()
     for match in matches:
         for field, text in match.groupdict().items():

@@ -72,7 +72,7 @@ SUMMARY = (
 
 
 def folded(text: str) -> str:
-    """In lower case and without accents."""
+    """The text in lower case and without accents."""
     if text.isascii():
         return text.lower()
     letters = unicodedata.normalize("NFD", text.lower().replace("\u0131", "i"))

@@ -34,6 +34,7 @@ def _sheets(raw: bytes, most_cells: int, wanted: str) -> list[Sheet]:
 
 
 def main() -> None:
+    """Read a workbook from standard input under a memory limit, and pickle its sheets out."""
     with contextlib.suppress(ImportError, ValueError, OSError):
         import resource
 

@@ -19,7 +19,7 @@ from unitroots.reading.cells.entries import (
     shapes,
 )
 from unitroots.reading.cells.kinds import Kind, kind_of, kinds_of
-from unitroots.reading.containers.grid import Grid, Outline, from_columns, rectangle
+from unitroots.reading.containers.grid import CellGrid, Outline, from_columns, rectangle
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_count
@@ -105,7 +105,7 @@ def _delimiter(text: str) -> str:
 
 
 def _with_blank_cells(text: str) -> str:
-    """Where spaces align the columns, a line with too few entries has them where they stand."""
+    """The rows of space-aligned text, with an empty cell wherever a short line has a gap."""
     lines = text.split("\n")
     counts = np.array([len(line.split()) for line in lines])
     width = np.bincount(counts, counts).argmax()
@@ -132,7 +132,7 @@ def _check_counts(text: str, delimiter: str) -> None:
         check_count(text.count(delimiter) + text.count("\n"), MAX_CELLS, "cells")
 
 
-def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> Grid | None:
+def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> CellGrid | None:
     """Text with no quotes or padding is split at once, and judged by the shapes of its lines."""
     if '"' in text or not delimiter.strip(" ") or delimiter.isdigit():
         return None
@@ -145,11 +145,11 @@ def _plain_grid(text: str, delimiter: str, notes: tuple[str, ...]) -> Grid | Non
     outline = Outline(rectangle(entries, widths), numbered(outlines))
     widths = widths[outline.numbers]
     cells = rectangle(text.replace("\n", delimiter).split(delimiter), widths)
-    return Grid(cells, "", delimiter, widths, notes, outline)
+    return CellGrid(cells, "", delimiter, widths, notes, outline)
 
 
-def _printed_vector(text: str) -> Grid | None:
-    """R prints a vector, or an annual ts, in lines that start with a position: [1], [9], [17]."""
+def _printed_vector(text: str) -> CellGrid | None:
+    """The values of a vector as R prints it, in lines that start with [1], [9], [17]."""
     if not re.search(r"(?m)^ *\[1\] ", text[:1000]):
         return None
     _check_counts(text, " ")
@@ -164,7 +164,8 @@ def _printed_vector(text: str) -> Grid | None:
     return from_columns([periods, ("value", values)]) if numbers and values[2:] else None
 
 
-def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Grid:
+def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> CellGrid:
+    """The cells of a text file. Unless a hint names the delimiter, the best fit is taken."""
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     check_count(text.count("\n"), MAX_ROWS, "rows")
@@ -194,4 +195,4 @@ def read_delimited(text: str, hints: ReaderHints, notes: tuple[str, ...]) -> Gri
         raise InputError(f"cannot be read as CSV: {error}; is a quote left open?") from None
     if entries and entries[-1].endswith("\n") and len(re.findall(r"\n.*\d", entries[-1])) > 1:
         raise InputError(f"a quote is left open in row {len(widths)}, and hides the rows after it")
-    return Grid(_cells(entries, widths), "", delimiter, widths, notes)
+    return CellGrid(_cells(entries, widths), "", delimiter, widths, notes)

@@ -4,7 +4,7 @@ import io
 from typing import Any
 
 from unitroots.errors import InputError
-from unitroots.reading.containers.grid import Grid, from_columns, read_as
+from unitroots.reading.containers.grid import CellGrid, from_columns, read_as
 from unitroots.reading.limits import check_extent, check_size
 
 
@@ -17,7 +17,7 @@ def _stata_values(column: Any, labels: dict[int, str]) -> list[object]:
     return [labels[value] for value in values] if set(values) <= labels.keys() else values
 
 
-def read_stata(raw: bytes) -> list[Grid]:
+def read_stata(raw: bytes) -> list[CellGrid]:
     import pandas as pd
 
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
@@ -38,7 +38,8 @@ def _parquet_values(column: Any) -> list[object]:
     return column.to_pylist()
 
 
-def read_parquet(raw: bytes) -> list[Grid]:
+def read_parquet(raw: bytes) -> list[CellGrid]:
+    """The columns of a parquet file, under their names."""
     try:
         import pyarrow as pa
         import pyarrow.parquet as pq

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.containers.grid import Grid, from_columns, read_as
+from unitroots.reading.containers.grid import CellGrid, from_columns, read_as
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.limits import check_extent
 
@@ -34,7 +34,8 @@ def _periods(root: ElementTree.Element, count: int) -> list[tuple[str, list[str]
     return [regular_periods(year, part, frequency, count)]
 
 
-def read_gretl(raw: bytes) -> list[Grid]:
+def read_gretl(raw: bytes) -> list[CellGrid]:
+    """The variables of a gretl file, beside a column of their periods."""
     if b"<!ENTITY" in raw:
         raise InputError("cannot be read as a gretl file (it defines XML entities)")
     with read_as("a gretl file"):

@@ -21,8 +21,12 @@ class Outline(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
-    """`name` is that of a sheet, a file in a zip or an R object; `widths` are a text's lines'."""
+class CellGrid:
+    """The cells of one sheet, text file or object, before any layout is known.
+
+    `name` is that of a sheet, a file in a zip or an R object. `widths` count the entries on each
+    line of a text.
+    """
 
     cells: Cells
     name: str = ""
@@ -48,23 +52,23 @@ def rectangle(entries: Sequence[Entry], widths: Positions) -> Cells:
     return cells
 
 
-def from_rows(rows: Iterable[Sequence[object]], name: str = "") -> Grid:
+def from_rows(rows: Iterable[Sequence[object]], name: str = "") -> CellGrid:
     entries, widths = list[Entry](), []
     for row in rows:
         entries += ["" if each == "" else as_entry(each) for each in row]
         widths.append(len(row))
-    return Grid(rectangle(entries, np.array(widths, dtype=np.int64)), clean(name))
+    return CellGrid(rectangle(entries, np.array(widths, dtype=np.int64)), clean(name))
 
 
-def from_columns(columns: Sequence[tuple[str, Sequence[object]]], name: str = "") -> Grid:
+def from_columns(columns: Sequence[tuple[str, Sequence[object]]], name: str = "") -> CellGrid:
     check_extent(max((len(values) for _, values in columns), default=0), len(columns))
     cells = [[clean(heading), *map(as_entry, values)] for heading, values in columns]
-    return Grid(np.array(cells, dtype=object, ndmin=2).T, clean(name))
+    return CellGrid(np.array(cells, dtype=object, ndmin=2).T, clean(name))
 
 
 @contextmanager
 def read_as(kind: str) -> Iterator[None]:
-    """Libraries raise errors of every class for a damaged file."""
+    """Turn any error of a library, which may be of any class, into a refusal of the file."""
     try:
         with catch_warnings(action="ignore"):
             yield

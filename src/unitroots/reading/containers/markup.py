@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from unitroots.reading.containers.grid import Grid, from_rows
+from unitroots.reading.containers.grid import CellGrid, from_rows
 from unitroots.reading.limits import MAX_CELLS, check_count, check_extent
 
 
@@ -30,7 +30,7 @@ class _Table:
             self.cells.update({(row, self.column + offset): text for offset in range(across)})
         return text
 
-    def grid(self, name: str) -> Grid:
+    def grid(self, name: str) -> CellGrid:
         height, width = (max(place[axis] for place in self.cells) + 1 for axis in (0, 1))
         check_extent(height, width)
         rows = [[""] * width for _ in range(height)]
@@ -73,7 +73,7 @@ class _Tables(HTMLParser):
         self.text.append(data)
 
 
-def read_markup(text: str) -> list[Grid]:
+def read_markup(text: str) -> list[CellGrid]:
     check_count(text.count("<"), MAX_CELLS // 10, "tags")
     parser = _Tables()
     parser.feed(text)

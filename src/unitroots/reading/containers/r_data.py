@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from unitroots.reading.containers.grid import Grid, from_columns, read_as
+from unitroots.reading.containers.grid import CellGrid, from_columns, read_as
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.limits import check_extent
 
@@ -93,7 +93,7 @@ _CLASSES: dict[str | bytes, Callable[[Any, _Attributes], Any]] = {
 }
 
 
-def _grids(name: str, found: Any) -> Iterator[Grid]:
+def _grids(name: str, found: Any) -> Iterator[CellGrid]:
     if isinstance(found, Mapping):
         for key, each in found.items():
             yield from _grids(f"{name}${key}" if name else str(key), each)
@@ -111,7 +111,7 @@ def _grids(name: str, found: Any) -> Iterator[Grid]:
         yield from _grids(name, _Table([*rows, *columns]))
 
 
-def read_r(raw: bytes) -> list[Grid]:
+def read_r(raw: bytes) -> list[CellGrid]:
     import rdata
 
     with read_as("an R data file"):

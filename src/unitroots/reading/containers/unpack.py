@@ -15,7 +15,7 @@ from unitroots.reading.containers.delimited import read_delimited
 from unitroots.reading.containers.encoding import decode
 from unitroots.reading.containers.frames import read_parquet, read_stata
 from unitroots.reading.containers.gretl import read_gretl
-from unitroots.reading.containers.grid import Grid, read_as
+from unitroots.reading.containers.grid import CellGrid, read_as
 from unitroots.reading.containers.markup import read_markup
 from unitroots.reading.containers.r_data import read_r
 from unitroots.reading.containers.workbook import read_workbook
@@ -42,14 +42,14 @@ _DEEPEST = 3
 
 
 def _up_to_the_limit(stream: BinaryIO) -> bytes:
-    """In pieces, since asking for the limit at once would reserve that much memory."""
+    """A stream's bytes, read in pieces, since one read would reserve the limit in memory."""
     content = io.BytesIO()
     while content.tell() <= MAX_BYTES and (piece := stream.read(2**20)):
         content.write(piece)
     return content.getvalue()
 
 
-def _text_grids(raw: bytes, hints: ReaderHints) -> list[Grid]:
+def _text_grids(raw: bytes, hints: ReaderHints) -> list[CellGrid]:
     text, notes = decode(raw, hints.encoding)
     text = text.lstrip("\ufeff").rstrip("\x00")
     if "\x00" in text:
@@ -75,7 +75,7 @@ class _Unpacker:
         self.size += size
         check_size(self.size, "the unpacked content")
 
-    def _zipped(self, raw: bytes, depth: int) -> list[Grid]:
+    def _zipped(self, raw: bytes, depth: int) -> list[CellGrid]:
         with read_as("a zip file or an xlsx workbook"), ZipFile(io.BytesIO(raw)) as archive:
             members = [
                 member
@@ -90,7 +90,7 @@ class _Unpacker:
             self._count(sum(member.file_size for member in members))
             # A size is what the archive claims, so no more than that is read.
             contents = [archive.open(member).read(member.file_size + 1) for member in members]
-        grids, faults = list[Grid](), []
+        grids, faults = list[CellGrid](), []
         for member, content in zip(members, contents, strict=True):
             name = clean(member.filename)
             try:
@@ -107,7 +107,7 @@ class _Unpacker:
         skipped = tuple(f"passed over {fault}" for fault in faults[:3])
         return [replace(grid, notes=grid.notes + skipped) for grid in grids]
 
-    def grids(self, raw: bytes, depth: int = 0) -> list[Grid]:
+    def grids(self, raw: bytes, depth: int = 0) -> list[CellGrid]:
         if not raw.strip():
             raise InputError("the file is empty")
         if depth > _DEEPEST:
@@ -151,7 +151,7 @@ def _content(path: Path) -> bytes:
     return raw
 
 
-def read_grids(path: Path, hints: ReaderHints) -> list[Grid]:
+def read_grids(path: Path, hints: ReaderHints) -> list[CellGrid]:
     """Every sheet, zipped file or R object, or just the one that `hints.sheet` names."""
     grids = _Unpacker(hints).grids(_content(path))
     if not grids:

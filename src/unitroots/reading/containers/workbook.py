@@ -16,7 +16,7 @@ import numpy as np
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import FORMULA, clean
 from unitroots.reading.containers import calamine
-from unitroots.reading.containers.grid import Grid, from_rows, read_as
+from unitroots.reading.containers.grid import CellGrid, from_rows, read_as
 from unitroots.reading.limits import MAX_CELLS, PastLimit, check_count, check_extent
 
 _CELL = re.compile(
@@ -57,7 +57,7 @@ def _unshown_cells(sheet: bytes, never_calculated: bool) -> Iterator[tuple[int, 
             yield int(row) - 1, column - 1, FORMULA
 
 
-def _with_unshown_cells(grids: list[Grid], archive: ZipFile) -> Iterator[Grid]:
+def _with_unshown_cells(grids: list[CellGrid], archive: ZipFile) -> Iterator[CellGrid]:
     book = archive.read("xl/workbook.xml")
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {link.get("Id"): link.get("Target", "") for link in links}
@@ -82,7 +82,7 @@ def _with_unshown_cells(grids: list[Grid], archive: ZipFile) -> Iterator[Grid]:
         yield grid
 
 
-def read_workbook(raw: bytes, kind: str, wanted: str | None) -> list[Grid]:
+def read_workbook(raw: bytes, kind: str, wanted: str | None) -> list[CellGrid]:
     """The sheet that is wanted, or else all that are visible."""
     sheets = _sheets(raw, kind, wanted or "")
     for _, rows, columns, _ in sheets:

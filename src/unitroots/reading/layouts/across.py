@@ -22,7 +22,7 @@ from unitroots.reading.cells.periods import ReadColumn, read_periods
 from unitroots.reading.hints import ReaderHints
 from unitroots.reading.layouts.header import check_widths
 from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
-from unitroots.reading.layouts.page import Page, Run, Table
+from unitroots.reading.layouts.page import Page, RawSeries, SeriesTable
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 LAYOUT = "periods across"
@@ -38,7 +38,10 @@ _NAMES_WITH_A_YEAR = [
 
 @dataclass(frozen=True, eq=False)
 class PeriodRow:
-    """`rows` hold the periods of `columns`; `stems` are what is left of names like gdp1990."""
+    """The periods that head the columns of a table laid out across.
+
+    `rows` hold the periods of `columns`. `stems` are what is left of names like gdp1990.
+    """
 
     rows: tuple[int, ...]
     columns: Positions
@@ -112,7 +115,7 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
 
 
 def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
-    """Wide form as Stata and R write it: gdp1990, gdp1991, pop1990 and so on."""
+    """The years in column names, as Stata and R write a wide form: gdp1990, gdp1991, pop1990."""
     labels = page.labels(row)
     if page.comments[row] or sum(bool(re.search(r"\d{4}", text)) for text in labels[:200]) < 5:
         return None
@@ -210,7 +213,7 @@ def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> list[Labels]:
     ]
 
 
-def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
+def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
     below = np.arange(max(head.rows) + 1, end)
     below = below[~page.comments[below]]
     kinds = page.kinds[np.ix_(below, head.columns)]
@@ -220,7 +223,7 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
     empty = labelled & (kinds.max(axis=1, initial=0) <= Kind.MISSING)
     rows = below[numeric | empty]
     if not numeric.any():
-        return Table(LAYOUT, ())
+        return SeriesTable(LAYOUT, ())
     check_widths(page, max(head.rows, key=lambda row: np.count_nonzero(page.kinds[row])), rows)
     measures = _measures(page, head, top, below[numeric][0])
     check_count(rows.size * len(measures), MAX_SERIES, "series")
@@ -256,8 +259,8 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> Table:
             other_labels(labels, rows.size),
             strict=True,
         )
-        runs += [Run((*name, *measure), own, *rest) for name, *rest in rowwise]
-    return Table(LAYOUT, tuple(runs), _left_out(page, head, rows))
+        runs += [RawSeries((*name, *measure), own, *rest) for name, *rest in rowwise]
+    return SeriesTable(LAYOUT, tuple(runs), _left_out(page, head, rows))
 
 
 def _left_out(page: Page, head: PeriodRow, rows: Positions) -> tuple[str, ...]:
@@ -268,12 +271,12 @@ def _left_out(page: Page, head: PeriodRow, rows: Positions) -> tuple[str, ...]:
         for c in np.setdiff1d(figures, head.columns)
         if c >= head.columns[0] - 1 and re.search(r"\d\d", headings[c])
     ]
-    return (f"the columns under {', '.join(left[:3])} have no period, and were left out",) * bool(
-        left
-    )
+    if not left:
+        return ()
+    return (f"the columns under {', '.join(left[:3])} have no period, and were left out",)
 
 
-def read_across(page: Page, first: PeriodRow, hints: ReaderHints) -> list[Table]:
+def read_across(page: Page, first: PeriodRow, hints: ReaderHints) -> list[SeriesTable]:
     heads = list(_period_rows(page, first, hints))
     ends = [min(head.rows) for head in heads[1:]] + [len(page.cells)]
     figures = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1))

@@ -25,7 +25,7 @@ from unitroots.reading.cells.periods import Periods
 from unitroots.reading.layouts import panel
 from unitroots.reading.layouts.header import Header
 from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
-from unitroots.reading.layouts.page import PANEL, Page, Run, Table, counts_up
+from unitroots.reading.layouts.page import PANEL, Page, RawSeries, SeriesTable, counts_up
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 _SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
@@ -111,7 +111,7 @@ def _is_constant(cells: Cells, groups: Sequence[Positions]) -> bool:
 
 
 def _value_columns(body: Body, numeric: list[int], groups: Sequence[Positions]) -> list[int]:
-    """In long form, codes such as a multiplier or a count of decimals stand beside the values."""
+    """The numeric columns without codes, such as a multiplier, that a long form has too."""
     names = body.header.names
     if stated := [column for column in numeric if words.is_named(_THE_VALUE, names[column])]:
         return stated
@@ -150,7 +150,8 @@ def _groups(
     return [], [np.arange(body.rows.size)], False
 
 
-def column_runs(body: Body, layout: str) -> Table:
+def column_runs(body: Body, layout: str) -> SeriesTable:
+    """The series in a table's columns: one for each column of values and each group of keys."""
     names, time = body.header.names, set(body.period_columns)
     if time:
         time |= {
@@ -184,7 +185,7 @@ def column_runs(body: Body, layout: str) -> Table:
         for column in values:
             own = body.header.parts[column]
             runs.append(
-                Run(
+                RawSeries(
                     (*key, *own) if len(values) > 1 or not key else key,
                     periods,
                     body.cells[chosen, column],
@@ -198,4 +199,4 @@ def column_runs(body: Body, layout: str) -> Table:
     codes = ", ".join(names[column] for column in numeric if column in left and column not in keys)
     notes = (f"left out as codes that go with the values: {codes}",) if codes else ()
     others = tuple(names[column] for column in sorted(left))
-    return Table(PANEL if keyed else layout, tuple(runs), notes, others=others)
+    return SeriesTable(PANEL if keyed else layout, tuple(runs), notes, others=others)

@@ -15,7 +15,7 @@ from unitroots.reading.cells.periods import read_periods
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.columns import Body, column_runs, numeric_columns
 from unitroots.reading.layouts.header import check_widths, find_header
-from unitroots.reading.layouts.page import Page, Table
+from unitroots.reading.layouts.page import Page, SeriesTable
 from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
 
 LAYOUT = "periods down"
@@ -130,7 +130,7 @@ class _Reader:
             skipped if len(skipped) <= 3 else [f"{skipped[0]}, as were {len(skipped) - 1} more"]
         )
 
-    def table(self, block: _Block, end: int) -> Table:
+    def table(self, block: _Block, end: int) -> SeriesTable:
         page, rows = self.page, block.rows
         # Footnotes may start with a number.
         last = rows[self.figures[rows]].max(initial=rows[0])
@@ -146,10 +146,9 @@ class _Reader:
         header = find_header(page, range(block.above.start, rows[0]), rows, self.column.first)
         self._check_undated(rows, header.row, end)
         check_widths(page, header.row, rows)
-        titles = [
-            title or f"table {n}" * (len(block.titles) > 1)
-            for n, title in enumerate(block.titles.values(), 1)
-        ]
+        titles = list(block.titles.values())
+        if len(titles) > 1:
+            titles = [title or f"table {number}" for number, title in enumerate(titles, 1)]
         sections = np.array(titles, dtype=object)[
             np.searchsorted(list(block.titles), rows, "right") - 1
         ]
@@ -157,7 +156,7 @@ class _Reader:
             Body(page, rows, read.settled(), self.time, header, sections.tolist()), LAYOUT
         )
 
-    def tables(self) -> Iterator[Table]:
+    def tables(self) -> Iterator[SeriesTable]:
         blocks = self.blocks()
         ends = [block.above.start for block in blocks[1:]] + [len(self.page.cells)]
         for block, end in zip(blocks, ends, strict=False):
@@ -167,7 +166,7 @@ class _Reader:
 
 
 def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:
-    """Of a full date and a year beside it, the date says more."""
+    """The period column that says most: of a full date and a year beside it, the date."""
     if len(columns) == 1:
         return columns[0]
     counts = [len(set(column.texts)) for column in columns]
@@ -184,7 +183,8 @@ def _side_by_side(page: Page, columns: Sequence[PeriodColumn]) -> bool:
     return spaced and differ and (apart or (len(stems) == 1 and stems != {""}))
 
 
-def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -> list[Table]:
+def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -> list[SeriesTable]:
+    """The tables of a page whose periods run down, whether stacked or side by side."""
     if len(columns) > 1 and _side_by_side(page, columns):
         edges = [0, *(column.first for column in columns[1:]), page.cells.shape[1]]
         strips = [page.columns(start, end) for start, end in pairwise(edges)]

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind
-from unitroots.reading.containers.grid import Grid
+from unitroots.reading.containers.grid import CellGrid
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.across import PeriodRow, period_row, read_across
 from unitroots.reading.layouts.down import finest, read_down
-from unitroots.reading.layouts.page import Page, Table, page_of
+from unitroots.reading.layouts.page import Page, SeriesTable, page_of
 from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
 from unitroots.reading.layouts.stacks import combined
 from unitroots.reading.layouts.undated import read_undated
@@ -42,7 +42,7 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     )
 
 
-def _tables(page: Page, hints: ReaderHints) -> list[Table]:
+def _tables(page: Page, hints: ReaderHints) -> list[SeriesTable]:
     if (hints.date_column or "").lower() == "none":
         return [read_undated(page, hints)]
     columns = [] if hints.layout == "across" else period_columns(page, hints)
@@ -59,7 +59,8 @@ def _tables(page: Page, hints: ReaderHints) -> list[Table]:
     return (columns and read_down(page, columns, hints)) or [read_undated(page, hints)]
 
 
-def find_table(grid: Grid, hints: ReaderHints) -> Table:
+def find_table(grid: CellGrid, hints: ReaderHints) -> SeriesTable:
+    """The series in a grid of cells, under whichever layout fits it."""
     page = page_of(grid, hints.missing)
     if not page.kinds.size or page.kinds.max() < Kind.NUMBER:
         raise InputError("no numbers were found")

@@ -28,7 +28,7 @@ _MOST_ROWS = 60
 
 @dataclass(frozen=True)
 class Header:
-    """`parts` and `labels` are, for each column, its name and the other words above it."""
+    """What stands above each column: the `parts` of its name, and its other `labels`."""
 
     parts: Sequence[tuple[str, ...]]
     labels: Sequence[tuple[str, ...]]
@@ -152,7 +152,7 @@ def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
 
 
 def find_header(page: Page, above: Sequence[int], body: Positions, stub: int | None) -> Header:
-    """`stub` is the column of periods, where rows of description say what they describe."""
+    """The header of these rows. `stub` is the column of periods, which may name its lines."""
     candidates = _Above(page, above, body, stub)
     rows = candidates.naming_rows() if candidates.wide else []
     names = candidates.texts(rows[0]) if rows else [""] * page.cells.shape[1]

@@ -20,7 +20,7 @@ class Labels(NamedTuple):
         return all(is_number(text) for text in self.texts[:100] if text)
 
     def awkwardness(self) -> int:
-        """Words make better names than codes, and codes than long notes or numbers."""
+        """How poor a name these texts make. Words beat codes, and codes beat notes or numbers."""
         sample = [text for text in self.texts[:: len(self.texts) // 200 + 1] if text]
         if self.numeric:
             return 3

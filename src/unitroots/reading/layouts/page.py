@@ -11,7 +11,7 @@ from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as
 from unitroots.reading.cells.kinds import Kind, Kinds, kinds_of
 from unitroots.reading.cells.numbers import is_number, parse_number
 from unitroots.reading.cells.periods import Periods
-from unitroots.reading.containers.grid import Grid
+from unitroots.reading.containers.grid import CellGrid
 
 PANEL = "long panel"
 _TOP_ROWS = 20
@@ -44,7 +44,7 @@ class Page:
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class RawSeries:
     """One series as the file has it: a cell for each period, in the file's order.
 
     `parts` make its name; `section` is the title above it; `labels` are other words to find it by.
@@ -67,7 +67,7 @@ class Run:
     def has_values(self) -> bool:
         return int(self.kinds.max(initial=0)) >= Kind.TEXT
 
-    def take(self, rows: Positions | Mask) -> "Run":
+    def take(self, rows: Positions | Mask) -> "RawSeries":
         return replace(
             self,
             periods=self.periods.take(rows),
@@ -78,11 +78,11 @@ class Run:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
-    """`others` are the headings of columns that hold no series."""
+class SeriesTable:
+    """The series found in a table. `others` are the headings of columns that hold none."""
 
     layout: str
-    runs: tuple[Run, ...]
+    runs: tuple[RawSeries, ...]
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     others: tuple[str, ...] = ()
@@ -97,7 +97,7 @@ def counts_up(cells: Cells) -> bool:
 
 
 def _with_row_names(page: Page) -> Page:
-    """R writes no name over its row names, so its header is one entry short."""
+    """The page with its header moved right, if it is one short, as R writes over row names."""
     if page.widths is None or not page.widths.size or not np.ptp(page.widths):
         return page
     numeric = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1) & ~page.comments)
@@ -143,7 +143,8 @@ def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
     return headed and counted and not small
 
 
-def page_of(grid: Grid, missing: Sequence[str]) -> Page:
+def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
+    """A grid without its empty rows, with the kind of each cell and its comments marked."""
     cells, outline = grid.cells, grid.outline
     kinds = kinds_of(outline.rows)[outline.numbers] if outline else kinds_of(cells)
     # NumPy is many times faster across a few long columns than along many short rows.

@@ -13,7 +13,7 @@ from unitroots.reading.cells.entries import FORMULA, as_label, as_slice, as_text
 from unitroots.reading.cells.fields import DAY
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.periods import ReadColumn, read_periods
-from unitroots.reading.cells.stamps import Grain, Reading
+from unitroots.reading.cells.stamps import DateReading, Grain
 from unitroots.reading.hints import ReaderHints
 from unitroots.reading.layouts.page import Page
 
@@ -23,12 +23,12 @@ _SEARCHED_COLUMNS = 40  # for periods written as plain numbers under no telling 
 
 @dataclass(frozen=True, eq=False)
 class PeriodColumn:
-    """`texts` has the period, or whatever stands in its place, for every row of the page."""
+    """One or more columns that give the periods. `texts` has an entry for each row of the page."""
 
     columns: tuple[int, ...]
     heading: str
     texts: Sequence[str]
-    readings: frozenset[Reading]
+    readings: frozenset[DateReading]
     sample: ReadColumn
     certain: bool  # by its heading or its spelling, and not just by how its numbers behave
 
@@ -59,7 +59,7 @@ def _sampled(texts: Iterator[str]) -> list[str]:
     return [text for text, _ in islice(groupby(filter(None, texts)), _SAMPLE)]
 
 
-def _readings(heading: str, asked: bool) -> frozenset[Reading]:
+def _readings(heading: str, asked: bool) -> frozenset[DateReading]:
     if words.is_named(words.YEAR, heading):
         return periods.UNDER_A_YEAR
     dated = heading and not words.is_named(words.ROW_NUMBER, heading)
@@ -101,7 +101,7 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
 
 
 def _is_year_of_parts(page: Page, column: int, sample: ReadColumn) -> bool:
-    """Too few years to judge by, as in two years of months, but each of them written many times."""
+    """Whether a column has few years, as in two years of months, each written many times."""
     years = sample.periods.years()
     repeated = np.sum(page.kinds[:, column] == Kind.NUMBER) > 3 * sample.readable.size
     return bool(repeated and years.size == 2 and abs(years[1] - years[0]) == 1 and years[0] > 1800)
@@ -120,7 +120,7 @@ def _named(page: Page, found: PeriodColumn, pattern: str) -> int | None:
 
 
 def _are_names(labels: Sequence[str], named: Sequence[parts.Part]) -> bool:
-    """M1 to M3 are aggregates of money, and S1 and S2 sectors."""
+    """Whether these are names and no periods: M1 to M3 are money, and S1 and S2 sectors."""
     lettered = any(re.fullmatch(r"[A-Za-z]\d", label) for label in labels)
     whole_year = len({part.number for part in named}) == parts.IN_A_YEAR[named[0].grain]
     return any(map(parts.is_mistakable, labels)) or (lettered and not whole_year)
@@ -164,7 +164,7 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
     last = int(np.flatnonzero(page.kinds[:, found.first] >= Kind.NUMBER)[-1])
 
     def is_clock(column: int) -> bool:
-        """09:30 or, under the heading Time, 930 or 93000."""
+        """Whether a column holds times of day: 09:30 or, under the heading Time, 930 or 93000."""
         texts = as_texts(page.cells[max(last - 30, last // 2) : last + 1, column])
         packed = all(re.fullmatch(r"([012]?\d?[0-5])?\d(00)?", text) for text in texts)
         return bool(
@@ -199,15 +199,15 @@ def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 
 def column_called(page: Page, name: str) -> int:
+    """The position of the column that has this heading, or that is called "column N"."""
     top = [
         page.labels(row) for row in range(min(len(page.cells), 100)) if Kind.TEXT in page.kinds[row]
     ]
     for labels in top:
         if name in labels or f"# {name}" in labels:
             return labels.index(name) if name in labels else 0
-    if (match := re.fullmatch(r"column (\d{1,6})", name)) and 0 < int(match[1]) <= page.cells.shape[
-        1
-    ]:
+    match = re.fullmatch(r"column (\d{1,6})", name)
+    if match and 0 < int(match[1]) <= page.cells.shape[1]:
         return int(match[1]) - 1
     widest = max(top, key=lambda labels: sum(map(bool, labels)), default=[])
     raise unknown_name("date column", name, filter(None, widest))

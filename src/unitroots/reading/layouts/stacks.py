@@ -10,7 +10,7 @@ from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.periods import joined
 from unitroots.reading.cells.stamps import Grain
-from unitroots.reading.layouts.page import Run, Table
+from unitroots.reading.layouts.page import RawSeries, SeriesTable
 
 _ADJECTIVES = {
     Grain.YEAR: "annual",
@@ -24,12 +24,12 @@ _ADJECTIVES = {
 _ENOUGH_TO_TEST = 10
 
 
-def _grain(run: Run) -> Grain:
+def _grain(run: RawSeries) -> Grain:
     return Grain(run.periods.grains.max())
 
 
-def _by_frequency(run: Run) -> list[Run]:
-    """Jan 1973 beside 1973-02-01 is one frequency in two spellings; beside 1973Q1 it is not."""
+def _by_frequency(run: RawSeries) -> list[RawSeries]:
+    """A series split by frequency. Jan 1973 and 1973-02-01 are of one; 1973Q1 is of another."""
     grains = run.periods.grains
     if grains.min() == grains.max():
         return [run]
@@ -40,7 +40,7 @@ def _by_frequency(run: Run) -> list[Run]:
     return [each for each in runs if each.has_values] or runs[:1]
 
 
-def _continued(runs: Sequence[Run]) -> Sequence[Run]:
+def _continued(runs: Sequence[RawSeries]) -> Sequence[RawSeries]:
     """A table too long or wide for its page goes on below, under the same names."""
     periods = joined([run.periods for run in runs])
     if distinct(periods.starts).size < len(periods):
@@ -51,9 +51,9 @@ def _continued(runs: Sequence[Run]) -> Sequence[Run]:
     return [replace(runs[0], periods=periods, cells=cells, kinds=kinds, lines=lines)]
 
 
-def _named(runs: Sequence[Run]) -> Iterator[Run]:
+def _named(runs: Sequence[RawSeries]) -> Iterator[RawSeries]:
     """Runs that share a name: the finest keeps it, and titles tell apart those of one frequency."""
-    by_grain = defaultdict[Grain, list[Run]](list)
+    by_grain = defaultdict[Grain, list[RawSeries]](list)
     for run in runs:
         by_grain[_grain(run)].append(run)
     sizes = {
@@ -76,8 +76,9 @@ def _named(runs: Sequence[Run]) -> Iterator[Run]:
             yield replace(run, parts=parts, labels=labels, coarser_copy=grain != main)
 
 
-def combined(tables: Sequence[Table]) -> Table:
-    by_name = defaultdict[tuple[str, ...], list[Run]](list)
+def combined(tables: Sequence[SeriesTable]) -> SeriesTable:
+    """Several tables as one, in which series that share a name are told apart."""
+    by_name = defaultdict[tuple[str, ...], list[RawSeries]](list)
     for number, table in enumerate(tables, 1):
         for whole in table.runs:
             if len(tables) > 1 and not whole.section:
@@ -91,4 +92,4 @@ def combined(tables: Sequence[Table]) -> Table:
         tuple(dict.fromkeys(text for table in tables for text in getattr(table, name)))
         for name in ("notes", "warnings", "others")
     )
-    return Table(layout, tuple(runs), notes, warnings, others)
+    return SeriesTable(layout, tuple(runs), notes, warnings, others)

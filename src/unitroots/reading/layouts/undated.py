@@ -16,7 +16,7 @@ from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.columns import Body, column_runs
 from unitroots.reading.layouts.header import Header, check_widths, find_header
-from unitroots.reading.layouts.page import Page, Run, Table, counts_up
+from unitroots.reading.layouts.page import Page, RawSeries, SeriesTable, counts_up
 from unitroots.reading.layouts.period_column import column_called
 
 LAYOUT = "rows without dates"
@@ -134,8 +134,8 @@ def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
     return ()
 
 
-def _with_blank_lines(run: Run, page: Page, rows: Positions) -> Run:
-    """In a single column, an empty line is how a missing value looks."""
+def _with_blank_lines(run: RawSeries, page: Page, rows: Positions) -> RawSeries:
+    """A single column with its empty lines kept, since they are its missing values."""
     places = page.lines[rows] - rows + np.arange(rows.size)
     places -= places[0]
     if rows.size <= 0.6 * places[-1]:
@@ -148,7 +148,8 @@ def _with_blank_lines(run: Run, page: Page, rows: Positions) -> Run:
     return replace(run, periods=periods, cells=cells, kinds=kinds, lines=lines)
 
 
-def read_undated(page: Page, hints: ReaderHints) -> Table:
+def read_undated(page: Page, hints: ReaderHints) -> SeriesTable:
+    """The series of a page without periods, in the order of its rows or of a counter."""
     rows = _rows(page)
     header = find_header(page, range(rows[0]), rows, None)
     check_widths(page, header.row, rows)

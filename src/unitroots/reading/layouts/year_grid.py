@@ -15,7 +15,7 @@ from unitroots.reading.cells.periods import MONTHS_IN, at_grain
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.cells.words import IDENTIFIER, QUARTER, SUMMARY, is_named
 from unitroots.reading.hints import option
-from unitroots.reading.layouts.page import PANEL, Run, Table
+from unitroots.reading.layouts.page import PANEL, RawSeries, SeriesTable
 
 _NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
 _ROMAN = {
@@ -23,7 +23,7 @@ _ROMAN = {
     "VII": 7, "VIII": 8, "IX": 9, "X": 10, "XI": 11, "XII": 12,
 }  # fmt: skip
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
-_Members = list[tuple[int, Run]]
+_Members = list[tuple[int, RawSeries]]
 
 
 def _either(grain: Grain) -> InputError:
@@ -33,7 +33,7 @@ def _either(grain: Grain) -> InputError:
     )
 
 
-def _names(table: Table, count: int) -> list[str]:
+def _names(table: SeriesTable, count: int) -> list[str]:
     """The names that may be those of a year's `count` parts, perhaps with one more after them."""
     for place in (-1, 0):
         names = list(dict.fromkeys(run.parts[place] for run in table.runs))
@@ -44,12 +44,12 @@ def _names(table: Table, count: int) -> list[str]:
     return []
 
 
-def _is_annual(table: Table) -> bool:
+def _is_annual(table: SeriesTable) -> bool:
     calendars = {run.periods for run in table.runs}
     return bool(calendars) and all(each.grains.max() <= Grain.SPLIT_YEAR for each in calendars)
 
 
-def _move_as_months(table: Table, names: list[str]) -> bool:
+def _move_as_months(table: SeriesTable, names: list[str]) -> bool:
     """Whether each of twelve series is about as near to the next as to its own next year."""
     runs = [next(run for run in table.runs if name in run.parts) for name in names]
     columns = [Numerals(run.cells[:200].tolist()) for run in runs]
@@ -64,8 +64,8 @@ def _move_as_months(table: Table, names: list[str]) -> bool:
     return bool(monthly <= 1.5 * yearly or turn.max() <= 0.7 * opposite.mean())
 
 
-def with_warning_of_parts(table: Table) -> Table:
-    """Twelve annual series, or four, may be months or quarters under names that we do not know."""
+def with_warning_of_parts(table: SeriesTable) -> SeriesTable:
+    """The table with a warning if its twelve series, or four, may be months or quarters."""
     if not _is_annual(table):
         return table
     if (names := _names(table, 12)) and _move_as_months(table, names):
@@ -83,7 +83,7 @@ def with_warning_of_parts(table: Table) -> Table:
     return replace(table, warnings=(*table.warnings, warning))
 
 
-def _numbered_columns(table: Table, forced: bool) -> dict[str, Part]:
+def _numbered_columns(table: SeriesTable, forced: bool) -> dict[str, Part]:
     """Columns that are headed 1 to 12, or in unknown words, or not at all."""
     names = list(dict.fromkeys(run.parts[-1] for run in table.runs))
     roman = _ROMAN if _ROMAN.keys() <= set(names) else {}
@@ -100,7 +100,7 @@ def _numbered_columns(table: Table, forced: bool) -> dict[str, Part]:
     return {}
 
 
-def _with_initials_spelled(table: Table) -> Table:
+def _with_initials_spelled(table: SeriesTable) -> SeriesTable:
     """Months that are headed J, F, M and so on, or as in Spanish or Italian."""
     if not re.fullmatch(
         "[JEG]FMAM[JG][JL]ASOND", "".join(run.parts[-1] for run in table.runs[:12])
@@ -113,7 +113,7 @@ def _with_initials_spelled(table: Table) -> Table:
     return replace(table, runs=(*months, *table.runs[12:]))
 
 
-def _numbered_keys(table: Table, forced: bool) -> dict[str, Part]:
+def _numbered_keys(table: SeriesTable, forced: bool) -> dict[str, Part]:
     """A key from 1 to 4 or 1 to 12, under a heading that may mean the quarter or month."""
     numbers = defaultdict[str, set[int]](set)
     for run in table.runs if table.layout == PANEL else ():
@@ -146,7 +146,7 @@ def _fill_a_year(numbers: list[int], grain: Grain) -> bool:
     return quarterly or numbers == [*range(1, IN_A_YEAR[grain] + 1)]
 
 
-def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
+def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> RawSeries:
     numbers = np.array([number for number, _ in members])
     # In a year from July to June, January comes after December.
     rolls = np.all(np.diff(numbers) % IN_A_YEAR[grain] == IN_A_YEAR[grain] // numbers.size)
@@ -163,7 +163,7 @@ def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
         return np.column_stack(pieces).ravel()
 
     shared = set.intersection(*(set(run.labels) for run in runs))
-    return Run(
+    return RawSeries(
         name or (runs[0].section or "value",),
         at_grain(woven(starts) * DAY, grain),
         woven([run.cells for run in runs]),
@@ -174,7 +174,8 @@ def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> Run:
     )
 
 
-def as_year_grid(table: Table, forced: bool) -> Table | None:
+def as_year_grid(table: SeriesTable, forced: bool) -> SeriesTable | None:
+    """Annual series named for months or quarters, joined into finer ones; None if they are not."""
     if not _is_annual(table):
         return None
     table = _with_initials_spelled(table)

@@ -190,6 +190,7 @@ def _absent(ours: Computed) -> Iterator[Claim]:
 
 
 def claims(ours: Computed) -> Iterator[Claim]:
+    """The study's conclusions in the order in which they are read, then those on each series."""
     lines = [SeriesRow(ours, row) for row in ours.rows(design.P_VALUES)]
     perrons = [line for line in lines if line.is_perrons]
     if perrons:

@@ -60,6 +60,7 @@ ALTERNATIVE = Experiment("alternative", partial(_draw, ROOT), 400, 750)
 
 
 def compute(inputs: Inputs) -> Results:
+    """Table 1: each test's size where the errors or a break could distort it, and its power."""
     null, alternative = inputs.samples[NULL.name], inputs.samples[ALTERNATIVE.name]
     for name in VARIANTS:
         row = key(test=name)

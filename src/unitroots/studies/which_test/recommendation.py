@@ -19,7 +19,7 @@ _UNION = labels.robust("union")
 _LARGEST_USEFUL_ERROR = 0.05
 
 
-def _percent(rate: Estimate) -> str:
+def _share(rate: Estimate) -> str:
     return f"{rate.number:.0%}"
 
 
@@ -45,7 +45,7 @@ def _is_sound(ours: Computed, row: str, designs: Sequence[str]) -> bool:
 
 def _worst_size(ours: Computed, row: str) -> str:
     design = max(_ORDINARY, key=lambda each: _size(ours, row, each).number)
-    return f"{_percent(_size(ours, row, design))} ({labels.DESIGNS[design]})"
+    return f"{_share(_size(ours, row, design))} ({labels.DESIGNS[design]})"
 
 
 def _leaders(powers: Mapping[str, Estimate]) -> list[str]:
@@ -78,12 +78,12 @@ def _general(ours: Computed) -> list[str]:
 
 def _first_choice(ours: Computed, chosen: Sequence[str]) -> Claim:
     """The advice for a series of which little is known."""
-    rule = f"size is not clearly above {_percent(_SIZE_LIMIT)} in any of {len(_ORDINARY)} designs"
+    rule = f"size is not clearly above {_share(_SIZE_LIMIT)} in any of {len(_ORDINARY)} designs"
     if not chosen:
         return Claim("No test can be recommended for all series.", None, f"No test's {rule}.")
     facts = (
-        f"For {_tested(row)}, power is {_percent(_power(ours, row, 'iid'))} from a start on the trend"
-        f" and {_percent(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
+        f"For {_tested(row)}, power is {_share(_power(ours, row, 'iid'))} from a start on the trend"
+        f" and {_share(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
         f" {_worst_size(ours, row)}."
         for row in chosen
     )
@@ -107,18 +107,18 @@ def _with_break(ours: Computed) -> Iterator[Claim]:
     if not (chosen := _leaders(powers)):
         return
     facts = [
-        f"{name_of(row)}: size {_percent(_size(ours, row, design))} with a break, and power"
-        f" {_percent(powers[row])} against the root {_BREAK_ROOT} and"
-        f" {_percent(_power(ours, row, design))} against {ROOT}."
+        f"{name_of(row)}: size {_share(_size(ours, row, design))} with a break, and power"
+        f" {_share(powers[row])} against the root {_BREAK_ROOT} and"
+        f" {_share(_power(ours, row, design))} against {ROOT}."
         for row in chosen
     ]
     if others := [powers[row] for row in powers if row not in chosen]:
         best = max(others, key=lambda each: each.number)
         facts.append(
-            f"Other tests that keep their size reach at most {_percent(best)} against {_BREAK_ROOT}."
+            f"Other tests that keep their size reach at most {_share(best)} against {_BREAK_ROOT}."
         )
     facts += [
-        f"{call_of(row)} rejects {_percent(_size(ours, row, design))} of unit roots with that break."
+        f"{call_of(row)} rejects {_share(_size(ours, row, design))} of unit roots with that break."
         for row in tried
         if row not in powers
     ]
@@ -135,7 +135,7 @@ def _ideal(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
     ]
     if chosen:
         facts = (
-            f"{name_of(row)}: power {_percent(powers[row])} against the root {ROOT}, but otherwise a"
+            f"{name_of(row)}: power {_share(powers[row])} against the root {ROOT}, but otherwise a"
             f" size of up to {_worst_size(ours, row)}."
             for row in chosen
         )
@@ -147,12 +147,12 @@ def _hard_case(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
     sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
     if failing := [row for row in general if not _is_sound(ours, row, [_HARD_DESIGN])]:
         least = min(sizes, key=lambda row: sizes[row].number)
-        rates = in_words(f"{_percent(sizes[row])} for {_tested(row)}" for row in failing)
+        rates = in_words(f"{_share(sizes[row])} for {_tested(row)}" for row in failing)
         yield Claim(
             "Distrust a rejection if the changes are strongly negatively correlated.",
             None,
             f"Under {labels.DESIGNS[_HARD_DESIGN]} the size is {rates}. Check with"
-            f" {call_of(least)}, which has the least in this run, {_percent(sizes[least])}.",
+            f" {call_of(least)}, which has the least in this run, {_share(sizes[least])}.",
         )
 
 

@@ -21,7 +21,7 @@ from unitroots.cli import app
 from unitroots.files import PROJECT, read_json, write_json
 
 DATA = PROJECT / "data" / "snapshots" / "usa.csv"
-SAMPLES = PROJECT / "tests" / "reading" / "XX"
+SAMPLES = PROJECT / "tests" / "data" / "user_files"
 
 
 def oldest(requirement: str) -> str:
@@ -35,7 +35,9 @@ def oldest(requirement: str) -> str:
 def commands() -> list[list[str]]:
     """The arguments of each call of `unitroots` that must succeed."""
     names = [command.callback.__name__ for command in app.registered_commands]
-    by_format = {path.suffix: path for path in sorted(SAMPLES.glob("*.*")) if path.suffix != ".md"}
+    by_format = {
+        path.suffix: path for path in sorted(SAMPLES.glob("*.*")) if path.suffix != ".json"
+    }
     return [
         *([name, "--help"] for name in names),
         *(["test", str(path), "--list"] for path in by_format.values()),

@@ -234,7 +234,7 @@ class _SeriesReader:
                 return f"; if it is a code for a missing value, set {option('missing')}"
         return ""
 
-    def transformed(self, values: Values, log: bool, diff: int) -> Floats:
+    def transformed(self, values: Values, log: bool, diff: int) -> Values:
         advice = self.warn_of_codes(values)
         if log and np.any(bad := values <= 0):
             raise UnusableSeries(

@@ -20,6 +20,7 @@ dependencies:
       - platformdirs>=4.0
       - pydantic>=2.11
       - python-calamine>=0.5
+      - python-docx>=1.1
       - pyyaml>=6.0
       - rdata>=1.0
       - requests>=2.32.2

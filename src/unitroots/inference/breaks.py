@@ -189,7 +189,9 @@ def perron(
 
     It runs a Dickey-Fuller regression with a broken trend at each possible date, and reports the
     t ratio for a unit root at the date that `break_rule` picks. Small values reject. The three
-    models are Models 1, 2 and 3 in section 2 of Perron (1994).
+    models are Models 1, 2 and 3 in section 2 of Perron (1994). "intercept" and "both" are the
+    innovational outlier models, which take one regression with a dummy for the period after the
+    break. "slope" is the additive outlier model, which removes the broken trend and then tests.
 
     A date is always reported, and does not prove that there was a break. The search tends to date
     a sharp step one period early. A large level shift makes the test reject a true unit root,
@@ -205,7 +207,8 @@ def perron(
         Here the default is also at most 24.
     break_rule : {"min-t", "fall", "rise", "abs"}, default "min-t"
         Which date is taken: that of the least t ratio for the unit root, or that of the least, the
-        greatest or the largest absolute t ratio for the break.
+        greatest or the largest absolute t ratio for the break. That is the t ratio of the change in
+        slope, or in "intercept" of the change in level.
     break_date : label or int, optional
         A date known in advance, as the last period of the old regime. No date is then searched.
     trim : float, default 0

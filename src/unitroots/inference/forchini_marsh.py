@@ -72,9 +72,10 @@ def forchini_marsh(
 ) -> UnitRootResult:
     """The Forchini-Marsh tests of a unit root against stationarity, with any exogenous regressors.
 
-    For Gaussian white-noise errors their size is exact, whatever the regressors' coefficients.
-    Small values reject. The statistics are those of sections 3, 4.1 and 4.2 of Forchini and Marsh
-    (2000), with the errors in the printed formulas corrected.
+    For Gaussian white-noise errors their size is exact, whatever the regressors' coefficients,
+    except that the null of the "restricted" model sets those, and any drift, to zero. Small values
+    reject. The statistics are those of sections 3, 4.1 and 4.2 of Forchini and Marsh (2000), with
+    the errors in the printed formulas corrected.
 
     Parameters
     ----------
@@ -89,8 +90,10 @@ def forchini_marsh(
         with their coefficients zero under the null. The last two start from the first observation.
     form : {"bnm", "bepo", "lmp", "point-optimal"}, default "bnm"
         "point-optimal" is the most powerful test against the root `rho`, and "lmp" the locally most
-        powerful one, against roots just below one. "bnm" and "bepo" need no choice of root: they
-        come from a bound on the point-optimal statistic, taken at zero and at its lowest point.
+        powerful one, against roots just below one. "bnm" (bounded norm minimising) and "bepo"
+        (bounded estimated point-optimal) need no choice of root. They come from a bound on the
+        point-optimal statistic, taken at rho = 0 and at the rho that makes it least. With the
+        default model and trend, these two are one test, and "lmp" is refused.
     rho : float, optional
         The root against which "point-optimal" is best. For T observations the default is 1 - 7 / T,
         or 1 - 13.5 / T with "ct".

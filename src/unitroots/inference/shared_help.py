@@ -23,15 +23,16 @@ _PARAMETERS = {
         trend : {"c", "ct"}, default "ct"
             The deterministic terms: a constant, or a constant and a linear trend.""",
     "lag_rules": """
-            "aic" and "bic" minimise those criteria, "maic" minimises Ng and Perron's modified AIC,
-            and "maic-bic" takes the longer of BIC's choice and a capped MAIC's. "t-sig" drops the
-            last lag until it is significant at 10%. "f-common" does so by F tests on one sample,
-            and "f-sig" is that rule as Perron published it, which compares different samples.""",
+            "aic" and "bic" minimise those criteria, and "maic" Ng and Perron's modified AIC.
+            "maic-bic" rescales the series to a constant variance, limits the term that MAIC adds
+            to AIC, and takes at least as many lags as BIC. "t-sig" starts at `max_lags`, and drops
+            lags until the last is significant at 10%. "f-common" does so by F tests on one sample.
+            "f-sig" is that rule as Perron published it, which compares different samples.""",
     "max_lags": """
         max_lags : int, optional
             The most lags that a rule may choose, up to 100. For T observations the default is
-            12 (T / 100)^(1/4), with 8 in place of 12 for "maic-bic". It is cut to half of what a
-            short series allows.""",
+            12 (T / 100)^(1/4), with 8 in place of 12 for "maic-bic". It is never more than half
+            the lags that the sample could fit.""",
     "break_model": """
         model : {"intercept", "both", "slope"}, default "intercept"
             What breaks in the trend: its level, its level and slope, or its slope alone.""",
@@ -40,9 +41,9 @@ _PARAMETERS = {
             The number of lagged differences, or a rule that chooses it. A rule chooses afresh at
             each date, except "maic-bic", which chooses once.""",
     "simulated_methods": """
-            "simulation" applies the whole test, with any searches, to Gaussian random walks.
-            "bootstrap" draws from an autoregression fitted to the differences, and so allows for
-            serial correlation.""",
+            "simulation" applies the whole test, with any searches, to random walks whose steps are
+            Gaussian white noise. "bootstrap" draws from an autoregression fitted to the
+            differences, and so allows for serial correlation.""",
     "robust_method": """
             "robust" replaces outliers, and draws series with the sample's serial correlation,
             changes in variance and breaks. It needs 30 observations and a trend other than "n".""",
@@ -55,8 +56,8 @@ _PARAMETERS = {
         UnitRootResult
             It has the `statistic`, its `pvalue` and `critical_values`, the `lags` and observations
             (`nobs`) used, and a `conclusion` in words. Print it for a summary. The p-value is
-            computed on first use, for this sample's length or, if that is long, a shorter one
-            that `pvalue_method` names.""",
+            computed on first use, for this sample's length. Beyond 500 observations some tests
+            simulate a shorter series, and `pvalue_method` then says "approximation".""",
     "errors": """
         InputError
             If an option is invalid, or if the series holds text, an infinite value or an inner

@@ -1,4 +1,4 @@
-"""Stage 5: from a run to the values to test, with notes on all that was done."""
+"""From the cells of a `RawSeries` to a clean `UserSeries`: cut, checked, parsed and transformed."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -26,6 +26,8 @@ _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\
 
 @dataclass(frozen=True, eq=False)
 class UserSeries:
+    """A series that is ready to test: its values, oldest first, with their periods."""
+
     name: str
     values: Values
     timeline: Timeline

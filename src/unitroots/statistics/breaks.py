@@ -58,6 +58,7 @@ class BreakModel(IntEnum):
 
 # Least t ratio of alpha; least, greatest and largest absolute t ratio of the break.
 DATE_RULES = ("min-t", "fall", "rise", "abs")
+_TWO_STEPS = int(BreakModel.PERRON_SLOPE)
 _OFFSETS = np.arange(float(LANES))
 
 
@@ -153,11 +154,13 @@ def _search(
 ) -> None:
     """Fill `out` with the statistic and date of each series, search and date rule.
 
-    A row of `searches` is (kind of lag rule, most lags, fewest lags, first date, last date).
+    A row of `searches` is (kind of lag rule, most lags, fewest lags, first date, last date). The
+    series is reversed, so position j is the date T - 1 - j, and a search's last date has its first
+    position. `top` and `bottom` are lag orders, and `dates` is how many positions are fitted.
     """
     own, common, chosen, lines, columns, works, squares, moments = memory
     count, length = series.shape
-    top, dates, any_common, additive = own.shape[1] - 1, 0, False, model == 0
+    top, dates, any_common, additive = own.shape[1] - 1, 0, False, model == _TWO_STEPS
     # The orders that a rule compares on their own samples. Others are fitted only if chosen.
     bottom = length
     for index in range(len(searches)):

@@ -27,7 +27,9 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
         yield str(length), dickey_fuller(detrended, "n", fixed(0)).tau
 
 
-EXPERIMENT = Experiment("null_dfgls", _draw, REPLICATIONS, 5, block_size=200)
+EXPERIMENT = Experiment(
+    "null_dfgls", _draw, paper_replications=REPLICATIONS, microseconds=5, block_size=200
+)
 
 
 def _row(table: str, name: str, length: int | str, law: Distribution | Sample) -> Iterator[Cell]:

@@ -109,7 +109,11 @@ def _draw(model: str, parameter: float, generator: np.random.Generator, count: i
 
 EXPERIMENTS = {
     column: Experiment(
-        f"{column[0]}_{column[1]}", partial(_draw, *column), 5000, 25, block_size=500
+        f"{column[0]}_{column[1]}",
+        partial(_draw, *column),
+        paper_replications=5000,
+        microseconds=25,
+        block_size=500,
     )
     for column in COLUMNS
 }

@@ -69,7 +69,13 @@ def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENTS = {
-    shape: Experiment(f"dynamic_{shape}", partial(_draw, shape), REPLICATIONS, 5, block_size=2000)
+    shape: Experiment(
+        f"dynamic_{shape}",
+        partial(_draw, shape),
+        paper_replications=REPLICATIONS,
+        microseconds=5,
+        block_size=2000,
+    )
     for shape in SHAPES.values()
 }
 

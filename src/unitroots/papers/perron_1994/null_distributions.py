@@ -70,10 +70,19 @@ def _limit(model: int, generator: np.random.Generator, count: int) -> Draws:
 
 
 FINITE = {
-    model: Experiment(f"null_model_{model}", partial(_finite, model), 2000, 50) for model in MODELS
+    model: Experiment(
+        f"null_model_{model}", partial(_finite, model), paper_replications=2000, microseconds=50
+    )
+    for model in MODELS
 }
 LIMIT = {
-    model: Experiment(f"limit_model_{model}", partial(_limit, model), 10_000, 25, block_size=100)
+    model: Experiment(
+        f"limit_model_{model}",
+        partial(_limit, model),
+        paper_replications=10_000,
+        microseconds=25,
+        block_size=100,
+    )
     for model in MODELS
 }
 

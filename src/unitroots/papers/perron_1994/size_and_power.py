@@ -95,10 +95,15 @@ def _draw_level_shifts(generator: np.random.Generator, count: int) -> Draws:
 # The captions of Tables 4 and 5 give 2,000 replications. Model 1 has only the prose's 1,000.
 EXPERIMENTS = [
     *(
-        Experiment(f"slope_changes_{each}", partial(_draw_slope_changes, each), 2000, 130)
+        Experiment(
+            f"slope_changes_{each}",
+            partial(_draw_slope_changes, each),
+            paper_replications=2000,
+            microseconds=130,
+        )
         for each in ERRORS
     ),
-    Experiment("level_shifts", _draw_level_shifts, 1000, 850),
+    Experiment("level_shifts", _draw_level_shifts, paper_replications=1000, microseconds=850),
 ]
 
 

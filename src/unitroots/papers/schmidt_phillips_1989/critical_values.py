@@ -26,7 +26,9 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
             yield key(p=degree, T=length), rho
 
 
-EXPERIMENT = Experiment("null", _draw, REPLICATIONS, 15, block_size=200)
+EXPERIMENT = Experiment(
+    "null", _draw, paper_replications=REPLICATIONS, microseconds=15, block_size=200
+)
 
 
 def _as_tau(rho: Estimate, length: int, degree: int) -> Estimate:

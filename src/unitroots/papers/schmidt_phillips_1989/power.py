@@ -109,7 +109,13 @@ def _draw(length: int, generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENTS = {
-    length: Experiment(f"power_{length}", partial(_draw, length), REPLICATIONS, 7, block_size=1000)
+    length: Experiment(
+        f"power_{length}",
+        partial(_draw, length),
+        paper_replications=REPLICATIONS,
+        microseconds=7,
+        block_size=1000,
+    )
     for length in CRITICAL_VALUES
 }
 

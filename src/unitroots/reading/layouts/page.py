@@ -45,9 +45,10 @@ class Page:
 
 @dataclass(frozen=True, eq=False)
 class RawSeries:
-    """One series as the file has it: a cell for each period, in the file's order.
+    """One series as the file has it: a run of cells, one for each period, in the file's order.
 
-    `parts` make its name; `section` is the title above it; `labels` are other words to find it by.
+    The code calls one a `run` for short. `parts` make its name, `section` is the title above it,
+    and `labels` are other words to find it by.
     """
 
     parts: tuple[str, ...]

@@ -14,25 +14,33 @@ if TYPE_CHECKING:
     from unitroots.inference.dickey_fuller import adf
     from unitroots.inference.forchini_marsh import forchini_marsh
     from unitroots.inference.gls import dfgls, point_optimal
+    from unitroots.inference.hegy import hegy
+    from unitroots.inference.hegy_result import HegyResult
     from unitroots.inference.kpss import kpss
     from unitroots.inference.order import integration_order
     from unitroots.inference.order_result import OrderResult
+    from unitroots.inference.persistence import persistence
+    from unitroots.inference.persistence_result import PersistenceResult
     from unitroots.inference.phillips_perron import phillips_perron
     from unitroots.inference.result import UnitRootResult
     from unitroots.inference.schmidt_phillips import schmidt_phillips
     from unitroots.inference.yamamoto import double_unit_root, yamamoto
 
 __all__ = [
+    "HegyResult",
     "InputError",
     "OrderResult",
+    "PersistenceResult",
     "UnitRootResult",
     "adf",
     "dfgls",
     "double_unit_root",
     "forchini_marsh",
+    "hegy",
     "integration_order",
     "kpss",
     "perron",
+    "persistence",
     "phillips_perron",
     "point_optimal",
     "schmidt_phillips",
@@ -42,16 +50,20 @@ __all__ = [
 
 # Loaded on first use, so that `unitroots --help` and the workflow's small jobs start at once.
 _MODULES = {
+    "HegyResult": "inference.hegy_result",
     "InputError": "errors",
     "OrderResult": "inference.order_result",
+    "PersistenceResult": "inference.persistence_result",
     "UnitRootResult": "inference.result",
     "adf": "inference.dickey_fuller",
     "dfgls": "inference.gls",
     "double_unit_root": "inference.yamamoto",
     "forchini_marsh": "inference.forchini_marsh",
+    "hegy": "inference.hegy",
     "integration_order": "inference.order",
     "kpss": "inference.kpss",
     "perron": "inference.breaks",
+    "persistence": "inference.persistence",
     "phillips_perron": "inference.phillips_perron",
     "point_optimal": "inference.gls",
     "schmidt_phillips": "inference.schmidt_phillips",

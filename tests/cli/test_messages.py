@@ -98,7 +98,7 @@ def test_perron_comes_with_its_cautions(terminal, noise, output):
     assert "Strazicich" not in terminal.write(y=noise.cumsum()).run("test", options).output
 
 
-@pytest.mark.parametrize("name", ["ng_perron", "bai_perron", "cadf", "gsadf", "kss", "hegy", "pp"])
+@pytest.mark.parametrize("name", ["ng_perron", "bai_perron", "cadf", "gsadf", "kss", "ocsb", "pp"])
 def test_a_test_that_is_not_offered_is_not_taken_for_another(terminal, name):
     message = terminal.refusal("test", f"--test {name}")
     assert "not offered" in message and "Did you mean" not in message

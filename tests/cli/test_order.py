@@ -6,7 +6,9 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.signal import lfilter
 from scipy.stats import false_discovery_control
+from verdict_oracles import r_series
 
 import unitroots
 
@@ -78,7 +80,17 @@ def test_an_inconclusive_verdict_gives_its_half_life_in_the_units_of_the_data(te
     quarters = pd.period_range("1950Q1", periods=log_gnp.size, freq="Q")
     shown = terminal.write(quarters, y=log_gnp.to_numpy()).run("order").stdout
     assert line_of("y", shown)[1].startswith("I(1), inconclusive")
-    assert "cannot rule out that shocks fade with a half-life of 3.1 quarters" in shown
+    expected = unitroots.persistence(log_gnp)
+    estimate, (low, _) = expected.half_life, expected.half_life_interval
+    assert line_of("y", shown)[4] == f"{estimate:.1f} ({low:.1f} to inf) quarters"
+    assert f"any half-life above {low:.1f} quarters" in shown and "3.1" not in shown
+    [row] = terminal.rows("order")
+    assert [float(row[f"half_life_{end}"]) for end in ("estimate", "low", "high")] == [
+        estimate,
+        *expected.half_life_interval,
+    ]
+    stored = json.loads(terminal.run("order", "--format json").stdout)["series"][0]["order"]
+    assert (stored["root"], stored["half_life_high"]) == (expected.root, None)
 
 
 def test_a_short_series_has_a_line_and_fails_no_other(terminal, noise):
@@ -113,11 +125,13 @@ def test_a_warning_comes_once_and_names_the_p_values_in_doubt(terminal, noise):
     assert warnings == ["in doubt: outlier 1950", "outliers replaced: 1950"]
 
 
-def test_seasonality_puts_the_verdict_in_doubt(terminal, noise):
+def test_seasons_put_single_tests_in_doubt_but_not_the_verdict(terminal, noise):
     quarters = pd.period_range("1950Q1", periods=100, freq="Q")
     terminal.write(quarters, y=noise.cumsum() + np.tile([3, 0, -3, 0], 25))
     shown = terminal.run("order", QUICK).stdout
-    assert line_of("y", shown)[1].endswith("(!)") and "In doubt: the verdict" in shown
+    assert "stable seasons" in line_of("y", shown)[1] and "Warning" not in shown
+    [row] = terminal.rows("test", "--test adf:replications=99")
+    assert row["warning"] == "in doubt: seasonal"
 
 
 def test_logs_are_not_advised_for_logs(terminal, noise):
@@ -134,3 +148,54 @@ def test_json_latex_and_plot(terminal, kinds, tmp_path):
     assert step["order"]["break_date"] == "2000" and short["order"] is None
     assert "Old regime ends 2000" in (tmp_path / "p.svg").read_text(encoding="utf-8")
     assert "I(0), break 2000 & " in terminal.run("order", "--format latex").stdout
+
+
+def test_the_verdicts_with_and_without_diff_are_never_firm_both_ways(terminal):
+    shocks = np.random.default_rng(0).standard_normal((12, 150))
+    series = lfilter([1, -0.5], [1, -0.95], shocks).cumsum(axis=1)
+    terminal.write(**{f"y{index}": y for index, y in enumerate(series)})
+    levels, changes = (terminal.rows("order", f"--replications 99 --diff {n}") for n in (0, 1))
+    disputed = 0
+    for level, change in zip(levels, changes, strict=True):
+        if "before the last difference" in change["conclusion"]:
+            assert "the tests disagree" in level["conclusion"] and "both" in change["conclusion"]
+            disputed += 1
+        if "inconclusive" not in (level["verdict"], change["verdict"]):
+            assert int(change["differences"]) == max(int(level["differences"]), 1)
+    assert disputed
+
+
+def test_seasonal_roots_in_the_table_and_the_last_columns(terminal):
+    passengers = r_series("AirPassengers")
+    terminal.write(passengers.index, air=passengers.to_numpy())
+    advice = "take the seasonal difference, and difference once more"
+    shown = terminal.run("order", f"{QUICK} --log").stdout
+    assert line_of("air", shown)[1:3] == ["I(2), seasonal roots (d=1, D=1)", advice]
+    [row] = terminal.rows("order", f"{QUICK} --log")
+    assert (row["order"], row["differences"], row["advice"]) == ("2", "2", advice)
+    assert [*row.values()][-9:-6] == ["unit roots", "1", "1"]
+    assert terminal.rows("order", f"{QUICK} --log --period 1")[0]["seasonality"] == "none"
+    assert "test its logarithm, with --log" in terminal.run("order", QUICK).stdout
+
+
+def test_hegy_has_a_row_for_each_frequency(terminal, noise):
+    terminal.write(y=noise.cumsum() + np.tile([3, 0, -3, 0], 25))
+    test = "--test hegy:replications=199"
+    rows = terminal.rows("test", f"{test} --period 4")
+    expected = unitroots.hegy(noise.cumsum(), period=4, replications=199).tests
+    assert [row["frequency"] for row in rows] == list(expected)
+    assert [float(row["pvalue"]) for row in rows] == [each.pvalue for each in expected.values()]
+    assert not any(row["warning"] for row in rows)
+    shown = terminal.run("test", f"{test} --period 4").stdout
+    assert "hegy 2/4" in shown and "By hegy, a unit root is rejected at 5% at 1/4, 2/4" in shown
+    undated = terminal.run("test", test)
+    assert undated.exit_code == 1 and "give --period" in undated.stderr
+
+
+def test_a_narrow_terminal_gets_the_half_lives_in_a_table_of_their_own(
+    terminal, kinds, monkeypatch
+):
+    monkeypatch.setattr("unitroots.report.terminal._room", lambda: 64)
+    first, second = terminal.write(**kinds).run("order", QUICK).stdout.split("\n\n")[:2]
+    assert "q-value" in first and "Half-life" not in first and "years" in line_of("walk", second)[1]
+    assert max(map(len, first.splitlines())) <= 64

@@ -12,12 +12,14 @@ import pytest
 import robust_oracles as plain
 import statsmodels.api as sm
 from awkward_series import arma, awkward
+from verdict_oracles import pattern_columns
 
 import unitroots
 from unitroots import InputError, integration_order
-from unitroots.inference import order
 from unitroots.inference.checks import observations
 from unitroots.inference.diagnostics import series_warnings
+from unitroots.inference.durations import duration
+from unitroots.inference.order_decision import ORDER_AND_VERDICT, Evidence, decide
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 TIME = np.arange(200)
@@ -25,22 +27,23 @@ QUARTERS = pd.period_range("1960Q1", periods=200, freq="Q")
 WALK, NOISE = arma(200, 0), arma(200, 0, [0])
 
 # From a separate implementation of the method, with 9,999 draws: the p-values of the tests
-# "difference", "level", "break" and "stationary", then the order and the warnings.
+# "difference", "level", "break" and "stationary", then the order and the warnings. It left the
+# breaks in the last test, so that p-value is given only for series that show none.
 NELSON_PLOSSER = {
     "real_gnp": (0.000, 0.118, 0.151, 0.618, 1, []),
-    "nominal_gnp": (0.000, 0.240, 0.086, 0.532, 1, []),
+    "nominal_gnp": (0.000, 0.240, 0.086, None, 1, []),
     "real_pc_gnp": (0.000, 0.118, 0.158, 0.613, 1, []),
-    "industrial_production": (0.000, 0.371, 0.227, 0.137, 1, []),
-    "employment": (0.000, 0.139, 0.704, 0.664, 1, []),
-    "unemployment_rate": (0.000, 0.013, 0.459, 0.912, 0, []),
-    "gnp_deflator": (0.000, 0.487, 0.646, 0.204, 1, ["outlier"]),
-    "cpi": (0.008, 0.670, 0.757, 0.043, 1, ["outlier"]),
-    "wages": (0.000, 0.179, 0.350, 0.484, 1, []),
+    "industrial_production": (0.000, 0.371, 0.227, None, 1, []),
+    "employment": (0.000, 0.139, 0.704, None, 1, []),
+    "unemployment_rate": (0.000, 0.013, 0.459, None, 0, []),
+    "gnp_deflator": (0.000, 0.487, 0.646, None, 1, ["outlier"]),
+    "cpi": (0.008, 0.670, 0.757, None, 1, ["outlier"]),
+    "wages": (0.000, 0.179, 0.350, None, 1, []),
     "real_wages": (0.000, 0.478, 0.437, 0.104, 1, []),
-    "money_stock": (0.000, 0.044, 0.536, 0.747, 0, ["variance"]),
+    "money_stock": (0.000, 0.044, 0.536, None, 0, ["variance"]),
     "velocity": (0.000, 0.843, 0.598, 0.004, 1, []),
-    "interest_rate": (0.081, 0.989, 0.984, 0.000, 1, ["explosive"]),
-    "stock_prices": (0.000, 0.546, 0.168, 0.175, 1, []),
+    "interest_rate": (0.081, 0.989, 0.984, None, 1, ["explosive"]),
+    "stock_prices": (0.000, 0.546, 0.168, None, 1, []),
 }
 
 
@@ -51,7 +54,10 @@ def test_nelson_and_plossers_series(name, nelson_plosser):
     y = nelson_plosser[name].dropna()
     result = integration_order(y if name == "interest_rate" else np.log(y), replications=9999)
     for test, expected in zip(result.tests.values(), pvalues, strict=True):
-        assert test.pvalue == pytest.approx(expected, abs=3 * 2**0.5 * test.pvalue_se + 0.0005)
+        if expected is None:
+            assert "breaks=removed" in test.specification
+        else:
+            assert test.pvalue == pytest.approx(expected, abs=3 * 2**0.5 * test.pvalue_se + 0.0005)
     assert result.order == expected_order or result.marginal
     assert [each.kind for each in result.diagnostics] == kinds
     assert result.outliers == ((1920,) if "outlier" in kinds else ())
@@ -73,25 +79,30 @@ def test_statistics_equal_plain_ones(name, trend):
 
 
 @pytest.mark.parametrize(
-    ("pvalues", "expected"),
+    ("pvalues", "facts", "expected"),
     [
-        ((0.10, 0.05, 0.01, 0.01), (0, "I(0)")),
-        ((0.101, 0.01, 0.05, 0.5), (0, "I(0) around a broken trend")),
-        ((0.01, 0.051, 0.05, 0.5), (0, "I(0) around a broken trend")),
-        ((0.10, 0.051, 0.051, 0.10), (1, "I(1)")),
-        ((0.10, 0.051, 0.051, 0.101), (1, "inconclusive")),
-        ((0.101, 0.01, 0.051, 0.10), (2, "I(2)")),
-        ((0.101, 0.5, 0.5, 0.101), (2, "inconclusive")),
+        ((0.10, 0.05, 0.01, 0.01), (), (0, "I(0)")),
+        ((0.10, 0.05, 0.01, 0.01), ("noisy",), (1, "inconclusive")),
+        ((0.101, 0.01, 0.05, 0.5), (), (0, "I(0) around a broken trend")),
+        ((0.01, 0.051, 0.05, 0.5), (), (0, "I(0) around a broken trend")),
+        ((0.01, 0.051, 0.05, 0.01), ("noisy",), (1, "inconclusive")),
+        ((0.01, 0.051, 0.01, 0.10), ("far from the broken trend",), (1, "I(1)")),
+        ((0.10, 0.051, 0.051, 0.10), ("noisy",), (1, "I(1)")),
+        ((0.10, 0.051, 0.051, 0.101), (), (1, "inconclusive")),
+        ((0.101, 0.01, 0.051, 0.10), (), (2, "I(2)")),
+        ((0.101, 0.5, 0.5, 0.101), (), (2, "inconclusive")),
     ],
 )
-def test_verdict_on_each_side_of_each_threshold(pvalues, expected):
-    names = ("difference", "level", "break", "stationary")
-    tests = {
+def test_verdict_on_each_side_of_each_threshold(pvalues, facts, expected):
+    tests = integration_order(WALK, replications=99).tests
+    evidence = Evidence(observations(WALK), "ct", tests)
+    evidence.tests = {
         name: SimpleNamespace(pvalue=pvalue, pvalue_se=0.005)
-        for name, pvalue in zip(names, pvalues, strict=True)
+        for name, pvalue in zip(tests, pvalues, strict=True)
     }
-    evidence = order._Evidence(tests)
-    assert order._verdict(evidence) == expected and evidence.marginal
+    evidence.broken_trend = SimpleNamespace(fits="far from the broken trend" not in facts)
+    evidence.noisy_walk_fits = lambda with_break: "noisy" in facts
+    assert ORDER_AND_VERDICT[decide(evidence)] == expected and evidence.marginal
 
 
 @pytest.mark.parametrize(
@@ -101,7 +112,7 @@ def test_verdict_on_each_side_of_each_threshold(pvalues, expected):
         (lambda e: e + 8 * (TIME > 80), 0, "I(0) around a broken trend: ", "breaks after 19"),
         (np.cumsum, 1, "I(1): ", "difference once"),
         (lambda e: e.cumsum().cumsum(), 2, "I(2): ", "difference twice"),
-        (lambda e: e[:30].cumsum(), 1, "inconclusive: the best estimate is I(1)", "3.1 quarters"),
+        (lambda e: e[:30].cumsum(), 1, "inconclusive: the best estimate is I(1)", "half-li"),
     ],
     ids=["noise", "break", "walk", "twice", "short"],
 )
@@ -134,7 +145,10 @@ def test_a_broken_trend_is_dated_and_fitted_in_the_units_of_the_data():
 )
 def test_the_half_life_is_in_the_units_of_the_index(index, words):
     y = WALK[:40] if index is None else pd.Series(WALK[:40], index)
-    assert words in integration_order(y, replications=99).conclusion
+    result = integration_order(y, replications=99)
+    assert f"{result.half_life:.1f} {result.half_life_unit}" == words
+    low = result.persistence.half_life_interval[0]
+    assert f"above {duration(low, result.half_life_unit)}" in result.conclusion
 
 
 @pytest.mark.parametrize("name", [*awkward(30, 0), "rounded"])
@@ -174,7 +188,6 @@ def test_the_seed_fixes_the_pvalues():
         (WALK + 10 * (TIME == 61), "outlier", [61], "an outlier at 1975Q2", False),
         (arma(200, 1, sd=np.where(TIME > 80, 1, 3)), "variance", range(74, 86), "falls", False),
         (arma(200, 1, sd=np.where(TIME > 150, 3, 1)), "variance", range(145, 156), "rises", False),
-        (WALK + 0.8 * (TIME % 4 == 3), "seasonal", [3], "cycle of 4", True),
         (arma(200, 1, [1.04]), "explosive", range(150), "take logs", True),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -195,12 +208,9 @@ def test_the_seasonal_warning_is_an_f_test_at_one_percent(period):
     agreed = set()
     for seed in range(25):
         y = arma(96, seed) + 0.02 * seed * np.cos(2 * np.pi * TIME[:96] / period) * period / 2
-        y, rows = plain.clean(y)[0], np.arange(period + 1, 96)
-        d = np.diff(y, prepend=np.nan)
-        lags = [d[rows - lag] for lag in range(1, min(period - 1, 3) + 1)]
-        small = np.column_stack([rows**0, rows, y[rows - 1], *lags])
-        large = np.column_stack([small, np.eye(period)[rows % period, 1:], d[rows - period]])
-        pvalue = sm.OLS(d[rows], large).fit().compare_f_test(sm.OLS(d[rows], small).fit())[1]
+        *designs, changes = pattern_columns(y, period)
+        small, large = (sm.OLS(changes, np.column_stack(each)).fit() for each in designs)
+        pvalue = large.compare_f_test(small)[1]
         found = series_warnings(dataclasses.replace(observations(y), seasonal_period=period))
         if abs(pvalue - 0.01) > 0.0005:
             assert ("seasonal" in [each.kind for each in found]) == (pvalue < 0.01)

@@ -1,7 +1,7 @@
 import pytest
 from scipy import stats
 
-from unitroots.inference.diagnostics import _normal_score
+from unitroots.inference.seasonality import _normal_score
 from unitroots.numerics.chi_square import upper_point, upper_tail
 
 

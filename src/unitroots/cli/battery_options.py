@@ -44,6 +44,15 @@ Formats = Annotated[
 ]
 Plots = Annotated[list[Path] | None, value_option("Draw each series: .png, .pdf or .svg.", "FILE")]
 Cores = Annotated[list[int] | None, value_option("By default all.", "N", min=1, max=1024)]
+Cycles = Annotated[
+    list[int] | None,
+    value_option(
+        "Observations in a seasonal cycle, or 1 for none; by default from the dates.",
+        "N",
+        min=1,
+        max=100_000,
+    ),
+]
 Verbose = Annotated[
     bool, Option("--verbose", "-v", help="Add the small print, and name every series in notes.")
 ]

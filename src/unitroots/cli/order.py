@@ -6,6 +6,7 @@ import typer
 
 from unitroots.cli.battery_options import (
     Cores,
+    Cycles,
     Formats,
     Plots,
     RunOptions,
@@ -32,6 +33,7 @@ def order(
         list[int] | None,
         value_option("Of each p-value; by default 999.", "N", min=99, max=10_000_000),
     ] = None,
+    period: Cycles = None,
     seed: Seeds = None,
     formats: Formats = None,
     plot: Plots = None,
@@ -42,7 +44,11 @@ def order(
     run = RunOptions.given(seed, formats, plot, cores, verbose)
     if (terms := single_value("trend", trend) or "ct") not in _TRENDS:
         raise unknown_name("trend", terms, _TRENDS)
-    dataset = {**source.dataset, "options": {"trend": terms}}
+    dataset = {
+        **source.dataset,
+        "options": {"trend": terms},
+        "period": single_value("period", period),
+    }
     prepare_process()
     if source.list_only:
         from unitroots.cli.listing import print_listing

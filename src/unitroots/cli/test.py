@@ -7,6 +7,7 @@ import typer
 
 from unitroots.cli.battery_options import (
     Cores,
+    Cycles,
     Formats,
     Plots,
     RunOptions,
@@ -21,8 +22,9 @@ from unitroots.errors import InputError
 
 _TESTS = (
     "adf, dfgls, point_optimal, schmidt_phillips, yamamoto, forchini_marsh, perron (the default"
-    " battery), zivot_andrews, double_unit_root, phillips_perron or kpss (whose null is"
-    " stationarity). With options: perron:model=slope,lags=2. May be repeated."
+    " battery), zivot_andrews, double_unit_root, phillips_perron, kpss (whose null is"
+    " stationarity) or hegy (for seasonal roots)."
+    " With options: perron:model=slope,lags=2. May be repeated."
 )
 Words = list[str] | None
 
@@ -56,6 +58,7 @@ def test(
         Words,
         value_option("Of p-values: auto (the default), simulation, bootstrap or robust.", "NAME"),
     ] = None,
+    period: Cycles = None,
     seed: Seeds = None,
     formats: Formats = None,
     plot: Plots = None,
@@ -74,6 +77,7 @@ def test(
         **source.dataset,
         "tests": [_test_entry(text) for text in tests] if tests else None,
         "options": {name: value for name, value in options.items() if value is not None},
+        "period": single_value("period", period),
     }
     prepare_process()
     if source.list_only:

@@ -19,7 +19,7 @@ from unitroots.datasets.verdict import order_row, qvalues
 from unitroots.datasets.warning_text import diagnostic
 from unitroots.errors import InputError
 from unitroots.inference.checks import Observations, observations
-from unitroots.inference.diagnostics import series_warnings
+from unitroots.inference.diagnostics import seasonal_warning, series_warnings
 from unitroots.inference.order import ORDER_REPLICATIONS, order_of
 from unitroots.inference.order_result import OrderResult
 from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, compute_nulls, internals
@@ -48,35 +48,45 @@ def _trend(dataset: Dataset) -> str:
     return "c" if dataset.options.get("trend") in ("n", "c") else "ct"
 
 
-def _checked(series: UserSeries) -> Observations:
-    timeline = series.timeline
-    return replace(observations(series.values), labels=timeline.labels()).on(timeline)
+def _checked(dataset: Dataset, series: UserSeries) -> Observations:
+    data = replace(
+        observations(series.values),
+        labels=series.timeline.labels(),
+        in_logs=dataset.transform == "log",
+        is_differenced=dataset.diff > 0,
+    )
+    return data.on(series.timeline).with_period(dataset.period)
 
 
-def _verdict(work: Work, trend: str, series: UserSeries) -> OrderResult | str:
+def _verdict(dataset: Dataset, work: Work, series: UserSeries) -> OrderResult | str:
     """The order of integration of a series, or the reason why it has none."""
     if series.values.size < SHORTEST:
         return f"too few observations: {series.values.size}, and a verdict needs {SHORTEST}"
     try:
-        order = order_of(_checked(series), trend, work.verdict_replications, work.seed)
+        data = _checked(dataset, series)
+        order = order_of(data, _trend(dataset), work.verdict_replications, work.seed)
     except InputError as error:
         return str(error)
     compute_nulls(order.tests.values(), threads=1)
+    if order.persistence:
+        order.persistence.to_dict()  # so that its draws too are made in this thread
     return order
 
 
-def _run_tests(work: Work, series: UserSeries) -> tuple[list[UnitRootResult], list[Remark]]:
+def _run_tests(
+    dataset: Dataset, work: Work, series: UserSeries
+) -> tuple[list[UnitRootResult], list[Remark]]:
     """The results of the chosen tests on a series, and why any of them refused it."""
     name, results = series.name, []
     # By message, the tests that refused with it.
     causes: dict[str, list[str]] = {}
     try:
-        data = _checked(series)
+        data = _checked(dataset, series)
     except InputError as error:
         return [], [Remark(name, str(error))]
     for test in work.tests:
         try:
-            results.append(test.run(data))
+            results += test.run(data)
         except InputError as error:
             causes.setdefault(str(error), []).append(test.name)
     compute_nulls(results, work.threads)
@@ -94,7 +104,9 @@ def _series_outcome(
     order, no_verdict = (None, verdict) if isinstance(verdict, str) else (verdict, "")
     found = order.diagnostics if order else ()
     if not work.verdict:
-        found = series_warnings(_checked(series), _trend(dataset))
+        found = series_warnings(_checked(dataset, series), _trend(dataset))
+    elif results and (seasonal := seasonal_warning(_checked(dataset, series))):
+        found += (seasonal,)
     rows = tuple(result_row(series, result, found) for result in results)
     all_fits = (internals(result).break_fit for result in results)
     fits = [(row, fit) for row, fit in zip(rows, all_fits, strict=True) if fit]
@@ -147,7 +159,7 @@ def _each_series(
 
     A verdict has few draws, so the threads share out the series. A test shares out its draws.
     """
-    total, judge = len(panel.series), partial(_verdict, work, _trend(panel.dataset))
+    total, judge = len(panel.series), partial(_verdict, panel.dataset, work)
     verdicts = [pool.submit(judge, series) for series in panel.series if work.verdict]
     if work.threads or not work.tests:
         # Otherwise the tests run meanwhile, which would exceed a given number of threads.
@@ -157,7 +169,7 @@ def _each_series(
         results = list[UnitRootResult]()
         if work.tests:
             progress("Series", done, total)
-            results, refusals = _run_tests(work, series)
+            results, refusals = _run_tests(panel.dataset, work, series)
             yield from refusals
         verdict = verdicts[done].result() if verdicts else ""
         # Too short a series gets a line that says so, and is no error.

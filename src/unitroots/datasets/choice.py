@@ -9,11 +9,11 @@ import numpy as np
 
 from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError, unknown_name
-from unitroots.inference.catalogue import DEFAULT_BATTERY, TESTS, option_names
-from unitroots.inference.checks import Observations, SampleLimitError
+from unitroots.inference.catalogue import DEFAULT_BATTERY, OFFERED_TESTS, option_names
+from unitroots.inference.checks import Observations, SampleLimitError, observations
+from unitroots.inference.hegy_result import HegyResult
 from unitroots.inference.null import ROBUST_TESTS
 from unitroots.inference.result import UnitRootResult
-from unitroots.numerics.arrays import Floats
 
 
 @dataclass(frozen=True)
@@ -23,17 +23,19 @@ class ChosenTest:
     name: str
     options: Mapping[str, object]
 
-    def run(self, values: Observations | Floats) -> UnitRootResult:
-        return TESTS[self.name](values, **self.options)
+    def run(self, data: Observations) -> list[UnitRootResult]:
+        """Its results: one, or for `hegy` one for each hypothesis."""
+        result = OFFERED_TESTS[self.name](data, **self.options)
+        return list(result.tests.values()) if isinstance(result, HegyResult) else [result]
 
 
 def _try_options(test: ChosenTest) -> None:
-    """Refuse a test's options if they fail on a long random walk."""
+    """Refuse a test's options if they fail on a long quarterly random walk."""
     undated = {option: value for option, value in test.options.items() if option != "break_date"}
     walk = np.random.default_rng(0).standard_normal(500).cumsum()
     try:
         with warnings.catch_warnings(action="ignore"):
-            replace(test, options=undated).run(walk)
+            replace(test, options=undated).run(observations(walk).with_period(4))
     except SampleLimitError:
         pass  # only the real series can say whether that limit is passed
     except InputError as error:
@@ -55,9 +57,9 @@ def _not_offered(name: str) -> InputError:
         )
         return sorted(given) == sorted(valid) or (near and len(valid) > 4)
 
-    meant = [test for test in TESTS if is_slip(letters(name), letters(test))]
+    meant = [test for test in OFFERED_TESTS if is_slip(letters(name), letters(test))]
     hint = f"Did you mean {meant[0]!r}?" if meant else "It is not offered."
-    return InputError(f"unknown test {name!r}. {hint} Valid: {', '.join(TESTS)}")
+    return InputError(f"unknown test {name!r}. {hint} Valid: {', '.join(OFFERED_TESTS)}")
 
 
 def left_out(dataset: Dataset) -> list[str]:
@@ -73,7 +75,7 @@ def chosen_tests(dataset: Dataset, seed: int) -> list[ChosenTest]:
     chosen, accepted = [], set[str]()
     for entry in battery if dataset.tests is None else dataset.tests:
         name, own = entry["name"], {key: value for key, value in entry.items() if key != "name"}
-        if name not in TESTS:
+        if name not in OFFERED_TESTS:
             raise _not_offered(name)
         valid = [option for option in option_names(name) if option != "regressors"]
         accepted.update(valid)

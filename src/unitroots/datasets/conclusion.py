@@ -3,10 +3,21 @@
 from collections.abc import Sequence
 
 from unitroots.datasets.outcome import TestRow
+from unitroots.inference.hegy_result import roots_in_words
 
 _LEVEL = 0.05
 # Tests whose null is not one unit root get a sentence of their own.
 _OTHER_NULLS = {"double_unit_root": "Two unit roots are", "kpss": "Stationarity is"}
+
+
+def _by_frequency(rows: Sequence[TestRow]) -> list[str]:
+    """A sentence for each run of `hegy`."""
+    runs: dict[tuple[str, str], dict[str, float]] = {}
+    for row in rows:
+        if row.test == "hegy":
+            runs.setdefault((row.specification, row.pvalue_method), {})[row.frequency] = row.pvalue
+    sentences = map(roots_in_words, runs.values())
+    return [f"By hegy, {each[0].lower()}{each[1:]}" for each in sentences]
 
 
 def conclusion(rows: Sequence[TestRow]) -> str:
@@ -14,7 +25,7 @@ def conclusion(rows: Sequence[TestRow]) -> str:
     trusted = [row for row in rows if not row.warning]
     if rows and not trusted:
         return "Every test has a warning, so no conclusion is drawn."
-    one_root = [row for row in trusted if row.test not in _OTHER_NULLS]
+    one_root = [row for row in trusted if row.test not in (*_OTHER_NULLS, "hegy")]
     settings = {
         "Without a break": [row for row in one_root if row.break_date is None],
         "Allowing one break": [row for row in one_root if row.break_date is not None],
@@ -40,6 +51,7 @@ def conclusion(rows: Sequence[TestRow]) -> str:
             sentences.append(
                 f"{subject} {'' if row.pvalue <= _LEVEL else 'not '}rejected at 5%{which}."
             )
+    sentences += _by_frequency(trusted)
     if len(trusted) < len(rows):
         sentences.append("Tests with a warning are left out of this conclusion.")
     if any(row.doubts for row in trusted):

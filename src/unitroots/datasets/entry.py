@@ -95,6 +95,12 @@ class Dataset(Section):
     close_gaps: bool = Field(
         False, description="Drop missing periods inside the sample, as for a market's holidays."
     )
+    period: int | None = Field(
+        None,
+        ge=1,
+        le=100_000,
+        description="Observations in a seasonal cycle, in place of the dates' own; 1 for none.",
+    )
 
     @field_validator("tests", mode="before")
     @classmethod

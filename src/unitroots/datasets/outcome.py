@@ -3,6 +3,7 @@
 A field that release 1.0.0 did not store comes last and has a default.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 
@@ -39,6 +40,8 @@ class TestRow:
     doubts: tuple[str, ...] = ()
     # Dates at which a robust test replaced a value.
     outliers: tuple[str, ...] = ()
+    # For `hegy`, the hypothesis: "zero", "1/4", "seasonal" and so on.
+    frequency: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,11 +93,32 @@ class OrderRow:
     alternative: str
     finding: str
     conclusion: str
+    seasonality: str = "none"
+    seasonal_order: int = 0
+    ordinary_order: int | None = None
+    # The median-unbiased root and the half-life, with their 90% intervals. Without a root there is
+    # no half-life; with one, a half-life of None is infinite.
+    root: float | None = None
+    root_low: float | None = None
+    root_high: float | None = None
+    half_life_estimate: float | None = None
+    half_life_low: float | None = None
+    half_life_high: float | None = None
+    # It differs from `pvalue` only under seasonal unit roots.
+    pvalue_level: float | None = None
+
+    @property
+    def half_lives(self) -> dict[str, float]:
+        """The half-life and its two ends by field, with infinity as such; empty without a root."""
+        if self.root is None:
+            return {}
+        names = ("half_life_estimate", "half_life_low", "half_life_high")
+        return {name: getattr(self, name) or math.inf for name in names}
 
 
 @dataclass(frozen=True)
 class Diagnostic:
-    """An outlier, a variance shift, seasonality or an explosive root."""
+    """A warning on a series, such as on an outlier or a variance shift."""
 
     kind: str
     dates: tuple[str, ...]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from unitroots.datasets.outcome import BreakCurves, BreakRow, TestRow
 from unitroots.datasets.warning_text import brief
 from unitroots.inference.diagnostics import SeriesWarning
-from unitroots.inference.result import BreakFit, UnitRootResult
+from unitroots.inference.result import BreakFit, UnitRootResult, internals
 from unitroots.reading.reader import UserSeries
 from unitroots.statistics.break_regression import broken_trend, trend_coefficients
 
@@ -41,6 +41,7 @@ def result_row(
         notes=result.notes,
         doubts=tuple(brief(each) for each in found if each.doubts(result)),
         outliers=tuple(map(str, result.outliers)),
+        frequency=str(internals(result).procedure.options.get("frequency", "")),
     )
 
 

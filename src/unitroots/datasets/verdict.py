@@ -7,42 +7,59 @@ import numpy as np
 
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.outcome import OrderRow, tested_form
-from unitroots.inference.order_result import OrderResult, Verdict
+from unitroots.inference.order_agreement import UNDER_BOTH
+from unitroots.inference.order_result import OrderResult, Verdict, unit_root_test
+from unitroots.inference.order_words import (
+    TIMES,
+    WITH_ONE_LESS,
+    with_dummies,
+    with_seasonal_difference,
+)
+from unitroots.inference.persistence_result import persistence_columns
+from unitroots.inference.seasonality import Seasonality
 
-_TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times"}
 
-
-def _advice(result: OrderResult, transform: str, diff: int) -> tuple[str, str]:
-    """The advice for the series before any transform: in a few words, and in full."""
-    total, broken = result.order + diff, result.verdict is Verdict.BROKEN_TREND
-    logs = "take logs; then " if transform == "log" else ""
-    if not diff:
-        stationary = "allow for the break" if broken else "do not difference"
-        return f"difference {_TIMES[total]}" if total else stationary, logs + result.advice
-    if not result.order:
+def _brief_advice(result: OrderResult, diff: int) -> str:
+    """The advice in a few words, for the series before it was differenced `diff` times."""
+    total, has_break = result.ordinary_order + diff, result.break_date is not None
+    if result.seasonal_order:
+        advice = with_seasonal_difference(total, has_break)
+    elif total:
+        advice = f"difference {TIMES[total]}"
+    else:
+        advice = "allow for the break" if has_break else "do not difference"
+    if diff:
         # The difference of a stationary series is stationary too.
-        advice = f"difference {_TIMES[diff]} at most"
-        allowance = ", and allow for the break" if broken else ""
-        return advice, f"{logs}{advice}{allowance}; a run without diff tells whether less will do"
-    advice = f"difference {_TIMES[total]} in all"
-    in_full = logs + advice
-    if result.verdict is Verdict.INCONCLUSIVE:
-        in_full += ", and check that your findings also hold with one difference less"
-    return advice, in_full
+        advice += " in all" if result.ordinary_order else " at most"
+    return with_dummies(advice) if result.seasonality is Seasonality.STABLE else advice
+
+
+def _full_advice(result: OrderResult, diff: int) -> str:
+    if not diff:
+        return result.advice
+    advice = _brief_advice(result, diff)
+    if result.break_date is not None:
+        advice += ", and allow for the break"
+    if result.advice.endswith(UNDER_BOTH):
+        return advice + UNDER_BOTH
+    if not result.ordinary_order:
+        return f"{advice}; a run without diff tells whether less will do"
+    return advice + WITH_ONE_LESS if result.verdict is Verdict.INCONCLUSIVE else advice
 
 
 def order_row(result: OrderResult, dataset: Dataset, replications: int) -> OrderRow:
     """A verdict as a line of order.csv."""
     transform, diff = dataset.transform, dataset.diff
-    advice, in_full = _advice(result, transform, diff)
+    logs = "take logs; then " if transform == "log" else ""
+    in_full = logs + _full_advice(result, diff)
     form = f"In {tested_form(transform, diff)}, " if diff else ""
-    level = result.tests["level"]
+    level = unit_root_test(result)
     return OrderRow(
         order=result.order,
         verdict=result.verdict.value,
         pvalue=result.pvalue,
         break_date=None if result.break_date is None else str(result.break_date),
-        advice=advice,
+        advice=_brief_advice(result, diff),
         differences=result.order + diff,
         pvalue_se=result.pvalue_se,
         pvalue_is_bound=result.pvalue_is_bound,
@@ -59,6 +76,11 @@ def order_row(result: OrderResult, dataset: Dataset, replications: int) -> Order
         alternative=level.alternative_hypothesis,
         finding=result.finding,
         conclusion=form + replace(result, advice=in_full).conclusion,
+        seasonality=result.seasonality.value,
+        seasonal_order=result.seasonal_order,
+        ordinary_order=result.ordinary_order,
+        **persistence_columns(result.persistence),
+        pvalue_level=result.tests["level"].pvalue,
     )
 
 

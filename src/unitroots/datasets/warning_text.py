@@ -12,16 +12,22 @@ _BRIEF = {
     WarningKind.VARIANCE: "variance shift {}",
     WarningKind.SEASONAL: "seasonal",
     WarningKind.EXPLOSIVE: "explosive from {}",
+    WarningKind.LOG: "needs logs",
+    WarningKind.YEAR_ON_YEAR: "year-on-year",
+    WarningKind.INTERPOLATED: "interpolated",
+    WarningKind.ONE_VALUE: "mostly one value",
 }
 # The usual remedies include taking logs, which is wrong for logs and for differences.
-_REMEDIES_IF_TRANSFORMED = {
-    WarningKind.VARIANCE: 'use method="robust"',
-    WarningKind.EXPLOSIVE: "end the sample before the surge",
-}
+_SURGE_IF_TRANSFORMED = "end the sample before the surge"
+_SLUMP_IF_TRANSFORMED = "rely on the verdict, or end the sample earlier"
 
 
 def brief(warning: SeriesWarning) -> str:
     """A warning in a few words, such as "outlier 1929"."""
+    if warning.spans:
+        (first, last), *others = warning.spans
+        has_more = others or (warning.dates[0], warning.dates[-1]) != (first, last)
+        return f"outliers {first} to {last}{' and more' if has_more else ''}"
     if len(warning.dates) > _MOST_BRIEF_DATES:
         return f"{len(warning.dates)} {warning.kind}s"
     return _BRIEF[warning.kind].format(", ".join(map(str, warning.dates)))
@@ -41,15 +47,26 @@ def _in_doubt(warning: SeriesWarning, results: Sequence[UnitRootResult], judged:
     return f"{tests}, but not the verdict"
 
 
+def _remedy(warning: SeriesWarning, transformed: bool) -> str:
+    if transformed and warning.kind is WarningKind.EXPLOSIVE:
+        return _SURGE_IF_TRANSFORMED
+    return _SLUMP_IF_TRANSFORMED if transformed and warning.spans else warning.remedy
+
+
 def diagnostic(
     warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool, transformed: bool
 ) -> Diagnostic:
     """A warning as it is stored and shown. `judged` says that the series has a verdict."""
-    remedy = (_REMEDIES_IF_TRANSFORMED if transformed else {}).get(warning.kind, warning.remedy)
-    if doubted := _in_doubt(warning, results, judged):
+    remedy = _remedy(warning, transformed)
+    # A verdict allows for seasons, so that warning is for the single tests alone.
+    is_for_tests = judged and warning.kind is WarningKind.SEASONAL
+    if doubted := _in_doubt(warning, results, judged and not is_for_tests):
         sequel = f"In doubt: {doubted}. Remedy: {remedy}"
+    elif warning.spans or warning.kind is WarningKind.SEASONAL:
+        sequel = "These p-values allow for it"
     else:
         sequel = f"These p-values allow for it. For ordinary tests, {remedy}"
     dates = tuple(map(str, warning.dates))
     message = f"{warning.finding}. {sequel}"
-    return Diagnostic(warning.kind.value, dates, brief(warning), message, warning.doubts_verdict)
+    doubts_verdict = warning.doubts_verdict and not is_for_tests
+    return Diagnostic(warning.kind.value, dates, brief(warning), message, doubts_verdict)

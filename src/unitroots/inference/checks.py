@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from unitroots.errors import InputError, unknown_name
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import MAIC_BIC, OFFERED_RULES, LagRule, fixed
-from unitroots.reading.index import oldest_first
+from unitroots.reading.index import oldest_first, timeline_of
 from unitroots.reading.timeline import Timeline
 from unitroots.statistics.rescaled_lags import default_limit
 
@@ -43,6 +43,12 @@ class Observations:
     units_per_step: int = 1
     # Positions of the values that were replaced as outliers.
     outliers: tuple[int, ...] = ()
+    # The first and last position of each run among those that bridges a slump or a spike.
+    slumps: tuple[tuple[int, int], ...] = ()
+    # What was done to the series before it came here.
+    in_logs: bool = False
+    is_differenced: bool = False
+    is_seasonal_difference: bool = False
 
     def on(self, timeline: Timeline | None) -> "Observations":
         """A copy with the seasonal cycle and the unit of time of this calendar."""
@@ -54,6 +60,13 @@ class Observations:
         return replace(
             self, seasonal_period=timeline.seasonal_period, unit=unit, units_per_step=size
         )
+
+    def with_period(self, period: object) -> "Observations":
+        """A copy with the seasonal cycle that the caller gave, if any. A cycle of 1 is none."""
+        if period is None:
+            return self
+        cycle = whole_number("period", period, 1, MAX_LENGTH)
+        return replace(self, seasonal_period=cycle if cycle > 1 else None)
 
     def label(self, position: int) -> Hashable:
         """The date of one value, as a plain Python object."""
@@ -155,10 +168,24 @@ def as_floats(data: Any, name: str) -> Floats:
         raise InputError(f"the {name} must hold real numbers, not {array.dtype} values") from None
 
 
+def _from_xarray(series: Any) -> Any:
+    """An xarray DataArray as a pandas Series, whose index is its time. All else is left alone."""
+    if not (hasattr(series, "coords") and hasattr(series, "to_series")):
+        return series
+    if (line := series.squeeze(drop=True)).ndim != 1:
+        return series
+    dates = [name for name, coordinate in line.coords.items() if coordinate.dtype.kind == "M"]
+    dates = [name for name in dates if line[name].ndim == 1]
+    if len(dates) == 1 and dates[0] not in line.dims:
+        line = line.swap_dims({line.dims[0]: dates[0]})
+    return line.to_series()
+
+
 def observations(series: ArrayLike | Observations) -> Observations:
     """A caller's series, checked: without missing ends, oldest first, and with its labels."""
     if isinstance(series, Observations):
         return series
+    series = _from_xarray(series)
     values = as_floats(series, "series")
     values = values[:, 0] if values.ndim == 2 and values.shape[1] == 1 else values
     if values.ndim != 1:
@@ -180,6 +207,14 @@ def observations(series: ArrayLike | Observations) -> Observations:
     checked = Observations(values, labels, rows)
     refuse_polynomial(checked, 1)
     return checked
+
+
+def dated_observations(series: ArrayLike | Observations, period: object = None) -> Observations:
+    """`observations` with the unit of time of its index, and with that cycle or else `period`."""
+    data = observations(series)
+    if not isinstance(series, Observations) and hasattr(data.labels, "nlevels"):
+        data = data.on(timeline_of(data.labels))
+    return data.with_period(period)
 
 
 def refuse_polynomial(data: Observations, degree: int) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 import numpy as np
@@ -10,18 +10,21 @@ import numpy as np
 from unitroots.errors import InputError
 from unitroots.inference.checks import Observations
 from unitroots.inference.result import UnitRootResult, internals
-from unitroots.inference.robust import SHORTEST, cleaned, null_model, outliers_named
-from unitroots.numerics.arrays import Floats
+from unitroots.inference.robust import SHORTEST, bridged_and_cleaned, null_model, outliers_named
+from unitroots.inference.seasonality import has_pattern, less_pattern
 from unitroots.numerics.lag_rules import fixed
-from unitroots.numerics.least_squares import polynomial_basis, regress
 from unitroots.simulation.wild_sieve import gls_autoregression
 from unitroots.statistics.dickey_fuller import dickey_fuller
+from unitroots.statistics.seasons import seasonal_means
+from unitroots.statistics.unsuited import (
+    interpolated_values,
+    is_mostly_one_value,
+    overlaps,
+    wants_logs,
+)
 
 # The 1% point of the largest absolute value of a Brownian bridge.
 _BRIDGE_POINT = 1.63
-# The 1% point of the normal law.
-_SEASONAL_POINT = 2.326
-_FEWEST_CYCLES = 4
 _EXPLOSIVE_T_RATIO = 1.0
 _STARTS_TRIED = 50
 
@@ -31,13 +34,29 @@ class WarningKind(StrEnum):
     VARIANCE = "variance"
     SEASONAL = "seasonal"
     EXPLOSIVE = "explosive"
+    LOG = "log"
+    YEAR_ON_YEAR = "year-on-year"
+    INTERPOLATED = "interpolated"
+    ONE_VALUE = "mostly one value"
+
+
+# The kinds that put a verdict in doubt, as they end the words "The series looks".
+LOOKS = {
+    WarningKind.SEASONAL: "seasonal",
+    WarningKind.EXPLOSIVE: "explosive",
+    WarningKind.LOG: "as if it needs logs",
+    WarningKind.YEAR_ON_YEAR: "like a change over a whole cycle",
+    WarningKind.INTERPOLATED: "interpolated",
+    WarningKind.ONE_VALUE: "like a record of rare events",
+}
 
 
 @dataclass(frozen=True)
 class SeriesWarning:
     """A feature of a series that puts p-values in doubt, with its dates and its remedy.
 
-    `positions` count from the first value of the sample, and `dates` are their labels.
+    `positions` count from the first value of the sample, and `dates` are their labels. `spans` has
+    the first and the last date of each slump or spike among them.
     """
 
     kind: WarningKind
@@ -45,36 +64,57 @@ class SeriesWarning:
     positions: tuple[int, ...]
     dates: tuple[Hashable, ...]
     remedy: str
+    spans: tuple[tuple[Hashable, Hashable], ...] = ()
 
     @property
     def doubts_verdict(self) -> bool:
         """Whether even robust p-values are in doubt. They allow only for outliers and variance."""
-        return self.kind in (WarningKind.SEASONAL, WarningKind.EXPLOSIVE)
+        return self.kind in LOOKS
 
     @property
     def in_doubt(self) -> str:
         if self.doubts_verdict:
             return "every p-value, and the verdict"
+        if self.spans:
+            return "the p-value of every single test, but not the verdict"
         return 'every p-value found without method="robust", but not the verdict'
 
     def doubts(self, result: UnitRootResult) -> bool:
         """Whether this puts in doubt the p-value of a test on the same series."""
-        return self.doubts_verdict or not internals(result).is_robust
+        if result.test == "hegy" and self.kind is WarningKind.SEASONAL:
+            return False
+        if self.doubts_verdict or not internals(result).is_robust:
+            return True
+        # Only a verdict's tests bridge slumps, and `hegy` replaces nothing at all.
+        if self.kind is WarningKind.OUTLIER and (self.spans or result.test == "hegy"):
+            return not set(self.dates) <= set(result.outliers)
+        return False
 
     def __str__(self) -> str:
         return f"{self.finding}. In doubt: {self.in_doubt}. Remedy: {self.remedy}"
 
 
 def _outliers(data: Observations) -> SeriesWarning | None:
+    """The warning on replaced values. Each slump or spike is one span, and those come first."""
     if not data.outliers:
         return None
+    spans = tuple((data.label(first), data.label(last)) for first, last in data.slumps)
+    single = [
+        data.label(position)
+        for position in data.outliers
+        if not any(first <= position <= last for first, last in data.slumps)
+    ]
+    parts, remedy = [], 'check the data there, and use method="robust"'
+    if spans:
+        named = " and ".join(f"from {first} to {last}" for first, last in spans)
+        parts.append(f"a slump or spike {named}, which the verdict bridges by a straight line")
+        remedy = "rely on the verdict or end the sample earlier; for a burst of inflation, use logs"
+    if single:
+        named = outliers_named(single)
+        parts.append(f"{named}, which robust tests replace from the neighbouring values")
+    finding = f"the series has {', and '.join(parts)}"
     return SeriesWarning(
-        WarningKind.OUTLIER,
-        f"the series has {outliers_named(data.outlier_dates)}, which robust tests replace from the"
-        " neighbouring values",
-        data.outliers,
-        data.outlier_dates,
-        'check the data there, and use method="robust"',
+        WarningKind.OUTLIER, finding, data.outliers, data.outlier_dates, remedy, spans
     )
 
 
@@ -98,49 +138,7 @@ def _variance_shift(data: Observations, trend: str) -> SeriesWarning | None:
         f" {'until then' if rises else 'since then'} are {share:.0%} of the size of the others",
         (last,),
         (data.label(last),),
-        'use method="robust"' + (", and logs if shocks grow with the level" if rises else ""),
-    )
-
-
-def _normal_score(f_ratio: float, numerator: int, denominator: int) -> float:
-    """An F ratio as a standard normal score: Abramowitz and Stegun (1964), eq. (26.6.15)."""
-    root, first, second = np.cbrt(f_ratio), 2 / (9 * numerator), 2 / (9 * denominator)
-    return ((1 - second) * root - (1 - first)) / np.sqrt(first + second * root**2)
-
-
-def _seasonality(data: Observations) -> SeriesWarning | None:
-    """The warning on seasons, if an F test finds them.
-
-    It tests seasonal dummies and the seasonal lag in a Dickey-Fuller regression.
-    """
-    period, values = data.seasonal_period, data.standardised()
-    if not period or values.size < _FEWEST_CYCLES * period:
-        return None
-    steps, rows = np.diff(values, prepend=np.nan), np.arange(period + 1, values.size)
-    lagged = [steps[rows - lag] for lag in range(1, min(period - 1, 3) + 1)]
-    plain = np.column_stack([polynomial_basis(rows.size, 2), values[rows - 1], *lagged])
-    seasons = rows % period
-    counts = np.bincount(seasons)
-
-    def within_seasons(column: Floats) -> Floats:
-        return column - (np.bincount(seasons, column) / counts)[seasons]
-
-    # Taking out the seasonal means does the work of the dummies and the constant.
-    rich = np.column_stack([*map(within_seasons, [*plain.T[1:], steps[rows - period]])])
-    without = np.sum(regress(plain, steps[rows]).residuals ** 2)
-    with_seasons = np.sum(regress(rich, within_seasons(steps[rows])).residuals ** 2)
-    freedom = rows.size - plain.shape[1] - period
-    ratio = (without - with_seasons) / period * freedom / max(with_seasons, 1e-30)
-    if not _normal_score(ratio, period, freedom) > _SEASONAL_POINT:
-        return None
-    peak = int(np.argmax(np.bincount(seasons, steps[rows]) / counts)) or period
-    return SeriesWarning(
-        WarningKind.SEASONAL,
-        f"the series is seasonal, with a cycle of {period} observations and its largest rise in"
-        f" the season of {data.label(peak)}",
-        (peak,),
-        (data.label(peak),),
-        "use seasonally adjusted data, or one observation from each cycle",
+        'use method="robust"',
     )
 
 
@@ -168,25 +166,97 @@ def _explosive_root(data: Observations) -> SeriesWarning | None:
     )
 
 
-def diagnose(data: Observations, trend: str) -> tuple[SeriesWarning, ...]:
-    """All warnings on a series whose outliers are already replaced."""
-    # An explosion would pass for a change in variance too.
-    found = (
-        _outliers(data),
-        _explosive_root(data) or _variance_shift(data, trend),
-        _seasonality(data),
+def seasonal_warning(data: Observations) -> SeriesWarning | None:
+    """The warning on seasons, for the tests that do not allow for them."""
+    if not (period := data.seasonal_period) or not has_pattern(data):
+        return None
+    peak = 1 + int(np.argmax(seasonal_means(np.diff(data.standardised()), period)))
+    return SeriesWarning(
+        WarningKind.SEASONAL,
+        f"the series is seasonal, with a cycle of {period} observations and its largest rise in"
+        f" the season of {data.label(peak)}",
+        (peak,),
+        (data.label(peak),),
+        "use hegy or integration_order, which allow for seasons, or seasonally adjusted data",
     )
-    return tuple(warning for warning in found if warning)
+
+
+def _undated(kind: WarningKind, finding: str, remedy: str) -> SeriesWarning:
+    return SeriesWarning(kind, finding, (), (), remedy)
+
+
+def _few_real_values(data: Observations) -> SeriesWarning | None:
+    """The warning on a series that is mostly one value, or mostly filled in."""
+    if is_mostly_one_value(data.values):
+        return _undated(
+            WarningKind.ONE_VALUE,
+            "the series is mostly one value, and no unit-root test suits that",
+            "model the other values as events or counts, or add them up over longer periods",
+        )
+    if filled := interpolated_values(data.values):
+        return _undated(
+            WarningKind.INTERPOLATED,
+            f"the series looks interpolated along straight lines, so that only about"
+            f" {data.values.size - filled:,} of its {data.values.size:,} values are real",
+            "test the real values alone",
+        )
+    return None
+
+
+def _forgotten_log(data: Observations) -> SeriesWarning | None:
+    if data.in_logs or not wants_logs(data.values):
+        return None
+    finding = "the series' changes grow with its level, as if a logarithm were forgotten"
+    return _undated(WarningKind.LOG, finding, "test its logarithm")
+
+
+def _overlap(data: Observations) -> SeriesWarning | None:
+    if not (period := data.seasonal_period) or not overlaps(data.standardised(), period):
+        return None
+    return _undated(
+        WarningKind.YEAR_ON_YEAR,
+        f"the series looks like a change over {period} observations, such as year-on-year growth,"
+        " so its values overlap",
+        "test the level, or its change over one period",
+    )
+
+
+def diagnose(
+    given: Observations, tested: Observations, trend: str, is_seasonal: bool
+) -> tuple[SeriesWarning, ...]:
+    """All warnings but that on seasons. `tested` is the `given` series without seasons or outliers.
+
+    Positions count from the start of the given series, which may be the longer.
+    """
+    if few := _few_real_values(given):
+        # Its corners or events would set off the other warnings, which would only mislead.
+        return (few,)
+    found = [
+        _outliers(tested),
+        # An explosion would pass for a change in variance too.
+        _explosive_root(tested) or _variance_shift(tested, trend),
+        _forgotten_log(given),
+    ]
+    if not is_seasonal:
+        found.append(_overlap(tested))
+    lost = given.values.size - tested.values.size
+    return tuple(
+        replace(warning, positions=tuple(position + lost for position in warning.positions))
+        for warning in found
+        if warning
+    )
 
 
 def series_warnings(data: Observations, trend: str = "ct") -> tuple[SeriesWarning, ...]:
-    """The warnings that `integration_order` would give, found without simulating.
+    """The warnings for single tests on a series, found without simulating.
 
-    A series that it would refuse has none.
+    A series that `integration_order` would refuse has none.
     """
     try:
-        data = cleaned(data, "a warning")
-        null_model(data, trend)
-        return diagnose(data, trend)
+        seasonal = seasonal_warning(data)
+        tested = bridged_and_cleaned(less_pattern(data) if seasonal else data, "a warning")
+        null_model(tested, trend)
+        found = diagnose(data, tested, trend, seasonal is not None)
     except InputError:
         return ()
+    return (*found, seasonal) if seasonal else found

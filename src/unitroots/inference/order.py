@@ -1,65 +1,35 @@
-"""The order of integration, tested downwards from two as Pantula (1989) advises."""
+"""The order of integration: the steps of docs/robust.md, one after another."""
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError
-from unitroots.inference.checks import Observations, choice, observations, refuse_polynomial
+from unitroots.inference.checks import Observations, choice, dated_observations
 from unitroots.inference.diagnostics import diagnose
 from unitroots.inference.display import FrozenDict, warn_caller
 from unitroots.inference.null import Sampling
-from unitroots.inference.options import (
-    TrendWithConstant,
-)
+from unitroots.inference.options import TrendWithConstant
+from unitroots.inference.order_agreement import agreed
+from unitroots.inference.order_decision import ORDER_AND_VERDICT, Decision, Evidence, decide
 from unitroots.inference.order_result import OrderResult, Verdict
-from unitroots.inference.order_tests import (
-    STATIONARY_ROOT,
-    break_test,
-    difference_test,
-    level_test,
-    stationary_test,
-)
-from unitroots.inference.result import UnitRootResult, describe, internals
-from unitroots.inference.robust import SHORTEST, cleaned, null_model
+from unitroots.inference.order_tests import STATIONARY_ROOT, four_tests
+from unitroots.inference.order_words import ordinary_words, seasonal_words
+from unitroots.inference.persistence import persistence_of
+from unitroots.inference.persistence_result import PersistenceResult
+from unitroots.inference.result import describe
+from unitroots.inference.robust import SHORTEST, bridged_and_cleaned
+from unitroots.inference.seasonality import Seasonality, Seasons, seasons_of
 from unitroots.inference.shared_help import with_shared_help
-from unitroots.reading.index import timeline_of
-from unitroots.simulation.wild_sieve import difference_model
-from unitroots.statistics.break_regression import broken_trend, least_squares_date
+from unitroots.statistics.unsuited import is_mostly_one_value
 
 ORDER_REPLICATIONS = 999
-_THRESHOLDS = {"difference": 0.10, "level": 0.05, "break": 0.05, "stationary": 0.10}
-_HALF_LIFE = math.log(0.5) / math.log(STATIONARY_ROOT)
-
-
-class _Evidence:
-    """The tests, and which of them the verdict has asked for. Only those are simulated."""
-
-    def __init__(self, tests: dict[str, UnitRootResult]) -> None:
-        self.tests, self.marginal = tests, False
-
-    def rejects(self, name: str) -> bool:
-        """Whether this test rejects at its threshold. A close call makes the verdict marginal."""
-        test, threshold = self.tests[name], _THRESHOLDS[name]
-        self.marginal |= abs(test.pvalue - threshold) < 2 * test.pvalue_se
-        return test.pvalue <= threshold
-
-
-def _tests(data: Observations, trend: str, sampling: Sampling) -> dict[str, UnitRootResult]:
-    """The four tests. The last asks about the difference if two unit roots are not rejected."""
-    refuse_polynomial(data, 2)
-    values, model = data.standardised(), null_model(data, trend)
-    steps_model = difference_model(np.diff(values))
-    difference = difference_test(values, sampling, steps_model)
-    level = level_test(values, trend, sampling, model)
-    with_break = break_test(data, trend, sampling, model)
-    if difference.pvalue <= _THRESHOLDS["difference"]:
-        stationary = stationary_test(level, sampling, model, "the series")
-    else:
-        stationary = stationary_test(difference, sampling, steps_model, "the first difference")
-    return {"difference": difference, "level": level, "break": with_break, "stationary": stationary}
+_BENCHMARK = math.log(0.5) / math.log(STATIONARY_ROOT)
+# A half-life draws series of the full length, so a long series gets fewer of them.
+_HALF_LIFE_LENGTH, _FEWEST_DRAWS = 2000, 99
 
 
 def _refuse_explosion(data: Observations) -> None:
@@ -74,61 +44,99 @@ def _refuse_explosion(data: Observations) -> None:
         ) from None
 
 
-def _verdict(evidence: _Evidence) -> tuple[int, Verdict]:
-    """The order and the verdict, by testing downwards from two unit roots."""
-    at_most_one = evidence.rejects("difference")
-    if at_most_one and evidence.rejects("level"):
-        return 0, Verdict.STATIONARY
-    if evidence.rejects("break"):
-        return 0, Verdict.BROKEN_TREND
-    order, verdict = (1, Verdict.ONE_ROOT) if at_most_one else (2, Verdict.TWO_ROOTS)
-    return order, verdict if evidence.rejects("stationary") else Verdict.INCONCLUSIVE
+def _evidence(data: Observations, trend: str, sampling: Sampling) -> Evidence:
+    """The cleaned series and its tests. A refusal names its deeper cause, where that is known."""
+    try:
+        tested = bridged_and_cleaned(data, "a verdict on the order of integration")
+        return Evidence(tested, trend, four_tests(tested, trend, sampling))
+    except InputError:
+        _refuse_explosion(data)
+        if data.values.size >= SHORTEST and is_mostly_one_value(data.values):
+            raise InputError(
+                "the series is mostly one value, with too little else to test"
+            ) from None
+        raise
 
 
-def _words(order: int, verdict: Verdict, trend: str, half_life: str) -> tuple[str, str]:
-    """The finding and the advice."""
-    if verdict is Verdict.STATIONARY:
-        if trend == "c":
-            return "the series is stationary around a constant", "use the series as it is"
-        advice = "do not difference; remove the trend, or include one in the model"
-        return "the series is stationary around a linear trend", advice
-    if verdict is Verdict.BROKEN_TREND:
-        advice = "do not difference; remove the broken trend, or include it in the model"
-        return "the series is stationary once a break is allowed for", advice
-    shocks = "shocks" if order == 1 else "shocks to its changes"
-    advice = "difference once" if order == 1 else "difference twice"
-    if verdict is Verdict.INCONCLUSIVE:
-        other = "in levels" if order == 1 else "with one difference"
-        return (
-            f"the best estimate is I({order}), but the sample cannot rule out that {shocks} fade"
-            f" with a half-life of {half_life}",
-            f"{advice}, and check that your findings also hold {other}",
-        )
-    roots = "a unit root fits" if order == 1 else "two unit roots fit"
-    return (
-        f"{roots} the series, and the sample rules out that {shocks} fade with a half-life of"
-        f" {half_life} or less",
-        advice,
-    )
+def _half_life(
+    evidence: Evidence, decision: Decision, sampling: Sampling
+) -> PersistenceResult | None:
+    """The persistence of the tested series or, with two unit roots, of its difference."""
+    # A break would bias the root towards one.
+    if decision in (Decision.BROKEN_TREND, Decision.RARE_EVENTS):
+        return None
+    data, trend = evidence.data, evidence.trend
+    if decision in (Decision.TWO_ROOTS, Decision.PERHAPS_TWO_ROOTS):
+        data, trend = replace(data, values=np.diff(data.standardised())), "c"
+    if data.values.size > _HALF_LIFE_LENGTH:
+        hundreds = (sampling.replications + 1) * _HALF_LIFE_LENGTH // data.values.size // 100
+        sampling = replace(sampling, replications=max(100 * hundreds - 1, _FEWEST_DRAWS))
+    try:
+        return persistence_of(data, trend, sampling)
+    except InputError:
+        return None  # its lags fit exactly, though those of the tests did not
 
 
-def _with_break(result: OrderResult, data: Observations) -> OrderResult:
-    """The result with its broken trend and the date of the break.
-
-    The date is that of least squares, since that of the least t ratio tends to come too early.
-    """
-    fit = internals(result.tests["break"]).break_fit
-    assert fit is not None
-    first, last = fit.profile.dates[[0, -1]].tolist()
-    date = least_squares_date(data.standardised(), fit.model, first, last)
-    scale, label = np.max(np.abs(data.values)), data.label(date - 1)
+def _with_seasonal_root(result: OrderResult, seasons: Seasons) -> OrderResult:
+    """The result for the series itself, whose seasonal difference holds one ordinary unit root."""
+    order, verdict = min(result.order + 1, 2), result.verdict
+    if verdict is not Verdict.INCONCLUSIVE:
+        verdict = Verdict.ONE_ROOT if order == 1 else Verdict.TWO_ROOTS
     return replace(
         result,
-        finding=f"the series is stationary around a trend that breaks after {label}",
-        break_date=label,
-        break_position=date - 1,
-        broken_trend=tuple((scale * broken_trend(data.values / scale, fit.model, date)).tolist()),
+        order=order,
+        verdict=verdict,
+        broken_trend=None,
+        _order_after_seasonal_difference=result.order,
+        _zero_frequency=seasons.zero_frequency,
     )
+
+
+def _judged(trend: str, sampling: Sampling, data: Observations) -> OrderResult:
+    """The verdict on one series alone: its seasons, and then the order of what they leave."""
+    seasons = seasons_of(data, sampling)
+    is_seasonal = seasons.kind is not Seasonality.NONE
+    has_roots = seasons.kind is Seasonality.UNIT_ROOTS
+    evidence = _evidence(seasons.left, "c" if has_roots else trend, sampling)
+    decision = decide(evidence)
+
+    tested, broken = evidence.data, evidence.broken_trend
+    lost = data.values.size - tested.values.size
+    benchmark, unit = _BENCHMARK * data.units_per_step, f"{data.unit}s"
+    break_date = tested.label(broken.position)
+    words = ordinary_words(decision, evidence.trend, f"{benchmark:,.1f} {unit}", break_date)
+    words = seasonal_words(words, decision, seasons)
+    result = OrderResult(
+        *ORDER_AND_VERDICT[decision],
+        finding=words.finding,
+        advice=words.advice,
+        tests=FrozenDict(evidence.tests),
+        half_life=benchmark,
+        half_life_unit=unit,
+        marginal=evidence.marginal or seasons.marginal,
+        diagnostics=diagnose(data, tested, evidence.trend, is_seasonal),
+        outliers=tested.outlier_dates,
+        outlier_positions=tuple(position + lost for position in tested.outliers),
+        specification=describe(
+            trend=trend,
+            period=data.seasonal_period if is_seasonal else None,
+            replications=sampling.replications,
+            seed=sampling.seed,
+        ),
+        nobs=data.values.size,
+        seasonality=seasons.kind,
+        period=data.seasonal_period,
+        persistence=_half_life(evidence, decision, sampling),
+        _opening=words.opening,
+    )
+    if decision is Decision.BROKEN_TREND:
+        result = replace(
+            result,
+            break_date=break_date,
+            break_position=broken.position + lost,
+            broken_trend=tuple(broken.values.tolist()),
+        )
+    return _with_seasonal_root(result, seasons) if has_roots else result
 
 
 @with_shared_help
@@ -138,12 +146,14 @@ def integration_order(
     trend: TrendWithConstant = "ct",
     replications: int = ORDER_REPLICATIONS,
     seed: int = 1,
+    period: int | None = None,
 ) -> OrderResult:
     """Whether a series is I(0), I(0) around a broken trend, I(1) or I(2), and what to do with it.
 
-    A series is I(d) if it must be differenced d times to become stationary. Outliers are replaced
-    first. Then two unit roots are tested, and then one, without and with a break in the trend. A
-    last test asks whether a stationary root of 0.8 fits too; if so, the verdict is "inconclusive".
+    A series is I(d) if it must be differenced d times to become stationary. Seasons, slumps and
+    outliers are taken out first. Then two unit roots are tested, and then one, without and with a
+    break in the trend. The verdict is "inconclusive" if a lower order fits too, if a random walk
+    under noise fits a series that seems stationary, or if the first difference contradicts it.
 
     The p-values come from a wild bootstrap that allows for serial correlation, for changes in
     variance and for a break under the null. Its parts are published, but the way in which they
@@ -161,12 +171,16 @@ def integration_order(
         How many series are drawn for each of the four p-values, from 99 to 10,000,000.
     seed : int, default 1
         The seed of those draws. The same call always gives the same verdict.
+    period : int, optional
+        The observations in a seasonal cycle, in place of that of the index. With 1, or with fewer
+        than four cycles, seasons are not looked for.
 
     Returns
     -------
     OrderResult
-        It has the `verdict`, the best estimate of the `order`, `advice` on what to do, the four
-        `tests`, and `warnings` on the series. Print it for a summary.
+        It has the `verdict`, the best estimate of the `order`, `advice` on what to do, the
+        `seasonality`, the half-life in `persistence`, the four `tests`, and `warnings` on the
+        series. Print it for a summary.
 
     Raises
     ------
@@ -177,10 +191,14 @@ def integration_order(
     Warns
     -----
     UserWarning
-        If the series looks seasonal or explosive, which puts the verdict itself in doubt.
+        If the verdict itself is in doubt, because the series looks explosive, interpolated, like
+        year-on-year growth or as if it needs logs, or is mostly one value.
 
     References
     ----------
+    Canova, F. and Hansen, B. E. (1995). Are seasonal patterns constant over time? A test for
+    seasonal stability. Journal of Business & Economic Statistics 13, 237-252.
+
     Pantula, S. G. (1989). Testing for unit roots in time series data. Econometric Theory 5,
     256-271.
 
@@ -201,39 +219,14 @@ def integration_order(
     'use the series as it is'
     """
     choice("trend", trend, ("c", "ct"))
-    data = observations(series)
-    if hasattr(series, "iloc"):
-        data = data.on(timeline_of(data.labels))
-    return order_of(data, trend, replications, seed)
+    return order_of(dated_observations(series, period), trend, replications, seed)
 
 
 def order_of(data: Observations, trend: str, replications: int, seed: int) -> OrderResult:
     """`integration_order` for a series that is already checked and has its calendar."""
     sampling = Sampling.checked("robust", replications, seed, ("robust",))
-    try:
-        data = cleaned(data, "a verdict on the order of integration")
-        tests = _tests(data, trend, sampling)
-    except InputError:
-        _refuse_explosion(data)
-        raise
-    evidence = _Evidence(tests)
-    order, verdict = _verdict(evidence)
-    half_life, unit = _HALF_LIFE * data.units_per_step, f"{data.unit}s"
-    result = OrderResult(
-        order,
-        verdict,
-        *_words(order, verdict, trend, f"{half_life:,.1f} {unit}"),
-        FrozenDict(tests),
-        half_life,
-        unit,
-        evidence.marginal,
-        diagnose(data, trend),
-        data.outlier_dates,
-        data.outliers,
-        describe(trend=trend, replications=replications, seed=seed),
-        data.values.size,
-    )
+    result = agreed(data, partial(_judged, trend, sampling))
     for warning in result.diagnostics:
         if warning.doubts_verdict:
             warn_caller(f"integration_order: {warning}")
-    return _with_break(result, data) if verdict is Verdict.BROKEN_TREND else result
+    return result

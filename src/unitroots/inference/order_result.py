@@ -1,12 +1,19 @@
 """The result of `integration_order`."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
-from unitroots.inference.diagnostics import SeriesWarning
+from unitroots.inference.diagnostics import LOOKS, SeriesWarning
 from unitroots.inference.display import Lines, Plain, as_html, as_text, plain
+from unitroots.inference.persistence_result import (
+    PersistenceResult,
+    half_life_clause,
+    persistence_columns,
+    unit_root_clause,
+)
 from unitroots.inference.result import UnitRootResult, pvalue_phrase
+from unitroots.inference.seasonality import Seasonality
 
 
 class Verdict(StrEnum):
@@ -24,18 +31,19 @@ class OrderResult:
     Attributes
     ----------
     order : {0, 1, 2}
-        The best estimate, also where the verdict is inconclusive.
+        The best estimate, also where the verdict is inconclusive. It counts every unit root at
+        frequency zero, and so also the one that a seasonal difference removes.
     verdict : str
         "I(0)", "I(0) around a broken trend", "I(1)", "I(2)" or "inconclusive".
     finding : str
-        What the verdict means, and what the sample cannot rule out.
+        What the tests found. `conclusion` has the estimated half-life too.
     advice : str
         What to do with the series, such as "difference once".
     tests : mapping of str to UnitRootResult
         "difference", "level", "break" and "stationary". Those that the verdict did not need are
-        simulated on first use.
+        simulated on first use. They are of the series without its seasons.
     half_life, half_life_unit : float, str
-        Of the stationary root that the last test tries, in the units of the series' dates.
+        No estimate, but that of the root 0.8, which the last test tries. See `persistence`.
     marginal : bool
         Whether a p-value that decided lies within two standard errors of its threshold.
     diagnostics : tuple
@@ -44,11 +52,18 @@ class OrderResult:
         The labels of the replaced values, and their positions in the sample from 0.
     break_date, break_position, broken_trend
         For a broken trend only, else None: the last period of the old regime, its position, and
-        the fitted trend in the units of the data.
+        the fitted trend in the units of the data. A break in a seasonal difference has no trend.
     specification : str
         The options in force, defaults included.
     nobs : int
         The length of the sample.
+    seasonality : str
+        "none", "stable" for a fixed pattern, or "unit roots" for one that changes over time.
+    period : int or None
+        The observations in the cycle of the dates, or in the one that was given.
+    persistence : PersistenceResult or None
+        The root and the half-life of the tested series, or with two unit roots of its difference.
+        It is computed on first use. A broken trend has none.
     """
 
     order: int
@@ -67,28 +82,54 @@ class OrderResult:
     break_date: Hashable | None = None
     break_position: int | None = None
     broken_trend: tuple[float, ...] | None = None
+    seasonality: Seasonality = Seasonality.NONE
+    period: int | None = None
+    persistence: PersistenceResult | None = None
+    # What the conclusion says before the half-life. With None, it gives the finding alone.
+    _opening: str | None = field(default=None, repr=False)
+    # These two are for seasonal unit roots only.
+    _order_after_seasonal_difference: int | None = field(default=None, repr=False)
+    _zero_frequency: UnitRootResult | None = field(default=None, repr=False)
+
+    @property
+    def seasonal_order(self) -> int:
+        """D, the seasonal differences to take: 1 for seasonal unit roots, else 0."""
+        return 1 if self.seasonality is Seasonality.UNIT_ROOTS else 0
+
+    @property
+    def ordinary_order(self) -> int:
+        """d, the differences to take besides the seasonal one."""
+        after = self._order_after_seasonal_difference
+        return self.order if after is None else after
 
     @property
     def pvalue(self) -> float:
-        """The p-value of a unit root in the level, by the robust union test."""
-        return self.tests["level"].pvalue
+        """The p-value of a unit root in the level, by the robust union test.
+
+        With seasonal unit roots it is that of robust `hegy` at frequency zero.
+        """
+        return unit_root_test(self).pvalue
 
     @property
     def pvalue_se(self) -> float:
         """The Monte Carlo standard error of `pvalue`."""
-        return self.tests["level"].pvalue_se
+        return unit_root_test(self).pvalue_se
 
     @property
     def pvalue_is_bound(self) -> bool:
         """Whether `pvalue` is the least that the replications can give, and so a bound."""
-        return self.tests["level"].pvalue_is_bound
+        return unit_root_test(self).pvalue_is_bound
 
     @property
     def conclusion(self) -> str:
-        """The verdict, the finding and the advice, as sentences."""
-        doubts = " and ".join(each.kind for each in self.diagnostics if each.doubts_verdict)
+        """The verdict, what was found with the half-life, and the advice, as sentences."""
+        found = self.finding
+        if self.persistence and self._opening is not None:
+            clause = unit_root_clause if self.ordinary_order else half_life_clause
+            found = self._opening + clause(self.persistence)
+        doubts = " and ".join(LOOKS[each.kind] for each in self.diagnostics if each.doubts_verdict)
         caution = f" The series looks {doubts}, which puts this in doubt." if doubts else ""
-        return f"{self.verdict}: {self.finding}. Advice: {self.advice}.{caution}"
+        return f"{self.verdict}: {found}. Advice: {self.advice}.{caution}"
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -96,7 +137,10 @@ class OrderResult:
         return tuple(map(str, self.diagnostics))
 
     def to_dict(self) -> dict[str, Plain]:
-        """One row for `pandas.DataFrame` or `json.dumps`. A date that is no number becomes text."""
+        """One row for `pandas.DataFrame` or `json.dumps`.
+
+        A date that is no number becomes text, and an infinite half-life None.
+        """
         return {
             "order": self.order,
             "verdict": self.verdict.value,
@@ -116,10 +160,19 @@ class OrderResult:
             "specification": self.specification,
             "outliers": ", ".join(map(str, self.outliers)),
             "warnings": "; ".join(self.warnings),
+            "seasonality": self.seasonality.value,
+            "seasonal_order": self.seasonal_order,
+            "ordinary_order": self.ordinary_order,
+            **persistence_columns(self.persistence),
+            "half_life_unit": self.half_life_unit,
         }
 
     def _lines(self) -> Lines:
         lines = [("", self.conclusion)]
+        if self.seasonality is not Seasonality.NONE:
+            orders = f"d = {self.ordinary_order} and D = {self.seasonal_order}"
+            tested = "The tests below are of the series without its seasons."
+            lines.append(("Seasons", f"a cycle of {self.period}, with {orders}. {tested}"))
         for name, test in self.tests.items():
             hypotheses = (
                 f"Null: {test.null_hypothesis}; alternative: {test.alternative_hypothesis}."
@@ -141,5 +194,10 @@ class OrderResult:
         date = "" if self.break_date is None else f", break after {self.break_date}"
         return (
             f"<OrderResult {self.verdict}{date}: order {self.order},"
-            f" p-value {pvalue_phrase(self.tests['level'], '= ')}>"
+            f" p-value {pvalue_phrase(unit_root_test(self), '= ')}>"
         )
+
+
+def unit_root_test(result: OrderResult) -> UnitRootResult:
+    """The test behind a result's `pvalue`."""
+    return result._zero_frequency or result.tests["level"]

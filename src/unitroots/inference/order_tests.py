@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from unitroots.inference.checks import Observations, require_finite
+from unitroots.inference.checks import Observations, refuse_polynomial, require_finite
 from unitroots.inference.lag_search import LONGEST_SIMULATED
 from unitroots.inference.null import Procedure, Sampling
 from unitroots.inference.result import (
@@ -16,9 +16,11 @@ from unitroots.inference.result import (
     describe,
     internals,
 )
+from unitroots.inference.robust import null_model
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import MAIC, LagRule
-from unitroots.simulation.wild_sieve import WildSieve
+from unitroots.simulation.wild_sieve import WildSieve, difference_model
+from unitroots.statistics.break_removal import without_breaks
 from unitroots.statistics.breaks import (
     BreakModel,
     Search,
@@ -37,6 +39,7 @@ from unitroots.statistics.union import union
 
 # The stationary root that a verdict of I(1) or I(2) must have ruled out.
 STATIONARY_ROOT = 0.8
+THRESHOLDS = {"difference": 0.10, "level": 0.05, "break": 0.05, "stationary": 0.10}
 _TRIM = 0.15
 _BREAKS = {
     "c": (BreakModel.PERRON_INTERCEPT, "intercept", "its level"),
@@ -99,6 +102,31 @@ def stationary_test(
     )
 
 
+def _union_without_breaks(trend: str, jump: Floats | None, bends: bool, series: Floats) -> Floats:
+    return union(without_breaks(series, trend, jump, bends), trend, CAPPED).statistic
+
+
+def _level_test_without_breaks(
+    values: Floats, trend: str, sampling: Sampling, model: WildSieve
+) -> UnitRootResult:
+    """`level_test`, with the model's breaks regressed out of the sample and of every draw.
+
+    Left in, they would make draws that revert look as if they did not.
+    """
+    if not model.path.any():
+        return level_test(values, trend, sampling, model)
+    [net] = without_breaks(values, trend, model.jump_column(values.size), model.bends)
+    test = level_test(net, trend, sampling, model)
+    procedure = internals(test).procedure
+    jump = model.jump_column(procedure.length)
+    statistics = partial(_union_without_breaks, trend, jump, model.bends)
+    return replace(
+        test,
+        specification=f"{test.specification}, breaks=removed",
+        _procedure=replace(procedure, statistics=statistics),
+    )
+
+
 def _break_search(model: BreakModel, length: int, fewest: int) -> Search:
     most = default_limit(length) // 2
     return search_range(model, length, LagRule(MAIC, most, min(fewest, most)), _TRIM)
@@ -136,3 +164,24 @@ def break_test(
         break_date=data.label(profile.dates[index] - 1),
         _break_fit=BreakFit(shape, profile, index),
     )
+
+
+def four_tests(data: Observations, trend: str, sampling: Sampling) -> dict[str, UnitRootResult]:
+    """The tests by name. The last asks about the difference if two unit roots are not rejected."""
+    refuse_polynomial(data, 2)
+    values, model = data.standardised(), null_model(data, trend)
+    steps_model = difference_model(np.diff(values))
+    difference = difference_test(values, sampling, steps_model)
+    difference = replace(difference, outliers=data.outlier_dates)
+    tests = {
+        "level": level_test(values, trend, sampling, model),
+        "break": break_test(data, trend, sampling, model),
+    }
+    if difference.pvalue <= THRESHOLDS["difference"]:
+        net = _level_test_without_breaks(values, trend, sampling, model)
+        tests["stationary"] = stationary_test(net, sampling, model, "the series")
+    else:
+        subject = "the first difference"
+        tests["stationary"] = stationary_test(difference, sampling, steps_model, subject)
+    dated = {name: replace(test, outliers=data.outlier_dates) for name, test in tests.items()}
+    return {"difference": difference, **dated}

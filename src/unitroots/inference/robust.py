@@ -12,18 +12,25 @@ from unitroots.inference.display import listed
 from unitroots.inference.null import METHODS, Sampling
 from unitroots.simulation.wild_sieve import WildSieve, level_model
 from unitroots.statistics.outliers import without_outliers
+from unitroots.statistics.slumps import without_slumps
+from unitroots.statistics.unsuited import interpolated_values, is_mostly_one_value
 
 SHORTEST = 30
 # Below this share of the variance of the steps, residuals are rounding error.
 _NOTHING_RANDOM = 1e-14
 
 
-def cleaned(data: Observations, purpose: str) -> Observations:
-    """The series with its additive outliers replaced. `purpose` names what needs it."""
+def refuse_short(data: Observations, purpose: str) -> None:
+    """Refuse a series that is too short for a wild bootstrap. `purpose` names what needs one."""
     if data.values.size < SHORTEST:
         raise InputError(
             f"too few observations: {data.values.size}, and {purpose} needs at least {SHORTEST}"
         )
+
+
+def cleaned(data: Observations, purpose: str) -> Observations:
+    """The series with its additive outliers replaced. `purpose` names what needs it."""
+    refuse_short(data, purpose)
     _, exponent = np.frexp(np.max(np.abs(data.values)))
     values, outliers = without_outliers(np.ldexp(data.values, -exponent))
     if outliers:
@@ -34,6 +41,19 @@ def cleaned(data: Observations, purpose: str) -> Observations:
     except InputError as error:
         raise InputError(f"apart from {outliers_named(data.outlier_dates)}, {error}") from None
     return data
+
+
+def bridged_and_cleaned(data: Observations, purpose: str) -> Observations:
+    """The series as a verdict tests it: with slumps bridged, and then outliers replaced."""
+    refuse_short(data, purpose)
+    # In such series the values that stand out are the only real ones.
+    if is_mostly_one_value(data.values) or interpolated_values(data.values):
+        return data
+    _, exponent = np.frexp(np.max(np.abs(data.values)))
+    values, slumps = without_slumps(np.ldexp(data.values, -exponent))
+    data = cleaned(replace(data, values=np.ldexp(values, exponent)), purpose)
+    bridged = {position for first, last in slumps for position in range(first, last + 1)}
+    return replace(data, outliers=tuple(sorted({*data.outliers, *bridged})), slumps=slumps)
 
 
 def null_model(data: Observations, trend: str) -> WildSieve:

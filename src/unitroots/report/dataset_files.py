@@ -28,6 +28,7 @@ TEST_COLUMNS = (
     "specification",
     "conclusion",
     "warning",
+    "frequency",
 )
 BREAK_COLUMNS = (
     "series",
@@ -71,6 +72,15 @@ ORDER_COLUMNS = (
     "conclusion",
     "warning",
     "how_read",
+    "seasonality",
+    "seasonal_order",
+    "ordinary_order",
+    "root",
+    "root_low",
+    "root_high",
+    "half_life_estimate",
+    "half_life_low",
+    "half_life_high",
 )
 _MOST_SAMPLES = 40
 
@@ -111,7 +121,7 @@ def _order_record(series: SeriesOutcome) -> dict[str, object]:
         "series": series.name,
         "nobs": series.length,
         "warning": "; ".join(warnings),
-        **(vars(series.order) if series.order else absent),
+        **(vars(series.order) | series.order.half_lives if series.order else absent),
     }
 
 

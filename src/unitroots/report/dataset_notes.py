@@ -82,7 +82,8 @@ def _tests(outcome: DatasetOutcome) -> list[TestRow]:
 
 def hypotheses(outcome: DatasetOutcome) -> list[str]:
     """A line for each null hypothesis, with its alternatives and the tests that have them."""
-    tests, lines = _tests(outcome), []
+    tests, lines = [test for test in _tests(outcome) if not test.frequency], []
+    has_hegy = len(tests) < len(_tests(outcome))
     for null, names in (nulls := _by_test(tests, lambda test: [test.null])).items():
         alternatives = _by_test([t for t in tests if t.null == null], lambda t: [t.alternative])
         # The first alternative is usually that of most tests, so only the others are named.
@@ -90,8 +91,13 @@ def hypotheses(outcome: DatasetOutcome) -> list[str]:
         overlap = any(set(usual_names.split(", ")) & set(n.split(", ")) for _, n in others)
         joint = "; or for" if overlap else "; for"
         rest = "".join(f"{joint} {whose}, {text}" for text, whose in others)
-        whose = f" of {names}" if len(nulls) > 1 else ""
+        whose = f" of {names}" if len(nulls) > 1 or has_hegy else ""
         lines.append(f"Null{whose}: {null}. Alternative: {usual}{rest}.")
+    if has_hegy:
+        lines.append(
+            "Null of hegy: a unit root at that frequency, in cycles per observation; at every"
+            " seasonal one; or at all. Its t ratios reject when small, and its F ratios when large."
+        )
     return lines
 
 
@@ -118,9 +124,16 @@ def order_key(outcome: DatasetOutcome) -> list[str]:
     rows = [series.order for series in outcome.series if series.order]
     if not rows:
         return []
-    key = f"p-value: of a unit root, against the alternative that {rows[0].alternative}."
+    key = "p-value: of a unit root"
+    if plain := [row for row in rows if not row.seasonal_order]:
+        key += f", against the alternative that {plain[0].alternative}"
+    key += "." if len(plain) == len(rows) else "; with seasonal roots, that of hegy at zero."
     if any(row.qvalue is not None for row in rows):
         key += " q-value: the same, adjusted to control the false discovery rate."
+    if any(row.half_lives for row in rows):
+        key += " Half-life: of a shock, with its 90% interval; inf: it may never fade."
+    if len(plain) < len(rows):
+        key += " d, D: the ordinary and the seasonal differences to take."
     if any(row.break_date for row in rows):
         key += " A break date ends the old regime; the p-value does not allow for the break."
     if any(row.marginal for row in rows):

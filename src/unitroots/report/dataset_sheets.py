@@ -3,13 +3,15 @@
 import math
 from dataclasses import replace
 
-from unitroots.datasets.outcome import BreakRow, DatasetOutcome, SeriesOutcome, TestRow
+from unitroots.datasets.outcome import BreakRow, DatasetOutcome, OrderRow, SeriesOutcome, TestRow
+from unitroots.inference.durations import half_life_in_brief
 from unitroots.report import dataset_notes as notes
 from unitroots.report.dataset_notes import labelled
 from unitroots.report.sheet import Sheet, text_sheet
 from unitroots.report.text import Text, sentence, unstyled
 
 STARS = "*, **, ***: the null is rejected at 10%, 5%, 1%. (!): see the warning."
+HALF_LIFE = "Half-life"
 _VERDICT_HEADINGS = ("Verdict", "Verdict (1st diff.)", "Verdict (2nd diff.)")
 _COEFFICIENTS = {"theta": "Shift (t)", "beta": "Slope (t)", "gamma": "Slope change (t)"}
 
@@ -26,6 +28,10 @@ def verdict_text(series: SeriesOutcome) -> str:
     if (row := series.order) is None:
         return "no verdict"
     text = f"I({row.order}), inconclusive" if row.inconclusive else f"I({row.order})"
+    if row.seasonal_order:
+        text += f", seasonal roots (d={row.ordinary_order}, D=1)"
+    elif row.seasonality != "none":
+        text += ", stable seasons"
     if row.break_date:
         text += f", break {row.break_date}"
     if row.marginal:
@@ -33,6 +39,14 @@ def verdict_text(series: SeriesOutcome) -> str:
     if series.warnings or any(each.doubts_verdict for each in series.diagnostics):
         text += " (!)"
     return text
+
+
+def _half_life_text(row: OrderRow) -> str:
+    if not row.half_lives:
+        return ""
+    estimate, low, high = row.half_lives.values()
+    text = half_life_in_brief(estimate, low, high, row.half_life_unit)
+    return f"{text}, of changes" if row.order == 2 or row.seasonal_order else text
 
 
 def is_warning(note: Text) -> bool:
@@ -51,13 +65,15 @@ def order_sheet(outcome: DatasetOutcome) -> Sheet:
     in_logs = any(series.transform == "log" for series in outcome.series)
     diff = max((series.diff for series in outcome.series), default=0)
     advice = "Advice (logs)" if in_logs else "Advice"
-    headings = ["Series", _VERDICT_HEADINGS[diff], advice, "p-value", "q-value", "Warnings"]
+    headings = ["Series", _VERDICT_HEADINGS[diff], advice, "p-value", "q-value"]
+    headings += [HALF_LIFE, "Warnings"]
     rows = []
     for series in outcome.series:
-        numbers = ["", "", ""]
+        numbers = ["", "", "", ""]
         if row := series.order:
             qvalue = "" if row.qvalue is None else pvalue_text(row.qvalue, row.pvalue_is_bound)
-            numbers = [row.advice, pvalue_text(row.pvalue, row.pvalue_is_bound), qvalue]
+            pvalue = pvalue_text(row.pvalue, row.pvalue_is_bound)
+            numbers = [row.advice, pvalue, qvalue, _half_life_text(row)]
         if row or series.no_verdict:
             found = "; ".join(each.brief for each in series.diagnostics)
             rows.append([series.name, verdict_text(series), *numbers, found])
@@ -68,19 +84,24 @@ def order_sheet(outcome: DatasetOutcome) -> Sheet:
         *_common_notes(outcome),
     ]
     title = f"Order of integration: {outcome.name}{notes.tested_as(outcome)}"
-    sheet = text_sheet(title, headings, rows, remarks, words=(0, 1, 2, 5))
-    *columns, warnings = sheet.columns
-    sheet = replace(sheet, columns=[*columns, replace(warnings, is_optional=True)])
-    # The columns of q-values and warnings are left out where they would be empty.
-    return sheet.with_columns([0, 1, 2, 3, *(at for at in (4, 5) if any(row[at] for row in rows))])
+    sheet = text_sheet(title, headings, rows, remarks, words=(0, 1, 2, 5, 6))
+    columns = list(sheet.columns)
+    columns[4] = replace(columns[4], follows=True)  # a q-value stays beside its p-value
+    columns[6] = replace(columns[6], is_optional=True)
+    sheet = replace(sheet, columns=columns)
+    # The columns of q-values, half-lives and warnings are left out where they would be empty.
+    filled = [at for at in (4, 5, 6) if any(row[at] for row in rows)]
+    return sheet.with_columns([0, 1, 2, 3, *filled])
 
 
 def _test_line(series: SeriesOutcome, test: TestRow) -> list[str]:
     stars = "*" * sum(test.pvalue <= level for level in (0.01, 0.05, 0.10))
-    twice = sum(each.test == test.test for each in series.tests) > 1
+    name = f"{test.test} {test.frequency}".strip()
+    alike = [(each.test, each.frequency) for each in series.tests]
+    twice = alike.count((test.test, test.frequency)) > 1
     return [
         series.name if test is series.tests[0] else "",
-        test.test + (f" ({test.specification})" if twice else ""),
+        name + (f" ({test.specification})" if twice else ""),
         f"{test.statistic:.3f}",
         f"{test.critical_5:.3f}",
         pvalue_text(test.pvalue, test.pvalue_is_bound),
@@ -146,7 +167,8 @@ def evidence_sheet(outcome: DatasetOutcome) -> Sheet:
     judged = [(series, series.order) for series in outcome.series if series.order]
     rows = []
     for series, row in judged:
-        pvalues = (row.pvalue_difference, row.pvalue, row.pvalue_break, row.pvalue_stationary)
+        level = row.pvalue_level or row.pvalue
+        pvalues = (row.pvalue_difference, level, row.pvalue_break, row.pvalue_stationary)
         texts = [pvalue_text(each, is_bound=each <= row.least_pvalue) for each in pvalues]
         rows.append([series.name, f"{series.start} to {series.end}", *texts])
     key = (

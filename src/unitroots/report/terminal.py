@@ -6,6 +6,8 @@ import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from rich.cells import cell_len
+
 from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.datasets.summary import Remark, summarised
 from unitroots.report import dataset_notes as notes
@@ -21,6 +23,9 @@ _AS_OPTIONS = (
     (r'\b(method|lags)="([\w-]+)"', r"--\1 \2"),
     (r'\bbandwidth="auto"', "bandwidth=auto"),
     (r"\bor integration_order\b", "or unitroots order"),
+    (r"\buse hegy or unitroots order\b", "use --test hegy or unitroots order"),
+    (r"\btest its logarithm\b", "test its logarithm, with --log"),
+    (r"\bgive period\b", "give --period"),
     (r"\ba run without diff\b", "a run without --diff"),
 )
 
@@ -56,19 +61,31 @@ def _joined(*blocks: Sequence[str]) -> str:
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
 
 
+def _verdict_table(sheet: Sheet, *key: str) -> list[str]:
+    """The table of verdicts. Where the half-lives would make it too wide, they follow apart."""
+    headings = [unstyled(column.heading) for column in sheet.columns]
+    widest = max(map(cell_len, terminal_lines(sheet, _room())))
+    if sheets.HALF_LIFE not in headings or widest <= _room():
+        return table_with_key(sheet, *key)
+    apart = headings.index(sheets.HALF_LIFE)
+    others = [index for index in range(len(headings)) if index != apart]
+    half_lives = table_with_key(sheet.with_columns([0, apart]), *key)
+    return [*table_with_key(sheet.with_columns(others)), "", *half_lives]
+
+
 def _verdicts(outcome: DatasetOutcome, verbose: bool) -> list[str]:
     """The verdicts: in words for a lone series, and a line each for several."""
     missing = map(sentence, notes.missing_verdicts(outcome, verbose))
     table = sheets.order_sheet(outcome)
     if len(outcome.series) > 1 or not (row := outcome.series[0].order):
         any_verdict = any(series.order for series in outcome.series)
-        lines = table_with_key(table, *notes.order_key(outcome)) if any_verdict else []
+        lines = _verdict_table(table, *notes.order_key(outcome)) if any_verdict else []
         return [*lines, *_paragraphs(missing)]
     series = outcome.series[0]
     close = " This is within simulation error of another verdict." if row.marginal else ""
     if series.tests:
         return _paragraphs([f"{series.name}: {row.conclusion}{close}"])
-    return table_with_key(table, notes.order_key(outcome)[0], sentence(row.conclusion))
+    return _verdict_table(table, notes.order_key(outcome)[0], sentence(row.conclusion))
 
 
 def _conclusions(outcome: DatasetOutcome, verbose: bool) -> list[str]:

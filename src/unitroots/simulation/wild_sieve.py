@@ -62,13 +62,16 @@ def _draw(
 class WildSieve:
     """Series are `path` plus autoregressive errors, whose shocks are `residuals` with random signs.
 
-    The errors are cumulated with the coefficient `root`.
+    The errors are cumulated with the coefficient `root`. The path jumps after the position
+    `jump_after`, if any, and `bends` says whether its slope changes.
     """
 
     coefficients: Floats
     residuals: Floats
     path: Floats
     root: float = 1.0
+    jump_after: int | None = None
+    bends: bool = False
 
     def draw(self, generator: np.random.Generator, count: int, length: int) -> Floats:
         """Draw `count` series. `length` must be that of `path`."""
@@ -92,10 +95,23 @@ class WildSieve:
         variances = np.add.reduceat(self.residuals**2, edges[:-1]) / np.diff(edges)
         # A random walk spreads as the root of its length, and the breaks must keep in proportion.
         scale = np.sqrt((length - 1) / self.residuals.size)
-        path = scale * np.interp(
-            np.linspace(0, self.residuals.size, length), np.arange(self.path.size), self.path
-        )
+        path = scale * _compressed(self.path, length)
         return replace(self, residuals=np.sqrt(variances), path=path)
+
+    def jump_column(self, length: int) -> Floats | None:
+        """A step of one where the path jumps, in draws that are shortened to this length."""
+        if self.jump_after is None:
+            return None
+        return _compressed(1.0 * (np.arange(self.path.size) > self.jump_after), length)
+
+
+def _compressed(path: Floats, length: int) -> Floats:
+    return np.interp(np.linspace(0, path.size - 1, length), np.arange(path.size), path)
+
+
+def random_signs(shocks: Floats) -> WildSieve:
+    """The model whose draws are a zero, and then these shocks with random signs."""
+    return WildSieve(np.empty(0), shocks, np.zeros(shocks.size + 1), root=0.0)
 
 
 def _autoregression(errors: Floats, lags: int) -> tuple[Floats, Floats]:
@@ -156,7 +172,12 @@ def level_model(series: Floats, trend: str) -> WildSieve:
         path[level.position + 1 :] = level.size
     if slope := _slope_shift(series - path) if trend == "ct" else None:
         path += _kink(series.size, slope)
-    return WildSieve(*gls_autoregression(series - path, trend), path)
+    return WildSieve(
+        *gls_autoregression(series - path, trend),
+        path,
+        jump_after=level.position if level else None,
+        bends=slope is not None,
+    )
 
 
 def difference_model(steps: Floats) -> WildSieve:

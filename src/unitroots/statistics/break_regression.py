@@ -8,7 +8,7 @@ from unitroots.statistics.breaks import BreakModel
 from unitroots.statistics.innovational_break import KINK, PULSE, STEP
 
 
-def _trend_columns(
+def trend_columns(
     length: int, model: BreakModel, date: int, first_time: int = 1
 ) -> dict[str, Floats]:
     """The regressors of a broken trend, named as in Perron (1994), eqs. (1.c), (2.c), (3.c.i)."""
@@ -27,7 +27,7 @@ def broken_trend(
     series: Floats, model: BreakModel, date: int, outlier: int | None = None
 ) -> Floats:
     """The least-squares trend with this break, leaving out the observation at index `outlier`."""
-    design = np.column_stack(list(_trend_columns(series.size, model, date).values()))
+    design = np.column_stack(list(trend_columns(series.size, model, date).values()))
     used = np.arange(series.size) != outlier
     return design @ regress(design[used], series[used]).coefficients
 
@@ -60,7 +60,7 @@ def trend_coefficients(
     outlier: int | None = None,
 ) -> dict[str, float]:
     """Beta, theta and gamma as far as the model has them, each with its t ratio as "t_name"."""
-    columns = _trend_columns(series.size, model, date, first_time)
+    columns = trend_columns(series.size, model, date, first_time)
     names = list(columns)
     design, target = np.column_stack(list(columns.values())), series - series[0]
     if model == BreakModel.PERRON_SLOPE:

@@ -135,3 +135,13 @@ def test_a_missing_or_refused_series_is_named_and_spares_the_others(log_gnp):
     assert list(absent) == ["France.", "Italy."]
     assert "fetch=pinned" in absent["France."]
     assert "nothing random" in absent["Italy."]
+
+
+def test_half_lives_are_those_of_persistence_in_years(log_gnp):
+    found = study(annual("real_gnp", log_gnp), annual("cpi", random_walk(100, 1).cumsum()))[0]
+    expected = unitroots.persistence(log_gnp, replications=99)
+    assert found.rows("3") == ["series=real_gnp;data=original"]
+    values = [cell.stated.value for cell in cells_of(found, "3").values()]
+    roots = [expected.root, *expected.root_interval]
+    assert values == [*roots, expected.half_life, expected.half_life_interval[0], "inf"]
+    assert any("an upper end for 0 of the 1 series" in each.claim for each in claims(found))

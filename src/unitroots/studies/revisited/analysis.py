@@ -62,7 +62,7 @@ def compute(inputs: Inputs) -> Results:
             # A user's replacement may suit Perron's tables and still be refused by a test here.
             yield Cell(design.ABSENT, key(series=series.name), "why", None, note=str(error))
     for tested in every:
-        yield from (*tested.p_values(), *tested.details())
+        yield from (*tested.p_values(), *tested.details(), *tested.half_lives())
     yield Cell(*design.REPLICATIONS, Estimate(inputs.resampling.replications))
     yield _figure(every, inputs.resampling.replications)
 

@@ -1,5 +1,6 @@
 """One series through every test, by the functions that users call."""
 
+import math
 import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, replace
@@ -7,7 +8,7 @@ from dataclasses import asdict, dataclass, replace
 from unitroots.cells import Cell, Estimate, key
 from unitroots.inference.catalogue import TESTS
 from unitroots.inference.checks import Observations, observations
-from unitroots.inference.diagnostics import WarningKind
+from unitroots.inference.diagnostics import WarningKind, seasonal_warning
 from unitroots.inference.order import order_of
 from unitroots.inference.order_result import OrderResult
 from unitroots.inference.result import UnitRootResult, internals
@@ -26,7 +27,12 @@ _FAILURES = {
     WarningKind.VARIANCE: "a change in variance",
     WarningKind.SEASONAL: "a seasonal cycle",
     WarningKind.EXPLOSIVE: "an explosive root",
+    WarningKind.LOG: "changes that grow with the level",
+    WarningKind.YEAR_ON_YEAR: "overlapping values",
+    WarningKind.INTERPOLATED: "interpolation",
+    WarningKind.ONE_VALUE: "a series of mostly one value",
 }
+_PER_YEAR = {"years": 1, "quarters": 4, "months": 12}
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,11 @@ class Tested:
         # The only warning of these tests, with their defaults, is that of the Ljung-Box test.
         if column.test in design.FOR_WHITE_NOISE and result.warnings:
             return CORRELATED
-        found = [_FAILURES[each.kind] for each in self.order.diagnostics if each.doubts(result)]
+        on_series = list(self.order.diagnostics)
+        # The verdict's own tests are of the series without its seasons.
+        if column in design.TEST_COLUMNS and (seasonal := seasonal_warning(self.data)):
+            on_series.append(seasonal)
+        found = [_FAILURES[each.kind] for each in on_series if each.doubts(result)]
         return f"the marked p-values do not allow for {in_words(found)}" if found else ""
 
     def p_values(self) -> Iterator[Cell]:
@@ -62,6 +72,19 @@ class Tested:
         note = self.doubt(design.UNION)
         verdict = Estimate(f"{self.order.verdict}{unsure}")
         yield Cell(design.P_VALUES, self.row, design.VERDICT, verdict, note=note)
+
+    def half_lives(self) -> Iterator[Cell]:
+        """The root and the half-life in years, where the verdict has them for the series itself."""
+        found = self.order.persistence
+        if found is None or self.order.order == 2 or self.order.seasonal_order:
+            return
+        for end, root in zip(design.ENDS, (found.root, *found.root_interval), strict=True):
+            yield Cell(design.HALF_LIVES, self.row, key(of="root", end=end), Estimate(root))
+        times = (found.half_life, *found.half_life_interval)
+        for end, time in zip(design.ENDS, times, strict=True):
+            years = time / _PER_YEAR[found.half_life_unit]
+            estimate = Estimate(design.INFINITE if math.isinf(years) else years)
+            yield Cell(design.HALF_LIVES, self.row, key(of="half_life", end=end), estimate)
 
     def _limits(self) -> dict[str, object]:
         def limit(column: PValueColumn) -> object:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from unitroots.cells import Claim, Computed
+from unitroots.cells import Claim, Computed, key
 from unitroots.studies.revisited import design, labels
 from unitroots.studies.revisited.battery import CORRELATED
 from unitroots.studies.revisited.design import GAUSSIAN_PERRON, ROBUST_PERRON, PValueColumn
@@ -151,8 +151,24 @@ def _verdicts(ours: Computed, lines: Sequence[SeriesRow]) -> Claim:
     inconclusive = len(titles.pop("inconclusive", []))
     return _claim(
         f"`integration_order` is inconclusive for {inconclusive} of the {len(lines)} series.",
-        "There both a unit root and a root of 0.8 fit the sample." if inconclusive else "",
+        "There the sample fits more than one order." if inconclusive else "",
         *(f"It finds {verdict} for {in_words(titles[verdict])}." for verdict in sorted(titles)),
+    )
+
+
+def _half_lives(ours: Computed, rows: Sequence[str]) -> Claim:
+    """For which series the half-life's interval has an upper end."""
+
+    def bounded(row: str) -> bool:
+        high = ours.estimate(design.HALF_LIVES, row, key(of="half_life", end="high"))
+        return high.value != design.INFINITE
+
+    lines = [SeriesRow(ours, row) for row in rows if bounded(row)]
+    return _claim(
+        f"The 90% interval of the half-life has an upper end for {len(lines)} of the {len(rows)}"
+        " series that have one.",
+        _about(lines, "It has one for {}."),
+        "Without one, the sample cannot rule out that shocks never fade. No break is allowed for.",
     )
 
 
@@ -201,5 +217,7 @@ def claims(ours: Computed) -> Iterator[Claim]:
         yield _specification(standing)
     yield _without_break(lines)
     yield _verdicts(ours, lines)
+    if rows := list(ours.rows(design.HALF_LIVES)):
+        yield _half_lives(ours, rows)
     yield from _by_series(lines)
     yield from _absent(ours)

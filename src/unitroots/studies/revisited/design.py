@@ -7,7 +7,7 @@ from unitroots.papers.perron_1994.international import COUNTRIES
 from unitroots.papers.perron_1994.nelson_plosser import MODEL_1_SERIES, MODEL_2_SERIES
 
 # The tables, and two sets of cells that only the sentences read.
-P_VALUES, DETAILS, ABSENT, RUN = "1", "2", "absent", "run"
+P_VALUES, DETAILS, HALF_LIVES, ABSENT, RUN = "1", "2", "3", "absent", "run"
 REPLICATIONS = (RUN, key(of="p-values"), key(stat="replications"))
 MODELS = {1: "intercept", 2: "both", 3: "slope"}
 
@@ -54,4 +54,7 @@ GAUSSIAN_PERRON, ROBUST_PERRON = (
     PValueColumn("gaussian", "perron"),
     PValueColumn("robust", "perron"),
 )
+# An estimate and the two ends of its interval.
+ENDS = ("estimate", "low", "high")
+INFINITE = "inf"
 VERDICT = key(p="order", stat="verdict")

@@ -24,6 +24,14 @@ _DETAILS = (
     " errors of the order AR, and keep a jump or a change of slope where Break says yes."
     " T_{b} is the last period of the old regime."
 )
+_HALF_LIVES = (
+    "The root is the median-unbiased sum of the coefficients of an autoregression with a linear"
+    " trend, fitted after outliers are replaced. The half-life is the time after which less than"
+    " half of a shock remains, and inf says that it may never fade. From and To are the ends of 90%"
+    " intervals by Hansen's grid bootstrap. No break is allowed for, and one would make shocks seem"
+    " to last longer. A series is left out if its verdict has a broken trend, two unit roots or"
+    " seasonal ones."
+)
 
 PAPER = Paper(
     title="The series revisited",
@@ -43,6 +51,7 @@ PAPER = Paper(
             p_values=("p=*;test=*",),
         ),
         Table(design.DETAILS, "What stands behind the p-values", _DETAILS, decimals=2),
+        Table(design.HALF_LIVES, "How long shocks last", _HALF_LIVES, decimals=2),
     ],
     claims=claims,
     labels=LABELS,

@@ -1,6 +1,7 @@
 """Tests that allow one break in the trend."""
 
 from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -17,6 +18,7 @@ from unitroots.inference.checks import (
     require_finite,
 )
 from unitroots.inference.lag_search import rule_options, shortened
+from unitroots.inference.limit_laws import LIMIT_LENGTH
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     BreakKind,
@@ -29,6 +31,7 @@ from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.lag_rules import FIXED, MAIC_BIC, LagRule, fixed
 from unitroots.reading.timeline import from_texts
+from unitroots.statistics.break_regression import break_regression
 from unitroots.statistics.breaks import (
     DATE_RULES,
     BreakModel,
@@ -46,6 +49,8 @@ _LONGEST_DEFAULT_LAGS = 24
 _LONGEST_SIMULATED = 500
 # One regression a date can afford a longer null.
 _LONGEST_SIMULATED_FIXED = 2000
+# A regime of at most this many observations, or this share of a long sample, draws a warning.
+_FEW_PERIODS, _SMALL_SHARE = 5, 0.02
 _EARLY_DATE = (
     "the search tends to date a sharp step one period early, because a one-period dummy takes up"
     " the observation after the date"
@@ -102,6 +107,25 @@ def _search(model: BreakModel, length: int, rule: LagRule, trim: float, date: in
     return Search(rule, nearest, nearest)
 
 
+def is_near_end(date: int, size: int) -> bool:
+    """Whether a break after `date` of `size` observations leaves one regime only a few."""
+    few = max(min(_FEW_PERIODS, size // 10), int(_SMALL_SHARE * size))
+    return min(date, size - date) <= few
+
+
+def _near_end_warning(data: Observations, date: int) -> tuple[str, ...]:
+    size = data.values.size
+    if not is_near_end(date, size):
+        return ()
+    shorter = min(date, size - date)
+    regime = "old" if date < size - date else "new"
+    count = "1 observation" if shorter == 1 else f"{shorter} observations"
+    return (
+        f"the break after {data.label(date - 1)} leaves the {regime} regime only {count}, so it may"
+        " be no break at all; set trim, such as trim=0.15, to keep the search from the ends",
+    )
+
+
 def _break_test(
     test: str,
     data: Observations,
@@ -133,22 +157,35 @@ def _break_test(
             f" {data.labels[last - 1]}, not at {break_date}"
         )
     profile = break_profile(values, model, _settled(search, values))
-    index = profile.picked["min-t" if date else date_rule]
+    picking = "min-t" if date else date_rule
+    index = profile.picked[picking]
     # A date without a t ratio is one at which the broken trend fits exactly.
     require_finite(profile.t_alpha.sum())
     if index is None:
         raise InputError("the break cannot be estimated at any date; lower trim or max_lags")
     longest = _LONGEST_SIMULATED_FIXED if rule.kind == FIXED else _LONGEST_SIMULATED
-    length, null_rule = shortened(rule, size, longest, sampling)
-    null_search = _search(model, length, null_rule, trim, date and round(date * length / size))
     searched = {"model": change, "break_rule": None if date or test != "perron" else date_rule}
-    procedure = Procedure(
-        test,
-        {**searched, **rule_options(null_rule), "dates": null_search[1:]},
-        length,
-        partial(_statistics, model, null_search, "min-t" if date else date_rule),
+
+    def procedure_at(length: int, null_rule: LagRule) -> Procedure:
+        null_search = _search(model, length, null_rule, trim, date and round(date * length / size))
+        null_options = {**searched, **rule_options(null_rule), "dates": null_search[1:]}
+        statistics = partial(_statistics, model, null_search, picking)
+        return Procedure(test, null_options, length, statistics)
+
+    # Perron (1994), section 3.
+    has_limit = picking == "min-t" or trim > 0
+    if sampling.method == "asymptotic" and not has_limit:
+        raise InputError(
+            f'with break_rule="{picking}" the limit law needs trimming; give trim, such as 0.15'
+        )
+    procedure = replace(
+        procedure_at(*shortened(rule, size, longest, sampling)),
+        limit=procedure_at(LIMIT_LENGTH, fixed(0)) if has_limit else None,
+        at_full_length=partial(_statistics, model, search, picking),
     )
-    lags = int(profile.lags[index])
+    lags, chosen_date = int(profile.lags[index]), int(profile.dates[index])
+    near_end = () if date else _near_end_warning(data, chosen_date)
+    labels = data.labels[search.first - 1 : search.last]
     dating = {"break_date": break_date} if date else {"trim": trim}
     # A shift under the null is allowed for by a robust null, or by the dummy at a known date.
     allows_shift = sampling.wild or (date and model & PULSE)
@@ -162,9 +199,10 @@ def _break_test(
         procedure,
         sampling,
         values,
-        break_date=data.label(profile.dates[index] - 1),
-        warnings=outlier_warning(data),
-        _break_fit=BreakFit(model, profile, index),
+        break_date=data.label(chosen_date - 1),
+        warnings=outlier_warning(data) + near_end,
+        _break_fit=BreakFit(model, profile, index, labels, rule.max_lags),
+        _regression=partial(break_regression, data.values, model, chosen_date, lags),
         outliers=data.outlier_dates,
         _notes=(_EARLY_DATE,) if model & PULSE and not date else (),
         _notes_on_rejection=() if allows_shift else (_SHIFT_UNDER_NULL,),
@@ -213,9 +251,10 @@ def perron(
         A date known in advance, as the last period of the old regime. No date is then searched.
     trim : float, default 0
         The share of dates to leave out at each end, below 0.5.
-    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic", "robust"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        $asymptotic_method
         $robust_method
     $draws
 
@@ -232,6 +271,7 @@ def perron(
     Warns
     -----
     $outlier_warning
+        Also if the date that is found lies within a few periods of an end of the sample.
 
     References
     ----------
@@ -291,9 +331,10 @@ def zivot_andrews(
         Here the default is also at most 24.
     trim : float, default 0.15
         The share of dates to leave out at each end, below 0.5.
-    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic", "robust"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        $asymptotic_method
         $robust_method
     $draws
 
@@ -309,6 +350,7 @@ def zivot_andrews(
     Warns
     -----
     $outlier_warning
+        Also if the date that is found lies within a few periods of an end of the sample.
 
     References
     ----------

@@ -11,6 +11,7 @@ from unitroots.inference.lag_search import (
     rule_options,
     shortened,
 )
+from unitroots.inference.limit_laws import dickey_fuller_limit
 from unitroots.inference.null import REPLICATIONS, Procedure
 from unitroots.inference.options import (
     Form,
@@ -26,6 +27,7 @@ from unitroots.numerics.lag_rules import LagRule
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.numerics.quadratic_forms import Distribution, impulse_responses
 from unitroots.statistics.dickey_fuller import rho_terms
+from unitroots.statistics.regressions import polynomial_dickey_fuller_fit
 from unitroots.statistics.rescaled_lags import dickey_fuller_any_rule
 
 # Every evaluation of an exact law decomposes a matrix of this order.
@@ -68,10 +70,11 @@ def adf(
         The number of lagged differences, or a rule that chooses it.
         $lag_rules
     $max_lags
-    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic", "robust"}, default "auto"
         How the p-value is found. "auto" is exact for "rho" without lags, up to 600 observations,
         and otherwise "simulation".
         $simulated_methods
+        $asymptotic_method
         $robust_method
     $draws
 
@@ -130,6 +133,8 @@ def adf(
         length,
         partial(_statistics, trend, form, null_rule),
         partial(_rho_law, length, trend) if exact else None,
+        limit=dickey_fuller_limit(trend, form),
+        at_full_length=partial(_statistics, trend, form, rule),
     )
     chosen = int(fit.lags[0])
     return UnitRootResult(
@@ -144,4 +149,5 @@ def adf(
         values,
         warnings=outlier_warning(data),
         outliers=data.outlier_dates,
+        _regression=partial(polynomial_dickey_fuller_fit, data.values, terms, chosen),
     )

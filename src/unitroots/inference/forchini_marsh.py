@@ -19,9 +19,8 @@ from unitroots.inference.checks import (
     require_length,
 )
 from unitroots.inference.dickey_fuller import LONGEST_EXACT
-from unitroots.inference.null import METHODS, REPLICATIONS, Procedure, Sampling
+from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
-    Method,
     Trend,
 )
 from unitroots.inference.result import STATIONARY, UNIT_ROOT, UnitRootResult, describe
@@ -36,6 +35,21 @@ from unitroots.statistics.gls import LOCAL_ALTERNATIVE
 
 # Beyond LONGEST_EXACT the null is simulated at full length, on at most so many points.
 _MOST_SIMULATED_POINTS = 100_000_000
+_METHODS = ("auto", "simulation", "bootstrap", "saddlepoint")
+
+
+def _fits_exactly(test: SimilarTest, series: Floats) -> np.ndarray:
+    """For each row, whether the regressors leave nothing of it but rounding error."""
+    if test.model == "restricted":
+        return np.zeros(len(series), dtype=bool)
+    errors = replace(test, form="bnm").terms(series).c
+    return np.sum(errors**2, axis=1) <= 1e-24 * np.sum(np.diff(series) ** 2, axis=1)
+
+
+def _checked_statistics(test: SimilarTest, first: int, series: Floats) -> Floats:
+    """The statistics from observation `first` on, with NaN where the regressors fit exactly."""
+    used = series[:, first:]
+    return np.where(_fits_exactly(test, used), np.nan, test.statistics(used))
 
 
 def _law(test: SimilarTest, saddlepoint: bool) -> Distribution:
@@ -66,7 +80,7 @@ def forchini_marsh(
     form: Literal["bnm", "bepo", "lmp", "point-optimal"] = "bnm",
     rho: float | None = None,
     weight: float = 1.0,
-    method: Method | Literal["saddlepoint"] = "auto",
+    method: Literal["auto", "saddlepoint", "simulation", "bootstrap"] = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
@@ -149,7 +163,12 @@ def forchini_marsh(
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("model", model, MODELS)
     choice("form", form, FORMS)
-    sampling = Sampling.checked(method, replications, seed, (*METHODS, "saddlepoint"))
+    if str(method) == "asymptotic":
+        raise InputError(
+            'method "asymptotic" is not offered for forchini_marsh, whose statistics are not scaled'
+            " to have a limit law; its default p-value is exact"
+        )
+    sampling = Sampling.checked(method, replications, seed, _METHODS)
     data = observations(series)
     values = data.standardised(keep_level=model == "errors" and trend == "n")
     columns = polynomial_basis(values.size, terms)
@@ -170,12 +189,10 @@ def forchini_marsh(
             'the LMP statistic is zero for all data with these regressors; use form="bnm", which'
             " is then the locally best test"
         )
-    if model != "restricted":
-        errors = replace(test, form="bnm").terms(used[None]).c
-        if np.sum(errors**2) <= 1e-24 * np.sum(np.diff(used) ** 2):
-            raise InputError(
-                "the regressors fit the series exactly, so there is nothing random to test"
-            )
+    if _fits_exactly(test, used[None])[0]:
+        raise InputError(
+            "the regressors fit the series exactly, so there is nothing random to test"
+        )
     exact = test.is_ratio and used.size <= LONGEST_EXACT
     if method == "saddlepoint" and not exact:
         raise InputError(
@@ -201,6 +218,7 @@ def forchini_marsh(
         test.statistics,
         partial(_law, test, method == "saddlepoint") if exact else None,
         "saddlepoint" if method == "saddlepoint" else "exact (Imhof)",
+        at_full_length=partial(_checked_statistics, test, first),
     )
     remedy = 'use method="bootstrap" or a test with lags'
     return UnitRootResult(

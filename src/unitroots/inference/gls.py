@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError
@@ -13,6 +14,7 @@ from unitroots.inference.lag_search import (
     rule_options,
     shortened,
 )
+from unitroots.inference.limit_laws import LIMIT_LENGTH, dickey_fuller_limit
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     LagRuleName,
@@ -28,6 +30,7 @@ from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.numerics.long_run_variance import Window, residual_variances
 from unitroots.statistics.dickey_fuller import dickey_fuller
 from unitroots.statistics.gls import gls_fit
+from unitroots.statistics.regressions import gls_regression
 from unitroots.statistics.rescaled_lags import dickey_fuller_any_rule
 
 # For the warning on MAIC, all tuned by simulation. DF-GLS's 5% point is about a + b / T. ADF's t
@@ -55,6 +58,25 @@ def _fit(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> tu
 
 def _statistics(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> Floats:
     return _fit(estimator, trend, rule, series)[0]
+
+
+def _checked_statistics(estimator: str, trend: str, rule: LagRule | None, series: Floats) -> Floats:
+    """The statistics, with NaN for a series that the single test would refuse."""
+    found = _statistics(estimator, trend, rule, series)
+    if estimator == "dfgls" and rule:
+        # GLS detrending leaves a constant behind, which would hide an exact fit.
+        found[~np.isfinite(dickey_fuller_any_rule(series, trend, rule).tau)] = np.nan
+    return found
+
+
+def _limit(test: str, trend: str) -> Procedure:
+    """The limit law of either test. With a constant, DF-GLS has that of Dickey-Fuller without."""
+    if (test, trend) == ("dfgls", "c"):
+        return dickey_fuller_limit("n", "tau")
+    estimator = "dfgls" if test == "dfgls" else "ar"
+    statistics = partial(_statistics, estimator, trend, fixed(0))
+    options = {"trend": trend, "variance": None if test == "dfgls" else "ar", "lags": 0}
+    return Procedure(test, options, LIMIT_LENGTH, statistics)
 
 
 def _blind_spot_warning(
@@ -85,10 +107,9 @@ def _result(
     values, warnings = data.standardised(), outlier_warning(data)
     test = "dfgls" if estimator == "dfgls" else "point_optimal"
     statistic, lags = _fit(estimator, trend, rule, values)
-    require_finite(statistic[0])
+    at_full_length = partial(_checked_statistics, estimator, trend, rule)
+    require_finite(at_full_length(values)[0])
     if estimator == "dfgls" and rule:
-        # GLS detrending leaves a constant behind, which would hide an exact fit.
-        require_finite(dickey_fuller_any_rule(values, trend, rule).tau[0])
         warnings += _blind_spot_warning(values, trend, rule, statistic[0])
     length, null_rule = shortened(rule or fixed(0), values.size, LONGEST_SIMULATED, sampling)
     options = {"trend": trend, "variance": None if test == "dfgls" else estimator}
@@ -97,6 +118,8 @@ def _result(
         options | (rule_options(null_rule) if rule else {}),
         length,
         partial(_statistics, estimator, trend, rule and null_rule),
+        limit=_limit(test, trend),
+        at_full_length=at_full_length,
     )
     return UnitRootResult(
         test,
@@ -110,6 +133,9 @@ def _result(
         values,
         warnings=warnings,
         outliers=data.outlier_dates,
+        _regression=partial(
+            gls_regression, data.values, trend, int(lags[0]) if test == "dfgls" else None
+        ),
     )
 
 
@@ -139,9 +165,10 @@ def dfgls(
         applied to the GLS-detrended series.
         $lag_rules
     $max_lags
-    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic", "robust"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        $asymptotic_method
         $robust_method
     $draws
 
@@ -215,9 +242,10 @@ def point_optimal(
         $lag_rules
     $max_lags
         It applies only to "ar".
-    method : {"auto", "simulation", "bootstrap", "robust"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic", "robust"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        $asymptotic_method
         $robust_method
     $draws
 

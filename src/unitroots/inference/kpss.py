@@ -1,5 +1,6 @@
 """The KPSS test, whose null is stationarity."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -8,6 +9,7 @@ from numpy.typing import ArrayLike
 from unitroots.errors import InputError
 from unitroots.inference.checks import choice, observations, require_finite
 from unitroots.inference.lag_search import kernel_lags, shortened_kernel
+from unitroots.inference.limit_laws import LIMIT_LENGTH
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     TrendWithConstant,
@@ -15,7 +17,9 @@ from unitroots.inference.options import (
 from unitroots.inference.result import STATIONARY, UnitRootResult, describe
 from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.statistics.kpss import kpss_statistics
+from unitroots.statistics.regressions import trend_fit
 
 _PERSISTENCE = (
     "the p-value is for white noise, and a stationary series whose shocks fade slowly is rejected"
@@ -27,13 +31,19 @@ def _statistics(trend: str, lags: int | None, series: Floats) -> Floats:
     return kpss_statistics(series, trend, lags)[0]
 
 
+def _procedure(trend: str, length: int, lags: int | None) -> Procedure:
+    statistics = partial(_statistics, trend, lags)
+    options = {"trend": trend, "lags": lags}
+    return Procedure("kpss", options, length, statistics, unit_roots=0, rejects_large=True)
+
+
 @with_shared_help
 def kpss(
     series: "ArrayLike",
     *,
     trend: TrendWithConstant = "ct",
     lags: int | Literal["auto"] = "auto",
-    method: Literal["auto", "simulation"] = "auto",
+    method: Literal["auto", "simulation", "asymptotic"] = "auto",
     replications: int = REPLICATIONS,
     seed: int = 1,
 ) -> UnitRootResult:
@@ -50,9 +60,10 @@ def kpss(
     lags : int or "auto", default "auto"
         The number of autocovariances, with Bartlett's weights, in the long-run variance. "auto" is
         the choice of Hobijn, Franses and Ooms (2004).
-    method : {"auto", "simulation"}, default "auto"
-        Both apply the test to Gaussian white noise. So a stationary series whose shocks fade slowly
-        is rejected too often.
+    method : {"auto", "simulation", "asymptotic"}, default "auto"
+        "auto" and "simulation" apply the test to Gaussian white noise. So a stationary series whose
+        shocks fade slowly is rejected too often.
+        $asymptotic_method
     $draws
 
     Returns
@@ -90,18 +101,15 @@ def kpss(
         raise InputError(
             f'method "{method}" draws series with a unit root, but the null of kpss is stationarity'
         )
-    sampling = Sampling.checked(method, replications, seed, ("auto", "simulation"))
-    values = observations(series).standardised()
+    sampling = Sampling.checked(method, replications, seed, ("auto", "simulation", "asymptotic"))
+    data = observations(series)
+    values = data.standardised()
     count = kernel_lags(lags, values.size)
     statistic, chosen = kpss_statistics(values, trend, count)
-    length, null_count = shortened_kernel(count, values.size)
-    procedure = Procedure(
-        "kpss",
-        {"trend": trend, "lags": null_count},
-        length,
-        partial(_statistics, trend, null_count),
-        unit_roots=0,
-        rejects_large=True,
+    procedure = replace(
+        _procedure(trend, *shortened_kernel(count, values.size)),
+        limit=_procedure(trend, LIMIT_LENGTH, 0),
+        at_full_length=partial(_statistics, trend, count),
     )
     return UnitRootResult(
         "kpss",
@@ -116,4 +124,5 @@ def kpss(
         null_hypothesis="the series" + STATIONARY[trend].removeprefix("it"),
         _notes_on_rejection=(_PERSISTENCE,),
         _null_name="The null of stationarity",
+        _regression=partial(trend_fit, data.values, TREND_TERMS[trend]),
     )

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Protocol
 from weakref import WeakValueDictionary
@@ -23,9 +23,11 @@ from unitroots.simulation.streams import blocks
 from unitroots.simulation.wild_sieve import WildSieve
 
 LEVELS = (0.01, 0.05, 0.10)
-METHODS = ("auto", "simulation", "bootstrap")
+METHODS = ("auto", "simulation", "bootstrap", "asymptotic")
 ROBUST_TESTS = ("adf", "dfgls", "point_optimal", "perron", "zivot_andrews")
 REPLICATIONS = 9999
+# A limit law is simulated only once for all lengths and lag rules, so it can have more.
+_LIMIT_REPLICATIONS = 39_999
 # Imhof's integral resolves nothing smaller.
 _SMALLEST_EXACT = 1e-9
 _BLOCK_POINTS = 50_000
@@ -64,6 +66,10 @@ class Procedure:
     exact_name: str = "exact (Imhof)"
     unit_roots: int = 1
     rejects_large: bool = False
+    # What stands for the test as the sample grows without bound, if its statistic has a limit law.
+    limit: "Procedure | None" = None
+    # The statistic on series of the sample's own length, which `statistics` need not be.
+    at_full_length: Callable[[Floats], Floats] | None = None
 
 
 class Null(Protocol):
@@ -87,14 +93,18 @@ class Null(Protocol):
 class _ExactNull:
     method: str
     law: Distribution
+    rejects_large: bool = False
     least_pvalue = _SMALLEST_EXACT
 
+    def _in_tail(self, share: float) -> float:
+        return 1 - share if self.rejects_large else share
+
     def pvalue(self, statistic: float) -> tuple[float, float]:
-        return max(self.law.cdf(statistic), _SMALLEST_EXACT), 0.0
+        return max(self._in_tail(self.law.cdf(statistic)), _SMALLEST_EXACT), 0.0
 
     @cached_property
     def critical_values(self) -> dict[float, float]:
-        return dict(zip(LEVELS, self.law.quantiles(LEVELS), strict=True))
+        return dict(zip(LEVELS, self.law.quantiles(map(self._in_tail, LEVELS)), strict=True))
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,11 +208,26 @@ class Sampling:
         # A resampled series can be singular. Counting it as extreme keeps the test conservative.
         return np.sort(np.nan_to_num(draws, nan=-np.inf))
 
+    def _limit(self, procedure: Procedure, mapper: Mapper) -> Null:
+        """The limit law of a procedure, which all samples and lag rules share."""
+        limit = procedure.limit
+        assert limit is not None
+        if limit.exact:
+            method = f"asymptotic, {limit.exact_name}"
+            return _ExactNull(method, limit.exact(), limit.rejects_large)
+        count = _LIMIT_REPLICATIONS if self.replications == REPLICATIONS else self.replications
+        sampling = replace(self, method="simulation", replications=count)
+        null = sampling.null(limit, np.empty(limit.length), mapper)
+        assert isinstance(null, _SimulatedNull)
+        return replace(null, method=f"asymptotic, {null.method}")
+
     def null(self, procedure: Procedure, sample: Floats, mapper: Mapper = map) -> Null:
         """The null distribution of a procedure by this method.
 
         A bootstrap depends on the `sample`. Any other null is shared by all series of one length.
         """
+        if self.method == "asymptotic":
+            return self._limit(procedure, mapper)
         where = f"T = {procedure.length}"
         if procedure.length < sample.size - 1:
             where = f"approximation at {where}"
@@ -221,7 +246,8 @@ class Sampling:
 
         def make() -> Null:
             if procedure.exact and self.is_exact(procedure):
-                return _ExactNull(f"{procedure.exact_name}, {where}", procedure.exact())
+                method = f"{procedure.exact_name}, {where}"
+                return _ExactNull(method, procedure.exact(), procedure.rejects_large)
             draws = stored(identity, partial(simulate, normals, roots))
             return _SimulatedNull(f"simulated, {drawn}", sign, draws)
 

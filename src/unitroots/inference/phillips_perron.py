@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from unitroots.inference.checks import choice, observations, require_finite
 from unitroots.inference.lag_search import kernel_lags, shortened_kernel
+from unitroots.inference.limit_laws import dickey_fuller_limit
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     Form,
@@ -18,6 +19,7 @@ from unitroots.inference.shared_help import with_shared_help
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import TREND_TERMS
 from unitroots.statistics.phillips_perron import phillips_perron_statistics
+from unitroots.statistics.regressions import polynomial_dickey_fuller_fit
 
 
 def _statistics(trend: str, form: str, lags: int | None, series: Floats) -> Floats:
@@ -50,9 +52,10 @@ def phillips_perron(
     lags : int or "auto", default "auto"
         The number of autocovariances, with Bartlett's weights, in the long-run variance. "auto" is
         the choice of Andrews (1991).
-    method : {"auto", "simulation", "bootstrap"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        $asymptotic_method
     $draws
 
     Returns
@@ -86,7 +89,8 @@ def phillips_perron(
     choice("trend", trend, TREND_TERMS)
     choice("form", form, ("tau", "rho"))
     sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised(keep_level=trend == "n")
+    data = observations(series)
+    values = data.standardised(keep_level=trend == "n")
     count = kernel_lags(lags, values.size)
     fit = phillips_perron_statistics(values, trend, count)
     length, null_count = shortened_kernel(count, values.size)
@@ -95,6 +99,8 @@ def phillips_perron(
         {"trend": trend, "form": form, "lags": null_count},
         length,
         partial(_statistics, trend, form, null_count),
+        limit=dickey_fuller_limit(trend, form),
+        at_full_length=partial(_statistics, trend, form, count),
     )
     return UnitRootResult(
         "phillips_perron",
@@ -106,4 +112,5 @@ def phillips_perron(
         procedure,
         sampling,
         values,
+        _regression=partial(polynomial_dickey_fuller_fit, data.values, TREND_TERMS[trend], 0),
     )

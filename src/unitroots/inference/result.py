@@ -1,11 +1,13 @@
 """The one result that every test returns."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import InitVar, dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar, cast
 
 from unitroots.cores import available_cores
+from unitroots.errors import InputError
 from unitroots.inference.display import (
     FrozenDict,
     Lines,
@@ -18,6 +20,7 @@ from unitroots.inference.display import (
 from unitroots.inference.null import Mapper, Null, Procedure, Sampling
 from unitroots.numerics.arrays import Floats
 from unitroots.statistics.breaks import BreakModel, BreakProfile
+from unitroots.statistics.regressions import NamedFit
 
 DATE_CONVENTION = (
     "A break date is the last period of the old regime. A date is always reported, and does not"
@@ -31,6 +34,27 @@ STATIONARY = {
 }
 
 
+# pandas makes a column of each field of a dataclass. So a result's private parts are arguments of
+# its constructor but no fields, and `__post_init__` stores them.
+if TYPE_CHECKING:
+    _Part = TypeVar("_Part")
+    _Private = Annotated[_Part, "no field"]
+else:
+    _Private = InitVar
+_PRIVATE_PARTS = (
+    "_procedure",
+    "_sampling",
+    "_sample",
+    "_break_fit",
+    "_notes",
+    "_notes_on_rejection",
+    "_null_name",
+    "_regression",
+)
+# Every test gives these parts. They have a default only because `dataclasses.replace` needs one.
+_REQUIRED: Any = None
+
+
 @dataclass(frozen=True, eq=False)
 class BreakFit:
     """The search behind a result, for tables and plots."""
@@ -38,6 +62,9 @@ class BreakFit:
     model: BreakModel
     profile: BreakProfile
     index: int
+    # The label of each of the profile's dates.
+    labels: Sequence[Hashable] = ()
+    max_lags: int = 0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -72,20 +99,24 @@ class UnitRootResult:
     nobs: int
     lags: int
     alternative_hypothesis: str
-    _procedure: Procedure = field(repr=False)
-    _sampling: Sampling = field(repr=False)
-    _sample: Floats = field(repr=False)
+    _procedure: _Private[Procedure] = _REQUIRED
+    _sampling: _Private[Sampling] = _REQUIRED
+    _sample: _Private[Floats] = _REQUIRED
     null_hypothesis: str = UNIT_ROOT
     break_date: Hashable | None = None
     warnings: tuple[str, ...] = ()
-    _break_fit: BreakFit | None = field(default=None, repr=False)
+    _break_fit: _Private[BreakFit | None] = None
     outliers: tuple[Hashable, ...] = ()
-    _notes: tuple[str, ...] = field(default=(), repr=False)
-    _notes_on_rejection: tuple[str, ...] = field(default=(), repr=False)
+    _notes: _Private[tuple[str, ...]] = ()
+    _notes_on_rejection: _Private[tuple[str, ...]] = ()
     # What the conclusion calls the null.
-    _null_name: str = field(default="The null", repr=False)
+    _null_name: _Private[str] = "The null"
+    _regression: _Private[Callable[[], NamedFit] | None] = None
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, *parts: object) -> None:
+        vars(self).update(zip(_PRIVATE_PARTS, parts, strict=True))
+        if self._sampling.method == "asymptotic" and self._procedure.limit is None:
+            raise InputError(f'method "asymptotic" is not offered for {self.test}')
         for message in self.warnings:
             warn_caller(f"{self.test}: {message}")
 
@@ -98,11 +129,13 @@ class UnitRootResult:
             kept["_pvalue_and_error"] = kept["_null"].pvalue(self.statistic)
         return kept["_null"]
 
-    @property
-    def pvalue(self) -> float:
+    def _pvalue(self) -> float:
         """The p-value for this sample size, trend, trimming and lag rule. It is never zero."""
         self._settle()
         return vars(self)["_pvalue_and_error"][0]
+
+    # A field, so that pandas shows it, whose value is a property, so that it waits for first use.
+    pvalue: float = field(init=False, default=cast(float, property(_pvalue)))
 
     @property
     def pvalue_se(self) -> float:
@@ -145,6 +178,36 @@ class UnitRootResult:
         """Known limits of the test that bear on this outcome."""
         rejected = self._notes_on_rejection and self.pvalue <= 0.10
         return self._notes + (self._notes_on_rejection if rejected else ())
+
+    @cached_property
+    def _fit(self) -> NamedFit:
+        return self._regression() if self._regression else NamedFit()
+
+    @property
+    def coefficients(self) -> Mapping[str, float]:
+        """The coefficients of the test's regression by name, in the units of the series.
+
+        "lagged_level" is alpha - 1, and "trend" counts from 1 at the sample's first value.
+        """
+        return FrozenDict(self._fit.coefficients)
+
+    @property
+    def standard_errors(self) -> Mapping[str, float]:
+        """The least-squares standard error of each of the `coefficients`."""
+        return FrozenDict(self._fit.standard_errors)
+
+    @property
+    def detrended(self) -> tuple[float, ...] | None:
+        """The series less its trend, for a test that removes the trend first; else None."""
+        return None if self._fit.detrended is None else tuple(self._fit.detrended.tolist())
+
+    @property
+    def statistic_by_date(self) -> Mapping[Hashable, float]:
+        """For a break test, the t ratio for a unit root at each date that was tried."""
+        if (fit := self._break_fit) is None:
+            return FrozenDict()
+        dates = fit.labels if len(fit.labels) else (fit.profile.dates - 1).tolist()
+        return FrozenDict(zip(dates, fit.profile.t_alpha.tolist(), strict=True))
 
     def to_dict(self) -> dict[str, Plain]:
         """One row for `pandas.DataFrame` or `json.dumps`. A date that is no number becomes text."""
@@ -241,6 +304,14 @@ class Internals(NamedTuple):
 def internals(result: UnitRootResult) -> Internals:
     """What lies behind a result. As attributes of the result, these would be public promises."""
     return Internals(result._procedure, result._break_fit, result._sampling.wild is not None)
+
+
+def with_limit_law(result: UnitRootResult) -> UnitRootResult | None:
+    """The same statistic with the p-value of its limit law, or None if it has no such law."""
+    if result._procedure.limit is None:
+        return None
+    sampling = replace(result._sampling, method="asymptotic", wild=None)
+    return replace(result, _sampling=sampling, warnings=())
 
 
 def describe(**options: object) -> str:

@@ -15,6 +15,7 @@ from unitroots.inference.checks import (
     whole_number,
 )
 from unitroots.inference.lag_search import LONGEST_SIMULATED
+from unitroots.inference.limit_laws import LIMIT_LENGTH
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     Form,
@@ -26,6 +27,7 @@ from unitroots.inference.sieve import correlation_warning
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import net_of, polynomial_basis
 from unitroots.numerics.long_run_variance import Window, residual_variances
+from unitroots.statistics.regressions import schmidt_phillips_fit
 from unitroots.statistics.schmidt_phillips import (
     NullDistribution,
     corrected,
@@ -76,9 +78,10 @@ def schmidt_phillips(
     bandwidth : int or "auto", default 0
         0 assumes that the errors are white noise. Otherwise the statistic is corrected with this
         many autocovariances under Bartlett's weights; "auto" is the choice of Andrews (1991).
-    method : {"auto", "simulation", "bootstrap"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic"}, default "auto"
         How the p-value is found. "auto" is exact with `bandwidth` 0, and otherwise "simulation".
         $simulated_methods
+        $asymptotic_method
     $draws
 
     Returns
@@ -133,6 +136,13 @@ def schmidt_phillips(
         length,
         partial(_statistics, degree, form, null_width),
         partial(NullDistribution, length, degree, form) if width == 0 else None,
+        limit=Procedure(
+            "schmidt_phillips",
+            {"degree": degree, "form": form, "bandwidth": 0},
+            LIMIT_LENGTH,
+            partial(_statistics, degree, form, 0),
+        ),
+        at_full_length=partial(_statistics, degree, form, width),
     )
     assumes_white_noise = width == 0 and method != "bootstrap"
     remedy = 'use bandwidth="auto" or method="bootstrap"'
@@ -147,4 +157,5 @@ def schmidt_phillips(
         sampling,
         values,
         warnings=correlation_warning(values, basis, 1, remedy) if assumes_white_noise else (),
+        _regression=partial(schmidt_phillips_fit, data.values, degree),
     )

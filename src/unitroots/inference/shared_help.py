@@ -44,6 +44,10 @@ _PARAMETERS = {
             "simulation" applies the whole test, with any searches, to random walks whose steps are
             Gaussian white noise. "bootstrap" draws from an autoregression fitted to the
             differences, and so allows for serial correlation.""",
+    "asymptotic_method": """
+            "asymptotic" takes the limit law, as most other packages do. That ignores the length of
+            the sample and any search over lags. Where the law is simulated, the default is 40,000
+            series of 1,000 observations.""",
     "robust_method": """
             "robust" replaces outliers, and draws series with the sample's serial correlation,
             changes in variance and breaks. It needs 30 observations and a trend other than "n".""",
@@ -55,7 +59,8 @@ _PARAMETERS = {
     "result": """
         UnitRootResult
             It has the `statistic`, its `pvalue` and `critical_values`, the `lags` and observations
-            (`nobs`) used, and a `conclusion` in words. Print it for a summary. The p-value is
+            (`nobs`) used, and a `conclusion` in words. Print it for a summary. `coefficients`
+            and `standard_errors` give the test's regression, where it has one. The p-value is
             computed on first use, for this sample's length. Beyond 500 observations some tests
             simulate a shorter series, and `pvalue_method` then says "approximation".""",
     "errors": """

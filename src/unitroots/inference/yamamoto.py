@@ -1,6 +1,7 @@
 """The tests of Yamamoto (1993)."""
 
 import math
+from dataclasses import replace
 from functools import partial
 
 from numpy.typing import ArrayLike
@@ -14,6 +15,7 @@ from unitroots.inference.checks import (
     require_length,
 )
 from unitroots.inference.lag_search import LONGEST_SIMULATED
+from unitroots.inference.limit_laws import ChiSquareTwo, StandardNormal
 from unitroots.inference.null import REPLICATIONS, Procedure, Sampling
 from unitroots.inference.options import (
     Form,
@@ -25,6 +27,7 @@ from unitroots.inference.shared_help import with_shared_help
 from unitroots.inference.sieve import correlation_warning
 from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import TREND_TERMS, net_of, polynomial_basis
+from unitroots.statistics.regressions import levels_fit
 from unitroots.statistics.yamamoto import double_root_wald, normal_tests
 
 _HIGHEST_ORDER = 100
@@ -67,9 +70,10 @@ def yamamoto(
         The order of the autoregression in levels, without the spare lag.
     extra_lag : int, optional
         Which lag is the spare one, by default `order` + 1. The paper's modified test has 10.
-    method : {"auto", "simulation", "bootstrap"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic"}, default "auto"
         How the p-value is found. "auto" is "simulation".
         $simulated_methods
+        "asymptotic" takes the normal law.
     $draws
 
     Returns
@@ -105,7 +109,8 @@ def yamamoto(
     terms = TREND_TERMS[choice("trend", trend, TREND_TERMS)]
     choice("form", form, ("tau", "rho"))
     sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised(keep_level=trend == "n")
+    data = observations(series)
+    values = data.standardised(keep_level=trend == "n")
     basis = polynomial_basis(values.size, terms)
     values = net_of(basis, values)
     room = values.size - terms - SPARE_OBSERVATIONS - 1
@@ -117,6 +122,12 @@ def yamamoto(
     null_lag = order + math.ceil((lag - order) * length / values.size)
     options = {"trend": trend, "form": form, "order": order}
     statistics = partial(_statistics, terms, form, order, null_lag)
+    procedure = Procedure("yamamoto", {**options, "extra_lag": null_lag}, length, statistics)
+    procedure = replace(
+        procedure,
+        limit=replace(procedure, exact=StandardNormal, exact_name="standard normal"),
+        at_full_length=partial(_statistics, terms, form, order, lag),
+    )
     warnings: tuple[str, ...] = ()
     if method != "bootstrap":
         warnings = correlation_warning(
@@ -131,10 +142,11 @@ def yamamoto(
         values.size - lag,
         order - 1,
         STATIONARY[trend],
-        Procedure("yamamoto", {**options, "extra_lag": null_lag}, length, statistics),
+        procedure,
         sampling,
         values,
         warnings=warnings,
+        _regression=partial(levels_fit, data.values, terms, [*range(1, order + 1), lag]),
     )
 
 
@@ -158,10 +170,10 @@ def double_unit_root(
     $series
     order : int, default 2
         The order of the autoregression in levels, without the spare lags. It is at least 2.
-    method : {"auto", "simulation", "bootstrap"}, default "auto"
+    method : {"auto", "simulation", "bootstrap", "asymptotic"}, default "auto"
         How the p-value is found. "auto" and "simulation" apply the test to Gaussian white noise
         that is cumulated twice. "bootstrap" draws from an autoregression fitted to the second
-        differences, and so allows for serial correlation.
+        differences, and so allows for serial correlation. "asymptotic" takes the chi-square law.
     $draws
 
     Returns
@@ -190,7 +202,8 @@ def double_unit_root(
     (0.56, 0.77)
     """
     sampling = Sampling.checked(method, replications, seed)
-    values = observations(series).standardised(keep_level=True)
+    data = observations(series)
+    values = data.standardised(keep_level=True)
     feasible = min((values.size - 4 - SPARE_OBSERVATIONS) // 2, _HIGHEST_ORDER)
     require_length(values.size, 8 + SPARE_OBSERVATIONS)
     order = feasible_number("order", order, 2, feasible, values.size)
@@ -201,7 +214,9 @@ def double_unit_root(
         partial(double_root_wald, order=order),
         unit_roots=2,
         rejects_large=True,
+        at_full_length=partial(double_root_wald, order=order),
     )
+    limit = replace(procedure, exact=ChiSquareTwo, exact_name="chi-square(2)")
     return UnitRootResult(
         "double_unit_root",
         describe(order=order),
@@ -209,8 +224,9 @@ def double_unit_root(
         values.size - order - 2,
         order - 2,
         "it has fewer than two",
-        procedure,
+        replace(procedure, limit=limit),
         sampling,
         values,
         null_hypothesis="the series has two unit roots",
+        _regression=partial(levels_fit, data.values, 0, range(1, order + 3)),
     )

@@ -113,6 +113,7 @@ class Regression:
     coefficients: Floats
     t_ratios: Floats
     residuals: Floats
+    standard_errors: Floats
 
 
 def regress(regressors: Floats, values: Floats) -> Regression:
@@ -125,5 +126,6 @@ def regress(regressors: Floats, values: Floats) -> Regression:
     errors = values - scaled @ coefficients
     variance = errors @ errors / (values.size - round(np.sum(inverse.T * scaled)))
     with np.errstate(divide="ignore", invalid="ignore"):
-        t_ratios = coefficients / np.sqrt(variance * np.sum(inverse**2, axis=1))
-    return Regression(coefficients / scale, t_ratios, errors)
+        spreads = np.sqrt(variance * np.sum(inverse**2, axis=1))
+        t_ratios = coefficients / spreads
+    return Regression(coefficients / scale, t_ratios, errors, spreads / scale)

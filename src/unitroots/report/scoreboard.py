@@ -88,9 +88,7 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     board = total(each.scoreboard for each in comparisons)
     notes = [small_print(board)]
     if board.no_data and fetch != "pinned":
-        notes.append(
-            "Some series are missing. Run with --config fetch=pinned to download them."
-        )
+        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"

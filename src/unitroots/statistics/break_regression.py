@@ -6,6 +6,10 @@ from unitroots.numerics.arrays import Floats
 from unitroots.numerics.least_squares import net_of, polynomial_basis, regress
 from unitroots.statistics.breaks import BreakModel
 from unitroots.statistics.innovational_break import KINK, PULSE, STEP
+from unitroots.statistics.regressions import NamedFit, dickey_fuller_fit, named_fit
+
+# What a result calls the coefficients that Perron writes with these letters.
+PLAIN_NAMES = {"mu": "constant", "beta": "trend", "theta": "level_shift", "gamma": "slope_change"}
 
 
 def trend_columns(
@@ -51,6 +55,35 @@ def least_squares_date(series: Floats, model: BreakModel, first: int, last: int)
     return first + int(np.argmax(gain))
 
 
+def break_regression(
+    series: Floats,
+    model: BreakModel,
+    date: int,
+    lags: int,
+    first_time: int = 1,
+    outlier: int | None = None,
+) -> NamedFit:
+    """The regression at this date: Perron (1994), eqs. (1.c), (2.c), (3.c.i) and (3.c.ii).
+
+    The slope model has two steps. The trend's coefficients then come from the first, which leaves
+    out the observation at index `outlier`, and the others from the second.
+    """
+    trend = trend_columns(series.size, model, date, first_time)
+    columns = {PLAIN_NAMES[symbol]: column for symbol, column in trend.items()}
+    if model != BreakModel.PERRON_SLOPE:
+        if model & PULSE:
+            columns["one_period_dummy"] = 1.0 * (np.arange(series.size) == date)
+        return dickey_fuller_fit(series, columns, lags)
+    first = named_fit(columns, series, np.arange(series.size) != outlier)
+    detrended = series - sum(first.coefficients[name] * columns[name] for name in columns)
+    second = dickey_fuller_fit(detrended, {}, lags)
+    return NamedFit(
+        {**first.coefficients, **second.coefficients},
+        {**first.standard_errors, **second.standard_errors},
+        detrended,
+    )
+
+
 def trend_coefficients(
     series: Floats,
     model: BreakModel,
@@ -60,21 +93,10 @@ def trend_coefficients(
     outlier: int | None = None,
 ) -> dict[str, float]:
     """Beta, theta and gamma as far as the model has them, each with its t ratio as "t_name"."""
-    columns = trend_columns(series.size, model, date, first_time)
-    names = list(columns)
-    design, target = np.column_stack(list(columns.values())), series - series[0]
-    if model == BreakModel.PERRON_SLOPE:
-        used = np.arange(series.size) != outlier
-        fit = regress(design[used], target[used])
-    else:
-        rows, steps = np.arange(lags + 1, series.size), np.diff(target, prepend=0.0)
-        others = [target[rows - 1], *(steps[rows - lag] for lag in range(1, lags + 1))]
-        if model & PULSE:
-            others.append(1.0 * (rows == date))
-        fit = regress(np.column_stack([design[rows], *others]), steps[rows])
+    fit = break_regression(series - series[0], model, date, lags, first_time, outlier)
     found: dict[str, float] = {}
-    for name in ("theta", "beta", "gamma"):
-        if name in names:
-            found[name] = float(fit.coefficients[names.index(name)])
-            found[f"t_{name}"] = float(fit.t_ratios[names.index(name)])
+    for symbol in ("theta", "beta", "gamma"):
+        if (name := PLAIN_NAMES[symbol]) in fit.coefficients:
+            found[symbol] = fit.coefficients[name]
+            found[f"t_{symbol}"] = float(np.divide(found[symbol], fit.standard_errors[name]))
     return found

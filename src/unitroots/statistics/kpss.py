@@ -28,7 +28,8 @@ def _automatic_lags(covariances: Floats) -> Floats:
 def kpss_statistics(series: Floats, trend: str, lags: int | None) -> tuple[Floats, Floats]:
     """Statistics and lags, with Bartlett weights. Without `lags` each row chooses its own."""
     errors = detrended(as_batch(series), trend)
-    covariances = _autocovariances(errors)
+    # Without lags the transform would be most of the cost, and would give nothing that is used.
+    covariances = np.mean(errors**2, axis=1)[:, None] if lags == 0 else _autocovariances(errors)
     chosen = _automatic_lags(covariances) if lags is None else np.full(len(errors), float(lags))
     used = np.arange(1, int(chosen.max()) + 1)
     weights = np.maximum(1 - used / (chosen[:, None] + 1), 0)

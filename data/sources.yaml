@@ -9,6 +9,8 @@ packages:
     members:
       usr/lib/R/site-library/urca/data/nporg.rda:
         8af2c398967e3eb5ee51e7cfa30ec1d9f5717ba7748b9dc61ec54a9ae789e8f8
+      usr/lib/R/site-library/urca/data/npext.rda:
+        2f3e3f5e33123646a9d1337ec2d06a578887028023cbeb755ab59e14b626e13d
   gretl-data:
     registry: debian
     version: "2022c-1"
@@ -58,6 +60,18 @@ sources:
     packages: [r-cran-urca]
     coverage: 1860-1970
     sha256: ccb9f95c52a0cf300e0901501ab1334336856543f0687c12cdf3479e0341bc16
+  # No paper uses this one. It is the data of examples/nelson_plosser_1988.yaml.
+  npext:
+    kind: snapshot
+    file: npext.csv
+    origin: Nelson-Plosser data extended to 1988, from the R package urca
+    citation: >-
+      Schotman, P. C. and van Dijk, H. K. (1991), Journal of Applied Econometrics 6, 387-401;
+      packaged by Bernhard Pfaff as urca::npext.
+    terms: GPL-2 or later
+    packages: [r-cran-urca]
+    coverage: 1860-1988
+    sha256: a538ecfa7e7a84b627550937fe6be268cf647f8c5279d17b02d415da861d0bc9
   usa:
     kind: snapshot
     file: usa.csv

@@ -33,6 +33,37 @@ rule dataset:
         "step dataset {wildcards.name} {log:q}"
 
 
+rule dataset_table:
+    """Make one of the tables that a dataset asks for: the summary, or a layout of Perron's."""
+    input:
+        inputs_of("dataset_table", "{name}.{table}"),
+    output:
+        report(
+            f"{RESULTS}/datasets/{{name}}/tables/{{table}}.csv",
+            caption=str(CAPTIONS / "datasets.rst"),
+            category="Your data",
+            labels={"name": "{name}", "table": "{table}"},
+        ),
+        multiext(
+            f"{RESULTS}/datasets/{{name}}/tables/{{table}}",
+            ".json",
+            ".tex",
+            ".docx",
+            ".provenance.json",
+        ),
+        f"{RESULTS}/steps/dataset_table/{{name}}.{{table}}.json",
+    log:
+        f"{RESULTS}/logs/dataset_table/{{name}}.{{table}}.log",
+    wildcard_constraints:
+        name=r"[\w-]+",
+        table=r"\w+",
+    conda:
+        ENVIRONMENT
+    threads: 4
+    shell:
+        "step dataset_table {wildcards.name}.{wildcards.table} {log:q}"
+
+
 rule accept_datasets:
     """Fail if a series was refused, once all other results and the report are written."""
     input:

@@ -54,6 +54,9 @@ def table_records(jobs: Iterable[Job]) -> dict[str, Place]:
             if job.rule == "figures" or not place.endswith(_RESULT_RECORD):
                 continue
             table = PurePosixPath(path_of(place).removesuffix(_RESULT_RECORD)).name
-            folder = f"datasets/{job.name}" if job.rule == "dataset" else job.name
+            folder = job.name
+            if job.rule in ("dataset", "dataset_table"):
+                # The second is named DATASET.TABLE, and a dataset's folder has no dot.
+                folder = f"datasets/{job.name.partition('.')[0]}"
             found[f"{folder}/{table}"] = place
     return found

@@ -11,6 +11,7 @@ from typer import Option
 from unitroots.cli.explain import explain
 from unitroots.cli.order import order
 from unitroots.cli.replicate import replicate
+from unitroots.cli.table import table
 from unitroots.cli.test import test
 from unitroots.cli.verify import verify
 from unitroots.errors import exit_on_error
@@ -25,6 +26,7 @@ app = typer.Typer(
 )
 app.command()(order)
 app.command()(test)
+app.command()(table)
 app.command()(explain)
 app.command()(verify)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(replicate)

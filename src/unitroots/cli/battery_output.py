@@ -74,6 +74,8 @@ def _beside_output(outcome: DatasetOutcome, source: str, verbose: bool) -> None:
     warnings = [*notes.reading_warnings(outcome, verbose), *notes.series_warnings(outcome, verbose)]
     print_messages("warning", warnings, source)
     remarks = [*notes.missing_verdicts(outcome, verbose), *notes.cautions(outcome)]
+    if outcome.trend_note:
+        remarks.insert(0, outcome.trend_note)
     print_messages("note", [*notes.reading_notes(outcome, verbose), *remarks], source)
 
 

@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import PurePath
@@ -41,6 +42,11 @@ _OPTIONS: dict[str, Any] = {
     "list_only": Annotated[bool, help_option("Show the series found, and test none.", "--list")],
     "log": Annotated[bool, help_option("Take logarithms.", "--log")],
     "diff": _valued("Difference 1 or 2 times, after --log.", "N", list[int] | None),
+    "series": _valued(
+        "A series from a formula, in place of --column, --log and --diff, such as"
+        " 'Real money=log(M2 / CPI)'; may be repeated.",
+        "LABEL=FORMULA",
+    ),
     "start": _valued("The first period, such as 1960Q1.", "PERIOD"),
     "end": _valued("The last period.", "PERIOD"),
     "sheet": _valued("The worksheet, file in a zip or R object, if several hold data.", "NAME"),
@@ -58,12 +64,28 @@ _OPTIONS: dict[str, Any] = {
 _SWITCHES = ("list_only", "log", "close_gaps")
 
 
+def _formulas(values: list[str]) -> dict[str, str]:
+    """The values of --series as labels with formulas. A bare formula is its own label."""
+    formulas = {}
+    for value in values:
+        # A name in backticks may hold an equals sign, and so may a label.
+        labelled = re.fullmatch(r"([^`]*)=(.*)", value, re.DOTALL)
+        label, formula = (
+            part.strip() for part in (labelled.groups() if labelled else (value, value))
+        )
+        if label in formulas:
+            raise InputError(f"--series gives the label {label!r} twice")
+        formulas[label] = formula
+    return formulas
+
+
 def _collect(file: str | None, given: dict[str, Any]) -> FileOptions:
     """The values of the options as the keys of a dataset, which is named after its file."""
     list_only = given.pop("list_only")
     dataset = {
         "path": file,
         "columns": given.pop("column") or None,
+        "series": _formulas(given.pop("series") or []) or None,
         "missing": given.pop("missing") or [],
         "transform": "log" if given.pop("log") else "none",
         "close_gaps": given.pop("close_gaps"),
@@ -98,10 +120,14 @@ def with_file_options(command: Callable[..., None]) -> Callable[..., None]:
         )
         for name, annotation in {"file": _FILE, **_OPTIONS}.items()
     ]
-    _, *own = inspect.signature(command).parameters.values()
+    _, *own = (
+        each.replace(kind=keyword) for each in inspect.signature(command).parameters.values()
+    )
+    arguments = [each for each in own if each.default is each.empty]
+    options = [each for each in own if each.default is not each.empty]
     # The help shows what to read, then the command's own options, then the rarely needed hints.
     hints = [each.name for each in shared].index("sheet")
-    parameters = [*shared[:hints], *(each.replace(kind=keyword) for each in own), *shared[hints:]]
+    parameters = [*arguments, *shared[:hints], *options, *shared[hints:]]
     wrapped.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapped.__annotations__ = {each.name: each.annotation for each in parameters}
     del wrapped.__wrapped__

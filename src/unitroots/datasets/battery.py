@@ -8,9 +8,10 @@ from functools import partial
 from pathlib import PurePath
 
 from unitroots.cores import available_cores
-from unitroots.datasets.choice import ChosenTest, left_out
+from unitroots.datasets.choice import ChosenTest, notes_on_choice, trend_note
 from unitroots.datasets.conclusion import conclusion
 from unitroots.datasets.entry import Dataset
+from unitroots.datasets.observed import observed, verdict_trend
 from unitroots.datasets.outcome import DatasetOutcome, Drawing, SeriesOutcome
 from unitroots.datasets.panel import Panel
 from unitroots.datasets.rows import break_curves, break_row, result_row
@@ -18,7 +19,6 @@ from unitroots.datasets.summary import Remark, summarised
 from unitroots.datasets.verdict import order_row, qvalues
 from unitroots.datasets.warning_text import diagnostic
 from unitroots.errors import InputError
-from unitroots.inference.checks import Observations, observations
 from unitroots.inference.diagnostics import seasonal_warning, series_warnings
 from unitroots.inference.order import ORDER_REPLICATIONS, order_of
 from unitroots.inference.order_result import OrderResult
@@ -43,28 +43,13 @@ class Work:
     threads: int | None = None
 
 
-def _trend(dataset: Dataset) -> str:
-    """The trend of a dataset's verdicts, which always allow a constant."""
-    return "c" if dataset.options.get("trend") in ("n", "c") else "ct"
-
-
-def _checked(dataset: Dataset, series: UserSeries) -> Observations:
-    data = replace(
-        observations(series.values),
-        labels=series.timeline.labels(),
-        in_logs=dataset.transform == "log",
-        is_differenced=dataset.diff > 0,
-    )
-    return data.on(series.timeline).with_period(dataset.period)
-
-
 def _verdict(dataset: Dataset, work: Work, series: UserSeries) -> OrderResult | str:
     """The order of integration of a series, or the reason why it has none."""
     if series.values.size < SHORTEST:
         return f"too few observations: {series.values.size}, and a verdict needs {SHORTEST}"
     try:
-        data = _checked(dataset, series)
-        order = order_of(data, _trend(dataset), work.verdict_replications, work.seed)
+        data = observed(dataset, series)
+        order = order_of(data, verdict_trend(dataset), work.verdict_replications, work.seed)
     except InputError as error:
         return str(error)
     compute_nulls(order.tests.values(), threads=1)
@@ -81,7 +66,7 @@ def _run_tests(
     # By message, the tests that refused with it.
     causes: dict[str, list[str]] = {}
     try:
-        data = _checked(dataset, series)
+        data = observed(dataset, series)
     except InputError as error:
         return [], [Remark(name, str(error))]
     for test in work.tests:
@@ -104,13 +89,13 @@ def _series_outcome(
     order, no_verdict = (None, verdict) if isinstance(verdict, str) else (verdict, "")
     found = order.diagnostics if order else ()
     if not work.verdict:
-        found = series_warnings(_checked(dataset, series), _trend(dataset))
-    elif results and (seasonal := seasonal_warning(_checked(dataset, series))):
+        found = series_warnings(observed(dataset, series), verdict_trend(dataset))
+    elif results and (seasonal := seasonal_warning(observed(dataset, series))):
         found += (seasonal,)
     rows = tuple(result_row(series, result, found) for result in results)
     all_fits = (internals(result).break_fit for result in results)
     fits = [(row, fit) for row, fit in zip(rows, all_fits, strict=True) if fit]
-    transformed = dataset.transform == "log" or dataset.diff > 0
+    transformed = dataset.applies("log", series.name) or dataset.applies("diff", series.name)
     drawing = None
     if work.drawings:
         drawing = Drawing(
@@ -139,6 +124,7 @@ def _series_outcome(
         order=order_row(order, dataset, work.verdict_replications) if order else None,
         no_verdict=no_verdict,
         drawing=drawing,
+        formula=(dataset.series or {}).get(series.name),
     )
 
 
@@ -191,9 +177,7 @@ def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) 
             pool.shutdown(cancel_futures=True)
     outcomes = [each for each in found if isinstance(each, SeriesOutcome)]
     refusals = [*panel.refusals, *(each for each in found if isinstance(each, Remark))]
-    notes = panel.notes
-    if lacking := left_out(dataset):
-        notes += (f"the tests {', '.join(lacking)} are left out: they have no robust p-values",)
+    notes = (*panel.notes, *notes_on_choice(dataset))
     shown = {each.name for each in outcomes}
     return DatasetOutcome(
         FORMAT_VERSION,
@@ -205,4 +189,5 @@ def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) 
         tuple(f"{panel.source}: series {each.series!r}: {each.text}" for each in refusals),
         how_read=how_read_together([each for each in panel.series if each.name in shown]),
         refused_summary=tuple(f"{panel.source}: {line}" for line in summarised(refusals)),
+        trend_note=trend_note(dataset, work.tests),
     )

@@ -1,15 +1,17 @@
 """The tests that a dataset asks for. Their names and options are checked before data are read."""
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+from typing import Any
 
 import numpy as np
 
 from unitroots.datasets.entry import Dataset
+from unitroots.datasets.tables.layouts import PERRON_LAYOUTS, PERRON_OPTIONS, SUMMARY, SUMMARY_TESTS
 from unitroots.errors import InputError, unknown_name
-from unitroots.inference.catalogue import DEFAULT_BATTERY, OFFERED_TESTS, option_names
+from unitroots.inference.catalogue import DEFAULT_BATTERY, OFFERED_TESTS, option_names, own_trend
 from unitroots.inference.checks import Observations, SampleLimitError, observations
 from unitroots.inference.hegy_result import HegyResult
 from unitroots.inference.null import ROBUST_TESTS
@@ -62,18 +64,65 @@ def _not_offered(name: str) -> InputError:
     return InputError(f"unknown test {name!r}. {hint} Valid: {', '.join(OFFERED_TESTS)}")
 
 
-def left_out(dataset: Dataset) -> list[str]:
+def _left_out(dataset: Dataset) -> list[str]:
     """The tests of the default battery that lack the robust p-values which were asked for."""
-    if dataset.tests is not None or dataset.options.get("method") != "robust":
+    if dataset.options.get("method") != "robust":
         return []
     return [name for name in DEFAULT_BATTERY if name not in ROBUST_TESTS]
 
 
+def _summary_entries(options: Mapping[str, object]) -> Iterator[dict[str, Any]]:
+    """The summary's usual tests. Each keeps its default for a shared option that it cannot take."""
+    for name in SUMMARY_TESTS:
+        if options.get("trend") == "n" and name in ("kpss", "dfgls"):
+            continue
+        entry = {"name": name}
+        if name in ("phillips_perron", "kpss") and isinstance(options.get("lags"), str):
+            entry["lags"] = "auto"
+        lacks_robust = options.get("method") == "robust" and name not in ROBUST_TESTS
+        if lacks_robust or (options.get("method") == "bootstrap" and name == "kpss"):
+            entry["method"] = "auto"
+        yield entry
+
+
+def _entries(dataset: Dataset) -> list[dict[str, Any]]:
+    """The dataset's `tests`, or those that stand in where it names none."""
+    if dataset.tests is not None:
+        return dataset.tests
+    if SUMMARY in dataset.tables:
+        return list(_summary_entries(dataset.options))
+    return [{"name": name} for name in DEFAULT_BATTERY if name not in _left_out(dataset)]
+
+
+def notes_on_choice(dataset: Dataset) -> list[str]:
+    """A note if tests of the default battery are left out."""
+    if dataset.tests is not None or SUMMARY in dataset.tables or not _left_out(dataset):
+        return []
+    return [f"the tests {', '.join(_left_out(dataset))} are left out: they have no robust p-values"]
+
+
+def trend_note(dataset: Dataset, tests: Sequence[ChosenTest]) -> str | None:
+    """A note if the dataset's `options` give a trend that some of its tests cannot take."""
+    trend = dataset.options.get("trend")
+    names = [
+        test.name
+        for test in tests
+        if "trend" not in option_names(test.name) and own_trend(test.name) == "ct"
+    ]
+    if trend not in ("n", "c") or not names:
+        return None
+    listed = ", ".join(dict.fromkeys(names))
+    return f"trend={trend} does not reach {listed}, whose model always has a trend"
+
+
 def chosen_tests(dataset: Dataset, seed: int) -> list[ChosenTest]:
     """The tests that a dataset asks for, each with its own options and the shared ones."""
-    battery = [{"name": name} for name in DEFAULT_BATTERY if name not in left_out(dataset)]
     chosen, accepted = [], set[str]()
-    for entry in battery if dataset.tests is None else dataset.tests:
+    if any(table in PERRON_LAYOUTS for table in dataset.tables):
+        accepted.update(PERRON_OPTIONS)
+        shared = {option: value for option, value in dataset.options.items() if option in accepted}
+        _try_options(ChosenTest("perron", shared))
+    for entry in _entries(dataset):
         name, own = entry["name"], {key: value for key, value in entry.items() if key != "name"}
         if name not in OFFERED_TESTS:
             raise _not_offered(name)

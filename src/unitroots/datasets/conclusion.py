@@ -33,7 +33,7 @@ def conclusion(rows: Sequence[TestRow]) -> str:
     sentences = []
     for setting, group in settings.items():
         rejecting = [row.test for row in group if row.pvalue <= _LEVEL]
-        named = ", ".join(rejecting)
+        named = ", ".join(dict.fromkeys(rejecting))
         if rejecting and len(rejecting) == len(group):
             sentences.append(f"{setting}, a unit root is rejected at 5% ({named}).")
         elif rejecting:

@@ -7,11 +7,15 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
+from unitroots.datasets.formula import parse_formula, uses
+from unitroots.datasets.tables.layouts import TABLE_NAMES
+from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
 from unitroots.reading.hints import ReaderHints
 from unitroots.sections import Section, as_list
 
 FRED_ID = r"^[A-Za-z0-9_]{1,64}$"
+_LONGEST_LABEL = 200
 
 
 def _period(value: object) -> object:
@@ -43,6 +47,18 @@ def _options(given: Mapping[str, object]) -> dict[str, object]:
         name: (_period if name == "break_date" else option_value)(value)
         for name, value in given.items()
     }
+
+
+def _check_formula(label: str, formula: object) -> None:
+    """Refuse a label or a formula that is bad whatever the file holds."""
+    if not 0 < len(label) <= _LONGEST_LABEL:
+        raise ValueError(f"a label has 1 to {_LONGEST_LABEL} characters, not {len(label):,}")
+    if not isinstance(formula, str):
+        raise ValueError(f"{label!r}: a formula is text that names a series, not {formula!r}")
+    try:
+        parse_formula(formula)
+    except InputError as error:
+        raise ValueError(f"{label!r}: {error}") from None
 
 
 PeriodText = Annotated[str | None, BeforeValidator(_period)]
@@ -102,6 +118,38 @@ class Dataset(Section):
         description="Observations in a seasonal cycle, in place of the dates' own; 1 for none.",
     )
 
+    series: dict[str, str] | None = Field(
+        None,
+        description="Labels with formulas, such as `Real money: log(M2SL / CPIAUCSL)`, in place of"
+        " `columns`, `transform` and `diff`.",
+    )
+    tables: Annotated[list[str], BeforeValidator(as_list)] = Field(
+        [], description=f"Tables to hand in, from {', '.join(f'`{each}`' for each in TABLE_NAMES)}."
+    )
+
+    @field_validator("series", mode="before")
+    @classmethod
+    def _checked_formulas(cls, given: Any) -> dict[str, str] | None:
+        if given is None:
+            return None
+        if not isinstance(given, Mapping) or not given:
+            raise ValueError("give labels with formulas, such as `Output: log(GDP)`")
+        # YAML reads a label such as 2020 as a number.
+        formulas = {str(label).strip(): formula for label, formula in given.items()}
+        if len(formulas) < len(given):
+            raise ValueError("two series have one label")
+        for label, formula in formulas.items():
+            _check_formula(label, formula)
+        return formulas
+
+    @field_validator("tables")
+    @classmethod
+    def _known_tables(cls, given: list[str]) -> list[str]:
+        for name in given:
+            if name not in TABLE_NAMES:
+                raise unknown_name("table", name, TABLE_NAMES)
+        return list(dict.fromkeys(given))
+
     @field_validator("tests", mode="before")
     @classmethod
     def _tests_as_entries(cls, given: Any) -> Any:
@@ -134,6 +182,21 @@ class Dataset(Section):
         if (self.path is None) == (self.fred is None):
             raise ValueError("give either path or fred")
         return self
+
+    @model_validator(mode="after")
+    def _formulas_alone(self) -> Self:
+        if self.series and (self.columns or self.transform != "none" or self.diff):
+            raise ValueError(
+                "series (--series) takes the place of columns, transform and diff (--column, --log,"
+                " --diff); write log() and diff() in its formulas"
+            )
+        return self
+
+    def applies(self, function: Literal["log", "diff"], label: str) -> bool:
+        """Whether the series of this name is logged, or differenced, by a key or by its formula."""
+        if self.series:
+            return uses(parse_formula(self.series[label]), function)
+        return self.transform == "log" if function == "log" else self.diff > 0
 
     @property
     def folder(self) -> str:

@@ -125,6 +125,7 @@ class Diagnostic:
     brief: str
     message: str
     doubts_verdict: bool
+    remedy: str = ""
 
 
 @dataclass(frozen=True)
@@ -176,6 +177,8 @@ class SeriesOutcome:
     # Why there is no verdict, where one was asked for.
     no_verdict: str = ""
     drawing: Drawing | None = None
+    # What derived it from the file's columns, under the dataset's `series`.
+    formula: str | None = None
 
 
 @dataclass(frozen=True)
@@ -194,10 +197,12 @@ class DatasetOutcome:
     how_read: str = ""
     # `refused`, with each cause given once.
     refused_summary: tuple[str, ...] = ()
+    # Names the tests that keep their own trend although the dataset's `options` give another.
+    trend_note: str | None = None
 
 
 _ABSENT_IF_NONE = {"theta", "t_theta", "beta", "t_beta", "gamma", "t_gamma"}
-_ABSENT_IF_NONE |= {"plot_name", "drawing", "folder"}
+_ABSENT_IF_NONE |= {"plot_name", "drawing", "folder", "formula", "trend_note"}
 
 
 def _json_object(fields: Sequence[tuple[str, object]]) -> JsonObject:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from unitroots.datasets.derived import formula_series
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.summary import Remark
 from unitroots.errors import InputError
@@ -38,10 +39,14 @@ def _naming(path: Path) -> Iterator[None]:
 def read_panel(dataset: Dataset, path: Path) -> Panel:
     """The chosen series of a dataset's file, cut to its sample and transformed.
 
-    A problem with the file is raised. One with a series is listed, and the others go on.
+    A problem with the file or with a formula is raised. One with a column is listed, and the
+    others go on.
     """
     with _naming(path):
         data = read_file(path, dataset.hints)
+        if dataset.series:
+            derived = tuple(formula_series(dataset, data))
+            return Panel(dataset, source_name(path), tuple(data.notes), derived, ())
         names = data.select(dataset.columns)
     series, refusals, log = [], [], dataset.transform == "log"
     for name in names:

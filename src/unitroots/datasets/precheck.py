@@ -11,7 +11,7 @@ def check_tests(dataset: Dataset) -> None:
     """Refuse unknown tests and bad options. A choice that this code has accepted is remembered."""
     if not dataset.tests and not dataset.options:
         return
-    choice = [repr(dataset.tests), repr(dataset.options), source_hashes(__name__)]
+    choice = [repr(dataset.tests), repr(dataset.options), dataset.tables, source_hashes(__name__)]
     accepted = cache_folder("choices") / value_hash(choice)
     with suppress(OSError):
         if accepted.exists():

@@ -33,6 +33,14 @@ def brief(warning: SeriesWarning) -> str:
     return _BRIEF[warning.kind].format(", ".join(map(str, warning.dates)))
 
 
+def doubts_on(result: UnitRootResult, found: Sequence[SeriesWarning]) -> list[str]:
+    """All that bears on one p-value, in a few words each. `found` are its series' warnings."""
+    return [
+        *result.warnings,
+        *(f"in doubt: {brief(each)}" for each in found if each.doubts(result)),
+    ]
+
+
 def _in_doubt(warning: SeriesWarning, results: Sequence[UnitRootResult], judged: bool) -> str:
     """What a warning puts in doubt, among the verdict and these tests; empty if nothing."""
     names = list(dict.fromkeys(each.test for each in results if warning.doubts(each)))
@@ -69,4 +77,4 @@ def diagnostic(
     dates = tuple(map(str, warning.dates))
     message = f"{warning.finding}. {sequel}"
     doubts_verdict = warning.doubts_verdict and not is_for_tests
-    return Diagnostic(warning.kind.value, dates, brief(warning), message, doubts_verdict)
+    return Diagnostic(warning.kind.value, dates, brief(warning), message, doubts_verdict, remedy)

@@ -35,6 +35,11 @@ OFFERED_TESTS: dict[str, Callable[..., UnitRootResult | HegyResult]] = {**TESTS,
 DEFAULT_BATTERY = tuple(TESTS)[:7]
 
 
+def own_trend(test: str) -> str:
+    """The deterministic terms of a test that has no option `trend`."""
+    return "n" if test == "double_unit_root" else "ct"
+
+
 def option_names(test: str) -> list[str]:
     """The keywords that a test takes."""
     return list(inspect.signature(OFFERED_TESTS[test]).parameters)[1:]

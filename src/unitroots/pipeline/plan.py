@@ -6,12 +6,12 @@ from pathlib import Path
 from unitroots.audit.job import Job
 from unitroots.config import Config
 from unitroots.errors import InputError, unknown_name
-from unitroots.pipeline.jobs.datasets import acceptance_job, dataset_job
+from unitroots.pipeline.jobs.datasets import acceptance_job, dataset_job, table_jobs
 from unitroots.pipeline.jobs.papers import comparison_job
 from unitroots.pipeline.jobs.report import report_job
 from unitroots.pipeline.jobs.sources import snapshot_jobs
 from unitroots.pipeline.manifests import paper_names, study_names
-from unitroots.sources.registry import load_registry
+from unitroots.sources.registry import ANY_SERIES_ADVICE, load_registry
 
 
 def check_names(config: Config) -> None:
@@ -23,7 +23,7 @@ def check_names(config: Config) -> None:
     for dataset in config.datasets:
         if dataset.replaces not in (None, *(valid := load_registry().replaceable())):
             problem = unknown_name("series to replace", dataset.replaces, valid)
-            raise InputError(f"dataset {dataset.name!r}: {problem}")
+            raise InputError(f"dataset {dataset.name!r}: {problem}. Otherwise, {ANY_SERIES_ADVICE}")
 
 
 class Plan:
@@ -40,7 +40,10 @@ class Plan:
         # The studies compare the papers' tests, so they are built when more than one paper is.
         names = [*config.papers, *(study_names() if len(config.papers) > 1 else ())]
         comparisons = [self._add(comparison_job(config, name)) for name in names]
-        datasets = [self._add(dataset_job(each, config.seed)) for each in config.datasets]
+        datasets: list[Job] = []
+        for dataset in config.datasets:
+            tested = self._add(dataset_job(dataset, config.seed))
+            datasets += [tested, *map(self._add, table_jobs(dataset, tested))]
         report = self._add(report_job(config, comparisons, self.of("series"), datasets))
         if datasets:
             self._add(acceptance_job(datasets, report))

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import ResultRecord
 from unitroots.datasets.outcome import DatasetOutcome
+from unitroots.datasets.tables.record import DatasetTable
 from unitroots.report import scoreboard
+from unitroots.report.sheet import Sheet
+from unitroots.report.tables.files import table_sheet
 from unitroots.sources.series import SourceSeries
 
 
@@ -22,6 +25,12 @@ class Contents:
     seed: int
     replication_factor: float
     fetch: str
+    dataset_tables: Sequence[DatasetTable] = ()
+
+    def tables_of(self, outcome: DatasetOutcome) -> dict[str, Sheet]:
+        """The sheets of the `tables` that a dataset asked for, by name."""
+        own = (each for each in self.dataset_tables if each.folder == outcome.folder)
+        return {each.table: table_sheet(each) for each in own}
 
     @property
     def papers(self) -> list[Comparison]:

@@ -5,7 +5,12 @@ from dataclasses import replace
 
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, TestRow
 from unitroots.files import safe_name
-from unitroots.report.dataset_sheets import breaks_sheet, order_sheet, tests_sheet
+from unitroots.report.dataset_sheets import (
+    breaks_sheet,
+    order_sheet,
+    tests_sheet,
+    with_proper_names,
+)
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import csv_text, printable, verbatim
 from unitroots.report.writers.latex import boxed_latex, long_latex
@@ -29,6 +34,8 @@ TEST_COLUMNS = (
     "conclusion",
     "warning",
     "frequency",
+    "null",
+    "alternative",
 )
 BREAK_COLUMNS = (
     "series",
@@ -145,8 +152,10 @@ def order_latex(outcome: DatasetOutcome) -> str:
 
 
 def tests_latex(outcome: DatasetOutcome) -> str:
-    return boxed_latex(_with_samples(tests_sheet(outcome), outcome))
+    sheet = _with_samples(tests_sheet(with_proper_names(outcome)), outcome)
+    return boxed_latex(sheet, f"tab:tests-{safe_name(outcome.name)}")
 
 
 def breaks_latex(outcome: DatasetOutcome) -> str:
-    return boxed_latex(breaks_sheet(outcome))
+    sheet = breaks_sheet(with_proper_names(outcome))
+    return boxed_latex(sheet, f"tab:breaks-{safe_name(outcome.name)}")

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome, TestRow, tested_form
 from unitroots.datasets.summary import Remark, summarised
 
+_MOST_WITH_OWN_LINE = 20
+
 
 def tested_as(outcome: DatasetOutcome) -> str:
     """The end of a title that says how the series were transformed, such as ", in logs"."""
@@ -31,7 +33,9 @@ def reading_notes(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     """How the file was read, and what was done to the file and to each series."""
     own = _remarks(outcome, lambda each: [(note, "") for note in each.notes], in_full)
     how = [f"read as: {outcome.how_read}"] if outcome.how_read else []
-    return [*how, *outcome.notes, *own]
+    derived = [each for each in outcome.series if each.formula not in (None, each.name)]
+    formulas = [f"series {each.name!r} is {each.formula}" for each in derived]
+    return [*how, *formulas, *outcome.notes, *own]
 
 
 def reading_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
@@ -58,6 +62,38 @@ def _own_warnings(series: SeriesOutcome) -> Iterator[tuple[str, str]]:
 def assumption_warnings(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     """The warnings of single tests, such as on serial correlation, each with its remedy."""
     return _remarks(outcome, _own_warnings, in_full)
+
+
+def _in_one_line(series: SeriesOutcome) -> str:
+    """All that puts a series' p-values in doubt, in a few words, and each remedy once."""
+    doubts = {doubt for test in series.tests for doubt in test.doubts}
+    found = [each for each in series.diagnostics if each.brief in doubts or each.doubts_verdict]
+    causes = [each.brief for each in found]
+    remedies = [each.remedy for each in found]
+    for test in series.tests:
+        cause, _, remedy = test.warning.partition("; ")
+        if cause:
+            causes.append(cause)
+            remedies.append(f"for {test.test}, {remedy or 'take care'}")
+    if not causes:
+        return ""
+    distinct = dict.fromkeys(remedies)
+    fullest = [each for each in distinct if sum(each in other for other in distinct) == 1]
+    return f"{'; '.join(dict.fromkeys(causes))}. Remedy: {'; '.join(fullest)}"
+
+
+def warnings_on_tests(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
+    """The warnings under a table of tests. For a handful of series, each has one line."""
+    is_handful = 1 < len(outcome.series) <= _MOST_WITH_OWN_LINE
+    if in_full or not is_handful or not _tests(outcome):
+        return [*series_warnings(outcome, in_full), *assumption_warnings(outcome, in_full)]
+    remarks = [Remark(each.name, _in_one_line(each)) for each in outcome.series]
+    return list(summarised((each for each in remarks if each.text), in_full=True))
+
+
+def trend_notes(outcome: DatasetOutcome) -> list[str]:
+    """The note, for the top of a table, on tests that keep their own trend."""
+    return labelled("Note", [outcome.trend_note] if outcome.trend_note else [])
 
 
 def missing_verdicts(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:

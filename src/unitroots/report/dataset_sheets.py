@@ -1,17 +1,23 @@
 """The results on a user's data as sheets: verdicts, tests, break regressions and evidence."""
 
 import math
+import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from unitroots.datasets.outcome import BreakRow, DatasetOutcome, OrderRow, SeriesOutcome, TestRow
 from unitroots.inference.durations import half_life_in_brief
+from unitroots.inference.proper_names import PROPER_NAMES
 from unitroots.report import dataset_notes as notes
 from unitroots.report.dataset_notes import labelled
 from unitroots.report.sheet import Sheet, text_sheet
-from unitroots.report.text import Text, sentence, unstyled
+from unitroots.report.text import Text, sentence, unstyled, verbatim
 
-STARS = "*, **, ***: the null is rejected at 10%, 5%, 1%. (!): see the warning."
 HALF_LIFE = "Half-life"
+_STARS = "*, **, ***: the null is rejected at 10%, 5%, 1%."
+# A mark of doubt on at least this share of at least so many rows is said once instead.
+_NEARLY_ALL, _MANY_ROWS = 0.8, 10
+_TEST_NAME = re.compile(rf"\b({'|'.join(PROPER_NAMES)})\b")
 _VERDICT_HEADINGS = ("Verdict", "Verdict (1st diff.)", "Verdict (2nd diff.)")
 _COEFFICIENTS = {"theta": "Shift (t)", "beta": "Slope (t)", "gamma": "Slope change (t)"}
 
@@ -94,18 +100,73 @@ def order_sheet(outcome: DatasetOutcome) -> Sheet:
     return sheet.with_columns([0, 1, 2, 3, *filled])
 
 
-def _test_line(series: SeriesOutcome, test: TestRow) -> list[str]:
-    stars = "*" * sum(test.pvalue <= level for level in (0.01, 0.05, 0.10))
-    name = f"{test.test} {test.frequency}".strip()
-    alike = [(each.test, each.frequency) for each in series.tests]
-    twice = alike.count((test.test, test.frequency)) > 1
+def stars(pvalue: float) -> str:
+    """One star for each of the levels 10%, 5% and 1% at which the null is rejected."""
+    return "*" * sum(pvalue <= level for level in (0.01, 0.05, 0.10))
+
+
+def _properly(text: str) -> str:
+    """One of our own sentences, with the tests' proper names."""
+    return _TEST_NAME.sub(lambda name: PROPER_NAMES[name[0]], text)
+
+
+def with_proper_names(outcome: DatasetOutcome) -> DatasetOutcome:
+    """The outcome with its tests named as in a paper, and not as in a command."""
+    renamed = [
+        replace(
+            series,
+            tests=tuple(replace(row, test=_properly(row.test)) for row in series.tests),
+            breaks=tuple(replace(row, test=_properly(row.test)) for row in series.breaks),
+            diagnostics=tuple(
+                replace(each, message=_properly(each.message)) for each in series.diagnostics
+            ),
+        )
+        for series in outcome.series
+    ]
+    trend_note = outcome.trend_note and _properly(outcome.trend_note)
+    return replace(outcome, series=tuple(renamed), trend_note=trend_note)
+
+
+def _telling_apart(test: TestRow, alike: Sequence[TestRow]) -> str:
+    """The options in which a test differs from others of its name, in brackets; or nothing."""
+
+    def options(row: TestRow) -> list[str]:
+        return [*row.specification.split(", "), row.pvalue_method.partition(",")[0]]
+
+    own = [each for each in options(test) if any(each not in options(other) for other in alike)]
+    return f" ({', '.join(own)})" if own else ""
+
+
+def _is_doubted(series: SeriesOutcome, test: TestRow) -> bool:
+    return bool(test.warning or test.doubts or series.warnings)
+
+
+def _doubt_said_once(outcome: DatasetOutcome) -> str:
+    """The sentence that replaces the marks of doubt if nearly every row would have one."""
+    doubted = [_is_doubted(series, test) for series in outcome.series for test in series.tests]
+    if len(doubted) < _MANY_ROWS or sum(doubted) < _NEARLY_ALL * len(doubted):
+        return ""
+    how_many = "All" if all(doubted) else f"{sum(doubted):,} of the"
+    return f"{how_many} {len(doubted):,} p-values are in doubt: see the warnings."
+
+
+def tests_key(outcome: DatasetOutcome) -> str:
+    """What the marks in the table of tests mean."""
+    return f"{_STARS} {_doubt_said_once(outcome) or '(!): see the warning.'}"
+
+
+def _test_line(series: SeriesOutcome, test: TestRow, marks_doubt: bool) -> list[str]:
+    alike = [
+        row for row in series.tests if (row.test, row.frequency) == (test.test, test.frequency)
+    ]
+    doubt = "(!)" if marks_doubt and _is_doubted(series, test) else ""
     return [
         series.name if test is series.tests[0] else "",
-        name + (f" ({test.specification})" if twice else ""),
+        f"{test.test} {test.frequency}".strip() + _telling_apart(test, alike),
         f"{test.statistic:.3f}",
         f"{test.critical_5:.3f}",
         pvalue_text(test.pvalue, test.pvalue_is_bound),
-        f"{stars} {'(!)' if test.warning or test.doubts or series.warnings else ''}".strip(),
+        f"{stars(test.pvalue)} {doubt}".strip(),
         str(test.lags),
         test.break_date or "",
     ]
@@ -113,20 +174,31 @@ def _test_line(series: SeriesOutcome, test: TestRow) -> list[str]:
 
 def tests_sheet(outcome: DatasetOutcome) -> Sheet:
     """The tests, with one line for each series and test."""
-    warnings = [*notes.series_warnings(outcome), *notes.assumption_warnings(outcome)]
-    return text_sheet(
+    marks_doubt = not _doubt_said_once(outcome)
+    sheet = text_sheet(
         f"Unit-root tests: {outcome.name}{notes.tested_as(outcome)}",
         ["Series", "Test", "Statistic", "5% point", "p-value", "", "Lags", "Break"],
-        [_test_line(series, test) for series in outcome.series for test in series.tests],
+        [_test_line(each, test, marks_doubt) for each in outcome.series for test in each.tests],
         [
-            STARS,
+            tests_key(outcome),
             *notes.hypotheses(outcome),
-            *labelled("Warning", warnings),
+            *labelled("Warning", notes.warnings_on_tests(outcome)),
             *labelled("Note", notes.cautions(outcome)),
             *_common_notes(outcome),
         ],
         words=(0, 1, 5),
     )
+    return replace(sheet, lead=verbatim(" ".join(notes.trend_notes(outcome))))
+
+
+def _break_names(series: SeriesOutcome) -> list[str]:
+    """The test and model of each break regression, and what tells it from others with the same."""
+    names = [f"{fit.test}, {fit.model}" for fit in series.breaks]
+    named = list(zip(names, (row for row in series.tests if row.break_date), strict=True))
+    return [
+        name + _telling_apart(test, [row for other, row in named if other == name])
+        for name, test in named
+    ]
 
 
 def _estimate(fit: BreakRow, name: str) -> str:
@@ -137,11 +209,12 @@ def _estimate(fit: BreakRow, name: str) -> str:
 def breaks_sheet(outcome: DatasetOutcome) -> Sheet:
     """The break regressions, laid out as Perron's tables, with t ratios in parentheses."""
     fits = [fit for series in outcome.series for fit in series.breaks]
+    labels = [label for series in outcome.series for label in _break_names(series)]
     names = [name for name in _COEFFICIENTS if any(_estimate(fit, name) for fit in fits)]
     rows = [
         [
             fit.series,
-            f"{fit.test}, {fit.model}",
+            label,
             fit.break_date,
             str(fit.lags),
             *(_estimate(fit, name) for name in names),
@@ -149,7 +222,7 @@ def breaks_sheet(outcome: DatasetOutcome) -> Sheet:
             f"{fit.t_alpha:.2f}",
             pvalue_text(fit.pvalue, fit.pvalue_is_bound),
         ]
-        for fit in fits
+        for fit, label in zip(fits, labels, strict=True)
     ]
     coefficients = [_COEFFICIENTS[name] for name in names]
     cautions = labelled("Note", notes.cautions(outcome))
@@ -185,7 +258,8 @@ def all_sheets(outcome: DatasetOutcome, detailed: DatasetOutcome | None = None) 
 
     `detailed` has the series whose tests are shown, if those are not all.
     """
-    tests, breaks = tests_sheet(detailed or outcome), breaks_sheet(detailed or outcome)
+    detailed = with_proper_names(detailed or outcome)
+    tests, breaks = tests_sheet(detailed), breaks_sheet(detailed)
     kept: dict[str, Sheet] = {}
     for name, sheet in {"order": order_sheet(outcome), "tests": tests, "breaks": breaks}.items():
         said = {note for earlier in kept.values() for note in earlier.notes}

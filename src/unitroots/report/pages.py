@@ -68,6 +68,7 @@ def _environment(contents: Contents) -> Environment:
     environment.globals |= {
         "contents": contents,
         "outcomes": contents.outcomes,
+        "tables_of": contents.tables_of,
         "shades": SHADES.values(),
         "claim_shades": CLAIM_SHADES,
         "shade_of": shade_of,

@@ -29,6 +29,10 @@ class Entry:
     stated: Text = ()
     # The line above has the same, so the text is shown only where a page may begin.
     is_repeat: bool = False
+    # It heads the lines that follow, and is alone in its own.
+    is_heading: bool = False
+    # Its line belongs to the one above, as t ratios do to their estimates.
+    is_under: bool = False
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,8 @@ class Sheet:
     name: str = ""
     title: Text = ()
     notes: Sequence[Text] = ()
+    # What stands between the title and the table, such as a regression.
+    lead: Text = ()
 
     @property
     def spans(self) -> list[tuple[Text, int]]:
@@ -71,9 +77,11 @@ class Sheet:
         found = [(span, len([*run])) for span, run in groupby(each.span for each in self.columns)]
         return found if any(span for span, _ in found) else []
 
-    @property
-    def has_marks(self) -> bool:
-        return any(entry.mark for line in self.lines for entry in line)
+    @cached_property
+    def mark_lengths(self) -> list[int]:
+        """For each column, the number of characters in its longest mark."""
+        columns = range(len(self.columns))
+        return [max((len(line[at].mark) for line in self.lines), default=0) for at in columns]
 
     @cached_property
     def groups(self) -> list[list[Line]]:
@@ -105,6 +113,11 @@ class Sheet:
 
         lines = [[respelt(entry, at) for at, entry in enumerate(line)] for line in self.lines]
         return replace(self, lines=lines, title=spell(self.title), notes=[*map(spell, self.notes)])
+
+
+def heading_line(heading: Text, width: int) -> Line:
+    """A line of `width` columns that heads those after it."""
+    return [Entry(heading, is_heading=True), *[Entry()] * (width - 1)]
 
 
 def text_sheet(

@@ -14,7 +14,7 @@ from unitroots.report import dataset_notes as notes
 from unitroots.report import dataset_sheets as sheets
 from unitroots.report.dataset_notes import labelled
 from unitroots.report.sheet import Sheet
-from unitroots.report.text import printable, sentence, unstyled
+from unitroots.report.text import Style, Text, printable, sentence, unstyled
 from unitroots.report.writers.terminal import terminal_lines
 
 _WIDEST_PARAGRAPH = 100
@@ -71,6 +71,14 @@ def _verdict_table(sheet: Sheet, *key: str) -> list[str]:
     others = [index for index in range(len(headings)) if index != apart]
     half_lives = table_with_key(sheet.with_columns([0, apart]), *key)
     return [*table_with_key(sheet.with_columns(others)), "", *half_lives]
+def sheet_text(sheet: Sheet) -> str:
+    """A whole sheet: its title, what stands above the table, the table and its notes."""
+
+    def spelt(text: Text) -> str:
+        return "".join(f"[{part}]" if style is Style.SUBSCRIPT else part for part, style in text)
+
+    above = _paragraphs(spelt(text) for text in (sheet.title, sheet.lead) if text)
+    return _joined(above, terminal_lines(sheet, _room()), _paragraphs(map(spelt, sheet.notes)))
 
 
 def _verdicts(outcome: DatasetOutcome, verbose: bool) -> list[str]:
@@ -101,18 +109,16 @@ def outcome_text(outcome: DatasetOutcome, verbose: bool = False) -> str:
     """The verdicts, the tests, the warnings and how the file was read, as far as there are any."""
     judged = any(series.order for series in outcome.series)
     tests, breaks = sheets.tests_sheet(outcome), sheets.breaks_sheet(outcome)
-    key = [sheets.STARS, *notes.hypotheses(outcome)]
+    key = [sheets.tests_key(outcome), *notes.hypotheses(outcome)]
     if breaks.lines:
         key.append(outcome.date_convention)
-    warnings = [
-        *notes.series_warnings(outcome, verbose),
-        *notes.assumption_warnings(outcome, verbose),
-    ]
+    warnings = notes.warnings_on_tests(outcome, verbose)
     reading = notes.reading_notes(outcome, verbose)
     if form := notes.tested_as(outcome):
         reading.append("tested" + form.removeprefix(","))
     evidence = sheets.evidence_sheet(outcome)
     return _joined(
+        _paragraphs(notes.trend_notes(outcome)),
         _verdicts(outcome, verbose),
         _paragraphs(labelled("Warning", notes.reading_warnings(outcome, verbose))),
         table_with_key(evidence, *map(unstyled, evidence.notes)) if verbose else [],

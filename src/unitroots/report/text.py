@@ -21,6 +21,9 @@ _MARKUP = re.compile(r"_\{([^{}]*)\}|\^\{([^{}]*)\}|`([^`]+)`")
 _CODE = re.compile(r"`([^`]+)`")
 # With line separators, the controls of writing direction, and the code points that XML forbids.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# LaTeX sets every straight quote as a closing one.
+_OPENING_QUOTE = re.compile(r"""(?<![^\s=(\[])["'](?=\S)""")
+_OPENING = {'"': "“", "'": "\N{LEFT SINGLE QUOTATION MARK}"}
 _BREAK = "\N{ZERO WIDTH SPACE}"
 _LONG_WORD = re.compile(r"\S{15,}")
 _PIECE = re.compile(r"\(U\+\w{4,6}\)|[^_/(]{1,10}[_/]?|.")
@@ -37,6 +40,7 @@ _LATEX = {
     **{letter: f"$\\{name}$" for letter, name in _GREEK.items()},
     "Φ": r"$\Phi$",
     "Δ": r"$\Delta$",
+    "Σ": r"$\sum$",
     MINUS: "$-$",
     TIE: "~",
     _BREAK: r"\hspace{0pt}",
@@ -44,6 +48,7 @@ _LATEX = {
     "\N{EM DASH}": "---",
     "\N{RIGHT SINGLE QUOTATION MARK}": "'",
     "\N{MULTIPLICATION SIGN}": r"$\times$",
+    "\N{LEFT SINGLE QUOTATION MARK}": "`",
     "“": "``",
     "”": "''",
     "…": r"\ldots{}",
@@ -279,7 +284,9 @@ def as_latex_shows(text: Text) -> Text:
 
 def latex_verbatim(text: str) -> str:
     """A string as LaTeX in ASCII, with every special character escaped."""
-    return "".join(map(_latex_character, printable(text)))
+    text = _CODE.sub(r"'\1'", printable(text))
+    text = _OPENING_QUOTE.sub(lambda quote: _OPENING[quote[0]], text)
+    return "".join(map(_latex_character, text))
 
 
 def latex_text(text: Text) -> str:

@@ -13,7 +13,7 @@ from unitroots.files import file_hash, read_json
 from unitroots.reading.reader import UserSeries
 from unitroots.reading.timeline import check_regular, from_texts
 from unitroots.sources.fred import receipt_path
-from unitroots.sources.registry import Choice, SeriesEntry, Source, load_registry
+from unitroots.sources.registry import ANY_SERIES_ADVICE, Choice, SeriesEntry, Source, load_registry
 from unitroots.sources.series import SourceSeries
 from unitroots.sources.source_files import READERS, plain_table
 
@@ -117,4 +117,10 @@ def users_series(
         raise InputError(f"the data are {data.timeline.frequency}; the paper's are {frequency}")
     series = _within_paper_sample(blank, entry, data)
     origin = f"your file {facts['file']}"
+    if len(series.values) < data.values.size:
+        whole = f"{data.timeline.label(0)} to {data.timeline.label(-1)}"
+        kept = f"{series.periods[0]} to {series.periods[-1]}"
+        origin += f", cut to {kept}"
+        cut = f"`replaces` cuts the series from {whole} to the paper's sample, {kept}"
+        facts = {**facts, "cut": f"{cut}; {ANY_SERIES_ADVICE}"}
     return replace(series, vintage="substitute", origin=origin, source=facts)

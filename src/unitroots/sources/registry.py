@@ -11,6 +11,9 @@ from unitroots.files import PROJECT
 
 REGISTRY = PROJECT / "data" / "sources.yaml"
 
+# For a user whom `replaces` does not serve.
+ANY_SERIES_ADVICE = "`tables: [perron_6]` gives Perron's tables on any series and sample"
+
 
 class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)

@@ -109,6 +109,12 @@ def _nelson_plosser(members: Members) -> pd.DataFrame:
     return frame.set_index("year").rename(columns=_NELSON_PLOSSER).astype(float)
 
 
+def _nelson_plosser_1988(members: Members) -> pd.DataFrame:
+    """Schotman and van Dijk's extension. All series but the interest rate come in logs."""
+    frame = _r_object(_member(members, "npext.rda"), ".rda")["npext"]
+    return frame.set_index("year").astype(float)
+
+
 def _usa(members: Members) -> pd.DataFrame:
     index = _member(members, "fedstl.idx").decode("latin-1")
     offset = 0
@@ -155,6 +161,7 @@ def _us_history(members: Members) -> pd.DataFrame:
 
 _BUILDERS: dict[str, Callable[[Members], pd.DataFrame]] = {
     "nelson_plosser": _nelson_plosser,
+    "npext": _nelson_plosser_1988,
     "usa": _usa,
     "canada": _canada,
     "japan": _japan,

@@ -34,10 +34,11 @@ def _record_facts(task: Task, outcome: DatasetOutcome, earlier: list[StepRecord]
         "sha256": task.record.inputs[task.job.settings["file"]],
         **retrieval,
     }
-    data = [
-        DataSource.model_validate({"series": each.name, **origin, "how_read": each.how_read})
-        for each in outcome.series
-    ]
+    data = []
+    for series in outcome.series:
+        facts = {"series": series.name, **origin, "how_read": series.how_read}
+        formula = {"formula": series.formula} if series.formula else {}
+        data.append(DataSource.model_validate(facts | formula))
     tests = {f"{row.test}: {row.pvalue_method}" for each in outcome.series for row in each.tests}
     verdicts = {f"order: {each.order.pvalue_method}" for each in outcome.series if each.order}
     task.add_to_record(data=data, pvalue_methods=sorted(tests | verdicts))

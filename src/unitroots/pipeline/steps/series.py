@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.audit.provenance import DataSource
+from unitroots.datasets.derived import formula_series
 from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError
 from unitroots.files import file_hash, write_json
@@ -25,13 +26,16 @@ def _replacement(given: Mapping[str, Any], path: Path, entry: SeriesEntry) -> Us
     """The series of a user's file that stands in for one of the paper's."""
     dataset = Dataset.model_validate(given)
     data = read_file(path, dataset.hints)
-    names = data.select(dataset.columns)
+    names = list(dataset.series) if dataset.series else data.select(dataset.columns)
     if len(names) > 1:
         raise InputError(
             f"`replaces` needs one series; choose among {', '.join(names)} with `columns`"
         )
-    series = data.series(names[0], dataset.start, dataset.end, dataset.transform == "log")
-    if dataset.transform == "none":
+    if dataset.series:
+        [series] = formula_series(dataset, data)
+    else:
+        series = data.series(names[0], dataset.start, dataset.end, dataset.transform == "log")
+    if not dataset.applies("log", series.name):
         check_logged(entry, series)
     return series
 

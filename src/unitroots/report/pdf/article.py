@@ -22,7 +22,7 @@ def _blocks(contents: Contents) -> Iterator[Block]:
     for study in contents.studies:
         yield from study_chapter(study)
     if contents.outcomes:
-        yield from datasets_chapter(contents.outcomes, new_page=bool(contents.comparisons))
+        yield from datasets_chapter(contents)
     if contents.series:
         yield from data_chapter(contents)
     if contents.records:

@@ -1,10 +1,11 @@
 """The chapter on the user's datasets. A panel is cut short, and says where the rest is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from unitroots.datasets.outcome import DatasetOutcome, SeriesOutcome
 from unitroots.report import dataset_sheets
+from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import Block, Caution, Heading, Paragraph, Picture, TitledParagraph
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import verbatim
@@ -38,11 +39,12 @@ def _series(series: SeriesOutcome) -> Block:
     return TitledParagraph(verbatim(series.name), verbatim(sample), verbatim(conclusion))
 
 
-def _dataset(outcome: DatasetOutcome) -> Iterator[Block]:
+def _dataset(outcome: DatasetOutcome, asked_for: Iterable[Sheet]) -> Iterator[Block]:
     """The section on one dataset: its tables, its conclusions in words, and a few plots."""
     yield Heading(2, verbatim(outcome.name))
     yield Paragraph(verbatim(_scope(outcome)), small=True)
     yield from (Caution(verbatim(f"Refused: {each}")) for each in outcome.refused_summary)
+    yield from (table_block(sheet) for sheet in asked_for if sheet.lines)
     detailed = _first(outcome, _DETAILED)
     sheets = dataset_sheets.all_sheets(_first(outcome, _LISTED), detailed)
     for position, sheet in enumerate(sheets.values()):
@@ -55,7 +57,7 @@ def _dataset(outcome: DatasetOutcome) -> Iterator[Block]:
             yield Picture(f"datasets/{outcome.folder}/plots/{series.plot_name}.pdf")
 
 
-def datasets_chapter(outcomes: Sequence[DatasetOutcome], new_page: bool) -> Iterator[Block]:
-    yield Heading(1, verbatim("Your data"), new_page=new_page)
-    for outcome in outcomes:
-        yield from _dataset(outcome)
+def datasets_chapter(contents: Contents) -> Iterator[Block]:
+    yield Heading(1, verbatim("Your data"), new_page=bool(contents.comparisons))
+    for outcome in contents.outcomes:
+        yield from _dataset(outcome, contents.tables_of(outcome).values())

@@ -14,6 +14,7 @@ _ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
 _WIDEST_GUTTER = 14
 # In rows: the longest table that is kept on one page, and the most that one box holds.
 _SHORT, _ROWS_PER_BOX = 24, 42
+_LINES_WITH_HEADING = 5
 
 
 def _row(entries: Iterable[str]) -> str:
@@ -31,6 +32,8 @@ def _small(template: str, text: Text) -> str:
 
 def _rows(line: Line) -> list[str]:
     """The row of a line, then those of its printed and its stated values if it has any."""
+    if line[0].is_heading:
+        return [_row([rf"\multicolumn{{{len(line)}}}{{l}}{{{latex_text(line[0].text)}}}"])]
     printed = [_small(r"{\scriptsize [%s]}", entry.printed) for entry in line]
     stated = [_small(r"{\scriptsize\itshape %s}", entry.stated) for entry in line]
     rows = [_row(map(_entry, line))]
@@ -65,27 +68,55 @@ def _box_bodies(sheet: Sheet) -> list[list[str]]:
     bodies: list[list[str]] = []
     for line in sheet.lines:
         rows = _rows(without_repeats(line))
-        if bodies and len(bodies[-1]) + len(rows) <= _ROWS_PER_BOX:
+        if line[0].is_heading:
+            # It takes the first lines of its panel along to the next box.
+            fits = bodies and len(bodies[-1]) + _LINES_WITH_HEADING <= _ROWS_PER_BOX
+            rows = [rf"\addlinespace{rows[0]}"] if fits else rows
+        else:
+            fits = bodies and (line[0].is_under or len(bodies[-1]) + len(rows) <= _ROWS_PER_BOX)
+        if fits:
             bodies[-1] += rows
         else:
             bodies.append(_rows(line))
     return bodies or [[]]
 
 
-def boxed_latex(sheet: Sheet) -> str:
+def _boxed_alignment(sheet: Sheet) -> str:
+    """The columns of a box, with room after each for its longest mark."""
+    sides, parts = _sides(sheet), []
+    has_marks = any(sheet.mark_lengths)
+    for side, following, length in zip(sides, [*sides[1:], ""], sheet.mark_lengths, strict=True):
+        if length > 1:
+            side += rf"@{{\hspace{{{4 * length + 2}pt}}}}"
+        elif has_marks and (side, following) == ("r", "l"):
+            # A mark would run into the words of the next column.
+            side += r"@{\quad}"
+        parts.append(side)
+    return "".join(parts)
+
+
+def _box_head(sheet: Sheet, label: str, is_first: bool) -> list[str]:
+    """The title over a box: a numbered caption if it has a label, and else bold type."""
+    if not label:
+        return [rf"\textbf{{{_title(sheet)}{'' if is_first else ' (continued)'}}}\par\smallskip"]
+    if not is_first:
+        return [rf"\tablename~\ref{{{label}}} (continued)\par\smallskip"]
+    # This lets \caption work outside a float, so the file may also be put inside one.
+    head = [r"\expandafter\def\csname @captype\endcsname{table}"]
+    head.append(rf"\caption{{{_title(sheet)}}}\label{{{label}}}\smallskip")
+    return [*head, rf"{latex_text(sheet.lead)}\par\smallskip"] if sheet.lead else head
+
+
+def boxed_latex(sheet: Sheet, label: str = "") -> str:
     """A sheet in boxes that fit a page, shrunk if it is wide. It needs booktabs and graphicx."""
     sheet = sheet.for_paper()
-    alignment = "".join(_sides(sheet))
-    if sheet.has_marks:
-        # A mark would run into the words of the next column.
-        alignment = alignment.replace("rl", r"r@{\quad}l")
     lines = [r"% Needs \usepackage{booktabs,graphicx}"]
     for index, body in enumerate(_box_bodies(sheet)):
         lines += [
             r"\par\bigskip\noindent\begin{minipage}{\linewidth}\centering\small",
-            rf"\textbf{{{_title(sheet)}{' (continued)' if index else ''}}}\par\smallskip",
+            *_box_head(sheet, label, is_first=index == 0),
             r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-            rf"\setlength{{\tabcolsep}}{{4pt}}\begin{{tabular}}{{{alignment}}}",
+            rf"\setlength{{\tabcolsep}}{{4pt}}\begin{{tabular}}{{{_boxed_alignment(sheet)}}}",
             *_head(sheet, (latex_text(column.heading) for column in sheet.columns)),
             *body,
             r"\bottomrule",
@@ -93,7 +124,8 @@ def boxed_latex(sheet: Sheet) -> str:
             r"\end{minipage}\par",
         ]
     notes = latex_text(joined(sheet.notes))
-    return "\n".join([*lines, rf"\smallskip{{\footnotesize\raggedright\noindent {notes}\par}}", ""])
+    lines.append(rf"\nopagebreak\smallskip{{\footnotesize\raggedright\noindent {notes}\par}}")
+    return "\n".join([*lines, ""])
 
 
 def _stacked(lines: Sequence[Text], side: str) -> str:

@@ -50,8 +50,17 @@ def _span_line(sheet: Sheet, widths: Sequence[int]) -> str:
 
 def terminal_lines(sheet: Sheet, room: int = sys.maxsize) -> list[str]:
     """The headings and lines of a sheet, within `room` characters if its words can give way."""
-    headings = [unstyled(column.heading) for column in sheet.columns]
-    rows = [[unstyled(entry.text) for entry in without_repeats(line)] for line in sheet.lines]
+    headings = [
+        unstyled(column.heading) + " " * length
+        for column, length in zip(sheet.columns, sheet.mark_lengths, strict=True)
+    ]
+    rows = [
+        [
+            unstyled(entry.text) + entry.mark.ljust(length)
+            for entry, length in zip(without_repeats(line), sheet.mark_lengths, strict=True)
+        ]
+        for line in sheet.lines
+    ]
     widths = [max(map(cell_len, column)) for column in zip(headings, *rows, strict=True)]
     count = len(widths)
     if sheet.columns[-1].is_optional and _total([min(widths[0], _USUAL_NAME), *widths[1:]]) > room:

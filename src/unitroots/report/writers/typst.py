@@ -8,8 +8,8 @@ from unitroots.report.text import joined, verbatim
 from unitroots.report.writers.fitting import FittedPanel, Measure, fit
 
 _PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8, 7.5), digit=0.47, gutter=4.5)
-# A mark hangs in the gutter.
-_MARKED_PAGE = replace(_PAGE, gutter=7)
+# A mark hangs in the gutter, which must grow with it.
+_MARKED_GUTTER, _GUTTER_PER_SIGN = 7, 3.5
 # A paper's table of few columns is set narrower than the text, and centred.
 _NARROW, _WIDEST_GUTTER = 340.0, 20
 # A table of at most this many lines stays on one page.
@@ -35,10 +35,16 @@ def _panel(panel: FittedPanel, width: float) -> TablePanel:
 
 def table_block(sheet: Sheet, anchor: str = "") -> TableBlock:
     """A sheet fitted to the article's page. `anchor` is the name by which links reach it."""
-    panels = fit(sheet.for_paper(), _MARKED_PAGE if sheet.has_marks else _PAGE)
+    page = _PAGE
+    if longest_mark := max(sheet.mark_lengths):
+        page = replace(page, gutter=max(_MARKED_GUTTER, _GUTTER_PER_SIGN * longest_mark))
+    panels = fit(sheet.for_paper(), page)
     roomy = max(sum(panel.widths) + _WIDEST_GUTTER * len(panel.widths) for panel in panels)
     width = _NARROW if sheet.name and roomy < _NARROW else TEXT_WIDTH
     blocks = [_panel(panel, width) for panel in panels]
     is_long = sum(panel.depth for panel in panels) > _SHORT
     name, notes = verbatim(sheet.name), joined(sheet.notes)
-    return TableBlock(name, sheet.title, anchor, width, blocks, notes, breakable=is_long)
+    title = (
+        joined([sheet.title, verbatim("\N{EM DASH}"), sheet.lead]) if sheet.lead else sheet.title
+    )
+    return TableBlock(name, title, anchor, width, blocks, notes, breakable=is_long)

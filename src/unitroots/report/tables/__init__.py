@@ -1,0 +1,1 @@
+"""The tables that a dataset asks for under `tables`, as sheets and as files."""

@@ -163,7 +163,7 @@ def _notes(inputs: Mapping[Name, UserSeries], timeline: Timeline) -> tuple[str, 
     for name, series in inputs.items():
         if series.name != name.text:
             notes.append(f"{name.text!r} is the column {series.name!r}")
-        notes += [f"{series.name}: {note}" for note in series.notes]
+        notes += [f"{series.name}: {note}" if len(inputs) > 1 else note for note in series.notes]
         own = series.timeline.ordinals
         if lost := int(np.sum((own >= first) & (own <= last))) - len(timeline):
             notes.append(f"{series.name}: {lost} periods that another column lacks left out")

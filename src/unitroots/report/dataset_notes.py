@@ -34,7 +34,8 @@ def reading_notes(outcome: DatasetOutcome, in_full: bool = False) -> list[str]:
     own = _remarks(outcome, lambda each: [(note, "") for note in each.notes], in_full)
     how = [f"read as: {outcome.how_read}"] if outcome.how_read else []
     derived = [each for each in outcome.series if each.formula not in (None, each.name)]
-    formulas = [f"series {each.name!r} is {each.formula}" for each in derived]
+    listed = "; ".join(f"{each.name} = {each.formula}" for each in derived)
+    formulas = [f"formulas: {listed}"] if derived else []
     return [*how, *formulas, *outcome.notes, *own]
 
 

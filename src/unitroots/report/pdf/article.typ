@@ -199,6 +199,7 @@
     let listed = (numbering: none, outlined: false, bookmarked: it.anchor != "")
     anchored(heading(level: 3, ..listed, caption(it, 10pt)), it.anchor)
   }
+  if it.lead != () { block(sticky: true, above: 7pt, below: 6pt, sized(it.lead, 9.5pt)) }
   for (number, panel) in it.panels.enumerate() {
     let ends = if it.breakable {(
       start: if number == 0 [#metadata(if it.name == () { "Table" } else { it.name })<table-start>],

@@ -119,6 +119,7 @@ class TableBlock:
     panels: Sequence[TablePanel]
     notes: Text
     breakable: bool
+    lead: Text = ()
 
 
 @dataclass(frozen=True)

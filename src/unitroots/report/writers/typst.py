@@ -44,7 +44,4 @@ def table_block(sheet: Sheet, anchor: str = "") -> TableBlock:
     blocks = [_panel(panel, width) for panel in panels]
     is_long = sum(panel.depth for panel in panels) > _SHORT
     name, notes = verbatim(sheet.name), joined(sheet.notes)
-    title = (
-        joined([sheet.title, verbatim("\N{EM DASH}"), sheet.lead]) if sheet.lead else sheet.title
-    )
-    return TableBlock(name, title, anchor, width, blocks, notes, breakable=is_long)
+    return TableBlock(name, sheet.title, anchor, width, blocks, notes, is_long, sheet.lead)

@@ -10,6 +10,7 @@ from unitroots.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from unitroots.errors import InputError
+    from unitroots.inference.batches import batch
     from unitroots.inference.breaks import perron, zivot_andrews
     from unitroots.inference.dickey_fuller import adf
     from unitroots.inference.forchini_marsh import forchini_marsh
@@ -33,6 +34,7 @@ __all__ = [
     "PersistenceResult",
     "UnitRootResult",
     "adf",
+    "batch",
     "dfgls",
     "double_unit_root",
     "forchini_marsh",
@@ -56,6 +58,7 @@ _MODULES = {
     "PersistenceResult": "inference.persistence_result",
     "UnitRootResult": "inference.result",
     "adf": "inference.dickey_fuller",
+    "batch": "inference.batches",
     "dfgls": "inference.gls",
     "double_unit_root": "inference.yamamoto",
     "forchini_marsh": "inference.forchini_marsh",

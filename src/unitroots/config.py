@@ -6,28 +6,21 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, ValidationError, model_validator
 
 from unitroots.datasets.entry import Dataset
-from unitroots.sections import Section, as_list, first_problem
+from unitroots.monte_carlo.entry import Simulation
+from unitroots.sections import Number, Section, Whole, as_list, first_problem
 
 # That is a day or more of processor time, in over ten thousand jobs.
 MOST_REPLICATION_FACTOR = 10_000
-
-
-def _not_boolean(value: object) -> object:
-    if isinstance(value, bool):
-        raise ValueError("must be a number")
-    return value
 
 
 class Config(Section):
     """The whole config of a run."""
 
     papers: Annotated[list[str], BeforeValidator(as_list)] = Field(
-        description="The papers to replicate, by default all; `[]` runs only your datasets."
+        description="The papers to replicate, by default all; `[]` runs only your own entries."
     )
-    seed: Annotated[int, BeforeValidator(_not_boolean)] = Field(
-        1, ge=0, description="Every random stream derives from it."
-    )
-    replication_factor: Annotated[float, BeforeValidator(_not_boolean)] = Field(
+    seed: Whole = Field(1, ge=0, description="Every random stream derives from it.")
+    replication_factor: Number = Field(
         10.0,
         gt=0,
         le=MOST_REPLICATION_FACTOR,
@@ -41,6 +34,9 @@ class Config(Section):
     datasets: Annotated[list[Dataset], BeforeValidator(lambda given: given or [])] = Field(
         [], description="Your own data."
     )
+    simulations: Annotated[list[Simulation], BeforeValidator(lambda given: given or [])] = Field(
+        [], description="Your own Monte Carlo designs: see [Simulations](simulations.md)."
+    )
 
     @model_validator(mode="after")
     def _nothing_twice(self) -> Self:
@@ -49,6 +45,7 @@ class Config(Section):
         for kind, names in (
             ("paper", self.papers),
             ("dataset", folders),
+            ("simulation", [simulation.folder.lower() for simulation in self.simulations]),
             ("replaced series", replaced),
         ):
             if twice := [name for name in names if names.count(name) > 1]:

@@ -7,10 +7,10 @@ import time
 
 import docx
 import pytest
+from documents import compile_latex
+from projects import NASTY_NAME
 from typer.testing import CliRunner
 
-from tests.support.documents import compile_latex
-from tests.support.projects import NASTY_NAME
 from unitroots.cli import app
 from unitroots.errors import InputError
 

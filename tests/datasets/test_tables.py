@@ -1,12 +1,12 @@
 """The numbers of the summary and of Perron's layouts, against the print, arch and least squares."""
 
 import numpy as np
+import oracles
 import pandas as pd
 import pytest
 from arch import unitroot as arch
+from projects import ROOT
 
-from tests.support import oracles
-from tests.support.projects import ROOT
 from unitroots.cli.source import checked_dataset
 from unitroots.datasets.panel import read_panel
 from unitroots.datasets.tables.layouts import PERRON_LAYOUTS

@@ -6,9 +6,8 @@ import shutil
 import pandas as pd
 import pytest
 import yaml
-
-from tests.support.documents import open_pdf, words
-from tests.support.projects import ROOT, Project
+from documents import open_pdf, words
+from projects import ROOT, Project
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("example")]
 

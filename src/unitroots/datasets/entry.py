@@ -12,7 +12,7 @@ from unitroots.datasets.tables.layouts import TABLE_NAMES
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
 from unitroots.reading.hints import ReaderHints
-from unitroots.sections import Section, as_list
+from unitroots.sections import Section, as_list, entry_of_test
 
 FRED_ID = r"^[A-Za-z0-9_]{1,64}$"
 _LONGEST_LABEL = 200
@@ -158,19 +158,7 @@ class Dataset(Section):
             given = [given] if "name" in given else [{name: each} for name, each in given.items()]
         if not isinstance(given := as_list(given), list):
             return given
-        entries = []
-        for entry in given:
-            if isinstance(entry, str):
-                entry = {"name": entry}
-            elif isinstance(entry, Mapping) and "name" not in entry and len(entry) == 1:
-                [(name, options)] = entry.items()
-                entry = (
-                    {"name": name, **(options or {})} if isinstance(options or {}, Mapping) else {}
-                )
-            if not isinstance(entry, Mapping) or not isinstance(entry.get("name"), str):
-                raise ValueError("each test is a name, or an entry such as {name: adf, lags: 2}")
-            entries.append(_options(entry))
-        return entries
+        return [_options(entry_of_test(entry)) for entry in given]
 
     @field_validator("options")
     @classmethod

@@ -25,20 +25,21 @@ def _window(probability: float, size: int) -> tuple[float, float, float]:
 
 @dataclass(frozen=True)
 class Sample:
-    """The simulated draws of one statistic, each multiplied by `scale`."""
+    """The simulated draws of one statistic: those of the tally, times `scale`, plus `shift`."""
 
     tally: Tally
     paper_replications: int
     scale: float = 1.0
+    shift: float = 0.0
 
     def scaled(self, factor: float) -> "Sample":
-        return replace(self, scale=self.scale * factor)
+        return replace(self, scale=self.scale * factor, shift=self.shift * factor)
 
     def cdf(self, value: float) -> float:
-        return self.tally.cdf(value / self.scale)
+        return self.tally.cdf((value - self.shift) / self.scale)
 
     def _point(self, probability: float) -> float:
-        return self.scale * self.tally.quantile(probability)
+        return self.scale * self.tally.quantile(probability) + self.shift
 
     def _estimate(self, value: float, variance: float) -> Estimate:
         """A value with both standard errors, given the variance of a single replication."""
@@ -91,7 +92,7 @@ class Sample:
             return float(squared @ standard[: squared.size])
 
         return {
-            "mean": self._estimate(mean, variance),
+            "mean": self._estimate(mean + self.shift, variance),
             "variance": self._estimate(variance, variance**2 * mean_square(-1, 0, 1)),
             "skewness": self._estimate(skewness, mean_square(skewness / 2, -3, -1.5 * skewness, 1)),
             "kurtosis": self._estimate(

@@ -42,13 +42,21 @@ class Experiment:
 
     def run(self, paper: str, seed: int, factor: float, part: int) -> dict[str, Tally]:
         """Draw the blocks of one part, and return a tally of each statistic."""
-        # Freeing one large array makes glibc keep its heap. Otherwise it returns each block's
-        # memory to the system and faults it in again, which can double the cost.
-        np.empty(30_000_000, np.uint8)
         name, total = f"{paper}/{self.name}", self.replications(factor)
         work = blocks(seed, name, total, self.block_size, part, self.parts(factor))
-        counters: dict[str, TallyBuilder] = defaultdict(TallyBuilder)
-        for generator, count in work:
-            for key, draws in self.draw(generator, count):
-                counters[key].add(draws)
-        return {key: counter.tally() for key, counter in counters.items()}
+        return tally_blocks(self.draw, work)
+
+
+def tally_blocks(
+    draw: Callable[[np.random.Generator, int], Draws],
+    work: Iterable[tuple[np.random.Generator, int]],
+) -> dict[str, Tally]:
+    """Draw these blocks, each a stream and a count, and return a tally of each statistic."""
+    # Freeing one large array makes glibc keep its heap. Otherwise it returns each block's
+    # memory to the system and faults it in again, which can double the cost.
+    np.empty(30_000_000, np.uint8)
+    counters: dict[str, TallyBuilder] = defaultdict(TallyBuilder)
+    for generator, count in work:
+        for key, draws in draw(generator, count):
+            counters[key].add(draws)
+    return {key: counter.tally() for key, counter in counters.items()}

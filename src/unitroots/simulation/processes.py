@@ -1,4 +1,4 @@
-"""Data-generating processes. Rows are series, and values before the sample are zero."""
+"""The kernels of which data-generating processes are built. Rows are series, and values before the sample are zero."""
 
 from collections.abc import Sequence
 
@@ -68,16 +68,21 @@ def moving_average(shocks: Floats, coefficient: float) -> Floats:
 
 
 @kernel
-def _garch_variances(shocks: Floats, persistence: float, reaction: float, out: Floats) -> None:
+def _garch_variances(
+    shocks: Floats, persistence: float, reaction: float, constant: float, out: Floats
+) -> None:
     for row in range(len(shocks)):
         variance = 1.0
         for t in range(shocks.shape[1]):
             out[row, t], shock = variance, shocks[row, t]
-            variance = 1.0 + (persistence + reaction * shock * shock) * variance
+            variance = constant + (persistence + reaction * shock * shock) * variance
 
 
-def garch(shocks: Floats, persistence: float, reaction: float) -> Floats:
-    """Errors z_t = sqrt(h_t) e_t, with h_t = 1 + persistence h_(t-1) + reaction z_(t-1)^2."""
+def garch(shocks: Floats, persistence: float, reaction: float, constant: float = 1.0) -> Floats:
+    """Errors z_t = sqrt(h_t) e_t, with h_t = constant + persistence h_(t-1) + reaction z_(t-1)^2.
+
+    h_1 is one.
+    """
     batch = as_batch(shocks)
-    _garch_variances(batch, persistence, reaction, out := np.empty_like(batch))
+    _garch_variances(batch, persistence, reaction, constant, out := np.empty_like(batch))
     return np.multiply(np.sqrt(out, out=out), batch, out=out)

@@ -81,7 +81,8 @@ class Grid:
     def _data_notes(self, verdict: str) -> dict[str, str]:
         return {
             row.stubs[0]: f"{row.stubs[0]}, {_DATA_LABELS[verdict]}: {cell.note}."
-            for row in self.rows
+            # A listing's stubs name no series, and its rows repeat those of other tables.
+            for row in ([] if self.table.listing else self.rows)
             for cell in row.cells
             if cell and cell.verdict == verdict and cell.note
         }

@@ -89,7 +89,7 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     notes = [small_print(board)]
     if board.no_data and fetch != "pinned":
         notes.append(
-            "Some series are missing. Fragment with --config fetch=pinned to download them."
+            "Some series are missing. Run with --config fetch=pinned to download them."
         )
     if factor < 1:
         notes.append(

@@ -27,7 +27,7 @@ _PIECE = re.compile(r"\(U\+\w{4,6}\)|[^_/(]{1,10}[_/]?|.")
 _SIGN = re.compile(r"(?<![\w)%-])-(?=\.?\d|[^\W\d]\b)|(?<= )-(?= )")
 _RANGE = re.compile(r"\b(\d+(?:Q\d)?)(?<!-\d\d)-(?=\d+(?:Q\d)?\b(?!-))")
 # A lone letter that is no word, such as T, k or α.
-_SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXNP]|[α-ω])(?![\w'\u2019-])")
+_SYMBOL = re.compile(r"(?<![\w'\u2019.-])([b-zTXNP]|[α-ω])(?![\w'\u2019-]|\.\w)")
 _GREEK = {
     letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
     for letter in "αβγδεζηθκλμνξπρστφχψω"

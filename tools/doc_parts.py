@@ -22,7 +22,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def markdown(label: str) -> str:
-    return str(html(label)).replace("&#39;", "'")
+    return str(html(label)).replace("&#39;", "'").replace("&#34;", '"')
 
 
 def keys(model: type[BaseModel]) -> str:
@@ -45,6 +45,26 @@ def findings(papers: list[Comparison]) -> Iterator[str]:
             yield f"### {markdown(each.title)}"
             label = f"`{each.id}`: {each.kind}, {each.certainty}."
             yield f"{label} {markdown(each.evidence)}"
+        if paper.omissions:
+            yield f"### What is not replicated of {paper.title}"
+            yield "\n".join(
+                f"- **{markdown(each.what)}** {markdown(each.why)}" for each in paper.omissions
+            )
+
+
+def transcription(papers: list[Comparison]) -> str:
+    """How many of each paper's printed numbers were clear, repaired and unreadable."""
+    rows = [
+        [
+            title,
+            *(
+                f"{count:,}"
+                for count in (board.cells, board.clear, board.repaired, board.unreadable)
+            ),
+        ]
+        for title, board in scoreboard.boards(papers).items()
+    ]
+    return table(["Paper", "Printed numbers", "`clear`", "`repaired`", "`illegible`"], rows)
 
 
 def outputs(papers: list[Comparison]) -> Iterator[str]:
@@ -130,6 +150,7 @@ def parts_from(results: Path, pinned_results: Path | None = None) -> dict[str, s
         **({"pinned scoreboard": counts(complete, changed)} if pinned_results else {}),
         "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),
         "findings": "\n\n".join(findings(complete)),
+        "transcription": transcription(papers),
         "outputs": "\n\n".join(outputs(papers)),
         "config keys": keys(Config),
         "dataset keys": keys(Dataset),

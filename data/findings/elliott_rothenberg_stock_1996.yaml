@@ -3,9 +3,11 @@
   kind: departure
   certainty: shown
   headline: >-
-    The simulations start at u_{1} = 0, which flatters the GLS tests. DF-GLS power printed as
-    {{ cell('ii', 'stat=DFGLS;est=AR8;alpha=0.70', 'model=ma;theta=0.8').printed }} is
-    {{ cell('ii', 'stat=DFGLS;est=AR8;alpha=0.70', 'model=ma;theta=0.8').stated }} as stated.
+    The simulations start at u_{1} = 0, which flatters the GLS tests. With a constant, eight lags, α = 0.7 and
+    {% macro power(theta) %}{% set one = cell('ii', 'stat=DFGLS;est=AR8;alpha=0.70', 'model=ma;theta=' ~ theta) %}
+    {{ one.printed }} is {{ one.stated }}{% endmacro %}
+    independent errors, DF-GLS power printed as {{ power('0.0') }} as stated; at the extreme, with MA(1) errors and θ = 0.8,
+    {{ power('0.8') }}. Over all {{ own.count }} cells concerned, the departures move the median one by {{ own.median_shift | f(2) }}.
   evidence: >-
     {% set row = 'stat=DFGLS;est=AR8;alpha=0.70' %}
     {% set alone = group(['ii', 'iii'], ['*AR8;alpha=0.*', '*SCauto;alpha=0.*'], ['model=ma;*', 'model=ar;*']) %}
@@ -84,14 +86,23 @@
     curve of P_{T}, as their equal entries suggest.
 
 - id: trend_efficiencies
-  title: The efficiencies with a trend are printed too low
-  kind: unexplained
-  certainty: open
+  title: The efficiencies with a trend are low in the same way
+  kind: numerical artefact
+  certainty: found by search
   cells:
-    - {table: text, row: "quantity=pitman_are;*", column: "case=tau"}
+    - {table: text, row: "quantity=pitman_are;*"}
+  only_if: one.fits(cell('efficiencies_at_500', one.cell.row.split(';')[-1], one.cell.column))
   evidence: >-
-    The Dickey-Fuller t test has {{ cell('text', 'quantity=pitman_are;test=DF_t', 'case=tau') }}. The direction
-    is that of the asymptotic powers, but we have not computed the efficiencies in samples of 500.
+    {% set fitting = namespace(count=0) %}{% for one in own.all
+    if one.fits(cell('efficiencies_at_500', one.cell.row.split(';')[-1], one.cell.column)) %}
+    {% set fitting.count = fitting.count + 1 %}{% endfor %}
+    With a trend the Dickey-Fuller t test has {{ cell('text', 'quantity=pitman_are;test=DF_t', 'case=tau') }}. If the envelope
+    is that of P_{T} with a known variance in samples of 500, and the other tests keep their limits, it has
+    {{ cell('efficiencies_at_500', 'test=DF_t', 'case=tau').value | f(2) }}. Then {{ fitting.count }} of the {{ own.count }} printed
+    efficiencies agree, where {{ own.agree }} do in the limit. They took no part in choosing that recipe, but so few cells cannot
+    confirm it, and with a constant it fits less well: the same test has
+    {{ cell('text', 'quantity=pitman_are;test=DF_t', 'case=mu') }}, and
+    {{ cell('efficiencies_at_500', 'test=DF_t', 'case=mu').value | f(2) }} by the recipe.
 
 - id: limit_is_500
   title: The last row of Table I, panel C, looks like that of a sample of 500

@@ -2,6 +2,7 @@
   title: In Tables 1 and 2 the LM statistic is zero for all data
   kind: formula error
   certainty: shown
+  rules_out_scan: true
   cells:
     - {table: ["1", "2"], column: "*test=LM"}
   evidence: >-
@@ -9,7 +10,7 @@
     regressors include a linear trend, that regression has a constant, and the sum is zero. So the
     {{ own.count }} printed powers, from {{ own.all | map(attribute='printed') | min }} to
     {{ own.all | map(attribute='printed') | max }}, cannot come from (13), and we put nothing in their place.
-    For the same reason (21) is constant, and BN and BE are one test. The tests check all three facts.
+    For the same reason (21) is constant, and BN and BE are one test. Our test suite checks all three facts.
 
 - id: table_1_envelope
   title: Table 1 prints powers above the exact envelope
@@ -17,7 +18,7 @@
   certainty: shown
   headline: >-
     Table 1 prints powers that no similar test can have in the stated model:
-    {{ cell('1', 'rho=0.80', 'N=50;test=BN').printed }}, where the exact envelope is
+    at the extreme, ρ = 0.8 and N = 50, BNM has {{ cell('1', 'rho=0.80', 'N=50;test=BN').printed }}, where the exact envelope is
     {{ cell('1', 'rho=0.80', 'N=50;test=PE').stated }}. Only Table 2 reproduces as stated, without its LM columns.
   evidence: >-
     {% set tests = group('1', '*', ['*test=BN', '*test=BE', '*test=PE']) %}{% set above = namespace(count=0) %}
@@ -69,7 +70,7 @@
 - id: tables_3_4_shifted
   title: Tables 3 and 4 seem to have no drift, and Table 3's rows to be one step off
   kind: departure
-  certainty: likely
+  certainty: found by search
   evidence: >-
     {% set column = '*test=BN;c=0.01' %}
     {% macro rms(steps) %}{{ ((steps | map('square') | sum / steps | length) ** 0.5) | f }}{% endmacro %}
@@ -78,8 +79,8 @@
     differ by {{ rms(printed_differences(group('3', '*', column), group('4', '*', column))) }} in root mean square;
     with Table 4 moved up a row, by
     {{ rms(printed_differences(group('3', ['rho=0.8?', 'rho=0.9[0-6]'], column), group('4', ['rho=0.8[2-8]', 'rho=0.9?'], column))) }}.
-    And Table 3's last row, {{ last | join(' and ') }}, is the size. That much rests on the print alone. So for BN, BE
-    and DF we take no drift, and in Table 3 a root 0.02 above the label. Of the
+    And Table 3's last row, {{ last | join(' and ') }}, is the size. That much rests on the print alone. For BN, BE
+    and DF we take no drift, and in Table 3 a root 0.02 above the label; both were picked for fit. Of the
     {{ group(['3', '4'], '*', '*=BN*').compared }} BN cells, which need nothing else,
     {{ group(['3', '4'], '*', '*=BN*').agree }} then agree, against {{ group(['3', '4'], '*', '*=BN*').as_stated }} as
     stated. Against it, Table 3's LM columns fit the stated drift and labels, and half the drift without a shift
@@ -119,12 +120,12 @@
     That is one zero less than stated, and what their roughness implies. A joint test asks whether the ten gaps
     of a column look like the noise of one simulation. Under the closest reading {{ passing(5000) }} of the
     {{ group(['3', '4']).columns | length }} columns pass it at 5,000 replications, and {{ passing(50000) }} at 50,000.
-    The {{ own.explained }} misses in columns that pass count as explained, and each is only as sure as the reading of
+    The {{ own.explained }} misses in columns that pass, other than Table 3's LM, count as explained, and each is only as sure as the reading of
     its column. The test is weak, and a pass identifies no reading. The tolerance stays that of 50,000: a wider one
     would admit almost any reading.
 
 - id: tables_3_4_rest
-  title: Four columns of Table 3 stay open
+  title: The misses in four columns of Table 3 stay open
   kind: unexplained
   certainty: open
   cells:
@@ -135,8 +136,8 @@
     {%- endfor %}{% endmacro %}
     {{ own.unexplained }} misses remain. At 5,000 replications the joint statistics of BE with c = 1 are
     {{ joint('BE;c=1') }}, and those of LM {{ joint('LM') }}, where the limit is
-    {{ column_test('3', 'N=30;test=LM', 0.05, 5000).limit | f(1) }}. We count neither LM column as explained, since
-    nothing says why LM alone should have the stated drift and roots.
+    {{ column_test('3', 'N=30;test=LM', 0.05, 5000).limit | f(1) }}. We count neither LM column as explained, even if it
+    passes, since nothing says why LM alone should have the stated drift and roots.
 
 - id: saddlepoint_tables
   title: Tables 5-8 do not reproduce
@@ -156,6 +157,24 @@
     {% for table in '5678' %}{{ cell(table, 'alpha=0.40', 'rho=1;N=20').printed }}{{ ', ' if not loop.last }}{% endfor %}.
     The gaps are not noise: {{ failing(50000) }} of the {{ own.columns | length }} columns fail a joint test at 50,000
     replications, and {{ failing(5000) }} even at 5,000. The claim that the approximation is close holds all the same.
+
+- id: saddlepoint_impossible
+  title: No regressors could give some of the cells of Tables 5-8
+  kind: remark
+  certainty: shown
+  cells:
+    - {table: ["5", "6", "7", "8"], column: "rho=1;*"}
+  evidence: >-
+    {% macro outside(block) %}{% set found = namespace(count=0) %}{% for one in block.all %}
+    {% set level, size = one.cell.row.split('=')[1] | float, one.cell.column.split(';')[1] %}
+    {% if one.is_outside(level + cell('error_bounds', one.cell.row, size ~ ';bound=least').value,
+    level + cell('error_bounds', one.cell.row, size ~ ';bound=largest').value) %}
+    {% set found.count = found.count + 1 %}{% endif %}{% endfor %}{{ found.count }}{% endmacro %}
+    At the unit root the saddlepoint's error depends only on the eigenvalues of the statistic, and Poincaré's separation theorem
+    confines those to a box, whatever the two regressors are. An extra table gives the extremes of the error over that box, which
+    are found numerically. Of the {{ own.count }} printed cells at the unit root, {{ outside(own) }} lie outside them by more than the
+    tolerance: {% for table in '5678' %}{{ outside(group(table, '*', 'rho=1;*')) }} in Table {{ table }}{{ ', ' if not loop.last }}{% endfor %}.
+    So no other reading of the regressors would mend them. That is no cause, and they stay unexplained. At ρ = 0.9 we know no such bound.
 
 - id: saddlepoint_order
   title: At the unit root the saddlepoint error does not shrink as 1/N
@@ -180,12 +199,12 @@
     both lines.
 
 - id: formulas
-  title: Many printed formulas are wrong
+  title: Many formulas are wrong as we have them
   kind: formula error
   certainty: shown
   evidence: >-
     The weight matrix of (34) has the wrong sign and its fraction inverted. Theorems 2 and 6 reject in the
     wrong tail, and (18) and (38) reject near the null. Eq. (20) has its transposes swapped, and (36) depends
     on the scale of the data. The saddlepoint formulas (44)-(47) lack square roots, have a pole at the centre,
-    and mix in a spurious term. The methods page gives the right forms, and the tests derive them from the
-    likelihood ratio or check them against exact distributions.
+    and mix in a spurious term. The manual's page docs/methods.md gives the right forms, and our test suite derives them from the
+    likelihood ratio or checks them against exact distributions.

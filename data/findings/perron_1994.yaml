@@ -1,21 +1,45 @@
+- id: own_draws
+  title: The paper's own random draws can be replayed
+  kind: remark
+  certainty: shown
+  headline: >-
+    {% set all = group(['[123][abc]', '4']) %}
+    Its own random draws can be replayed. On them {{ all.to_the_digit }} of {{ '{:,}'.format(all.replayed) }} legible cells of
+    Tables 1-4 come out to the last printed digit, with ranges of dates that were picked for fit.
+  evidence: >-
+    {% macro count(block) %}{{ block.to_the_digit }} of {{ '{:,}'.format(block.replayed) }}{% endmacro %}
+    {% set others = ['T=[678]0;*', 'T=150;*', 'T=200;*'] %}
+    Section 4 names the generator RAN1. Started from the seed -T, with y_{0} = 0 as an observation, it gives
+    {{ count(group('[123][abc]')) }} legible critical values to the last printed digit, and {{ count(group('4')) }} cells in
+    experiments 1, 6 and 7 of Table 4. Those counts include two blocks that the replay shows to be faulty: Table 2A
+    ({{ count(group('2a')) }}) and Table 3A at T = 200 ({{ count(group('3a', 'T=200;*')) }}).
+    The seed was found by a scan at T = 100. The other sample sizes took no part in that, and give
+    {{ count(group('[123][abc]', others)) }}. Among them nothing at all was tuned on Table 1A without lags at T = 60 and 80, which gives
+    {{ count(group('1a', 'T=[68]0;k=0')) }}.
+    These choices were picked for fit. Dates end at T - 2 and start at 7, but at k + 2 in Tables 1A, 1B and 2A, at 8 in 2B and 2C,
+    and at 2 in 3B at T = 200. Table 2B takes the largest t_{γ}. F-sig tests one lag at a time. In Table 4 the slope falls after
+    t = 49, and the critical value and F-sig are as the findings on that table say.
+    The replay is evidence only: our values, and the verdicts, remain those of fresh draws.
+
 - id: f_sig_samples
   title: The F-sig rule compares different samples
   kind: departure
   certainty: shown
   headline: >-
-    Its F-sig lag rule compares different samples, so is no valid F test. With a valid one, the money stock's p-value in Table 7
-    goes from {{ cell('7', 'series=money_stock;lag=fsig', 'stat=p_fsig').ours }} to
-    {{ cell('7', 'series=money_stock;lag=fsig', 'stat=p_fsig').stated }}.
+    {% macro change(table, name) %}{% set one = cell(table, 'series=' ~ name ~ ';lag=fsig', 'stat=p_fsig') %}
+    from {{ one.ours }} to {{ one.stated }}{% endmacro %}
+    Its F-sig lag rule compares different samples, so is no valid F test. A valid one moves p-values both ways: the
+    money stock's in Table 7 {{ change('7', 'money_stock') }}, and that of wages in Table 6 {{ change('6', 'wages') }}.
   evidence: >-
+    {% set orders = group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k') %}
     Section 2.2 describes F tests of nested autoregressions, which need one sample. The print
     follows a rule in which each lag order keeps all the observations that it can use, so the extra
     early residuals of a shorter model count as evidence for the longer one. Of the
-    {{ group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k').compared }} lag orders that Tables 6-8
-    print for F-sig, that rule gives {{ group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k').agree }}
-    and a valid test {{ group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k').as_stated }}. Real GNP
+    {{ orders.compared }} lag orders that Tables 6-8 print for F-sig, that rule gives
+    {{ orders.without('f_sig_details').agree }} and a valid test {{ orders.as_stated }}. Real GNP
     gets {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').ours }} lags instead of
     {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').stated }}. Over all cells that use the rule,
-    {{ own.agree }} of {{ own.compared }} agree with it and {{ own.as_stated }} as stated. The rule also goes
+    {{ own.agree }} of {{ own.compared }} agree with it and its variants below, and {{ own.as_stated }} as stated. The rule also goes
     down to no lags, as Table 7 prints for the interest rate, where the prose stops it at one.
     {% set later = group(['11', '12'], ['*fsig', '*both'], 'stat=k') %}{% if later.compared %}The consumption data
     played no part in finding the rule: it gives {{ later.agree }} of their {{ later.compared }} lag orders, and
@@ -28,27 +52,83 @@
   evidence: >-
     We apply the smaller count to all data, and name it only on the lines where it changes the date or the
     lags. On the paper's data that is one marginal choice, real wages in Table 8B. A slightly higher chi-square
-    point would do the same.
+    point would do the same. The public rule `f-sig` does not have this change, and so picks another date there.
+
+- id: f_sig_one_lag
+  title: In the simulations F-sig tests one lag at a time
+  kind: departure
+  certainty: likely
+  evidence: >-
+    {% set rows = group(['1?', '2[bc]', '3[bc]'], '*k=fsig') %}{% set more = group('3a', 'T=1?0;k=fsig') %}
+    It takes the longest order whose last lag alone passes the test, each sum of squares on its own sample. That is in
+    effect what a statistic divided by its number of restrictions gives against the chi-square point. On the paper's
+    own draws, outside the two faulty blocks, this rule gives {{ rows.to_the_digit + more.to_the_digit }} of
+    {{ rows.replayed + more.replayed }} critical values to the digit, and the joint tests
+    {{ replayed_as('rival_', rows).to_the_digit + replayed_as('rival_', more).to_the_digit }}. The choices on the data
+    follow the joint tests, so the one-lag rule enters Tables 6-12 only through their p-values.
+
+- id: table_4_f_sig
+  title: In Table 4, F-sig counts four degrees of freedom less
+  kind: departure
+  certainty: likely
+  evidence: >-
+    {% set rival = replayed_as('rival_', own) %}
+    The number four was picked on 8 of the {{ own.replayed }} cells that can be replayed. With it
+    {{ own.replayed_within(0.005) }} of those {{ own.replayed }} come within 0.005 of the print, and without it
+    {{ rival.replayed_within(0.005) }}. The other experiments took no part in that choice. On fresh draws
+    {% set fresh = group('4', 'exp=[2345];k=fsig') %}{{ fresh.agree }} of their {{ fresh.compared }} cells agree with the rule, and
+    {{ fresh.as_stated }} with a valid F test.
+
+- id: table_2a_not_noise
+  title: Table 2A is not the stated statistic, and its fault is not noise
+  kind: remark
+  certainty: shown
+  cells:
+    - {table: 2a, row: "T=*;k=*"}
+  headline: >-
+    {% set low, usual = cell('2a', 'T=100;k=0', 'q=0.01'), cell('2a', 'T=100;k=0', 'q=0.05') %}
+    Do not use Table 2A of this working paper: it is too low even on the paper's own draws. At T = 100 without lags we find
+    a 5% point of {{ usual.ours }} for the printed {{ usual.printed }}, and a 1% point of {{ low.ours }} for {{ low.printed }}.
+  evidence: >-
+    On the paper's own draws the print is below the least t ratio in {{ own.replay_gaps | select('lt', 0) | list | length }}
+    of {{ own.replayed }} cells, and above it in {{ own.replay_gaps | select('gt', 0) | list | length }}. That holds in the rows with a
+    lag rule too. Tables 2B and 2C use the same regressions and draws, and {{ group('2[bc]').to_the_digit }} of their
+    {{ group('2[bc]').replayed }} cells replay to the digit. At T = 100 without lags the 1% point is printed as
+    {{ cell('2a', 'T=100;k=0', 'q=0.01').printed }}, and its own draws give
+    {{ cell('2a', 'T=100;k=0', 'q=0.01').replayed_value | f(2) }}. Of these {{ own.count }} printed numbers, {{ own.repaired }} were
+    repaired from context, so a single one may be misread. Misreading would not err in one direction throughout.
 
 - id: table_2a_left_tail
-  title: The left tail of Table 2A is far too long at fixed lags
-  kind: unexplained
-  certainty: open
+  title: The low values of Table 2A probably come from a singular date
+  kind: numerical artefact
+  certainty: likely
   cells:
-    - {table: 2a, row: "T=*;k=[025]", column: ["q=0.01", "q=0.025", "q=0.05", "q=0.10", "q=0.50"]}
-  headline: >-
-    Do not use Table 2A's fixed-lag critical values. At T = 100 we find a 1% point of
-    {{ cell('2a', 'T=100;k=0', 'q=0.01').ours }}, not {{ cell('2a', 'T=100;k=0', 'q=0.01').printed }}. The cause is unknown.
+    - {table: 2a, row: "T=*;k=*"}
+  only_if: one.replay_gap < 0
   evidence: >-
-    {{ own.missed }} of these {{ own.compared }} cells miss, by up to {{ own.worst_z | f(0) }} standard
-    errors. At T = 100 without lags the 1% point is printed as {{ cell('2a', 'T=100;k=0', 'q=0.01') }}.
-    That is beyond even the printed t-sig point, {{ cell('2a', 'T=100;k=tsig', 'q=0.01').printed }},
-    although a search over lags lengthens the tail everywhere else. Searching every date up to T - 1
-    in sound arithmetic gives {{ cell('date_ranges', 'model=2;T=100;dates=all', 'q=0.01').value | f(2) }},
-    so the range of dates is not the cause. One guess is that Model 2 is singular at its last dates, where
-    inverting the moment matrix blindly can give wild t ratios, which a minimum picks up. We do not emulate
-    that: the result would turn on an order of arithmetic that is unknown, and the guess does not say why the
-    rows with a lag rule are nearly clean.
+    The replay shows that Tables 1A and 3A search up to the date T - 2. Model 2 is singular there, with three break terms
+    for two observations, and Tables 2B and 2C cannot pick that date. Inverting the moment matrix blindly can give wild
+    t ratios, which a minimum picks up. The range alone is not the cause: every date up to T - 1, in sound arithmetic, gives a
+    1% point of {{ cell('date_ranges', 'model=2;T=100;dates=all', 'q=0.01').value | f(2) }} at T = 100 without lags. We count as
+    explained the {{ own.explained }} misses whose print is below the replay. We do not emulate the fault, since the
+    result would turn on an order of arithmetic that is unknown.
+
+- id: stock_price_p_value
+  title: The t-sig p-value of stock prices inherits the fault of Table 2A
+  kind: numerical artefact
+  certainty: likely
+  cells:
+    - {table: 8a, row: "series=stock_prices;lag=both", column: "stat=p_tsig"}
+    - {table: text, row: "sec=6;table=8a;series=stock_prices;lag=both", column: "stat=p_tsig"}
+  only_if: >-
+    one.printed_value > 0.05 and cell('2a', 'T=100;k=tsig', 'q=0.05').printed_value
+    < cell('8a', 'series=stock_prices;lag=both', 'stat=t_alpha').value
+    < cell('2a', 'T=100;k=tsig', 'q=0.05').replayed_value
+  evidence: >-
+    {% set point = cell('2a', 'T=100;k=tsig', 'q=0.05') %}
+    It is printed as {{ own.all[0] }}. The t ratio, {{ cell('8a', 'series=stock_prices;lag=both', 'stat=t_alpha').value | f }},
+    falls short of the printed 5% point, {{ point.printed }}, but passes the one that the paper's own draws give,
+    {{ point.replayed_value | f }}.
 
 - id: limit_functional
   title: The limits of Tables 1A and 2A are the functional of Theorem 1, not a t ratio
@@ -89,18 +169,21 @@
     The 5% point of Table 3A is printed as {{ cell('3a', 'T=inf', 'q=0.05') }}, and 250 steps give
     {{ cell('limit_readings', 'model=3;panel=a;T=250', 'q=0.05').value | f(2) }}. They account for
     {{ own.explained }} of the {{ own.missed }} misses in the three panels. But the size was fitted to these very
-    cells, 200 does as well, and the paper says 1,000, which remains our value.
+    cells, 200 does as well, and the paper says 1,000, which remains our value. The draws of these rows were not recovered.
 
 - id: table_4_critical_value
-  title: At fixed lags Table 4 fits a finite-sample critical value
+  title: At fixed lags Table 4 uses a finite-sample critical value
   kind: departure
-  certainty: found by search
+  certainty: shown
   evidence: >-
-    The prose says that it used the asymptotic point. With that {{ own.as_stated }} of {{ own.compared }}
-    cells agree; with Table 3A's point for T = 100 and no lags, {{ own.agree }}. For instance power
-    with independent errors, no lags and γ = 0.1 is printed as
-    {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').printed }}; the two points give
-    {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').stated }} and
+    {% set held = group('4', 'exp=6;k=?') %}
+    The prose says that it used the asymptotic point, but the print follows Table 3A's point for T = 100 and no lags. On the
+    paper's own draws that gives {{ own.to_the_digit }} of {{ own.replayed }} cells to the digit, and the asymptotic point
+    {{ replayed_as('rival_', own).to_the_digit }}. Experiment 6 took no part in picking the replay's sign and date, and has
+    {{ held.to_the_digit }} of {{ held.replayed }}. On fresh draws {{ own.agree }} of {{ own.compared }} cells agree, against
+    {{ own.as_stated }} as stated. For instance power with independent errors, no lags and γ = 0.1 is printed as
+    {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').printed }}; the stated point gives
+    {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').stated }}, and the other
     {{ cell('4', 'exp=1;k=0', 'alpha=0.8;gamma=0.1').ours }}.
 
 - id: table_5_critical_value
@@ -133,7 +216,7 @@
     - {table: 7, row: "series=interest_rate;lag=tsig", column: "stat=t_alpha"}
   evidence: >-
     It reads {{ own.all[0] }}, while the date, the lags, α and the break's t ratio on that line agree.
-    The slip may be the scan's. It changes no conclusion.
+    It changes no conclusion.
 
 - id: stock_price_shift
   title: The intercept shift of stock prices in Table 8A is probably garbled
@@ -150,6 +233,7 @@
   title: Table 3A at T = 200 looks like the draws for T = 150 again
   kind: misprint
   certainty: likely
+  rules_out_scan: true
   cells:
     - {table: 3a, row: "T=200;*"}
   only_if: one.fits(cell('3a', one.cell.row | replace('T=200', 'T=150'), one.cell.column))
@@ -157,7 +241,8 @@
     {% set steps = printed_differences(group('3a', 'T=200;*'), group('3a', 'T=150;*')) %}
     All {{ steps | length }} printed cells lie from {{ steps | min | f(2) }} to {{ steps | max | f(2) }}
     above those for T = 150, and {{ steps | select('eq', 0) | list | length }} are equal. Independent
-    runs would scatter far more, and both ways. The true values are close, so few cells miss:
+    runs would scatter far more, and both ways. The replay confirms that it is not the run at T = 200, which gives {{ own.to_the_digit }} of these cells to the digit
+    and {{ group('3c', 'T=200;*').to_the_digit }} of those of Table 3C. The true values are close, so few cells miss:
     {{ own.missed }}.
 
 - id: limit_rows
@@ -171,41 +256,43 @@
     {{ cell('1a', 'T=inf', 'q=0.01') }}. The panels of a model seem to share their draws, so one unlucky sample
     would move many cells together.
 
+- id: own_draws_misses
+  title: Some misses are just what the paper's own draws and dates give
+  kind: sampling noise
+  certainty: shown
+  cells:
+    - {table: ["1?", "2[bc]", 3c], row: "T=*;k=*"}
+    - {table: "3[ab]", row: "T=1?0;*"}
+    - {table: 4, row: "exp=[167];*"}
+  only_if: one.cell.replays_to_the_digit
+  evidence: >-
+    {% set one = cell('3b', 'T=100;k=0', 'q=0.90') %}
+    In these blocks {{ own.missed }} cells miss on fresh draws, and the replay gives {{ own.explained }} of them to the last
+    printed digit. For instance the 90% point of Table 3B at T = 100 without lags is printed as {{ one }}, and is
+    {{ one.replayed_value | f }} in the replay. No test uses that tail.
+
 - id: table_3b_right_tail
-  title: The right tail of Table 3B wanders
-  kind: unexplained
-  certainty: open
+  title: The right tail of Table 3B at T = 200 fits the paper's draws with earlier dates
+  kind: sampling noise
+  certainty: found by search
   cells:
-    - {table: 3b, row: "T=*;k=*", column: "q=0.9*"}
+    - {table: 3b, row: "T=200;*"}
+  only_if: one.replay_gap | abs < 0.025
   evidence: >-
-    {{ own.missed }} of {{ own.compared }} cells miss. The print is too low at T = 100, as in
-    {{ cell('3b', 'T=100;k=0', 'q=0.90') }}, and too high at T = 200, as in
-    {{ cell('3b', 'T=200;k=fsig', 'q=0.90') }}. Gaps that change sign with T suggest noise in draws that
-    the rows share. No test uses this tail.
+    With dates from 2 on, the replay comes within two printed units of {{ own.explained }} of the {{ own.missed }} misses,
+    and gives {{ own.to_the_digit }} of the block's {{ own.replayed }} cells to the digit. But that range was picked on this very block.
 
-- id: table_4_f_sig_power
-  title: The printed rejection rates of F-sig in Table 4 run high
+- id: real_wages_limit
+  title: The asymptotic p-value of real wages in Table 8A contradicts Table 2A
   kind: unexplained
   certainty: open
   cells:
-    - {table: 4, row: "*k=fsig"}
+    - {table: 8a, row: "series=real_wages;*", column: "stat=p_asy"}
+    - {table: text, row: "sec=6;table=8a;series=real_wages;*", column: "stat=p_asy"}
   evidence: >-
-    The print is {{ (-own.mean_gap) | f }} above ours on average, and {{ own.missed }} of
-    {{ own.compared }} cells miss. A valid F test does not mend it: {{ own.as_stated }} cells then agree,
-    against {{ own.agree }}.
-
-- id: model_2_tails
-  title: With lag rules, Model 2's printed tail is a little heavy too
-  kind: unexplained
-  certainty: open
-  cells:
-    - {table: 2a, row: "*k=?sig"}
-    - {table: 8a, column: "stat=p_*"}
-    - {table: text, row: "sec=6;table=8a;*", column: "stat=p_*"}
-  evidence: >-
-    The t-sig 5% point at T = 100 is printed as {{ cell('2a', 'T=100;k=tsig', 'q=0.05') }}, and the
-    stock prices' p-value accordingly as {{ cell('8a', 'series=stock_prices;lag=both', 'stat=p_tsig') }}.
-    The fault of the fixed-lag rows may reach these too, but nothing shows it.
+    It is printed as {{ own.all[0] }}. The t ratio,
+    {{ cell('8a', 'series=real_wages;lag=both', 'stat=t_alpha').printed }}, lies between the printed 1% and 2.5% points of the limit,
+    {{ cell('2a', 'T=inf', 'q=0.01').printed }} and {{ cell('2a', 'T=inf', 'q=0.025').printed }}.
 
 - id: lost_vintages
   title: Much of the data of Tables 9-12 is lost

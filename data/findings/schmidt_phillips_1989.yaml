@@ -19,8 +19,8 @@
   only_if: one.fits_value(one.value - 0.005)
   evidence: >-
     Over all {{ own.count }} cells the print lies {{ own.mean_gap | f(4) }} below the exact value on
-    average: half a printed unit, as flooring gives. Read as floored, {{ own.agree + own.explained }} fit;
-    read as rounded, {{ own.agree }} do. The verdicts keep the common rule, so the {{ own.explained }} misses
+    average: half a printed unit, as flooring gives. Read as floored, {{ own.agree + own.under('tau_floored') }} fit;
+    read as rounded, {{ own.agree }} do. The verdicts keep the common rule, so the {{ own.under('tau_floored') }} misses
     that flooring mends are explained.
 
 - id: critical_value_at_200
@@ -58,16 +58,23 @@
     {{ cell('4', 'exp=6;T=200;beta=0.90;xi=0;x0=-5', 'test=tau_sp').printed }}.
 
 - id: upper_tail_at_100
-  title: The upper tail at T = 100 is low for several trends
-  kind: unexplained
-  certainty: open
+  title: The upper tail at T = 100 has the bias of the paper's random number generator
+  kind: numerical artefact
+  certainty: likely
   cells:
-    - {table: "1[bc]", row: "stat=rho;T=100", column: "q=0.9*"}
-    - {table: 1c, row: "stat=tau;T=100", column: "q=0.95"}
+    - {table: "1?", row: "stat=*;T=100"}
+  only_if: not one.cell.findings and one.fits(cell('ran3_' ~ one.cell.table, one.cell.row, one.cell.column))
   evidence: >-
-    {{ own.unexplained }} cells miss, by at most {{ own.worst_z | f(1) }} standard errors, and flooring does not
-    account for them. Our values are exact, and our simulation confirms them. One unlucky set of draws,
-    shared by the trends, would explain it.
+    {% macro missing(length) %}{% set found = namespace(count=0) %}
+    {% for one in group('1?', 'stat=rho;T=' ~ length).all
+    if not one.fits(cell('ran3_' ~ one.cell.table, one.cell.row, one.cell.column)) %}
+    {% set found.count = found.count + 1 %}{% endfor %}{{ found.count }}{% endmacro %}
+    Section 3 names RAN3 and the polar method. Series of 100 draws from them have slightly wrong quantiles, whatever the seed,
+    and nothing is fitted here. With a cubic trend the 95% point of ρ is printed as {{ cell('1c', 'stat=rho;T=100', 'q=0.95') }},
+    which is exact, and RAN3 gives {{ cell('ran3_1c', 'stat=rho;T=100', 'q=0.95').value | f(2) }}. Of the
+    {{ group('1?', 'stat=rho;T=100').count }} quantiles of ρ at T = 100, {{ group('1?', 'stat=rho;T=100').missed }} miss the exact
+    values and {{ missing(100) }} miss RAN3's. As a control, at T = 200 those counts are
+    {{ group('1?', 'stat=rho;T=200').missed }} and {{ missing(200) }}. The paper's seed was not found, and our values remain the exact ones.
 
 - id: repeated_row
   title: In Table 1A the ρ rows for T = 500 and T = 1000 are the same
@@ -78,7 +85,17 @@
   evidence: >-
     {% set steps = printed_differences(group('1a', 'stat=rho;T=500'), group('1a', 'stat=rho;T=1000')) %}
     {{ steps | select('eq', 0) | list | length }} of {{ steps | length }} printed entries are equal, while
-    the τ rows differ, so one is a copy. {{ own.agree }} of the {{ own.count }} cells agree all the same.
+    the τ rows differ, so one is a copy. The R package urca has the same two rows, so it is not the scan. {{ own.agree }} of the {{ own.count }} cells agree all the same.
+
+- id: repeated_designs
+  title: Tables 2-4 repeat many of their numbers
+  kind: remark
+  certainty: shown
+  evidence: >-
+    {% set powers = group(['2', '3', '4']) %}
+    Four of the six tests do not depend on the drift, and the experiments share rows. So the {{ powers.count }} printed sizes
+    and powers stand for {{ powers.all | map(attribute='value') | unique | list | length }} distinct values of ours. Each is counted
+    as often as it is printed.
 
 - id: formulas
   title: Slips in the formulas, none of which touches a table

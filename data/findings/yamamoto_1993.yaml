@@ -1,22 +1,22 @@
 - id: trend_process
-  title: The trend columns of Tables 4a and 4b come from a process without a trend
+  title: The trend columns of Tables 4a and 4b start far from the trend
   kind: departure
   certainty: shown
   headline: >-
-    The powers with a trend do not come from the stated process. Dickey-Fuller power printed as
-    {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').printed }} is
-    {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').stated }} as stated.
+    {% set one = cell('4a', 'rho=0.95;T=250', 'stat=tau_tau') %}
+    The powers with a trend come from a start 1/(1 - ρ) standard deviations off that trend, which the paper does not mention. At
+    ρ = 0.95 and T = 250, Dickey-Fuller t power printed as {{ one.printed }} is {{ one.stated }} from a start on the trend. That is
+    an extreme: {{ own.as_stated }} of the {{ own.compared }} cells in those columns agree from either start.
   evidence: >-
-    Eq. (4.5) is stationary around a line. The print follows x_{t} = 1 + ρx_{t-1} + η_{t} from
-    x_{1} = η_{1}, which has no trend and starts 1/(1 - ρ) standard deviations below its mean. Of
-    {{ own.compared }} cells, {{ own.agree }} agree with that and {{ own.as_stated }} with (4.5). The print settles
-    that distance, though not the code that produced it. So far a
+    The paper states no starting value for eq. (4.5). As stated we take x_{1} = η_{1} about the trend, which fits its other columns.
+    The print follows a start 1/(1 - ρ) standard deviations away: of {{ own.compared }} cells, {{ own.agree }} agree with that and
+    {{ own.as_stated }} with ours. These tests are invariant to a trend, so the print settles that distance and nothing else. It would
+    arise from x_{t} = 1 + ρx_{t-1} + η_{t}, which is (4.5) without its outer brackets, or from (4.5) itself with such a start. So far a
     start weakens the Dickey-Fuller ρ test and helps the t test: at ρ = 0.95 and T = 250 their powers are
     {{ cell('4a', 'rho=0.95;T=250', 'stat=rho_tau').ours }} and {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').ours }},
     against {{ cell('4a', 'rho=0.95;T=250', 'stat=rho_tau').stated }} and
-    {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').stated }} under (4.5). The printed cases in which a normal
-    test beats Dickey-Fuller with a trend are its product. The paper's conclusion, that the normal tests
-    are weaker, is firmer than its tables suggest.
+    {{ cell('4a', 'rho=0.95;T=250', 'stat=tau_tau').stated }} from a start on the trend. The printed cases in which a normal
+    test beats Dickey-Fuller with a trend are largely its product.
 
 - id: variance_divisor
   title: Every t ratio divides by its number of rows less two
@@ -33,6 +33,7 @@
   title: Three variances in Table 1 seem to be mean squares
   kind: misprint
   certainty: likely
+  rules_out_scan: true
   cells:
     - {table: 1, row: ["stat=rho_N;T=25", "stat=rho_Nm;T=50", "stat=rho_Nm;T=100"], column: "moment=variance"}
   only_if: one.fits_value(one.value + cell('1', one.cell.row, 'moment=mean').value ** 2)

@@ -9,6 +9,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from fnmatch import fnmatchcase
 
+# A value on the authors' own draws is a cell of the table with this before the printed table's id.
+REPLAYED = "replayed_"
+
 
 class PaperKind(StrEnum):
     """Whose work a `Paper` is. Only a replicated paper has a print to be compared with."""
@@ -211,6 +214,8 @@ class ClaimOutcome(StrEnum):
 
     HOLDS = "holds"
     FAILS = "does not hold"
+    # It fails on the paper's printed numbers as on ours, so the replication has not failed.
+    OVERSTATED = "overstated"
     CANNOT_TELL = "cannot tell"
     SAME_ON_SUBSTITUTE = "same conclusion"
     DIFFERS_ON_SUBSTITUTE = "differs on this substitute"
@@ -228,9 +233,32 @@ class Claim:
     # A claim on one series names it, and the heading under which its like form one table.
     series: str = ""
     group: str = ""
+    # What we take it to mean in numbers: the words that follow "We take it to hold if".
+    threshold: str = ""
+    # Whether the paper prints the cells that decide it, and whether it fails on those as well.
+    # The comparison fills in the second, since nothing else may read the print.
+    rests_on_print: bool = False
+    fails_in_print: bool = False
+
+    @property
+    def criterion(self) -> str:
+        """The threshold as a sentence."""
+        return f"We take it to hold if {self.threshold}." if self.threshold else ""
+
+    @property
+    def grounds(self) -> str:
+        """The evidence, the threshold, and whether the paper's own numbers miss that too."""
+        sentences = [self.evidence, self.criterion]
+        if self.outcome is ClaimOutcome.OVERSTATED:
+            sentences.append(
+                "The paper's printed numbers miss that too, so this is no failure to replicate."
+            )
+        return " ".join(filter(None, sentences))
 
     @property
     def outcome(self) -> ClaimOutcome:
+        if self.holds is False and self.fails_in_print:
+            return ClaimOutcome.OVERSTATED
         if self.same_on_substitute is not None:
             same = self.same_on_substitute
             return ClaimOutcome.SAME_ON_SUBSTITUTE if same else ClaimOutcome.DIFFERS_ON_SUBSTITUTE
@@ -239,3 +267,11 @@ class Claim:
             False: ClaimOutcome.FAILS,
             None: ClaimOutcome.CANNOT_TELL,
         }[self.holds]
+
+
+@dataclass(frozen=True)
+class Omission:
+    """A part of a paper that is not replicated, and the reason. Each is one or more sentences."""
+
+    what: str
+    why: str

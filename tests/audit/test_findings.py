@@ -61,7 +61,22 @@ def test_findings_explain_misses_and_are_flagged_when_out_of_date(audit, kind, r
     assert cells["miss"].verdict == verdict
     assert cells["miss"].certainty == ("shown" if verdict == "explained" else None)
     assert flag in written.flag and bool(flag) == bool(written.flag)
-    assert written.evidence == "1.00 against our 2.00"
+    assert written.evidence.startswith("1.00 against our 2.00")
+
+
+@pytest.mark.parametrize(
+    ("kind", "more", "caveat"),
+    [
+        ("misprint", {}, True),
+        ("formula error", {}, True),
+        ("misprint", {"rules_out_scan": True}, False),
+        ("numerical artefact", {}, False),
+    ],
+)
+def test_a_fault_that_a_damaged_scan_could_give_says_so(audit, kind, more, caveat):
+    _, [written] = audit([cell("miss", MISS)], finding("f", kind, "shown", "miss", **more))
+    assert ("from a scan" in written.evidence) == caveat
+    assert written.kind == (f"{kind} or scan damage" if caveat else kind)
 
 
 @pytest.mark.parametrize(("first", "second", "cause"), list(product(ORDER, repeat=3)))

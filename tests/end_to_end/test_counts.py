@@ -87,7 +87,7 @@ def test_a_generated_scoreboard_has_the_counts_of_its_cells_csv(built):
 
 def test_no_cell_is_surer_than_the_weakest_finding_that_it_needs(built):
     cells = built.cells()
-    assert cells.columns[-1] == "certainty"
+    assert list(cells.columns[-3:]) == ["certainty", "transcription", "replayed"]
     resting = cells.verdict.isin(["reproduced_with_departure", "explained"])
     assert set(cells.certainty[~resting]) == {""} and set(cells.certainty[resting]) == set(ORDER)
     for paper, lines in cells[resting].groupby("paper"):

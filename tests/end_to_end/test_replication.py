@@ -95,3 +95,27 @@ def test_a_table_is_laid_out_as_in_the_paper(built):
     assert header[:5] == ["T", "k", "reading", "q=0.01", "q=0.025"]
     assert printed[:5] == ["60", "0", "published", "-5.61", "-5.25"]
     assert rest[-1][:3] == ["inf", "", "verdict"]
+
+
+def test_the_replay_and_the_transcription_are_in_cells_csv_and_in_the_summary(built):
+    cells = built.cells()
+    assert cells.transcription.value_counts().to_dict() == {
+        "clear": 5461,
+        "repaired": 1692,
+        "illegible": 97,
+    }
+    both = cells[(cells.replayed != "") & (cells.published != "")]
+    unit = 10.0 ** -both.published.str.partition(".")[2].str.len()
+    gaps = (both.replayed.astype(float) - both.published.astype(float)).abs()
+    to_the_digit = (gaps <= unit / 2 + 1e-9).sum()
+    summary = " ".join(built.first_run.split())
+    assert to_the_digit >= 930 and f"{to_the_digit} of them come out" in summary
+    record = json.loads((built.results / "perron_1994/tables/table_4.provenance.json").read_bytes())
+    assert "replay" in {step["rule"] for step in record["steps"]}
+
+
+def test_each_paper_ends_with_what_is_not_replicated(built):
+    for comparison in comparisons(built):
+        page = (built.results / f"report/{comparison['paper']}.html").read_text(encoding="utf-8")
+        is_paper = comparison["kind"] == "replication"
+        assert bool(comparison["omissions"]) == ('id="omissions"' in page) == is_paper

@@ -5,27 +5,14 @@ from dataclasses import replace
 import numpy as np
 import oracles
 import pytest
+from paper_series import source_series
 from projects import ROOT
 
 from unitroots.audit.comparison import judge
 from unitroots.cells import Cell, Estimate
 from unitroots.numerics.lag_rules import F_SIG, F_SIG_SHORT, T_SIG, LagRule
 from unitroots.papers.perron_1994 import empirical, nelson_plosser
-from unitroots.sources.assemble import missing_series, registered_series
-from unitroots.sources.registry import load_registry
 from unitroots.statistics.breaks import BreakModel
-
-
-def source_series(name, collection="nelson_plosser"):
-    registry = load_registry()
-    entry = registry.collections[collection].series[name]
-    source = registry.sources[entry.snapshot.source]
-    return registered_series(
-        missing_series("", name, entry),
-        entry,
-        entry.snapshot,
-        {entry.snapshot.source: source.snapshot_path},
-    )
 
 
 def test_the_comparison_notices_a_missing_dummy(monkeypatch):

@@ -31,6 +31,21 @@ rule analyse:
         "step analyse {wildcards.paper}/{wildcards.name} {log:q}"
 
 
+rule replay:
+    """Repeat a paper's simulation on its authors' own random draws."""
+    input:
+        inputs_of("replay", "{paper}/{name}"),
+    output:
+        f"{RESULTS}/{{paper}}/replays/{{name}}.json",
+        f"{RESULTS}/steps/replay/{{paper}}/{{name}}.json",
+    log:
+        f"{RESULTS}/logs/replay/{{paper}}/{{name}}.log",
+    conda:
+        ENVIRONMENT
+    shell:
+        "step replay {wildcards.paper}/{wildcards.name} {log:q}"
+
+
 rule compare:
     """Set a paper's cells beside the print, and give each a verdict."""
     input:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 
-from unitroots.cells import Cell, Computed, Estimate
+from unitroots.cells import REPLAYED, Cell, Computed, Estimate
 from unitroots.errors import InputError
 
 VERDICTS = {
@@ -21,7 +21,7 @@ VERDICTS = {
     "substitute_data": "computed on another vintage or source, so never counted as agreeing",
     "no_data": "the series is not available",
     "illegible": "the scan is unreadable",
-    "not_computable": "a number quoted from elsewhere that is not a statistic",
+    "not_computable": "a number quoted from elsewhere, and not a result of the paper",
 }
 AGREEING = ("reproduced", "reproduced_with_departure")
 DISAGREEING = ("explained", "unexplained")
@@ -45,7 +45,7 @@ class Certainty(StrEnum):
 
 CERTAINTIES = {
     Certainty.SHOWN: "the print or a proof leaves no other reading",
-    Certainty.LIKELY: "there is independent evidence, and nothing was fitted",
+    Certainty.LIKELY: "there is evidence from cells or facts to which it was not fitted",
     Certainty.SEARCHED: "picked because it fits these cells, so it may not be what was run",
     Certainty.OPEN: "no cause is known",
 }
@@ -82,6 +82,25 @@ class Compared:
     findings: Sequence[str] = ()
     # The weakest among the findings that the verdict needs. None if it needs none.
     certainty: Certainty | None = None
+    # Our value on the authors' own random draws, where those are known. No verdict rests on it.
+    replayed: float | None = None
+
+    @property
+    def transcription(self) -> str:
+        """How the printed number was read: "clear", "repaired" from context, or "illegible"."""
+        return self.scan.partition(";")[0]
+
+    @property
+    def is_replayed(self) -> bool:
+        """Whether there is both a replayed value and a legible print to set it against."""
+        return self.replayed is not None and bool(self.published)
+
+    @property
+    def replays_to_the_digit(self) -> bool:
+        """Whether the replayed value is within half a printed unit of the print."""
+        if self.replayed is None or not self.published:
+            return False
+        return agrees(Estimate(self.replayed), self.published)
 
     @property
     def key(self) -> CellKey:
@@ -155,6 +174,12 @@ def judge(cell: Cell, printed: str, scan: str = "clear") -> Compared:
     return replace(result, verdict=verdict)
 
 
+def with_replay(cell: Compared, computed: Computed, prefix: str = REPLAYED) -> Compared:
+    """The cell with its value on the authors' own draws, from the table with this prefix."""
+    found = computed.cells.get((prefix + cell.table, cell.row, cell.column))
+    return replace(cell, replayed=found.stated.number if found and found.stated else None)
+
+
 def compare(computed: Computed, published: Path) -> dict[CellKey, Compared]:
     """Every printed cell with its verdict, in the order of the file."""
     results = {}
@@ -165,7 +190,8 @@ def compare(computed: Computed, published: Path) -> dict[CellKey, Compared]:
                 raise InputError(f"{published.name}: the cell {key} is repeated or not computed")
             scan = "; ".join(filter(None, [line["status"], line["note"]]))
             try:
-                results[key] = judge(computed.cells[key], line["published"], scan)
+                judged = judge(computed.cells[key], line["published"], scan)
             except ValueError:
                 raise InputError(f"{published.name}: the cell {key} is no number") from None
+            results[key] = with_replay(judged, computed)
     return results

@@ -1,6 +1,7 @@
 """The counts of verdicts. What was found by search is never added to the rest unsaid."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
@@ -39,6 +40,20 @@ class Scoreboard:
     searched_departures: int = 0
     firm_explained: int = 0
     searched_explained: int = 0
+    # The rest came with release 1.2.0. Printed numbers that were repaired from context, and those
+    # that could not be read. The verdict `illegible` has only such as are on the paper's own data.
+    repaired: int = 0
+    unreadable: int = 0
+    # Agreeing cells that are printed as exactly 0 or 1, which is easy to match:
+    zeros_and_ones: int = 0
+    # Legible cells that were computed on the authors' own draws, and those equal to the print:
+    replayed: int = 0
+    replayed_to_the_digit: int = 0
+
+    @property
+    def clear(self) -> int:
+        """The printed numbers that were read from the scan without repair."""
+        return self.cells - self.repaired - self.unreadable
 
     @property
     def firm(self) -> int:
@@ -60,6 +75,10 @@ def _chance_of_missing(cell: Compared) -> float:
     )
 
 
+def _is_zero_or_one(cell: Compared) -> bool:
+    return bool(re.fullmatch(r"[01]\.0+", cell.published or ""))
+
+
 def scoreboard(cells: Sequence[Compared]) -> Scoreboard:
     """The counts for these printed cells."""
     counts = Counter(cell.verdict for cell in cells)
@@ -76,6 +95,11 @@ def scoreboard(cells: Sequence[Compared]) -> Scoreboard:
         searched_departures=searched["reproduced_with_departure"],
         firm_explained=firm["explained"],
         searched_explained=searched["explained"],
+        repaired=sum(cell.transcription == "repaired" for cell in cells),
+        unreadable=sum(cell.transcription == "illegible" for cell in cells),
+        zeros_and_ones=sum(cell.verdict in AGREEING and _is_zero_or_one(cell) for cell in cells),
+        replayed=sum(cell.is_replayed for cell in cells),
+        replayed_to_the_digit=sum(cell.replays_to_the_digit for cell in cells),
     )
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from statistics import fmean
+from statistics import fmean, median
 
 from pydantic import BaseModel, ConfigDict
 
@@ -87,6 +87,15 @@ class CellEvidence:
         return float((self.cell.published or "nan").lstrip("<>"))
 
     @property
+    def replayed_value(self) -> float:
+        return math.nan if self.cell.replayed is None else self.cell.replayed
+
+    @property
+    def replay_gap(self) -> float:
+        """The print less its value on the authors' own draws."""
+        return self.printed_value - self.replayed_value
+
+    @property
     def paper_se(self) -> float:
         return self.cell.paper_se or math.nan
 
@@ -102,6 +111,10 @@ class CellEvidence:
     def fits_value(self, value: float) -> bool:
         """Whether the print would agree with this value, given the cell's own standard errors."""
         return agrees(replace(self.estimate, value=value), self.printed)
+
+    def is_outside(self, low: float, high: float) -> bool:
+        """Whether the print would agree with no value in this range."""
+        return not self.fits_value(min(max(self.printed_value, low), high))
 
     def __str__(self) -> str:
         return f"{self.printed} against our {self.ours}"
@@ -163,6 +176,43 @@ class BlockEvidence:
     @property
     def no_data(self) -> int:
         return self._with_verdict("no_data")
+
+    @property
+    def repaired(self) -> int:
+        return sum(cell.transcription == "repaired" for cell in self.cells)
+
+    @property
+    def replayed(self) -> int:
+        return sum(cell.is_replayed for cell in self.cells)
+
+    @property
+    def to_the_digit(self) -> int:
+        return sum(cell.replays_to_the_digit for cell in self.cells)
+
+    @property
+    def replay_gaps(self) -> list[float]:
+        """The print less the replayed value, in the cells where the two differ."""
+        return [
+            one.replay_gap
+            for one in self.all
+            if one.cell.is_replayed and not one.cell.replays_to_the_digit
+        ]
+
+    def replayed_within(self, gap: float) -> int:
+        return self.to_the_digit + sum(round(abs(each), 9) <= gap for each in self.replay_gaps)
+
+    def under(self, finding: str) -> int:
+        """How many of the cells this finding is attached to."""
+        return sum(finding in cell.findings for cell in self.cells)
+
+    def without(self, departure: str) -> "BlockEvidence":
+        """The cells that do not have this departure."""
+        return BlockEvidence([cell for cell in self.cells if departure not in cell.departures])
+
+    @property
+    def median_shift(self) -> float:
+        """How far the departures move our value in the median cell."""
+        return median(abs(one.value - one.stated_value) for one in self.all)
 
     @property
     def mean_gap(self) -> float:

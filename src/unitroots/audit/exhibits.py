@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from statistics import NormalDist
 
 from unitroots.audit.comparison import CellKey, Compared, unjudged
-from unitroots.cells import Analysed, Computed, Curve, Figure, Table
+from unitroots.cells import REPLAYED, Analysed, Computed, Curve, Figure, Table
 
 _WIDEST_GAP = 8.0
 
@@ -64,10 +64,10 @@ def shown_figures(analyses: Mapping[str, Analysed]) -> list[Figure]:
 
 
 def origins(analyses: Mapping[str, Analysed]) -> dict[str, list[str]]:
-    """For each "table_ID" and "figure_ID", the records of the analyses that computed it."""
+    """For each "table_ID" and "figure_ID", the records of the analyses and replays behind it."""
     found = {"figure_gaps": list(analyses)}
     for record, analysis in analyses.items():
-        tables = [f"table_{cell.table}" for cell in analysis.cells]
+        tables = [f"table_{cell.table.removeprefix(REPLAYED)}" for cell in analysis.cells]
         for stem in dict.fromkeys(tables + [f"figure_{each.id}" for each in analysis.figures]):
             found.setdefault(stem, []).append(record)
     return found

@@ -24,6 +24,7 @@ from unitroots.audit.comparison import (
     Compared,
     unjudged,
     weakest,
+    with_replay,
 )
 from unitroots.audit.evidence import (
     BlockEvidence,
@@ -55,11 +56,17 @@ _ROLES = {
     "scan damage": _Role.CAUSE,
     "numerical artefact": _Role.CAUSE,
     "formula error": _Role.CAUSE,
+    "sampling noise": _Role.CAUSE,
     "departure": _Role.DEPARTURE,
     "unexplained": _Role.OPEN_QUESTION,
     "missing data": _Role.DATA,
     "remark": _Role.REMARK,
 }
+# Faults that we see only in text read from a scan, which may itself be at fault.
+_SEEN_IN_THE_SCAN = ("misprint", "formula error")
+_SCAN_CAVEAT = (
+    "We have only text that was read from a scan, and a fault in that reading could look the same."
+)
 # The verdicts that rest on findings, and so have a certainty.
 _RESTING = ("reproduced_with_departure", "explained")
 # Among its cells, those that a finding is attached to. A remark is attached to all.
@@ -89,6 +96,12 @@ class Finding(BaseModel):
     # For a departure found by search, the cells that took no part in that search.
     held_out: list[Selector] = []
     headline: str = ""
+    # For a misprint or a formula error: its evidence shows that no damage to the scan would do.
+    rules_out_scan: bool = False
+
+    @property
+    def may_be_the_scans(self) -> bool:
+        return self.kind in _SEEN_IN_THE_SCAN and not self.rules_out_scan
 
     @property
     def role(self) -> _Role:
@@ -153,6 +166,10 @@ def _environment(printed: Mapping[CellKey, Compared], computed: Computed) -> San
     def group(table: Patterns, row: Patterns = "*", column: Patterns = "*") -> BlockEvidence:
         return BlockEvidence(Selector(table=table, row=row, column=column).pick(printed.values()))
 
+    def replayed_as(prefix: str, block: BlockEvidence) -> BlockEvidence:
+        """The block with the replayed values of another reading, whose tables have this prefix."""
+        return BlockEvidence([with_replay(each, computed, prefix) for each in block.cells])
+
     @cache
     def column_test(table: str, column: str, level: float, replications: int) -> object:
         """The joint test of a column of powers. The table "slopes_TABLE" has d power / d size."""
@@ -167,6 +184,7 @@ def _environment(printed: Mapping[CellKey, Compared], computed: Computed) -> San
     environment.globals |= {
         "cell": cell,
         "group": group,
+        "replayed_as": replayed_as,
         "column_test": column_test,
         "printed_differences": printed_differences,
     }
@@ -264,12 +282,15 @@ def apply_findings(
                 " ".join(environment.from_string(text).render(own=own).split())
                 for text in (finding.evidence, finding.headline)
             )
-        if finding.certainty is Certainty.SEARCHED:
+        if (finding.role, finding.certainty) == (_Role.DEPARTURE, Certainty.SEARCHED):
             evidence += f" {finding.prediction(judged)}"
+        kind = finding.kind
+        if finding.may_be_the_scans:
+            kind, evidence = f"{kind} or scan damage", f"{evidence} {_SCAN_CAVEAT}"
         return WrittenFinding(
             id=finding.id,
             title=finding.title,
-            kind=finding.kind,
+            kind=kind,
             certainty=certainties[finding.id],
             evidence=evidence,
             headline=headline,

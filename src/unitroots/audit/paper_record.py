@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from unitroots.audit.comparison import Certainty, Compared
 from unitroots.audit.counts import Scoreboard
-from unitroots.cells import Claim, Figure, PaperKind, Table
+from unitroots.cells import Claim, Figure, Omission, PaperKind, Table
 from unitroots.records import FORMAT_VERSION
 
 
@@ -47,6 +47,8 @@ class Comparison:
     # For each table and figure, the records of the analyses that made it.
     origins: Mapping[str, Sequence[str]]
     kind: PaperKind
+    # What is not replicated in this run, and why. Releases before 1.2.0 did not store it.
+    omissions: Sequence[Omission] = ()
 
     @property
     def is_study(self) -> bool:

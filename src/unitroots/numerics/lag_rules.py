@@ -20,7 +20,7 @@ SSR, DF, SLOPE, T_ALPHA, T2_LAST, T_BREAK = range(6)
 FIELDS = 6
 
 FIXED, T_SIG, F_SIG, F_SIG_SHORT, F_COMMON, AIC, BIC, MAIC, BIC_UNBIASED = range(9)
-MAIC_CAPPED, MAIC_BIC = range(9, 11)
+MAIC_CAPPED, MAIC_BIC, F_ONE_LAG, F_ONE_LAG_SHORT = range(9, 13)
 RULE_NAMES = {
     "aic": AIC,
     "bic": BIC,
@@ -34,15 +34,17 @@ OFFERED_RULES = {**RULE_NAMES, "maic-bic": MAIC_BIC}
 # On stationary data MAIC's bias term grows with T and drives it to the longest lag, which costs
 # the test its power. MAIC_CAPPED stops the term here; the value was tuned by simulation.
 BIAS_CAP = 25.0
+_TESTING_RULES = (T_SIG, F_SIG, F_SIG_SHORT, F_COMMON, F_ONE_LAG, F_ONE_LAG_SHORT)
 
 
 class LagRule(NamedTuple):
     """A way to choose among `min_lags` to `max_lags` lags; FIXED takes `max_lags`.
 
     T_SIG and F_SIG are those of Perron (1994, section 2.2) as he ran them, on own samples.
-    F_COMMON is the valid F rule. Two variants serve the replications only: F_SIG_SHORT counts one
-    degree of freedom less, and BIC_UNBIASED divides by the degrees of freedom, searches from zero
-    lags and then raises its choice to `min_lags`.
+    F_COMMON is the valid F rule. Four variants serve the replications only. F_SIG_SHORT counts one
+    degree of freedom less. F_ONE_LAG is F_SIG without its joint tests, and F_ONE_LAG_SHORT counts
+    four degrees of freedom less than that. BIC_UNBIASED divides by the degrees of freedom, searches
+    from zero lags and then raises its choice to `min_lags`.
     """
 
     kind: int
@@ -66,13 +68,13 @@ def _chi_square_points(count: int) -> Floats:
 
 def ten_percent_points(rules: Sequence[LagRule]) -> Floats:
     """The 90% points of chi-square that these rules need. Element j has j + 1 degrees."""
-    testing = [rule.max_lags for rule in rules if T_SIG <= rule.kind <= F_COMMON]
+    testing = [rule.max_lags for rule in rules if rule.kind in _TESTING_RULES]
     return _chi_square_points(max(testing) + 1) if testing else np.empty(0)
 
 
 @routine
 def needs_common_sample(kind: int) -> bool:
-    return kind >= F_COMMON
+    return F_COMMON <= kind <= MAIC_BIC
 
 
 @routine
@@ -85,14 +87,14 @@ def _last_lag_significant(own: Floats, top: int, points: Floats, chosen: Integer
 
 @routine
 def _later_lags_significant(
-    fits: Floats, top: int, lost: float, points: Floats, chosen: Integers
+    fits: Floats, top: int, lost: float, most: int, points: Floats, chosen: Integers
 ) -> None:
     """The F rules: choose the longest order from which on some lags are jointly significant.
 
-    `lost` is taken off the degrees of freedom.
+    `lost` is taken off the degrees of freedom, and at `most` this many lags are tested together.
     """
     for lags in range(1, top + 1):
-        for longer in range(lags, top + 1):
+        for longer in range(lags, min(lags + most, top + 1)):
             point = points[longer - lags]
             for i in range(chosen.size):
                 ssr = fits[SSR, longer, i]
@@ -149,9 +151,12 @@ def choose_lags(
     if kind == T_SIG:
         _last_lag_significant(own, top, points, chosen)
     elif kind in (F_SIG, F_SIG_SHORT):
-        _later_lags_significant(own, top, 1.0 if kind == F_SIG_SHORT else 0.0, points, chosen)
+        _later_lags_significant(own, top, 1.0 if kind == F_SIG_SHORT else 0.0, top, points, chosen)
+    elif kind in (F_ONE_LAG, F_ONE_LAG_SHORT):
+        lost = 4.0 if kind == F_ONE_LAG_SHORT else 0.0
+        _later_lags_significant(own, top, lost, 1, points, chosen)
     elif kind == F_COMMON:
-        _later_lags_significant(common, top, 0.0, points, chosen)
+        _later_lags_significant(common, top, 0.0, top, points, chosen)
     elif kind != FIXED:
         first = 0 if kind == BIC_UNBIASED else bottom
         _least_criterion(common, kind, first, top, length - top - 1, scratch, chosen)

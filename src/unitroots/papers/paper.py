@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from unitroots.cells import Cell, Claim, Computed, Figure, PaperKind, Table
+from unitroots.cells import Cell, Claim, Computed, Figure, Omission, PaperKind, Table
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Experiment
 from unitroots.sources.series import SourceSeries
@@ -62,6 +62,20 @@ class Analysis:
 
 
 @dataclass(frozen=True)
+class Replay:
+    """One job that repeats a paper's simulation on the authors' own random draws.
+
+    It has no inputs, so neither the seed nor the replication factor reaches it. Its cells are
+    evidence beside the print, and never the value on which a verdict rests: see `cells.REPLAYED`.
+    """
+
+    name: str
+    compute: Callable[[], Iterable[Cell]]
+    # The generator, the seeds and the number of replications, for the job's record.
+    draws: str
+
+
+@dataclass(frozen=True)
 class Paper:
     """A replicated paper or a study of our own: its analyses, its tables and its claims."""
 
@@ -74,6 +88,9 @@ class Paper:
     # Headings, by key name ("T") or by name and value ("stat=t_alpha").
     labels: Mapping[str, str] = field(default_factory=dict)
     kind: PaperKind = PaperKind.REPLICATION
+    replays: Sequence[Replay] = ()
+    # What the paper reports and we do not try. The comparison adds what this run could not compare.
+    omissions: Sequence[Omission] = ()
 
     @property
     def is_study(self) -> bool:

@@ -14,6 +14,10 @@ from unitroots.sources.series import SourceSeries
 
 _PAPER_HEADINGS = ("Series", "The paper", "We find", "Outcome")
 _STUDY_HEADINGS = ("Series", "Result", "Evidence")
+FIGURES_NOT_COMPARED = (
+    "No figure could be compared with its original, since the text that was read from the scan has"
+    " none. They are drawn from the captions and the prose."
+)
 VINTAGES = {"paper": "The paper's vintage", "substitute": "Substitute", "missing": "No data"}
 
 
@@ -31,6 +35,11 @@ class ClaimGroup:
         return all(claim.series for claim in self.claims)
 
     @property
+    def criteria(self) -> list[str]:
+        """The thresholds of the claims, each once."""
+        return list(dict.fromkeys(claim.criterion for claim in self.claims if claim.criterion))
+
+    @property
     def sheet(self) -> Sheet:
         """The claims as a table with a line for each series."""
         headings = _STUDY_HEADINGS if self.in_study else _PAPER_HEADINGS
@@ -41,7 +50,8 @@ class ClaimGroup:
                 line.append(Entry(verbatim(claim.outcome), shade=CLAIM_SHADES[claim.outcome]))
             lines.append(line)
         columns = [Column(verbatim(heading), holds_words=True) for heading in headings]
-        return Sheet(columns, lines, title=typeset(self.heading))
+        notes = [typeset(criterion) for criterion in self.criteria]
+        return Sheet(columns, lines, title=typeset(self.heading), notes=notes)
 
 
 def short_name(comparison: Comparison) -> str:
@@ -62,6 +72,16 @@ def claim_groups(comparison: Comparison) -> list[ClaimGroup]:
 def loose_misses(paper: Comparison) -> list[Compared]:
     """The misses that no finding covers."""
     return [cell for cell in paper.cells if cell.verdict == "unexplained" and not cell.findings]
+
+
+def loose_misses_note(paper: Comparison) -> str:
+    """How many of a paper's unexplained misses are not even discussed."""
+    board = paper.scoreboard
+    return (
+        f"Misses without a known cause: {board.unexplained:,}. Of these, the findings do not"
+        f" discuss {len(loose_misses(paper)):,}. Chance alone would give about"
+        f" {board.chance_misses:.0f}."
+    )
 
 
 def sample(series: SourceSeries) -> str:

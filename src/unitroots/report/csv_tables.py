@@ -27,6 +27,8 @@ CELL_COLUMNS = (
     "departures",
     "note",
     "certainty",
+    "transcription",
+    "replayed",
 )
 _READINGS = ("published", "stated", "stated_se", "inferred", "inferred_se", "verdict")
 
@@ -37,11 +39,12 @@ def cells_csv(comparisons: Iterable[Comparison]) -> str:
     for comparison in comparisons:
         for cell in comparison.cells:
             if cell.verdict:
-                joined = {
+                derived = {
+                    "transcription": cell.transcription,
                     "finding": ";".join(cell.findings),
                     "departures": ";".join(cell.departures),
                 }
-                entry = {**vars(cell), **joined, "paper": comparison.paper}
+                entry = {**vars(cell), **derived, "paper": comparison.paper}
                 rows.append([entry[name] for name in CELL_COLUMNS])
     return csv_text(rows)
 

@@ -83,14 +83,39 @@ def small_print(board: Scoreboard) -> str:
     )
 
 
+def transcription_note(board: Scoreboard) -> str:
+    """How the printed numbers were read from the scans."""
+    return (
+        f"The printed numbers were model-transcribed from scans: {board.clear:,} were clear,"
+        f" {board.repaired:,} were repaired from context and {board.unreadable:,} are unreadable."
+    )
+
+
+def independence_note(board: Scoreboard) -> str:
+    """Why the count of agreeing cells is more than the number of independent checks."""
+    return (
+        "Cells are not independent checks: many share their draws or repeat a design, and"
+        f" {board.zeros_and_ones:,} of those that agree are printed as exactly 0 or 1."
+    )
+
+
+def replay_note(board: Scoreboard) -> str:
+    """The count on the authors' own draws, which is no part of the headline."""
+    return (
+        f"Apart from these counts, {board.replayed:,} legible cells were computed again on the"
+        f" authors' own random draws, and {board.replayed_to_the_digit:,} of them come out to the"
+        " last printed digit."
+    )
+
+
 def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> list[str]:
     """The notes under the scoreboard, with any advice or warning on the run's settings."""
     board = total(each.scoreboard for each in comparisons)
-    notes = [small_print(board)]
+    notes = [small_print(board), f"{transcription_note(board)} {independence_note(board)}"]
+    if board.replayed:
+        notes.append(replay_note(board))
     if board.no_data and fetch != "pinned":
-        notes.append(
-            "Some series are missing. Fragment with --config fetch=pinned to download them."
-        )
+        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"

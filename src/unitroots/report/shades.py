@@ -78,6 +78,7 @@ SHADES = {
 CLAIM_SHADES = {
     ClaimOutcome.HOLDS: SHADES["reproduced"],
     ClaimOutcome.FAILS: SHADES["unexplained"],
+    ClaimOutcome.OVERSTATED: SHADES["firm_explained"],
     ClaimOutcome.CANNOT_TELL: SHADES["no_data"],
     ClaimOutcome.SAME_ON_SUBSTITUTE: SHADES["substitute_data"],
     ClaimOutcome.DIFFERS_ON_SUBSTITUTE: SHADES["substitute_data"],

@@ -17,7 +17,10 @@ from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     TESTS,
     row_key,
 )
-from unitroots.papers.elliott_rothenberg_stock_1996.discrete_limits import powers_at_500
+from unitroots.papers.elliott_rothenberg_stock_1996.discrete_limits import (
+    half_power_at_500,
+    powers_at_500,
+)
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.simulation.estimates import exact_adjusted_power, exact_share
 from unitroots.statistics import local_limits
@@ -101,9 +104,13 @@ def _half_power(test: str, trend: str) -> Estimate:
 
 
 def _efficiencies(trend: str) -> Iterator[Cell]:
-    """The Pitman efficiencies of Section 4: a test's c at half power, over the envelope's."""
+    """The Pitman efficiencies of Section 4: a test's c at half power, over the envelope's.
+
+    As evidence on the print, each is also given against the envelope of samples of 500.
+    """
     column, envelope = key(case=CASES[trend]), _half_power("envelope", trend)
     yield Cell("text", "quantity=c_half_power;test=envelope", column, envelope)
+    at_500 = half_power_at_500(trend)
     for test in ("SB", "DF_rho", "DF_t"):
         half = _half_power(test, trend)
         ratio = half.number / envelope.number
@@ -111,6 +118,9 @@ def _efficiencies(trend: str) -> Iterator[Cell]:
         yield Cell(
             "text", key(quantity="pitman_are", test=test), column, Estimate(ratio, 0.0, error)
         )
+        factor = envelope.number / at_500
+        against_500 = Estimate(ratio * factor, 0.0, error * factor)
+        yield Cell("efficiencies_at_500", key(test=test), column, against_500)
 
 
 def _gaps(trend: str) -> Iterator[Cell]:
@@ -144,7 +154,7 @@ def _figure(figure: str) -> Figure:
         )
         for test in tests
     ]
-    note = "Computed without simulation. The scan has no legend, so the curves follow the prose."
+    note = "Computed without simulation. The scan lacks the figure, so its curves follow the prose."
     return Figure(figure, f"Asymptotic power at 5%: {case}", "-c", "Power", curves, note)
 
 

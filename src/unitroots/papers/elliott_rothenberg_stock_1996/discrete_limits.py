@@ -1,14 +1,17 @@
 """P_T with a known variance in samples of 500, the size by which Section 4 approximates limits.
 
-These values are evidence on Table III's asymptotic column. Ours remain the exact limits.
+These values are evidence on Table III's asymptotic column and on the Pitman efficiencies. Ours
+remain the exact limits.
 """
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 
 from unitroots.cells import Cell, Estimate, key
 from unitroots.numerics.quadratic_forms import QuadraticForm, impulse_responses
+from unitroots.numerics.roots import solve_increasing
 from unitroots.papers.elliott_rothenberg_stock_1996.design import (
     LENGTH,
     LEVEL,
@@ -20,6 +23,7 @@ from unitroots.simulation.estimates import exact_adjusted_power
 from unitroots.statistics.gls import white_noise_point_optimal_terms
 
 
+@cache
 def _gain(trend: str, c: float) -> QuadraticForm:
     """The law of S(alpha) - alpha S(1)."""
     responses = impulse_responses(LIMIT_LENGTH, 1 + c / LIMIT_LENGTH)
@@ -36,3 +40,9 @@ def powers_at_500(trend: str, case: str) -> Iterator[Cell]:
         law = _gain(trend, LENGTH * (root - 1))
         power = exact_adjusted_power(null, law, point, LIMIT_REPLICATIONS)
         yield Cell("limits_at_500", key(alpha=f"{root:.2f}"), column, power)
+
+
+def half_power_at_500(trend: str) -> float:
+    """The c at which P_T has power one half in samples of 500. The envelope is as high there."""
+    point = _gain(trend, 0.0).quantile(LEVEL)
+    return -solve_increasing(lambda distance: _gain(trend, -distance).cdf(point), [0.5], 10, 10)[0]

@@ -1,10 +1,11 @@
 """What this paper declares to the workflow: its analyses, tables, claims and labels."""
 
-from unitroots.cells import Table
+from unitroots.cells import Omission, Table
 from unitroots.papers.elliott_rothenberg_stock_1996 import (
     asymptotic_power,
     critical_values,
     finite_samples,
+    lag_experiments,
 )
 from unitroots.papers.elliott_rothenberg_stock_1996.claims import claims
 from unitroots.papers.paper import Paper
@@ -24,7 +25,12 @@ PAPER = Paper(
         "Derives the asymptotic power envelope for unit-root tests, and two tests on GLS-detrended"
         " data that nearly reach it."
     ),
-    analyses=[critical_values.ANALYSIS, asymptotic_power.ANALYSIS, finite_samples.ANALYSIS],
+    analyses=[
+        critical_values.ANALYSIS,
+        asymptotic_power.ANALYSIS,
+        finite_samples.ANALYSIS,
+        lag_experiments.ANALYSIS,
+    ],
     tables=[
         Table("i", "Critical values", "Only DF-GLS at finite T is simulated."),
         Table("ii", "Size and power at 5% with a constant mean, T = 100", _ROWS),
@@ -41,9 +47,36 @@ PAPER = Paper(
             "Power at 5% of P_{T} with a known variance, in samples of 500",
             "Exact. Each α is that of Tables II and III, so the root here is 1 + (α - 1)/5.",
         ),
+        Table(
+            "lag_rules",
+            "Size-adjusted power at 5% under three choices of lags, with MA(1) errors and T = 100",
+            "Described in Section 5 but not printed. The design is the stated one. AR(tests)"
+            " tests the last lag at 10%, from eight lags down to three.",
+            decimals=2,
+        ),
     ],
     claims=claims,
+    omissions=[
+        Omission("The authors' own draws.", "They name no generator."),
+        Omission(
+            "The sequential likelihood ratio tests as the authors ran them.",
+            "The paper gives neither their level nor their range, so ours are one reading.",
+        ),
+        Omission(
+            "Three side remarks of Section 4 on asymptotic power.",
+            "We have not tried them: that the Dickey-Fuller ρ test is the P_{T} test aimed at a"
+            " power of 0.95; that those aimed at 0.25 to 0.95 do alike; and that the tests"
+            " on OLS-detrended data rank the same at 1% and 10%.",
+        ),
+        Omission(
+            "The proofs.",
+            "We check results by computation, and do not go through their derivations.",
+        ),
+    ],
     labels={
+        "case": "Terms",
+        "est=AR4": "AR(4)",
+        "est=ARSEQ": "AR(tests)",
         "alpha": "α",
         "case=mu": "constant",
         "case=tau": "trend",

@@ -21,6 +21,7 @@ TABLES = {
     "8": ("dynamic", "bnm", "wave"),
 }
 LEVELS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
+TABLE_LENGTHS = (20, 40)
 ERROR_LENGTHS, ERROR_LEVELS = (20, 40, 80, 160), (0.05, 0.4)
 FIGURES = {"1": 15, "2": 30}
 # The lines that the paper's figures draw. They are plotted beside ours and enter no computation.
@@ -38,7 +39,7 @@ def table_law(table: str, root: float, length: int) -> QuadraticRatio:
 
 def _table(table: str) -> Iterator[Cell]:
     """The saddlepoint probability below each exact quantile, which would ideally be its level."""
-    laws = {design: table_law(table, *design) for design in product((1, 0.9), (20, 40))}
+    laws = {design: table_law(table, *design) for design in product((1, 0.9), TABLE_LENGTHS)}
     points = {design: exact_quantiles(law, LEVELS, REPLICATIONS) for design, law in laws.items()}
     for level, (root, length) in product(LEVELS, laws):
         point, approximation = points[root, length][level], Saddlepoint(laws[root, length])

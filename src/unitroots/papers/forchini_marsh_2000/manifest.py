@@ -1,7 +1,12 @@
 """What this paper declares to the workflow: its analyses, tables, claims and labels."""
 
-from unitroots.cells import Table
-from unitroots.papers.forchini_marsh_2000 import approximations, dynamic_models, error_models
+from unitroots.cells import Omission, Table
+from unitroots.papers.forchini_marsh_2000 import (
+    approximations,
+    dynamic_models,
+    error_bounds,
+    error_models,
+)
 from unitroots.papers.forchini_marsh_2000.claims import claims
 from unitroots.papers.paper import Paper
 
@@ -20,7 +25,12 @@ PAPER = Paper(
         "Builds unit-root tests that are similar in finite samples for any regressors, and"
         " approximates their distributions by saddlepoint."
     ),
-    analyses=[error_models.ANALYSIS, dynamic_models.ANALYSIS, approximations.ANALYSIS],
+    analyses=[
+        error_models.ANALYSIS,
+        dynamic_models.ANALYSIS,
+        approximations.ANALYSIS,
+        error_bounds.ANALYSIS,
+    ],
     tables=[
         Table("1", "Power at 5% in model (48): a linear trend and autoregressive errors", _ERRORS),
         Table("2", "Power at 5% in model (49): a wave, a trend and autoregressive errors", _ERRORS),
@@ -45,7 +55,31 @@ PAPER = Paper(
             "BEPO in model (48) at the unit root. Exact.",
             decimals=4,
         ),
+        Table(
+            "error_bounds",
+            "Least and largest error of the saddlepoint probability at the unit root, for any"
+            " two regressors",
+            "The extremes are found numerically, over all eigenvalues that two regressors can"
+            " leave.",
+            decimals=4,
+        ),
     ],
     claims=claims,
+    omissions=[
+        Omission(
+            "The LM columns of Tables 1 and 2.",
+            "The statistic is zero for all data, so it has no power to compute.",
+        ),
+        Omission(
+            "Corollaries 13 and 14 as printed.",
+            "They share the faults of eqs. (44) and (45). We use the corrected general"
+            " formulas, of which they are special cases.",
+        ),
+        Omission("The second form of the BEPO test.", "No table uses it."),
+        Omission(
+            "The proofs.",
+            "We check results by computation, and do not go through their derivations.",
+        ),
+    ],
     labels={"alpha": "α", "rho": "ρ", "stat=cv": "critical value"},
 )

@@ -1,111 +1,82 @@
-"""The paper's conclusions, tried on our numbers."""
+"""The paper's conclusions, tried on our numbers. Those here are from its simulations."""
 
 from collections.abc import Iterator
-from functools import partial
+from itertools import product
 
 from unitroots.cells import Claim, Computed, key
-from unitroots.papers.perron_1994.labels import SERIES
+from unitroots.papers.perron_1994.data_claims import data_claims
+from unitroots.papers.perron_1994.series_claims import series_claims
+from unitroots.papers.perron_1994.size_and_power import ERRORS, LEVEL_SHIFTS, SLOPE_CHANGES
 
-# What Sections 7 and 8 conclude: (a unit root is rejected, the year of the break). Section 7 rests
-# on Table 10 and speaks of p-values up to 0.11; Section 8 rests on Table 11.
-_CONCLUSIONS = {
-    ("10", 0.115): {
-        "usa": (True, 1969),
-        "canada": (True, 1977),
-        "japan": (True, 1971),
-        "france": (True, 1974),
-        "germany": (True, 1973),
-        "italy": (False, 1973),
-        "uk": (True, 1973),
-    },
-    ("11", 0.105): {
-        "real_pc_gnp_fs": (True, 1928),
-        "m2": (True, 1929),
-        "nominal_consumption": (True, 1928),
-        "real_consumption": (True, 1929),
-        "nominal_pc_consumption": (True, 1928),
-        "real_pc_consumption": (False, 1928),
-        "consumption_price_index": (False, 1919),
-        "population": (False, 1923),
-    },
-}
-_GROUPS = {
-    "10": "Post-war real output (Table 10, t-sig)",
-    "11": "Further US series (Table 11, t-sig)",
-}
-_NEAR_YEARS = 2
+# The experiment with a negative moving average, which Section 5 excepts.
+_NEGATIVE_MA = 7
 
 
-def _series_claim(
-    ours: Computed, table: str, level: float, name: str, rejects: bool, year: int
-) -> Claim:
-    """Whether we reach Perron's conclusion on one series: the same decision and a near date."""
-    decision = "rejected" if rejects else "not rejected"
-    text = f"A unit root is {decision} at about 10%, with a break near {year}."
-    claim = partial(Claim, text, series=SERIES[name], group=_GROUPS[table])
-    row = key(series=name, lag="tsig")
-    cell = ours.cells[table, row, "stat=p_tsig"]
-    date = ours.cells[table, key(series=name) if table == "10" else row, "stat=Tb"].reading
-    if cell.reading is None or date is None:
-        return claim(None, "No data in this run.")
-    p_value = cell.reading.number
-    same = (p_value < level) == rejects and abs(int(str(date.value)[:4]) - year) <= _NEAR_YEARS
-    shown = "p < 0.001" if p_value < 0.001 else f"p = {p_value:.3f}"
-    evidence = f"{shown}, break after {date.value}"
-    if cell.status:
-        return claim(None, f"{evidence}, on a substitute.", same_on_substitute=same)
-    return claim(same, f"{evidence}, on the paper's data.")
-
-
-def _series_claims(ours: Computed) -> Iterator[Claim]:
-    for (table, level), conclusions in _CONCLUSIONS.items():
-        for name, (rejects, year) in conclusions.items():
-            yield _series_claim(ours, table, level, name, rejects, year)
-
-
-def _p_values(ours: Computed, table: str, names: list[str], lag: str = "tsig") -> list[float]:
-    return [ours.reading(table, key(series=name, lag=lag), f"stat=p_{lag}") for name in names]
-
-
-def claims(ours: Computed) -> Iterator[Claim]:
-    """Five general conclusions of the paper, then one for each series of Sections 7 and 8."""
-    rejected = _p_values(ours, "6", ["real_gnp", "nominal_gnp", "industrial_production", "wages"])
-    yield Claim(
-        "With the break date searched for, real and nominal GNP, industrial production and wages"
-        " still reject a unit root at 5%.",
-        max(rejected) < 0.05,
-        f"Their largest t-sig p-value in Table 6 is {max(rejected):.3f}.",
-    )
-    kept = _p_values(ours, "6", ["gnp_deflator", "cpi", "velocity", "interest_rate"])
-    yield Claim(
-        "Prices, velocity and the interest rate do not reject a unit root.",
-        min(kept) > 0.10,
-        f"Their smallest t-sig p-value in Table 6 is {min(kept):.2f}.",
-    )
-    row, pair = "series={};lag=fsig", ("real_pc_gnp", "money_stock")
-    as_run = _p_values(ours, "7", list(pair), "fsig")
-    valid = [ours.stated("7", row.format(name), "stat=p_fsig") for name in pair]
-    yield Claim(
-        "With a fall imposed and lags chosen by F tests, real GNP per head and the money stock"
-        " reject at 10%.",
-        max(valid) < 0.10,
-        f"The p-values are {as_run[0]:.3f} and {as_run[1]:.3f} with the rule as it was run, and"
-        f" {valid[0]:.3f} and {valid[1]:.3f} with a valid F test.",
-    )
+def _two_steps(ours: Computed) -> Claim:
     design = "alpha=1.0;gamma=1.0"
     two_step, one_step = ours.reading("4", "exp=1;k=4", design), ours.reading("5", "exp=1", design)
-    yield Claim(
+    return Claim(
         "A change in slope under the null leaves the size of the two-step test intact, but not that"
         " of the one-step regression.",
         two_step < 0.075 and one_step > 0.15,
         f"With a change of one standard deviation the sizes are {two_step:.3f} and {one_step:.3f}.",
+        threshold="the first is below 0.075 and the second above 0.15",
+        rests_on_print=True,
     )
-    cell = "exp=1;k=tsig", "alpha=0.8;gamma=0.5"
-    signed, unsigned = ours.reading("power_3b", *cell), ours.reading("4", *cell)
-    yield Claim(
-        "Imposing the sign of the break raises power.",
-        signed > unsigned,
-        f"In Model 3 with t-sig, independent errors and a slope change of 0.5, power goes from"
-        f" {unsigned:.2f} to {signed:.2f}.",
+
+
+def _chosen_lags(ours: Computed) -> Claim:
+    def rate(errors: int, lags: str, root: float) -> float:
+        return ours.reading("4", key(exp=errors, k=lags), key(alpha=root, gamma=0.0))
+
+    usual = [errors for errors in ERRORS if errors != _NEGATIVE_MA]
+    size = max(rate(errors, "tsig", 1.0) for errors in usual)
+    too_short = max(rate(errors, "0", 1.0) for errors in usual)
+    ahead = sum(rate(errors, "tsig", 0.8) > rate(errors, "5", 0.8) for errors in usual)
+    return Claim(
+        "Choosing the lags by t-sig does better than fixing them, except with a negative moving"
+        " average.",
+        size < 0.10 and ahead == len(usual),
+        f"In Table 4 without a break, its size is at most {size:.3f} over the other {len(usual)}"
+        f" error processes, against {too_short:.3f} with no lags. It has more power than five fixed"
+        f" lags in {ahead} of them. With the negative moving average its size is"
+        f" {rate(_NEGATIVE_MA, 'tsig', 1.0):.3f}.",
+        threshold="that size is below 0.10 and it has more power in each",
     )
-    yield from _series_claims(ours)
+
+
+def _imposed_sign(ours: Computed) -> Claim:
+    breaks = [("power_1a", "power_1b", key(delta=shift)) for shift in LEVEL_SHIFTS[1:]]
+    breaks += [("4", "power_3b", key(gamma=change)) for change in SLOPE_CHANGES[1:]]
+
+    def rates(tables: tuple[str, str], errors: int, column: str) -> list[float]:
+        return [ours.reading(table, key(exp=errors, k="tsig"), column) for table in tables]
+
+    def change(tables: tuple[str, str], column: str) -> str:
+        return "from {:.3f} to {:.3f}".format(*rates(tables, 1, column))
+
+    powers = [
+        rates((free, signed), errors, f"alpha=0.8;{size}")
+        for (free, signed, size), errors in product(breaks, ERRORS)
+    ]
+    higher = sum(signed > free for free, signed in powers)
+    model_1, model_3 = ("power_1a", "power_1b"), ("4", "power_3b")
+    return Claim(
+        "Imposing the sign of the break generally raises power.",
+        2 * higher > len(powers),
+        f"With t-sig it is higher in {higher} of {len(powers)} designs with a break. These powers"
+        " are not adjusted for size, which can rise too: in Model 3 with independent errors and a"
+        f" slope change of 0.5, power goes {change(model_3, 'alpha=0.8;gamma=0.5')} and size"
+        f" {change(model_3, 'alpha=1.0;gamma=0.5')}. In Model 1 without a break, power goes"
+        f" {change(model_1, 'alpha=0.8;delta=0')}.",
+        threshold="it is higher in more than half",
+    )
+
+
+def claims(ours: Computed) -> Iterator[Claim]:
+    """The conclusions on data, those of Section 5, and one for each series of Sections 7 and 8."""
+    yield from data_claims(ours)
+    yield _two_steps(ours)
+    yield _chosen_lags(ours)
+    yield _imposed_sign(ours)
+    yield from series_claims(ours)

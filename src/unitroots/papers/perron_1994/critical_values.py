@@ -6,8 +6,10 @@ from dataclasses import replace
 from unitroots.cells import Cell, key, level_key
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.papers.perron_1994.null_distributions import (
+    F_SIG_DEPARTURES,
     FINITE,
     INFERRED_TRIM,
+    LEVELS,
     LIMIT,
     LIMIT_STEPS,
     MODELS,
@@ -21,17 +23,19 @@ from unitroots.papers.perron_1994.null_distributions import (
 )
 from unitroots.simulation.estimates import Sample
 
-LEVELS = (0.01, 0.025, 0.05, 0.10, 0.50, 0.90, 0.95, 0.975, 0.99)
-
 
 def _row(
-    table: str, row: str, stated: Sample, inferred: Sample | None = None, departure: str = ""
+    table: str,
+    row: str,
+    stated: Sample,
+    inferred: Sample | None = None,
+    departures: tuple[str, ...] = (),
 ) -> Iterator[Cell]:
     """The quantiles of one row, with those under a departure if there is one."""
     for level in LEVELS:
         cell = Cell(table, row, key(q=level_key(level)), stated.quantile(level))
         if inferred:
-            cell = replace(cell, inferred=inferred.quantile(level), departures=(departure,))
+            cell = replace(cell, inferred=inferred.quantile(level), departures=departures)
         yield cell
 
 
@@ -43,7 +47,7 @@ def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
             row, sample = key(T=length, k=lags), finite_null(inputs, model, panel, length, lags)
             if lags == "fsig":
                 valid = finite_null(inputs, model, panel, length, "fvalid")
-                yield from _row(table, row, valid, sample, "f_sig_samples")
+                yield from _row(table, row, valid, sample, F_SIG_DEPARTURES)
             else:
                 yield from _row(table, row, sample)
     limits = inputs.samples[LIMIT[model].name]
@@ -58,7 +62,7 @@ def _panel(inputs: Inputs, model: int, panel: str) -> Iterator[Cell]:
             yield from _row("limit_readings", key(model=model, panel=panel, T=LIMIT_STEPS), t_ratio)
     else:
         samples = [limit_null(inputs, model, panel, trim) for trim in (STATED_TRIM, INFERRED_TRIM)]
-        yield from _row(table, "T=inf", samples[0], samples[1], "limit_trimming")
+        yield from _row(table, "T=inf", samples[0], samples[1], ("limit_trimming",))
 
 
 def compute(inputs: Inputs) -> Results:

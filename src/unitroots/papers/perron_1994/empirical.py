@@ -119,6 +119,8 @@ class Case:
 
     def _departures(self, lag: str, statistic: str) -> tuple[str, ...]:
         names = self._f_sig_departures if lag == "fsig" else ()
+        if statistic == "p_fsig":
+            return (*names, "f_sig_one_lag")
         if statistic == "p_asy" and self.date_rule != "min-t":
             return (*names, "limit_trimming")
         if statistic in ("theta", "t_theta") and self.model == 2:

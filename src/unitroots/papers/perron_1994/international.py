@@ -16,7 +16,7 @@ from unitroots.papers.perron_1994.null_distributions import FINITE, LIMIT
 
 # The longest lag of each country, in the order of the figures.
 COUNTRIES = {"usa": 5, "canada": 5, "japan": 5, "france": 10, "germany": 10, "italy": 10, "uk": 10}
-_DUMMIES = {"france": "1968Q2"}  # the general strike
+DUMMIES = {"france": "1968Q2"}  # the general strike
 _TREND = ("beta", "t_beta", "gamma", "t_gamma")
 _TEST = ("alpha", "t_alpha", *P_VALUES)
 
@@ -77,7 +77,7 @@ def compute(inputs: Inputs) -> Results:
     """Each country's lines of Tables 9 and 10, its figure, and what the prose quotes of it."""
     cells: list[Cell] = []
     for number, (name, max_lags) in enumerate(COUNTRIES.items(), 1):
-        case = Case(inputs.series[name], 3, "min-t", max_lags, _DUMMIES.get(name))
+        case = Case(inputs.series[name], 3, "min-t", max_lags, DUMMIES.get(name))
         cells += case.cells(inputs, "9", ("Tb", "k", *_TREND, *_TEST))
         cells += _table_10(inputs, replace(case, date_rule="fall"))
         yield case.figure(str(number))

@@ -1,12 +1,14 @@
 """What this paper declares to the workflow: its analyses, tables, claims and labels."""
 
-from unitroots.cells import Table
+from unitroots.cells import Omission, Table
 from unitroots.papers.paper import Paper
 from unitroots.papers.perron_1994 import (
     critical_values,
+    cross_checks,
     historical,
     international,
     nelson_plosser,
+    replay,
     size_and_power,
 )
 from unitroots.papers.perron_1994.claims import claims
@@ -21,7 +23,7 @@ _LINES = (
 _P_VALUES = ("stat=p", "stat=p_*")
 _EXTRA = (
     "Described in Section 5 but not printed. The critical values are the paper's, and F-sig is the"
-    " rule as it was run."
+    " rule of Tables 1-3 as it was run."
 )
 
 
@@ -41,8 +43,16 @@ PAPER = Paper(
     ),
     analyses=[
         module.ANALYSIS
-        for module in (critical_values, size_and_power, nelson_plosser, international, historical)
+        for module in (
+            critical_values,
+            size_and_power,
+            nelson_plosser,
+            international,
+            historical,
+            cross_checks,
+        )
     ],
+    replays=[replay.REPLAY],
     tables=[
         *(
             Table(
@@ -90,7 +100,63 @@ PAPER = Paper(
             " the first 250 of the 1,000 steps.",
             decimals=2,
         ),
+        Table(
+            "post_1929",
+            "Dickey-Fuller tests with a trend, 1930-1970",
+            "Lags are chosen by t-sig. The usual p-value is that of a test without"
+            " lags; the other allows for their choice.",
+            p_values=_P_VALUES,
+        ),
+        Table(
+            "by_kmax",
+            "The t-sig p-values of Tables 6 and 8A under other limits on lags",
+            "As in the paper, the null distribution has a limit of five lags throughout.",
+            p_values=("kmax=*",),
+        ),
+        Table(
+            "zivot_andrews",
+            "The least t_{α} under t-sig, with the one-period dummy and without it",
+            "Zivot and Andrews (1992) have no dummy and a longer limit on lags. Each regression"
+            " has its own null distribution.",
+            p_values=("*stat=p",),
+        ),
+        Table(
+            "one_step",
+            "Asymptotic p-values for post-war output, in two steps and in one, by lag rule",
+            "Two steps are Model 3. One step is regression (8) of Banerjee, Lumsdaine and Stock"
+            " (1992), with 15% of dates left out at each end and no dummy for France.",
+            p_values=("lag=*",),
+        ),
     ],
     claims=claims,
+    omissions=[
+        Omission(
+            "The paper's own draws for Table 5, for experiments 2 to 5 of Table 4, and for T = ∞.",
+            "They were not recovered, so these cells are compared only within simulation error.",
+        ),
+        Omission(
+            "The longer Friedman-Schwartz samples of footnote 5.",
+            "We have that series from 1900 only, and as a substitute.",
+        ),
+        Omission(
+            "The comparison with Banerjee, Lumsdaine and Stock on their data.",
+            "We do not have those data.",
+        ),
+        Omission(
+            "The Box-Pierce checks of footnote 2.",
+            "The paper gives neither their lags nor their level.",
+        ),
+        Omission(
+            "Five side remarks that come without numbers.",
+            "We have not tried them: that lag tests at 5% give similar critical values; that"
+            " nominal GNP rejects at almost any fixed lag; that the largest |t_{θ}| gives"
+            " results like those of Table 6; that slope changes of two standard deviations"
+            " distort the size; and that the breaks in the data are too small to do so.",
+        ),
+        Omission(
+            "The proofs.",
+            "We check results by computation, and do not go through their derivations.",
+        ),
+    ],
     labels=LABELS,
 )

@@ -6,7 +6,7 @@ import numpy as np
 
 from unitroots.cells import key
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.lag_rules import F_COMMON, F_SIG, T_SIG, LagRule, fixed
+from unitroots.numerics.lag_rules import F_COMMON, F_ONE_LAG, T_SIG, LagRule, fixed
 from unitroots.papers.paper import Inputs
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Draws, Experiment
@@ -17,13 +17,16 @@ from unitroots.statistics.breaks import DATE_RULES, BreakModel, Search, search_b
 MODELS = {1: BreakModel.PERRON_INTERCEPT, 2: BreakModel.PERRON_BOTH, 3: BreakModel.PERRON_SLOPE}
 SAMPLE_SIZES = {1: (60, 80, 100), 2: (70, 100), 3: (100, 150, 200)}
 PANELS = {"a": "min-t", "b": "fall", "c": "abs"}
-# "fvalid" is the F rule as Section 2.2 describes it, and "fsig" the one that was run.
+# "fvalid" is the F rule as Section 2.2 describes it, and "fsig" the one that the simulations
+# ran, which tests one lag at a time.
 LAG_RULES = {
     **{str(lags): fixed(lags) for lags in range(6)},
-    "fsig": LagRule(F_SIG, 5),
+    "fsig": LagRule(F_ONE_LAG, 5),
     "tsig": LagRule(T_SIG, 5),
     "fvalid": LagRule(F_COMMON, 5),
 }
+F_SIG_DEPARTURES = ("f_sig_samples", "f_sig_one_lag")
+LEVELS = (0.01, 0.025, 0.05, 0.10, 0.50, 0.90, 0.95, 0.975, 0.99)
 TABULATED_LAGS = ("0", "2", "5", "fsig", "tsig")
 LIMIT_STEPS = 1000
 # Model 3's printed limits look like samples of about this size. It is evidence, not our value.

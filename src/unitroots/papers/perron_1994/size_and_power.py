@@ -9,9 +9,9 @@ import numpy as np
 
 from unitroots.cells import Cell, key
 from unitroots.numerics.arrays import Floats
-from unitroots.numerics.lag_rules import fixed
+from unitroots.numerics.lag_rules import F_ONE_LAG_SHORT, LagRule, fixed
 from unitroots.papers.paper import Analysis, Inputs, Results
-from unitroots.papers.perron_1994.null_distributions import LAG_RULES, MODELS
+from unitroots.papers.perron_1994.null_distributions import F_SIG_DEPARTURES, LAG_RULES, MODELS
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import autoregression, moving_average, normals
 from unitroots.statistics.breaks import DATE_RULES, BreakModel, search_breaks, search_range
@@ -41,11 +41,13 @@ CRITICAL_VALUES = {
     (3, "b"): {"fixed": -4.08, "fsig": -4.40, "tsig": -4.44},
 }
 INFERRED_TABLE_4 = -4.49  # Table 3A at T = 100, k = 0
+TABLE_4_F_RULE = LagRule(F_ONE_LAG_SHORT, 5)
+_RULES = {**LAG_RULES, "fshort": TABLE_4_F_RULE}
 
 _SINCE_BREAK = np.arange(1, LENGTH + 1) - BREAK_DATE
 
 
-def _noise(shocks: Floats, root: float, phi: tuple[float, ...]) -> Floats:
+def noise_process(shocks: Floats, root: float, phi: tuple[float, ...]) -> Floats:
     """The process z_t = root z_(t-1) + sum phi_i dz_(t-i) + shock_t."""
     coefficients = np.diff([0.0, *phi, 0.0])
     coefficients[0] += root
@@ -53,7 +55,7 @@ def _noise(shocks: Floats, root: float, phi: tuple[float, ...]) -> Floats:
 
 
 def _both_rules(series: Floats, model: int, lag_names: list[str], design: str) -> Draws:
-    searches = [search_range(MODELS[model], LENGTH, LAG_RULES[name]) for name in lag_names]
+    searches = [search_range(MODELS[model], LENGTH, _RULES[name]) for name in lag_names]
     found = search_breaks(series, MODELS[model], searches).statistic
     # The designs' breaks go up, so the rule that knows the sign looks for a rise. By symmetry this
     # is the paper's rule for a fall, applied to a fall.
@@ -71,11 +73,11 @@ def _draw_slope_changes(errors: int, generator: np.random.Generator, count: int)
     shocks = _shocks(errors, generator, count)
     one_step = [search_range(BreakModel.ZIVOT_SLOPE, LENGTH, fixed(4), trim=0.15)]
     for root in ROOTS:
-        noise = _noise(shocks, root, ERRORS[errors][0])
+        noise = noise_process(shocks, root, ERRORS[errors][0])
         for change in SLOPE_CHANGES:
             series = noise + change * np.maximum(_SINCE_BREAK, 0)  # eq. (7)
             design = key(exp=errors, alpha=root, gamma=change)
-            yield from _both_rules(series, 3, list(LAG_RULES), design)
+            yield from _both_rules(series, 3, list(_RULES), design)
             found = search_breaks(series, BreakModel.ZIVOT_SLOPE, one_step).statistic
             yield f"{design};one_step", found[:, 0, 0]
 
@@ -86,7 +88,7 @@ def _draw_level_shifts(generator: np.random.Generator, count: int) -> Draws:
         # Eq. (6): a pulse under the null and a step under the alternative.
         dummy = _SINCE_BREAK == 1 if root == 1 else _SINCE_BREAK > 0
         for shift in LEVEL_SHIFTS:
-            series = _noise(shocks + shift * dummy, root, ERRORS[errors][0])
+            series = noise_process(shocks + shift * dummy, root, ERRORS[errors][0])
             yield from _both_rules(
                 series, 1, PRINTED_LAGS, key(exp=errors, alpha=root, delta=shift)
             )
@@ -127,10 +129,12 @@ def _cells(inputs: Inputs, errors: int) -> Iterator[Cell]:
             point = points.get(lags, points["fixed"])
             cell = Cell(table, key(exp=errors, k=lags), design, sample.share(below=point))
             if table == "4" and lags == "fsig":
-                valid = samples[f"{design};{key(panel=panel, k='fvalid')}"].share(below=point)
-                cell = replace(
-                    cell, stated=valid, inferred=cell.stated, departures=("f_sig_samples",)
+                valid, as_run = (
+                    samples[f"{design};{key(panel=panel, k=rule)}"].share(below=point)
+                    for rule in ("fvalid", "fshort")
                 )
+                departures = (*F_SIG_DEPARTURES, "table_4_f_sig")
+                cell = replace(cell, stated=valid, inferred=as_run, departures=departures)
             elif table == "4" and lags != "tsig":
                 inferred = sample.share(below=INFERRED_TABLE_4)
                 cell = replace(cell, inferred=inferred, departures=("table_4_critical_value",))

@@ -37,7 +37,9 @@ def _as_tau(rho: Estimate, length: int, degree: int) -> Estimate:
     return Estimate(tau, rho.se * slope, rho.paper_se * slope)
 
 
-def _table(table: str, degree: int, rho: dict[tuple[int, float], Estimate]) -> Iterator[Cell]:
+def quantile_cells(
+    table: str, degree: int, rho: dict[tuple[int, float], Estimate]
+) -> Iterator[Cell]:
     for form, ((length, level), estimate) in product(("tau", "rho"), rho.items()):
         value = _as_tau(estimate, length, degree) if form == "tau" else estimate
         yield Cell(table, key(stat=form, T=length), key(q=level_key(level)), value)
@@ -53,7 +55,7 @@ def exact(_: Inputs) -> Results:
                 NullDistribution(length, degree, "rho"), LEVELS, REPLICATIONS
             ).items()
         }
-        yield from _table(table, degree, rho)
+        yield from quantile_cells(table, degree, rho)
 
 
 def simulated(inputs: Inputs) -> Results:
@@ -64,7 +66,7 @@ def simulated(inputs: Inputs) -> Results:
             (length, level): samples[key(p=degree, T=length)].quantile(level)
             for length, level in product(LENGTHS, LEVELS)
         }
-        yield from _table(f"simulated_{table}", degree, rho)
+        yield from quantile_cells(f"simulated_{table}", degree, rho)
 
 
 ANALYSES = [

@@ -1,12 +1,24 @@
 """What this paper declares to the workflow: its analyses, tables, claims and labels."""
 
-from unitroots.cells import Table
+from unitroots.cells import Omission, Table
 from unitroots.papers.paper import Paper
-from unitroots.papers.schmidt_phillips_1989 import critical_values, power
+from unitroots.papers.schmidt_phillips_1989 import (
+    corrections,
+    critical_values,
+    drifts,
+    named_generator,
+    power,
+)
 from unitroots.papers.schmidt_phillips_1989.claims import claims
+from unitroots.sources.registry import load_registry
 
 _POWER_NOTE = "Only the two Dickey-Fuller t tests are simulated. γ and Φ follow from eq. (46)."
 _DEGREES = critical_values.DEGREES.items()
+_SERIES = {
+    f"series={name}": entry.title
+    for collection in drifts.ANALYSIS.collections
+    for name, entry in load_registry().collections[collection].series.items()
+}
 
 PAPER = Paper(
     title="Schmidt and Phillips (1989)",
@@ -18,7 +30,13 @@ PAPER = Paper(
         "Derives LM tests that estimate the trend from differences, and compares their power with"
         " the Dickey-Fuller tests as the initial condition and the trend vary."
     ),
-    analyses=[*critical_values.ANALYSES, power.ANALYSIS],
+    analyses=[
+        *critical_values.ANALYSES,
+        power.ANALYSIS,
+        named_generator.ANALYSIS,
+        corrections.ANALYSIS,
+        drifts.ANALYSIS,
+    ],
     tables=[
         *(
             Table(table, f"Null quantiles with a trend of order {degree}", "Our values are exact.")
@@ -42,9 +60,48 @@ PAPER = Paper(
             )
             for table, _ in _DEGREES
         ),
+        Table(
+            "corrections",
+            "Size at 5% under autocorrelated errors, with and without the Z corrections",
+            "The trend is linear. The long-run variance has Bartlett weights on 12"
+            " (T/100)^{1/4} lags. The predicted size is that of ρ under eq. (20).",
+        ),
+        Table(
+            "drifts",
+            "Standardised drifts of the Nelson-Plosser series",
+            "The mean of the differences over their standard deviation, in logarithms except"
+            " for the interest rate.",
+            decimals=2,
+        ),
     ],
     claims=claims,
+    omissions=[
+        Omission(
+            "The authors' own draws.", "They name their generator, but its seed was not found."
+        ),
+        Omission(
+            "The Z corrections as printed.",
+            "The variance (28) can be negative, so ours has Bartlett weights.",
+        ),
+        Omission(
+            "The limits (39) for trends of higher order under autocorrelated errors, and errors"
+            " of changing variance.",
+            "We try the corrections only with a linear trend and stationary errors.",
+        ),
+        Omission(
+            "The proofs.",
+            "We check results by computation, and do not go through their derivations.",
+        ),
+    ],
     labels={
+        **_SERIES,
+        "errors=ar": "AR(1), 0.5",
+        "errors=ma_minus": "MA(1), -0.5",
+        "errors=ma_plus": "MA(1), 0.5",
+        "stat=drift": "Drift",
+        "test=predicted": "predicted",
+        "test=z_rho": "Z(ρ)",
+        "test=z_tau": "Z(τ)",
         "beta": "β",
         "exp": "Exp.",
         "quantity=nelson_plosser_standardized_drift": "Standardised drift, Nelson-Plosser series",

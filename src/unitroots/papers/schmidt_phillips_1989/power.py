@@ -201,10 +201,8 @@ def compute(inputs: Inputs) -> Results:
         yield Cell(
             "text", "quantity=size_ci95;reps=20000", column, Estimate(0.05 + sign * half_width)
         )
-        row, note = (
-            "quantity=nelson_plosser_standardized_drift",
-            "a range quoted from another paper",
-        )
+        row = "quantity=nelson_plosser_standardized_drift"
+        note = "a range quoted from another paper; an extra table has our drift for each series"
         yield Cell("text", row, column, None, status="not_computable", note=note)
     yield _figure(inputs)
 

@@ -2,9 +2,9 @@
 
 from itertools import product
 
-from unitroots.cells import Table
+from unitroots.cells import Omission, Table
 from unitroots.papers.paper import Paper
-from unitroots.papers.yamamoto_1993 import null_tables, power_tables
+from unitroots.papers.yamamoto_1993 import higher_orders, null_tables, power_tables
 from unitroots.papers.yamamoto_1993.claims import claims
 
 _NAMES = "N: the extra lag is 2. Nm: it is 10. μ: with a constant. τ: with a trend as well."
@@ -27,7 +27,7 @@ PAPER = Paper(
         "Adds a redundant lag so that unit-root statistics become asymptotically normal, and"
         " measures what that costs in size and power."
     ),
-    analyses=[null_tables.ANALYSIS, power_tables.ANALYSIS],
+    analyses=[null_tables.ANALYSIS, power_tables.ANALYSIS, higher_orders.ANALYSIS],
     tables=[
         Table("1", "Null moments of the normalised statistics", _NAMES),
         Table("2a", "Sizes of the ρ tests at normal critical values", _NAMES),
@@ -36,9 +36,32 @@ PAPER = Paper(
         Table("4a", "Size-corrected power at 5%", _POWER),
         Table("4b", "Size-corrected power at 1%", _POWER),
         Table("text", "Numbers in the prose", listing=True),
+        Table(
+            "higher_orders",
+            "Size at 5% in autoregressions of order p, without deterministic terms",
+            "The t test is two-sided, under one unit root. The Wald test of Remark 3 is under"
+            " two. Any further root is 0.5, and then -0.5.",
+        ),
     ],
     claims=claims,
+    omissions=[
+        Omission("The author's own draws.", "He names his generator, but they were not recovered."),
+        Omission(
+            "The test for two unit roots with a constant or a trend.",
+            "Remark 3 mentions that extension and leaves it to another paper.",
+        ),
+        Omission(
+            "The coefficient form of the theorem for orders above one.",
+            "We simulate only the t test there.",
+        ),
+        Omission(
+            "The proofs.",
+            "We check results by computation, and do not go through their derivations.",
+        ),
+    ],
     labels={
+        "test=chi_square": "Wald test, two unit roots",
+        "test=normal": "t test, one unit root",
         **_STATISTICS,
         "rho": "ρ",
         "stat": "Statistic",

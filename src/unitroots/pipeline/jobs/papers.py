@@ -7,7 +7,7 @@ from typing import Any
 from unitroots.audit.job import Job
 from unitroots.config import Config
 from unitroots.files import PROJECT
-from unitroots.papers.paper import Analysis, Bootstrap
+from unitroots.papers.paper import Analysis, Bootstrap, Replay
 from unitroots.pipeline.jobs.sources import REGISTRY, series_job
 from unitroots.pipeline.manifests import load_paper, manifest_module
 from unitroots.simulation.experiment import Experiment
@@ -74,6 +74,17 @@ def _analysis(config: Config, paper: str, analysis: Analysis) -> Job:
     return _with_draws(job, config, analysis.bootstrap) if analysis.bootstrap else job
 
 
+def _replay(paper: str, replay: Replay) -> Job:
+    """The job of one replay. No setting of the config reaches it."""
+    return Job(
+        "replay",
+        f"{paper}/{replay.name}",
+        {"paper": paper, "replay": replay.name, "draws": replay.draws},
+        [f"results:{paper}/replays/{replay.name}.json"],
+        modules=(_module(replay.compute),),
+    )
+
+
 def comparison_job(config: Config, name: str) -> Job:
     """The job that gives the verdicts of a paper or a study, with all the jobs before it."""
     paper = load_paper(name)
@@ -84,4 +95,5 @@ def comparison_job(config: Config, name: str) -> Job:
     if any(analysis.collections for analysis in paper.analyses):
         sources.append(REGISTRY)
     outputs = [f"results:{name}/comparison.json"]
-    return Job("compare", name, {}, outputs, sources, analyses, (manifest_module(name),))
+    earlier = analyses + [_replay(name, replay) for replay in paper.replays]
+    return Job("compare", name, {}, outputs, sources, earlier, (manifest_module(name),))

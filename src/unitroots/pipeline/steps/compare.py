@@ -1,9 +1,11 @@
 """Give each cell of a paper its verdict, apply the findings, and write comparison.json."""
 
+from unitroots.audit.claims import tried_claims
 from unitroots.audit.comparison import compare
 from unitroots.audit.counts import scoreboard
 from unitroots.audit.exhibits import gaps_figure, origins, shown_cells, shown_figures
 from unitroots.audit.findings import apply_findings
+from unitroots.audit.omissions import omissions_of_run
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Analysed, Computed
 from unitroots.files import write_json
@@ -24,7 +26,9 @@ def run(task: Task) -> None:
     audited = apply_findings(files.get("findings"), printed, computed)
     cells = shown_cells(computed, audited.cells, paper.tables)
     figures = shown_figures(analyses)
+    omissions = list(paper.omissions)
     if not paper.is_study:
+        omissions += omissions_of_run(list(audited.cells.values()), figures)
         figures.append(gaps_figure(cells))
     comparison = Comparison(
         paper=task.job.name,
@@ -34,11 +38,12 @@ def run(task: Task) -> None:
         labels=paper.labels,
         tables=paper.tables,
         scoreboard=scoreboard(list(audited.cells.values())),
-        claims=list(paper.claims(computed)),
+        claims=tried_claims(paper.claims, computed, printed),
         findings=audited.findings,
         cells=cells,
         figures=figures,
         origins=origins(analyses),
         kind=paper.kind,
+        omissions=omissions,
     )
     write_json(task.output, comparison, None)

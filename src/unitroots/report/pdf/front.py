@@ -82,8 +82,10 @@ def _method(contents: Contents) -> Iterator[Block]:
         f"A cell is one printed number. All {cells:,} were model-transcribed from scans, and no"
         " computed value depends on them. We compute each under the design that the paper states."
         " Where the authors seem to have run something else, we also compute it under that"
-        " departure. A departure is declared for a table or a block of one, never cell by cell,"
-        " and the verdict rests on that one reading.",
+        " departure. A departure is applied to a whole table or block, also where it changes only"
+        " one line, and the verdict rests on that one reading. Where we know the authors' own"
+        " random draws we replay them, as evidence for findings; our values remain those of fresh"
+        " draws.",
         f"A cell agrees when our value is within {STANDARD_ERRORS} combined standard errors of the"
         " print, plus half a printed unit. The two errors are those of our simulation and of the"
         " paper's, at its own number of replications. Dates and lags must be equal, and a printed"

@@ -6,11 +6,12 @@ from unitroots.audit.paper_record import Comparison, WrittenFinding
 from unitroots.report import scoreboard
 from unitroots.report.cell_sheets import marked_sheet
 from unitroots.report.chapters import (
+    FIGURES_NOT_COMPARED,
     ClaimGroup,
     claim_groups,
     figure_name,
     has_data,
-    loose_misses,
+    loose_misses_note,
 )
 from unitroots.report.grid import arrange_all, table_name
 from unitroots.report.pdf import blocks
@@ -43,7 +44,7 @@ def _claims(groups: Sequence[ClaimGroup]) -> Iterator[Block]:
             Item(
                 verbatim(claim.outcome.capitalize()),
                 typeset(f"{claim.series}: {claim.claim}" if claim.series else claim.claim),
-                typeset(claim.evidence),
+                typeset(claim.grounds),
                 CLAIM_SHADES[claim.outcome],
             )
             for claim in group.claims
@@ -70,12 +71,7 @@ def _findings(paper: Comparison) -> Iterator[Block]:
     yield Heading(2, verbatim("Findings"))
     for finding in paper.findings:
         yield from _finding(paper, finding)
-    yield Paragraph(
-        typeset(
-            f"Misses that no finding covers: {len(loose_misses(paper)):,}. Expected by chance:"
-            f" about {paper.scoreboard.chance_misses:.0f}."
-        )
-    )
+    yield Paragraph(typeset(loose_misses_note(paper)))
 
 
 def _tables(comparison: Comparison) -> Iterator[Block]:
@@ -89,6 +85,8 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
     named = [(figure_name(comparison, figure), figure) for figure in comparison.figures]
     if named:
         yield Heading(2, verbatim("Figures" if len(named) > 1 else "Figure"))
+    if named and not comparison.is_study:
+        yield Paragraph(typeset(FIGURES_NOT_COMPARED), small=True)
     yield from figure_blocks([(name, figure) for name, figure in named if has_data(figure)])
     for name, figure in named:
         if not has_data(figure):
@@ -96,8 +94,15 @@ def _figures(comparison: Comparison) -> Iterator[Block]:
             yield Paragraph(joined([*parts, note_text(figure.note)]), small=True)
 
 
+def _omissions(paper: Comparison) -> Iterator[Block]:
+    if paper.omissions:
+        yield Heading(2, verbatim("What is not replicated"))
+    for each in paper.omissions:
+        yield Paragraph(joined([bold(each.what), typeset(each.why)]))
+
+
 def paper_chapter(paper: Comparison) -> Iterator[Block]:
-    """A paper's chapter: its result, claims, findings, tables and figures."""
+    """A paper's chapter: its result, claims, findings, tables and figures, and what is left out."""
     board = paper.scoreboard
     yield Heading(1, verbatim(paper.title), new_page=True)
     yield Paragraph(verbatim(paper.citation), small=True)
@@ -107,7 +112,7 @@ def paper_chapter(paper: Comparison) -> Iterator[Block]:
     yield bar(board)
     yield Heading(2, verbatim("Claims"))
     yield from _claims(claim_groups(paper))
-    for part in (_findings, _tables, _figures):
+    for part in (_findings, _tables, _figures, _omissions):
         yield from part(paper)
 
 

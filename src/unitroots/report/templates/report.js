@@ -42,6 +42,7 @@ function explain(element) {
     ["Printed", withError(cell.published, cell.paper_se)],
     [cell.verdict ? "Ours, as stated" : "Ours", withError(cell.stated, cell.stated_se)],
     ["Ours, with departure", withError(cell.inferred, cell.inferred_se)],
+    ["On the authors' own draws", cell.replayed],
     ["Gap", cell.gap?.toPrecision(3)],
     ["Tolerance", cell.tolerance?.toPrecision(3)],
     ["Scan", cell.scan],

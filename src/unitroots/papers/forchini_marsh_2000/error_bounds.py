@@ -1,0 +1,79 @@
+"""How far the saddlepoint can err at the unit root, whatever the two regressors are.
+
+There BNM is a ratio e'Ae / e'e, and the error depends on the N - 2 eigenvalues of A alone. By
+Poincare's separation theorem the j-th lies between the (j + 2)-th and the j-th of those without
+regressors. The extremes over that box are found numerically.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+import numpy as np
+
+from unitroots.cells import Cell, Estimate, key, level_key
+from unitroots.numerics.arrays import Floats
+from unitroots.numerics.quadratic_forms import QuadraticRatio
+from unitroots.numerics.saddlepoint import Saddlepoint
+from unitroots.papers.forchini_marsh_2000.approximations import LEVELS, TABLE_LENGTHS
+from unitroots.papers.paper import Analysis, Inputs, Results
+
+# A position in the box runs from 0 to 1 for each eigenvalue. They fall as 1 / j^2, so the first
+# four move freely and the small rest move together. The error has several local extremes, and a
+# search starts from the best of these positions.
+_STARTS = list(product((0, 0.15, 0.5, 1), (0, 0.5, 1), (0.35, 1), (0, 1), (0, 1)))
+# For the least error and the largest, in thousandths, so that a first step has a useful size.
+_SCALES = (1000, -1000)
+
+
+def eigenvalues_without_regressors(length: int) -> Floats:
+    """Those of Corollary 14, from the largest down."""
+    order = np.arange(1, length + 1)
+    return 0.25 / np.sin((2 * order - 1) * np.pi / (4 * length + 2)) ** 2
+
+
+def _errors(length: int, position: Sequence[float], levels: Sequence[float]) -> Floats:
+    """The saddlepoint probability below the exact quantile at each level, less that level."""
+    limits = np.log(eigenvalues_without_regressors(length))
+    low, high = limits[2:], limits[:-2]
+    shares = np.pad(position, (0, low.size - len(position)), mode="edge")
+    law = QuadraticRatio(np.diag(np.exp(low + shares * (high - low))), np.eye(low.size))
+    return np.array([Saddlepoint(law).cdf(point) for point in law.quantiles(levels)]) - levels
+
+
+def _local_minimum(length: int, level: float, scale: float, start: Sequence[float]) -> list[float]:
+    """A position at which the error times `scale` is least among its neighbours."""
+    # Imported here because it is slow to load, and planning a run loads this module.
+    from scipy.optimize import minimize
+
+    found = minimize(
+        lambda position: scale * _errors(length, position, [level])[0],
+        start,
+        bounds=[(0, 1)] * len(start),
+        options={"eps": 1e-3, "ftol": 2e-3},
+    )
+    return [float(share) for share in found.x]
+
+
+def bounds(length: int, levels: Sequence[float]) -> Iterator[Cell]:
+    """The least and the largest error at each level.
+
+    The position found for one level is tried at all, since neighbouring levels have near extremes.
+    """
+    positions: list[Sequence[float]] = list(_STARTS)
+    errors = [_errors(length, position, levels) for position in positions]
+    for (index, level), scale in product(enumerate(levels), _SCALES):
+        start = positions[int(np.argmin(scale * np.array(errors)[:, index]))]
+        positions.append(_local_minimum(length, level, scale, start))
+        errors.append(_errors(length, positions[-1], levels))
+    for level, found in zip(levels, np.transpose(errors), strict=True):
+        for end, error in (("least", found.min()), ("largest", found.max())):
+            row, column = key(alpha=level_key(level)), key(N=length, bound=end)
+            yield Cell("error_bounds", row, column, Estimate(float(error)))
+
+
+def compute(_: Inputs) -> Results:
+    for length in TABLE_LENGTHS:
+        yield from bounds(length, LEVELS)
+
+
+ANALYSIS = Analysis("error_bounds", compute)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
+from unitroots.audit.counts import total
 from unitroots.audit.paper_record import Comparison
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
@@ -150,6 +151,7 @@ def parts_from(results: Path, pinned_results: Path | None = None) -> dict[str, s
         **({"pinned scoreboard": counts(complete, changed)} if pinned_results else {}),
         "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),
         "findings": "\n\n".join(findings(complete)),
+        "replay": scoreboard.replay_note(total(each.scoreboard for each in papers)),
         "transcription": transcription(papers),
         "outputs": "\n\n".join(outputs(papers)),
         "config keys": keys(Config),

@@ -2,10 +2,6 @@
   title: The paper's own random draws can be replayed
   kind: remark
   certainty: shown
-  headline: >-
-    {% set all = group(['[123][abc]', '4']) %}
-    Its own random draws can be replayed. On them {{ all.to_the_digit }} of {{ '{:,}'.format(all.replayed) }} legible cells of
-    Tables 1-4 come out to the last printed digit, with ranges of dates that were picked for fit.
   evidence: >-
     {% macro count(block) %}{{ block.to_the_digit }} of {{ '{:,}'.format(block.replayed) }}{% endmacro %}
     {% set others = ['T=[678]0;*', 'T=150;*', 'T=200;*'] %}

@@ -4,9 +4,9 @@
   certainty: shown
   headline: >-
     {% set one = cell('4a', 'rho=0.95;T=250', 'stat=tau_tau') %}
-    The powers with a trend come from a start 1/(1 - ρ) standard deviations off that trend, which the paper does not mention. At
-    ρ = 0.95 and T = 250, Dickey-Fuller t power printed as {{ one.printed }} is {{ one.stated }} from a start on the trend. That is
-    an extreme: {{ own.as_stated }} of the {{ own.compared }} cells in those columns agree from either start.
+    The powers with a trend start 1/(1 - ρ) standard deviations off it. At
+    ρ = 0.95 and T = 250, Dickey-Fuller t power printed as {{ one.printed }} is {{ one.stated }} from a start on it. That is
+    an extreme: {{ own.as_stated }} of the {{ own.compared }} such cells also agree from that start.
   evidence: >-
     The paper states no starting value for eq. (4.5). As stated we take x_{1} = η_{1} about the trend, which fits its other columns.
     The print follows a start 1/(1 - ρ) standard deviations away: of {{ own.compared }} cells, {{ own.agree }} agree with that and

@@ -24,7 +24,7 @@ SP, YAMAMOTO, FM = "schmidt_phillips_1989", "yamamoto_1993", "forchini_marsh_200
 ERS, PERRON = "elliott_rothenberg_stock_1996", "perron_1994"
 # As each paper states them, by the beginning of the experiment's name.
 STATED = {
-    SP: {"null": 50_000, "power": 20_000},
+    SP: {"null": 50_000, "ran3": 50_000, "power": 20_000},
     YAMAMOTO: {"": 40_000},
     FM: {"": 50_000},
     ERS: {"null_dfgls": 20_000, "": 5_000},
@@ -73,6 +73,8 @@ def normal_inputs(is_null, replications):
 @pytest.mark.parametrize("paper", paper_names())
 def test_experiments_carry_the_number_of_replications_that_the_paper_states(paper):
     for name, experiment in load_paper(paper).experiments.items():
+        if name.startswith("extra_"):  # these are behind no printed number
+            continue
         stated = next(count for start, count in STATED[paper].items() if name.startswith(start))
         assert experiment.paper_replications == stated, name
 

@@ -114,6 +114,8 @@ class CellEvidence:
 
     def is_outside(self, low: float, high: float) -> bool:
         """Whether the print would agree with no value in this range."""
+        if not self.cell.published:
+            return False
         return not self.fits_value(min(max(self.printed_value, low), high))
 
     def __str__(self) -> str:

@@ -8,7 +8,10 @@ from unitroots.cells import Figure, Omission
 
 # By verdict: what such cells are called, and why they are not replicated.
 _REASONS = {
-    "unexplained": ("Misses without a known cause", "The findings say what was tried."),
+    "unexplained": (
+        "Misses without a known cause",
+        "They disagree with the print, and we cannot say why.",
+    ),
     "no_data": ("Cells without data", "This run does not have their series."),
     "substitute_data": (
         "Cells on substitute data",

@@ -102,16 +102,16 @@ def independence_note(board: Scoreboard) -> str:
 def replay_note(board: Scoreboard) -> str:
     """The count on the authors' own draws, which is no part of the headline."""
     return (
-        f"Apart from these counts, {board.replayed:,} legible cells were computed again on the"
+        f"Apart from the verdicts, {board.replayed:,} legible cells were computed again on the"
         f" authors' own random draws, and {board.replayed_to_the_digit:,} of them come out to the"
-        " last printed digit."
+        " last printed digit. The findings say which choices were picked for that fit."
     )
 
 
 def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> list[str]:
     """The notes under the scoreboard, with any advice or warning on the run's settings."""
     board = total(each.scoreboard for each in comparisons)
-    notes = [small_print(board), f"{transcription_note(board)} {independence_note(board)}"]
+    notes = [small_print(board), transcription_note(board)]
     if board.replayed:
         notes.append(replay_note(board))
     if board.no_data and fetch != "pinned":

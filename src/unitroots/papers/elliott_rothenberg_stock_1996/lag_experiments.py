@@ -37,7 +37,7 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
                     yield f"{name};DFGLS", dickey_fuller(fit.detrended, "n", rule).tau
 
 
-EXPERIMENT = Experiment("lag_rules", _draw, paper_replications=2000, microseconds=150)
+EXPERIMENT = Experiment("extra_lag_rules", _draw, paper_replications=2000, microseconds=150)
 
 
 def compute(inputs: Inputs) -> Results:

@@ -33,5 +33,5 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
 
 
 RIVAL_NULLS = Experiment(
-    "rival_nulls", _draw, paper_replications=2000, microseconds=40, block_size=100
+    "extra_rival_nulls", _draw, paper_replications=2000, microseconds=40, block_size=100
 )

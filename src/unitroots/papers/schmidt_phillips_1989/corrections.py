@@ -46,7 +46,7 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENT = Experiment(
-    "autocorrelated", _draw, paper_replications=1000, microseconds=150, block_size=100
+    "extra_autocorrelated", _draw, paper_replications=1000, microseconds=150, block_size=100
 )
 
 

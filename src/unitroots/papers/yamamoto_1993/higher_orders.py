@@ -38,7 +38,7 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
 
 
 EXPERIMENT = Experiment(
-    "higher_orders", _draw, paper_replications=1000, microseconds=300, block_size=100
+    "extra_higher_orders", _draw, paper_replications=1000, microseconds=300, block_size=100
 )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS
-from unitroots.audit.counts import Scoreboard
+from unitroots.audit.counts import Scoreboard, total
 from unitroots.report import scoreboard
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import (
@@ -93,6 +93,7 @@ def _method(contents: Contents) -> Iterator[Block]:
         f"Our simulations have {contents.replication_factor:g} times the papers' replications. Each"
         " block of draws has its own stream, derived from the seed, so no number depends on the"
         " cores or the order of jobs. Ratios of quadratic forms are computed exactly.",
+        scoreboard.independence_note(total(paper.scoreboard for paper in contents.papers)),
     )
     yield from (Paragraph(typeset(text)) for text in paragraphs)
     yield Heading(2, verbatim("Reading a table"), listed=False)

@@ -292,7 +292,7 @@ BREAKS = [
     (PERRON, "fixing them", block("4", experiments("tsig", [6]), "alpha=1.0;gamma=0.0", 0.11)),
     (PERRON, "fixing them", block("4", experiments("5", [2]), "alpha=0.8;gamma=0.0", 0.26)),
     (ERS, "eight fixed", block("ii iii", ers_rows(ROOTS, "PT;est=AR8"), ERS_COLUMNS, 0.41)),
-    (ERS, "four fixed", block("lag_rules", "case=mu;stat=PT;est=AR4", "any", 0.51)),
+    (ERS, "four fixed", block("lag_rules", "case=mu;stat=PT;est=AR4", "any", 0.56)),
     (ERS, "Sequential", block("lag_rules", lag_rule_rows("ARSEQ"), "any", 0.52)),
     (
         ERS,
@@ -402,7 +402,7 @@ def test_no_claim_lacks_a_change_that_breaks_it(paper):
         (PERRON, "0.090 with the dummy and 0.120 without"),
         (PERRON, "0.090 from five lags and 0.200 from ten"),
         (SP, "0.300, 0.300 and 0.300 at T = 100, and 0.060"),
-        (ERS, "in 2 of 2 comparisons, by 0.050"),
+        (ERS, "they gain +0.050 on average"),
     ],
 )
 def test_the_evidence_gives_the_numbers_the_right_way_round(paper, words):

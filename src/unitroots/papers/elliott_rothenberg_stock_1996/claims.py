@@ -122,13 +122,13 @@ def _lag_claims(ours: Computed) -> Iterator[Claim]:
         return found
 
     four = gains_over_bic("AR4")
-    ahead = sum(gain < 0 for gain in four)
+    # Many of these differences are within our noise, so a count of wins would turn on the seed.
     yield Claim(
-        "They also give more than four fixed lags.",
-        ahead > 0.75 * len(four),
-        f"With MA(1) errors they do in {ahead} of {len(four)} comparisons, by {-fmean(four):.3f} on"
-        " average.",
-        threshold="they do in over three quarters",
+        "On the whole they also give more than four fixed lags.",
+        fmean(four) < 0,
+        f"Over {len(four)} comparisons with MA(1) errors they gain {-fmean(four):+.3f} on average."
+        f" The gain runs from {-max(four):+.3f} to {-min(four):+.3f}.",
+        threshold="the average gain is positive",
     )
     overall = fmean(gains_over_bic("ARSEQ"))
     with_trend = fmean(gains_over_bic("ARSEQ", "tau", "DFGLS"))

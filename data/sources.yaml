@@ -9,6 +9,10 @@ packages:
     members:
       usr/lib/R/site-library/urca/data/nporg.rda:
         8af2c398967e3eb5ee51e7cfa30ec1d9f5717ba7748b9dc61ec54a9ae789e8f8
+      usr/lib/R/site-library/urca/data/Raotbl4.rda:
+        b523d1786211a1927275380545eee65cef60752fb33a0f0ef3f6ebc5ca071556
+      usr/lib/R/site-library/urca/data/Raotbl5.rda:
+        e3445b49bed3f5a53c1fb289aadc822dfc2f8addc85b322d89538b76a9144861
   gretl-data:
     registry: debian
     version: "2022c-1"
@@ -121,6 +125,18 @@ sources:
       Income per head is the exponential of log income, divided by population; it starts in 1900.
     coverage: 1889-1989
     sha256: ce52c3b21a473f20d1b37aa91c8a895b92c65cb89b42c137f0e2c333ae6d3743
+  annual_output:
+    kind: snapshot
+    file: annual_output.csv
+    origin: Annual real output, from the R package urca
+    citation: >-
+      Data of Perron's chapter in Rao, B. B. (ed., 1994), Cointegration for the Applied Economist;
+      packaged by Bernhard Pfaff as urca::Raotbl4 and urca::Raotbl5.
+    terms: GPL-2 or later
+    packages: [r-cran-urca]
+    construction: The package stores logs; the snapshot holds their exponential.
+    coverage: 1870-1986
+    sha256: 800b9c4340849296c70e5b36c55175fe7ac0aeff5e22339dcee8cc76aa68fa61
   philadelphia_fed:
     kind: pinned
     file: ROUTPUTQvQd.xlsx
@@ -160,6 +176,16 @@ sources:
     construction: The mean of the four quarters of each year.
     url: https://raw.githubusercontent.com/pranjalrawat007/Econometrics/0bb4d9496e5e40081fd93ea26806d19ea8f9aff4/data/gd_qua.csv
     sha256: 84e026d3593c45ed77c053596003b51098dd5a859f55a2f821dc4873369b52c3
+  macrohistory:
+    kind: pinned
+    file: JSTdatasetR3.xlsx
+    origin: US money stock, from the Macrohistory Database
+    citation: Jordà, Schularick and Taylor, Macrohistory Database, release 3.
+    terms: CC BY-NC-SA 4.0; a third party's copy, not redistributed here
+    coverage: from 1870
+    construction: Only 1870-1874 are used, scaled to meet Balke and Gordon's M2 in 1875.
+    url: https://raw.githubusercontent.com/bank-of-england/MachineLearningCrisisPrediction/282fcbf0111af169053118110b4031d16c64bd56/data/JSTdatasetR3.xlsx
+    sha256: d31c4e54b9398399505cdadebff3bde2fd4718c6fe5a05089a77cc915c2730a9
   shiller:
     kind: pinned
     file: chapt26.xlsx
@@ -255,6 +281,7 @@ sources:
 # `start` and `end` are the paper's sample. `snapshot`, `pinned` and `live` answer to the config's
 # `fetch`; a series without an entry for the chosen one has its snapshot, if there is any.
 # An entry's column is multiplied by those under `times`, and divided by those under `over`.
+# The column under `earlier` carries it back in time.
 collections:
   nelson_plosser:
     paper: perron_1994
@@ -375,6 +402,29 @@ collections:
         end: "1986Q3"
         pinned: {source: oecd, column: GBR}
         live: {source: fred_uk, column: NGDPRSAXDCGBQ}
+  # These stand in for the quarterly series in Figures 4, 6 and 7, where a run lacks those.
+  annual_output:
+    paper: perron_1994
+    frequency: annual
+    series:
+      france_annual:
+        title: France, annual
+        start: "1965"
+        end: "1988"
+        drawn_only: true
+        snapshot: {source: annual_output, column: france}
+      italy_annual:
+        title: Italy, annual
+        start: "1960"
+        end: "1984"
+        drawn_only: true
+        snapshot: {source: annual_output, column: italy}
+      uk_annual:
+        title: United Kingdom, annual
+        start: "1957"
+        end: "1986"
+        drawn_only: true
+        snapshot: {source: annual_output, column: uk}
   historical:
     paper: perron_1994
     frequency: annual
@@ -388,7 +438,11 @@ collections:
         title: M2
         start: "1869"
         end: "1973"
-        pinned: {source: balke_gordon, column: M2}
+        pinned:
+          origin: Balke-Gordon M2 from 1875, linked back to 1870 by the Macrohistory Database
+          source: balke_gordon
+          column: M2
+          earlier: {source: macrohistory, column: money}
       nominal_consumption:
         title: Nominal consumption
         start: "1889"

@@ -84,7 +84,7 @@ def test_the_menu_is_one_line_and_a_paper_opens_with_its_result_and_contents(bui
     assert page.locator("table.prose").count() == 1
     canada = page.locator("table.prose tr", has_text="Canada").locator(".badge")
     assert canada.get_attribute("class") == "badge substitute_data"
-    assert page.locator("#figure-4 code").count() and not page.locator("#figure-4 img").count()
+    assert page.locator("#figure-9 code").count() and not page.locator("#figure-9 img").count()
     assert page.get_by_role("link", name="Lineage").count() == page.locator(".cells").count()
 
 

@@ -13,9 +13,9 @@ from unitroots.files import file_hash, read_json
 from unitroots.reading.reader import UserSeries
 from unitroots.reading.timeline import check_regular, from_texts
 from unitroots.sources.fred import receipt_path
-from unitroots.sources.registry import Choice, SeriesEntry, Source, load_registry
+from unitroots.sources.registry import Choice, SeriesEntry, Source, Term, load_registry
 from unitroots.sources.series import SourceSeries
-from unitroots.sources.source_files import READERS, plain_table
+from unitroots.sources.source_files import READERS, Levels, plain_table
 
 # Enough for the longest lag search of any table, with a few dates left to search.
 _FEWEST_OBSERVATIONS = 45
@@ -33,7 +33,7 @@ def _within_paper_sample(blank: SourceSeries, entry: SeriesEntry, data: UserSeri
     rows = data.timeline.window(entry.start, entry.end)
     timeline, values = data.timeline.take(rows), data.values[rows]
     check_regular(timeline)
-    if rows.size < _FEWEST_OBSERVATIONS:
+    if rows.size < _FEWEST_OBSERVATIONS and not entry.drawn_only:
         raise InputError(
             f"only {rows.size} observations fall in the paper's sample, {blank.paper_sample};"
             f" at least {_FEWEST_OBSERVATIONS} are needed"
@@ -70,6 +70,13 @@ def naming_series(path: Path, series: str) -> Iterator[None]:
         raise InputError(f"{path}: series {series!r}: {error}") from None
 
 
+def linked_back(levels: Levels, earlier: Levels) -> Levels:
+    """The levels, after the earlier periods of another series that is scaled to meet them."""
+    first = next(iter(levels))
+    scale = levels[first] / earlier[first]
+    return {period: level * scale for period, level in earlier.items() if period < first} | levels
+
+
 def registered_series(
     blank: SourceSeries, entry: SeriesEntry, choice: Choice, paths: Mapping[str, Path]
 ) -> SourceSeries:
@@ -77,15 +84,23 @@ def registered_series(
 
     `blank` is the series without values, and `paths` has the file of each source in `choice`.
     """
-    sources, facts, factors = load_registry().sources, [], []
-    for term, exponent in choice.terms:
+    sources, facts = load_registry().sources, []
+
+    def column(term: Term) -> Levels:
         path = paths[term.source]
         with naming_series(path, blank.name):
             facts.append(_checked_facts(sources[term.source], path))
-            column = READERS.get(term.source, plain_table)(path, term.column)
-        factors.append({period: level**exponent for period, level in column.items()})
-    periods = [period for period in factors[0] if all(period in each for each in factors)]
-    values = np.array([math.prod(each[period] for each in factors) for period in periods])
+            return READERS.get(term.source, plain_table)(path, term.column)
+
+    factors = [
+        {period: level**exponent for period, level in column(term).items()}
+        for term, exponent in choice.terms
+    ]
+    shared = [period for period in factors[0] if all(period in each for each in factors)]
+    levels = {period: math.prod(each[period] for each in factors) for period in shared}
+    if choice.earlier:
+        levels = linked_back(levels, column(choice.earlier))
+    periods, values = list(levels), np.array(list(levels.values()))
     with naming_series(paths[choice.source], blank.name):
         timeline = from_texts(periods)
         if timeline is None or (entry.logs and not np.all(values > 0)):

@@ -59,6 +59,14 @@ class Choice(Term):
     over: list[Term] = []
     # What the series is, where that is more than the origin of its source.
     origin: str = ""
+    # A column that carries the series back before its first period, by its ratio to that period.
+    earlier: Term | None = None
+
+    @property
+    def all_columns(self) -> list[Term]:
+        """Every column that is read."""
+        columns = [term for term, _ in self.terms]
+        return [*columns, self.earlier] if self.earlier else columns
 
     @property
     def terms(self) -> list[tuple[Term, int]]:
@@ -73,6 +81,8 @@ class SeriesEntry(_Strict):
     start: str
     end: str
     logs: bool = True
+    # A series that stands in for another in a figure. It is never tested, so it may be short.
+    drawn_only: bool = False
     snapshot: Choice | None = None
     pinned: Choice | None = None
     live: Choice | None = None
@@ -102,13 +112,17 @@ class Registry(_Strict):
             name
             for collection in self.collections.values()
             for name, entry in collection.series.items()
-            if entry.pinned and any(term.source == source for term, _ in entry.pinned.terms)
+            if entry.pinned and any(term.source == source for term in entry.pinned.all_columns)
         ]
 
     def replaceable(self) -> list[str]:
         """The valid values of a dataset's `replaces`."""
-        collections = self.collections.values()
-        return [f"{each.paper}/{name}" for each in collections for name in each.series]
+        return [
+            f"{collection.paper}/{name}"
+            for collection in self.collections.values()
+            for name, entry in collection.series.items()
+            if not entry.drawn_only
+        ]
 
 
 @cache

@@ -153,6 +153,14 @@ def _us_history(members: Members) -> pd.DataFrame:
     return pd.DataFrame({"real_pc_gnp_fs": 1e6 * income / population, "population": population})
 
 
+def _annual_output(members: Members) -> pd.DataFrame:
+    four, five = (
+        _r_object(_member(members, f"{name}.rda"), ".rda")[name] for name in ("Raotbl4", "Raotbl5")
+    )
+    logs = pd.DataFrame({"france": four["fra"], "italy": five["ita"], "uk": five["ukg"]})
+    return logs.map(np.exp)
+
+
 _BUILDERS: dict[str, Callable[[Members], pd.DataFrame]] = {
     "nelson_plosser": _nelson_plosser,
     "usa": _usa,
@@ -160,6 +168,7 @@ _BUILDERS: dict[str, Callable[[Members], pd.DataFrame]] = {
     "japan": _japan,
     "germany": _germany,
     "us_history": _us_history,
+    "annual_output": _annual_output,
 }
 
 

@@ -60,6 +60,14 @@ def shiller(path: Path, column: str) -> Levels:
     }
 
 
+def macrohistory(path: Path, column: str) -> Levels:
+    """One column of the Macrohistory Database, for the United States."""
+    header, *rows = read_grids(path, ReaderHints(sheet="Data"))[0].rows
+    year, country, wanted = (header.index(name) for name in ("year", "country", column))
+    pairs = ((row[year], row[wanted]) for row in rows if row[country] == "USA")
+    return {f"{period:.0f}": level for period, level in pairs if isinstance(level, float)}
+
+
 def partsm_germany(path: Path, column: str) -> Levels:
     import rdata
 
@@ -105,6 +113,7 @@ READERS: dict[str, Callable[[Path, str], Levels]] = {
     "philadelphia_fed": real_time_vintage,
     "oecd": oecd_accounts,
     "balke_gordon": balke_gordon,
+    "macrohistory": macrohistory,
     "shiller": shiller,
     "partsm_germany": partsm_germany,
     "mehra_prescott_returns": mehra_prescott_returns,

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from unitroots.cells import Cell, Estimate, key
+import numpy as np
+
+from unitroots.cells import Cell, Curve, Estimate, Figure, key
 from unitroots.papers.paper import Analysis, Inputs, Results
 from unitroots.papers.perron_1994.empirical import (
     P_VALUES,
@@ -12,7 +14,9 @@ from unitroots.papers.perron_1994.empirical import (
     extreme,
     with_quotations,
 )
-from unitroots.papers.perron_1994.null_distributions import FINITE, LIMIT
+from unitroots.papers.perron_1994.null_distributions import FINITE, LIMIT, MODELS
+from unitroots.sources.series import SourceSeries
+from unitroots.statistics.break_regression import broken_trend
 
 # The longest lag of each country, in the order of the figures.
 COUNTRIES = {"usa": 5, "canada": 5, "japan": 5, "france": 10, "germany": 10, "italy": 10, "uk": 10}
@@ -73,6 +77,25 @@ def _ranges(found: Found) -> Iterator[Cell]:
     yield extreme(one_sided, "sec=7;table=10;series=all_but_italy", "stat=p_tsig_max", largest=True)
 
 
+def annual_figure(figure_id: str, series: SourceSeries) -> Figure:
+    """A country's annual output, with the trend of Model 3 at the date that fits it best."""
+    values = np.array(series.values)
+    trends = {date: broken_trend(values, MODELS[3], date) for date in range(2, values.size)}
+    date = min(trends, key=lambda each: float(np.sum((values - trends[each]) ** 2)))
+    curves = [
+        Curve(series.title, series.years, series.values, "points"),
+        Curve("Model 3 trend", series.years, trends[date].tolist(), "dashed"),
+        Curve(
+            f"Old regime ends {series.periods[date - 1]}", [series.years[date - 1]], [], "vertical"
+        ),
+    ]
+    note = (
+        f"Data: {series.origin}. The paper's are quarterly, so these are never tested, and the date"
+        " is that of least squares."
+    )
+    return Figure(figure_id, f"{series.title} (substitute data)", "Year", "Logarithm", curves, note)
+
+
 def compute(inputs: Inputs) -> Results:
     """Each country's lines of Tables 9 and 10, its figure, and what the prose quotes of it."""
     cells: list[Cell] = []
@@ -80,7 +103,10 @@ def compute(inputs: Inputs) -> Results:
         case = Case(inputs.series[name], 3, "min-t", max_lags, DUMMIES.get(name))
         cells += case.cells(inputs, "9", ("Tb", "k", *_TREND, *_TEST))
         cells += _table_10(inputs, replace(case, date_rule="fall"))
-        yield case.figure(str(number))
+        if case.series.values:
+            yield case.figure(str(number))
+        else:
+            yield annual_figure(str(number), inputs.series[f"{name}_annual"])
     yield from with_quotations(cells, 7)
     yield from by_lag_rule(cell for cell in cells if cell.table == "9")
     found = {(cell.table, cell.row, cell.column): cell for cell in cells}
@@ -93,6 +119,6 @@ ANALYSIS = Analysis(
     "international",
     compute,
     [FINITE[3], LIMIT[3]],
-    ["international"],
+    ["international", "annual_output"],
     [str(number) for number in range(1, len(COUNTRIES) + 1)],
 )

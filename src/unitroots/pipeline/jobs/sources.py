@@ -83,7 +83,7 @@ def series_job(config: Config, name: str) -> Job:
             supplies.append(users_file(dataset))
             chosen[series] = {"dataset": portable(dataset), "file": supplies[-1].place}
         elif choice := entry.choice(config.fetch):
-            files = {term.source: _registered_file(entry, term) for term, _ in choice.terms}
+            files = {term.source: _registered_file(entry, term) for term in choice.all_columns}
             supplies += files.values()
             places = {source: supply.place for source, supply in files.items()}
             chosen[series] = {"choice": choice.model_dump(exclude_defaults=True), "files": places}

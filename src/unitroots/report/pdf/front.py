@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS
-from unitroots.audit.counts import Scoreboard
+from unitroots.audit.counts import Scoreboard, total
 from unitroots.report import scoreboard
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import (
@@ -82,8 +82,10 @@ def _method(contents: Contents) -> Iterator[Block]:
         f"A cell is one printed number. All {cells:,} were model-transcribed from scans, and no"
         " computed value depends on them. We compute each under the design that the paper states."
         " Where the authors seem to have run something else, we also compute it under that"
-        " departure. A departure is declared for a table or a block of one, never cell by cell,"
-        " and the verdict rests on that one reading.",
+        " departure. A departure is applied to a whole table or block, also where it changes only"
+        " one line, and the verdict rests on that one reading. Where we know the authors' own"
+        " random draws we replay them, as evidence for findings; our values remain those of fresh"
+        " draws.",
         f"A cell agrees when our value is within {STANDARD_ERRORS} combined standard errors of the"
         " print, plus half a printed unit. The two errors are those of our simulation and of the"
         " paper's, at its own number of replications. Dates and lags must be equal, and a printed"
@@ -91,6 +93,7 @@ def _method(contents: Contents) -> Iterator[Block]:
         f"Our simulations have {contents.replication_factor:g} times the papers' replications. Each"
         " block of draws has its own stream, derived from the seed, so no number depends on the"
         " cores or the order of jobs. Ratios of quadratic forms are computed exactly.",
+        scoreboard.independence_note(total(paper.scoreboard for paper in contents.papers)),
     )
     yield from (Paragraph(typeset(text)) for text in paragraphs)
     yield Heading(2, verbatim("Reading a table"), listed=False)

@@ -36,8 +36,9 @@ def test_a_zip_with_several_tables(tmp_path):
     content = zipped(
         **{"a/one.csv": lines(*ROWS), "two.xlsx": CONTAINERS["xlsx"](ROWS), "n.pdf": "%PDF"}
     )
-    with pytest.raises(InputError, match=r"a/one.csv, two.xlsx/Sheet all hold data.*--sheet"):
-        read_text(tmp_path, content)
+    assert (
+        "'a/one.csv' was read, and not 'two.xlsx/Sheet'" in read_text(tmp_path, content).notes[-1]
+    )
     for sheet in ("one", "one.csv", "two.xlsx", "Sheet", "two.xlsx/Sheet"):
         check(read_text(tmp_path, content, sheet=sheet))
     with pytest.raises(InputError, match="unknown sheet 'three'"):

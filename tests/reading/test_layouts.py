@@ -15,6 +15,7 @@ M = pd.period_range("2001-01", periods=N, freq="M")
 FISCAL = pd.period_range("2000-10", periods=N, freq="M")
 DAYS = pd.bdate_range("2021-03-01", periods=N).strftime("%Y-%m-%d")
 HOURS = pd.date_range("2021-03-01", periods=N, freq="3h")
+YEARLIKE = 1900 + np.cumsum([1, 2, 1] * 8)
 NAMES = list(M.strftime("%b")[:12])
 
 
@@ -95,8 +96,8 @@ LAYOUTS = {
         "1991", {f"Land {chr(65 + i)}x": A + i for i in range(26)},
     ),
     "values across that look like years": (
-        lines(["", *YEARS], ["a", *range(1900, 1900 + 2 * N, 2)], ["b", *B]),
-        "1991", {"a": np.arange(1900, 1900 + 2 * N, 2), "b": B},
+        lines(["", *YEARS], ["a", *YEARLIKE], ["b", *B]),
+        "1991", {"a": YEARLIKE, "b": B},
     ),
     "months down, years across": (
         lines(["Rainfall"], ["Month", 2001, 2002], *zip(NAMES, A[:12], A[12:], strict=True)),
@@ -333,8 +334,8 @@ def test_layouts(layout, tmp_path):
         assert not series.warnings
 
 
-TRIANGLE = lines(["year", *YEARS], *([year, *(A + i)] for i, year in enumerate(YEARS)))
-HEADLESS_GRID = lines(*([2001 + i, *(A[:12] + i)] for i in range(12)), delimiter=" ")
+TRIANGLE = lines(["year", *YEARS], *([year, *(A + i**2)] for i, year in enumerate(YEARS)))
+HEADLESS_GRID = lines(*([2001 + i, *(A[:12] + i**2)] for i in range(12)), delimiter=" ")
 
 
 @pytest.mark.parametrize(

@@ -127,7 +127,7 @@ def test_flags_and_marks(tmp_path):
     np.testing.assert_array_equal(
         series(tmp_path, range(1950, 1999), values, missing=["x"]).values, WALK[:20]
     )
-    for scaled in ("5 bn", "5 m", "5.2K"):
+    for scaled in ("5 m", "5.2 km", "5e2K"):
         with pytest.raises(InputError, match="is not a number"):
             series(tmp_path, range(1950, 1999), [*WALK[:20], scaled])
 

@@ -165,8 +165,8 @@ def test_workbooks_and_stata(tmp_path):
         check(read_file(tmp_path / name).series("gdp"), QUARTERS)
     with pd.ExcelWriter(tmp_path / "data.xlsx", mode="a") as book:
         frame.to_excel(book, sheet_name="Again")
-    with pytest.raises(InputError, match=r"Data, Again all hold data.*--sheet"):
-        read_file(tmp_path / "data.xlsx")
+    [note] = read_file(tmp_path / "data.xlsx").notes
+    assert note == "'Data' was read, and not 'Notes', 'Again'; `sheet` (--sheet) chooses"
     check(read_file(tmp_path / "data.xlsx", ReaderHints(sheet="Again")).series("gdp"), QUARTERS)
 
 
@@ -200,7 +200,9 @@ REFUSED = {
     r"cannot read the period '2006Q1x'": CLEAN.replace("2006Q1", "2006Q1x"),
     "line 12 has 3 entries": CLEAN.replace(LINES[10], "1999Q4,1,234.5"),
     "decimal mark of the other entries": CLEAN.replace(LINES[10], '1999Q4,"12,5"'),
-    "2 columns have this name": table("date,gdp,gdp", QUARTERS, VALUES, VALUES),
+    "any of 2 series: gdp, column 2; gdp, column 3": table(
+        "date,gdp,gdp", QUARTERS, VALUES, VALUES
+    ),
     "unknown column 'gdp'. Did you mean 'GDP'": CLEAN.replace("gdp", "GDP"),
     "empty": "",
     "no numbers": "date,gdp\n",
@@ -220,20 +222,20 @@ def test_refusals_name_the_cause(read, cause):
     ("content", "hint", "value", "first"),
     [
         (
-            table("date\tgdp", QUARTERS, ["1,234"] * 36, delimiter="\t"),
+            table("date\tgdp", QUARTERS, ["1,234", "1,567"] * 18, delimiter="\t"),
             "decimal",
             ",",
             ("1997Q2", 1.234),
         ),
         (
-            table("date;gdp", QUARTERS, ["1.234"] * 36, delimiter=";"),
+            table("date;gdp", QUARTERS, ["1.234", "1.567"] * 18, delimiter=";"),
             "decimal",
             ",",
             ("1997Q2", 1234),
         ),
         ("1,5\n2,25\n3,5\n", "decimal", ",", ("1", 1.5)),
         (
-            table("date,gdp", [f"{day:02}/02/2024" for day in range(1, 13)], range(12)),
+            table("date,gdp", [f"{day:02}/02/2024" for day in range(1, 13)], [0, 5] * 6),
             "date_order",
             "dmy",
             ("2024-02-01", 0),

@@ -7,13 +7,21 @@ from pathlib import Path
 import pytest
 from statsmodels.tsa.stattools import adfuller
 
+from unitroots import InputError
 from unitroots.reading.reader import read_file
 
 FOLDER = Path(__file__).parents[1] / "data" / "user_files"
 SAMPLES = json.loads((FOLDER / "expected.json").read_text(encoding="utf-8"))
+READ = [sample for sample in SAMPLES if sample["outcome"] == "read"]
 
 
-@pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample["file"])
+def test_the_sample_of_another_format_is_refused_by_name():
+    [sample] = [each for each in SAMPLES if each not in READ]
+    with pytest.raises(InputError, match=r"a \.tsf file, which is not read"):
+        read_file(FOLDER / sample["file"])
+
+
+@pytest.mark.parametrize("sample", READ, ids=lambda sample: sample["file"])
 def test_a_sample_is_read_with_no_options(sample):
     data = pickle.loads(pickle.dumps(read_file(FOLDER / sample["file"])))
     needed = [each for each in sample["series"] if not each["optional"]]

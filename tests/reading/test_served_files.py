@@ -169,7 +169,7 @@ def test_a_grid_under_its_first_and_last_year(tmp_path):
 
 
 def test_unreadable_periods_that_run_backwards_are_said_to(tmp_path):
-    text = dated(f"{UNKNOWN_MONTHS[m.month - 1]} {m.year}" for m in M[::-1])
+    text = dated(f"{UNKNOWN_MONTHS[n % 4]} {2018 + n // 4}" for n in range(N)[::-1])
     assert "years run backwards" in read_text(tmp_path, text).series("y").warnings[0]
 
 

@@ -38,12 +38,14 @@ _FILE = Annotated[
 _OPTIONS: dict[str, Any] = {
     "fred": _valued("A FRED id, in place of a file.", "ID"),
     "column": _valued("A series, by its name or a unique part of it; by default all.", "NAME"),
-    "list_only": Annotated[bool, help_option("Show the series found, and test none.", "--list")],
+    "list_only": Annotated[
+        bool, help_option("Show each column's role and the series; test none.", "--list")
+    ],
     "log": Annotated[bool, help_option("Take logarithms.", "--log")],
     "diff": _valued("Difference 1 or 2 times, after --log.", "N", list[int] | None),
     "start": _valued("The first period, such as 1960Q1.", "PERIOD"),
     "end": _valued("The last period.", "PERIOD"),
-    "sheet": _valued("The worksheet, file in a zip or R object, if several hold data.", "NAME"),
+    "sheet": _valued("The worksheet, file in a zip or R object; by default the first.", "NAME"),
     "layout": _valued("Where the periods lie: down, across or grid (year by month).", "KIND"),
     "encoding": _valued("Such as cp1251; by default detected.", "NAME"),
     "delimiter": _valued("One character, tab or space.", "MARK"),

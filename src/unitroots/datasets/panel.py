@@ -8,6 +8,7 @@ from pathlib import Path
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.summary import Remark
 from unitroots.errors import InputError
+from unitroots.reading.layouts.table import Column
 from unitroots.reading.reader import ListedSeries, UnusableSeries, UserSeries, read_file
 
 
@@ -53,13 +54,28 @@ def read_panel(dataset: Dataset, path: Path) -> Panel:
     return Panel(dataset, source_name(path), tuple(data.notes), tuple(series), tuple(refusals))
 
 
-def list_series(dataset: Dataset, path: Path) -> tuple[list[ListedSeries], tuple[str, ...]]:
-    """The file's series, or those whose names hold one of `columns`, and the notes on the file."""
+@dataclass(frozen=True)
+class Listing:
+    """What a file holds: its series, every column with its role, and the notes on the reading."""
+
+    series: tuple[ListedSeries, ...]
+    columns: tuple[Column, ...]
+    notes: tuple[str, ...]
+
+
+def list_file(dataset: Dataset, path: Path) -> Listing:
+    """The file's series and columns, or those whose names hold one of the dataset's `columns`."""
+    parts = [part.casefold() for part in dataset.columns or [""]]
+
+    def is_wanted(name: str) -> bool:
+        return any(part in name.casefold() for part in parts)
+
     with _naming(path):
         data = read_file(path, dataset.hints)
-        parts = [part.casefold() for part in dataset.columns or [""]]
-        found = [each for each in data.listing() if any(p in each.name.casefold() for p in parts)]
-        if not found:
+        listed = data.listing()
+        series = [each for each in listed if is_wanted(each.name)]
+        columns = [each for each in data.table.columns if is_wanted(each.name)]
+        if not series and not columns:
             chosen = data.select(dataset.columns)
-            found = [each for each in data.listing() if each.name in chosen]
-    return found, tuple(data.notes)
+            series = [each for each in listed if each.name in chosen]
+    return Listing(tuple(series), tuple(columns), tuple(data.notes))

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.reading.cells.entries import Positions, distinct, numbered
-from unitroots.reading.cells.fields import DAY
+from unitroots.reading.cells.fields import DAY, first_day
+from unitroots.reading.cells.periods import NUMBERED_WEEK, WEEK_NUMBERS
 
 _DAYS_A_YEAR = 365.2425
 _THURSDAY = 3  # 1 January 1970
@@ -67,7 +68,7 @@ class PartsOfYears(Calendar):
 
     def names(self, ordinals: Positions) -> list[str]:
         pairs = (divmod(ordinal, self.per_year) for ordinal in ordinals.tolist())
-        return [self.pattern.format(year, part + 1, (year + 1) % 100) for year, part in pairs]
+        return [self.pattern.format(year, part + 1, (year + 1) % 100, part) for year, part in pairs]
 
     def axis(self, ordinals: Positions) -> NDArray[np.float64]:
         return ordinals / self.per_year
@@ -127,6 +128,27 @@ class IsoWeeks(Days):
         years = thursdays.astype("datetime64[Y]")
         weeks = (thursdays - years).astype(int) // 7 + 1
         return [f"{year}-W{week:02}" for year, week in zip(years, weeks, strict=True)]
+
+
+@dataclass(frozen=True)
+class WeeksFromZero(PartsOfYears):
+    """Weeks as %U and %W number them: a year starts with week 0 or 1, and ends with 51 to 53."""
+
+    def ordinals(self, seconds: Positions) -> Positions:
+        years = YEARS.ordinals(seconds)
+        weeks = (seconds - first_day(years, 1) * DAY) // NUMBERED_WEEK
+        return years * self.per_year + np.minimum(weeks, self.per_year - 1)
+
+    def cycle(self, step: int) -> int:
+        return 52
+
+    def absent(self, ordinals: Positions, step: int) -> Positions:
+        years, weeks = np.divmod(ordinals, self.per_year)
+        turns = (np.diff(years) == 1) & (weeks[:-1] + step > 51) & (weeks[1:] <= step)
+        return np.where(turns, 0, super().absent(ordinals, step))
+
+
+WEEKS_FROM_ZERO = WeeksFromZero(WEEK_NUMBERS, "weekly", "week", "{0}-{3:02}")
 
 
 @dataclass(frozen=True)

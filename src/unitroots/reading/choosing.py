@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from unitroots.errors import InputError, unknown_name
-from unitroots.reading.layouts.page import RawSeries
+from unitroots.reading.layouts.table import RawSeries, Reason
 
 _MOST_SHOWN = 8
 _MOST_COMPARED = 5000
@@ -18,23 +18,23 @@ def _tests(wanted: str) -> list[Callable[[RawSeries], bool]]:
     pieces = [piece.strip() for piece in whole.split(",") if piece.strip()] or [whole]
     as_words = [re.compile(rf"(?<!\w){re.escape(piece)}(?!\w)") for piece in pieces]
 
-    def labels(run: RawSeries) -> list[str]:
-        return [text.casefold() for text in (*run.parts, *run.labels)]
+    def labels(raw: RawSeries) -> list[str]:
+        return [text.casefold() for text in (*raw.parts, *raw.labels)]
 
     return [
-        lambda run: wanted in run.parts,
-        lambda run: whole in labels(run),
-        lambda run: set(pieces) <= set(labels(run)),
-        lambda run: all(word.search(run.name.casefold()) for word in as_words),
-        lambda run: whole in run.name.casefold(),
-        lambda run: all(any(map(word.search, labels(run))) for word in as_words),
+        lambda raw: wanted in raw.parts,
+        lambda raw: whole in labels(raw),
+        lambda raw: set(pieces) <= set(labels(raw)),
+        lambda raw: all(word.search(raw.name.casefold()) for word in as_words),
+        lambda raw: whole in raw.name.casefold(),
+        lambda raw: all(any(map(word.search, labels(raw))) for word in as_words),
     ]
 
 
-def _unknown(wanted: str, names: Sequence[str], runs: Sequence[RawSeries]) -> InputError:
+def _unknown(wanted: str, names: Sequence[str], raws: Sequence[RawSeries]) -> InputError:
     if len(names) <= 30:
         return unknown_name("column", wanted, names)
-    known = {text.casefold(): text for run in runs for text in (run.name, *run.parts)}
+    known = {text.casefold(): text for raw in raws for text in (raw.name, *raw.parts)}
     # Comparing takes long, so in a huge panel only names that start alike are tried.
     tried = [
         text for text in known if len(known) < _MOST_COMPARED or text[:1] == wanted.casefold()[:1]
@@ -44,23 +44,21 @@ def _unknown(wanted: str, names: Sequence[str], runs: Sequence[RawSeries]) -> In
     return InputError(f"unknown column {wanted!r}.{hint} --list shows all {len(names):,}")
 
 
-def names_for(wanted: str, runs: Sequence[RawSeries]) -> list[str]:
+def names_for(wanted: str, raws: Sequence[RawSeries]) -> list[str]:
     """The one series that is meant, or all that fit a pattern with *. No name equals `wanted`."""
-    names = [run.name for run in runs]
+    names = [raw.name for raw in raws]
     if "*" in wanted:
         pattern = wanted.casefold().replace("[", "[[]")
-        fitting = [
-            run for run in runs if run.has_values and fnmatchcase(run.name.casefold(), pattern)
-        ]
-        if fitting:
-            return [run.name for run in fitting]
+        varying = (raw.name for raw in raws if raw.reason is Reason.VALUES)
+        if fitting := [name for name in varying if fnmatchcase(name.casefold(), pattern)]:
+            return fitting
     # A whole name in another case is more likely a slip than a part.
     if not wanted.strip() or wanted.casefold() in map(str.casefold, names):
-        raise _unknown(wanted, names, runs)
+        raise _unknown(wanted, names, raws)
     for test in _tests(wanted):
-        found = list(filter(test, runs))
-        found = [run for run in found if not run.coarser_copy] or found
-        if len(matches := list(dict.fromkeys(run.name for run in found))) == 1:
+        found = list(filter(test, raws))
+        found = [raw for raw in found if raw.is_tested] or found
+        if len(matches := [raw.name for raw in found]) == 1:
             return matches
         if matches:
             shown = "; ".join(matches[:_MOST_SHOWN])
@@ -70,4 +68,4 @@ def names_for(wanted: str, runs: Sequence[RawSeries]) -> list[str]:
                 f"the column {wanted!r} could be any of {len(matches):,} series: {shown}."
                 " Give more of the name, or a pattern with * for several"
             )
-    raise _unknown(wanted, names, runs)
+    raise _unknown(wanted, names, raws)

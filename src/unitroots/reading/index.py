@@ -11,7 +11,7 @@ from unitroots.reading.calendars import Calendar
 from unitroots.reading.cells import parts, words
 from unitroots.reading.cells.entries import Positions, as_entry, as_text
 from unitroots.reading.cells.periods import UNNAMED, USUAL, Periods, at_grain, read_periods
-from unitroots.reading.cells.stamps import Grain
+from unitroots.reading.cells.stamps import DateReading, Grain
 from unitroots.reading.timeline import Timeline, check_regular, from_periods, from_texts, usual_step
 
 
@@ -44,9 +44,11 @@ def _of_numbers(index: Any) -> Timeline | None:
     if whole and words.is_named(words.YEAR, name) and 0 <= numbers.min() <= numbers.max() < 10**4:
         years = (numbers.astype(np.int64) - 1970).astype("datetime64[Y]")
         return from_periods(at_grain(years.astype("datetime64[s]").astype(np.int64), Grain.YEAR))
-    if numbers.min() >= 1500:
-        dated = words.is_named(words.CALENDAR, name) and not words.is_named(words.ROW_NUMBER, name)
-        column = read_periods(_texts(index), readings=USUAL if dated else UNNAMED)
+    dated = words.is_named(words.CALENDAR, name) and not words.is_named(words.ROW_NUMBER, name)
+    if dated or numbers.min() >= 1500:
+        # An index is seldom a series, so seven digits need no name to be Julian days.
+        readings = USUAL if dated else UNNAMED | {DateReading.JULIAN}
+        column = read_periods(_texts(index), readings=readings)
         years = column.periods.years()
         if column.readable.all() and years.min() >= 1500 and years.max() <= 2200:
             return from_periods(column.periods)

@@ -1,8 +1,9 @@
 """A user's file as clean series: container, cells, layout, timeline and series, in one pass."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.account import frequency_in_words, in_one_line
-from unitroots.reading.cells.entries import distinct
+from unitroots.reading.cells.entries import as_texts, distinct
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.numbers import Numerals
 from unitroots.reading.cells.periods import Periods
@@ -20,7 +21,8 @@ from unitroots.reading.containers.grid import CellGrid
 from unitroots.reading.containers.unpack import read_grids
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.find import find_table
-from unitroots.reading.layouts.page import RawSeries, SeriesTable
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED
+from unitroots.reading.layouts.table import RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import PastLimit
 from unitroots.reading.series import (
     Context,
@@ -42,6 +44,12 @@ __all__ = [
 ]
 
 _FEWEST_ROWS = 8  # for a sheet to count as data beside others
+_MOST_NAMED = 100  # in one note
+_SAYS_MISSING = re.compile(
+    r"(?i)(?!\d).*?(missing|no.?data|not available|unavailable|fill.?value|fehl|manquant|faltante)"
+)
+# A negative number, or one of nines, that is no part of a range, date or name.
+_CODE = re.compile(r"(?<![\w.,-])(?:-\d+(?:[.,]\d+)?|9{3,}(?:[.,]\d+)?|99?[.,]99*)(?![\w%-])")
 
 
 @dataclass(frozen=True)
@@ -63,57 +71,55 @@ class DataFile:
     notes: list[str]
 
     @cached_property
-    def _runs(self) -> dict[str, list[RawSeries]]:
-        runs = defaultdict(list)
-        for run in self.table.runs:
-            runs[run.name].append(run)
-        return dict(runs)
+    def _raws(self) -> dict[str, RawSeries]:
+        return {raw.name: raw for raw in self.table.raws}
 
     def select(self, wanted: Sequence[str] | None = None) -> list[str]:
-        """The full names of the series asked for; by default all with values, once each."""
-        runs = self.table.runs
-        if not runs:
+        """The full names of the series asked for; by default of all that have that role."""
+        names = [] if wanted else [raw.name for raw in self.table.raws if raw.is_tested]
+        if not (names or (wanted and self._raws)):
+            left = "".join(f"; {note}" for note in _left_out(self.table))
             raise InputError(
-                "no column of numbers was found beside the periods; if the data have no dates,"
-                f" set {option('date_column')} to none"
+                f"no column of numbers that vary was found beside the periods{left}; if the data"
+                f" have no dates, set {option('date_column')} to none"
             )
-        names = (
-            [] if wanted else [run.name for run in runs if run.has_values and not run.coarser_copy]
-        )
+        others = {c.name: c.reason for c in self.table.columns if c.reason is not Reason.VALUES}
         for name in wanted or ():
-            if name not in self._runs and name in self.table.others:
-                raise InputError(f"the column {name!r} holds periods, text, a code or nothing")
-            names += [name] if name in self._runs else names_for(name, runs)
+            if name not in self._raws and name in others:
+                raise InputError(
+                    f"the column {name!r} is no series ({': '.join(others[name].value)})"
+                )
+            names += [name] if name in self._raws else names_for(name, self.table.raws)
         return list(dict.fromkeys(names))
 
     @cached_property
     def _timelines(self) -> dict[Periods, Timeline]:
         return {}
 
-    def _timeline(self, run: RawSeries) -> Timeline:
+    def _timeline(self, raw: RawSeries) -> Timeline:
         """The timeline of all its rows, with values or not. The series of one table share it."""
-        if run.periods not in self._timelines:
-            self._timelines[run.periods] = from_periods(run.periods)
-        return self._timelines[run.periods]
+        if raw.periods not in self._timelines:
+            self._timelines[raw.periods] = from_periods(raw.periods)
+        return self._timelines[raw.periods]
 
     def listing(self) -> list[ListedSeries]:
-        """Every series that has values, with the span and count of those."""
+        """Every series whose values vary, with the span and count of those."""
         listed = []
-        for run in self.table.runs:
-            whole = self._timeline(run)
+        for raw in (raw for raw in self.table.raws if raw.reason is Reason.VALUES):
+            whole = self._timeline(raw)
             order = whole.window(None, None)
-            if (rows := order[present_in(run, self.hints.missing)[order]]).size:
-                timeline = timeline_of(run, whole, rows)
+            if (rows := order[present_in(raw, self.hints.missing)[order]]).size:
+                timeline = timeline_of(raw, whole, rows)
                 span = timeline.label(0), timeline.label(-1)
                 listed.append(
-                    ListedSeries(run.name, *span, rows.size, frequency_in_words(timeline))
+                    ListedSeries(raw.name, *span, rows.size, frequency_in_words(timeline))
                 )
         return listed
 
     @cached_property
     def _decimal(self) -> str | None:
-        runs = self.table.runs
-        cells = np.concatenate([run.cells[run.kinds == Kind.NUMBER] for run in runs])
+        raws = self.table.raws
+        cells = np.concatenate([raw.cells[raw.kinds == Kind.NUMBER] for raw in raws])
         return Numerals(cells[:: cells.size // 200_000 + 1].tolist()).decimal_evidence()[0]
 
     def series(
@@ -125,14 +131,12 @@ class DataFile:
         diff: int = 0,
     ) -> UserSeries:
         """One series from `start` to `end`, oldest first, without missing values at its ends."""
-        run, *namesakes = self._runs[name if name in self._runs else self.select([name])[0]]
-        if namesakes:
-            raise UnusableSeries(f"{len(namesakes) + 1} columns have this name", "a repeated name")
+        raw = self._raws[name if name in self._raws else self.select([name])[0]]
         table = self.table
         context = Context(
             table.layout, table.warnings, self.hints, self.delimiter, lambda: self._decimal
         )
-        return make_series(run, self._timeline(run), context, start, end, log, diff)
+        return make_series(raw, self._timeline(raw), context, start, end, log, diff)
 
 
 def how_read_together(series: Sequence[UserSeries]) -> str:
@@ -142,45 +146,71 @@ def how_read_together(series: Sequence[UserSeries]) -> str:
 
 def _data_score(table: SeriesTable) -> int:
     """How like data a table is: 2 for dated series, 1 for undated numbers, 0 for mere notes."""
-    long = (run for run in table.runs if np.sum(run.kinds == Kind.NUMBER) >= _FEWEST_ROWS)
-    run = next((run for run in long if distinct(run.periods.starts).size >= _FEWEST_ROWS), None)
-    if run is None:
+    long = (raw for raw in table.raws if np.sum(raw.kinds == Kind.NUMBER) >= _FEWEST_ROWS)
+    raw = next((raw for raw in long if distinct(raw.periods.starts).size >= _FEWEST_ROWS), None)
+    if raw is None:
         return 0
-    return 1 if run.periods.grains[0] == Grain.COUNT else 2
+    return 1 if raw.periods.grains[0] == Grain.COUNT else 2
+
+
+def _is_finer(table: SeriesTable, other: SeriesTable) -> bool:
+    """Whether a table has three or more of another's series again, at a higher frequency."""
+    grains = {raw.name: raw.periods.grains[0] for raw in table.raws if raw.is_tested}
+    return sum(grains.get(raw.name, 0) > raw.periods.grains[0] for raw in other.raws) > 2
 
 
 def _holding_data(grids: Sequence[CellGrid], hints: ReaderHints) -> tuple[CellGrid, SeriesTable]:
-    """The one sheet, zipped file or object with series in it."""
+    """The first sheet, zipped file or object with series in it, dated ones before any others."""
     found: list[tuple[int, CellGrid, SeriesTable | InputError]] = []
     for grid in grids:
         try:
             table = find_table(grid, hints)
             found.append((_data_score(table), grid, table))
-        except PastLimit:
-            raise
         except InputError as error:
-            figures = np.sum(kinds_of(grid.cells[:400]) == Kind.NUMBER) >= 2 * _FEWEST_ROWS
+            if isinstance(error, PastLimit) or not grids[1:]:
+                raise
+            figures = np.sum(kinds_of(grid.cells[:SAMPLE]) == Kind.NUMBER) >= 2 * _FEWEST_ROWS
             found.append((1 if figures else -1, grid, InputError(f"{grid.name}: {error}")))
-    best = max(score for score, _, _ in found)
-    chosen = [(grid, outcome) for score, grid, outcome in found if score == best]
-    if best > 0 and len(chosen) > 1:
-        names = ", ".join(grid.name for grid, _ in chosen[:30])
-        raise InputError(f"{names} all hold data; set {option('sheet')}")
-    grid, outcome = max(chosen, key=lambda each: each[0].cells.size)
-    if isinstance(outcome, InputError):
-        raise outcome
-    return grid, outcome
+    best, grid, chosen = max(found, key=lambda each: (each[0], each[0] < 1 and each[1].cells.size))
+    if isinstance(chosen, InputError):
+        raise chosen
+    for score, later, other in found:
+        if score == best == 2 and isinstance(other, SeriesTable) and _is_finer(other, chosen):
+            grid, chosen = later, other
+    return grid, chosen
+
+
+def _declared_missing(grid: CellGrid) -> list[str]:
+    """The codes that a remark above or below the data gives for missing values."""
+    rows = [*grid.cells[:SEARCHED, :SEARCHED], *grid.cells[SEARCHED:, :SEARCHED][-SEARCHED:]]
+    texts = filter(_SAYS_MISSING.match, (" ".join(as_texts(row)).strip() for row in rows))
+    codes = (code.replace(",", ".") for text in texts for code in _CODE.findall(text))
+    return list(dict.fromkeys(codes))
+
+
+def _listed(names: Sequence[str], most: int) -> str:
+    more = f" and {len(names) - most:,} more" if names[most:] else ""
+    return ", ".join(map(repr, names[:most])) + more
+
+
+def _left_out(table: SeriesTable) -> Iterator[str]:
+    """Notes that name each column which gives neither a series, nor its periods or labels."""
+    left = defaultdict[Reason, dict[str, None]](dict)
+    for column in table.columns:
+        if column.reason not in (Reason.PERIODS, Reason.LABELS, Reason.VALUES):
+            left[column.reason][column.name] = None
+    for reason, names in left.items():
+        most = 3 if reason is Reason.EMPTY else _MOST_NAMED
+        yield f"not tested ({': '.join(reason.value)}): {_listed([*names], most)}"
 
 
 def _notes(grids: Sequence[CellGrid], grid: CellGrid, table: SeriesTable) -> list[str]:
-    notes = [*grid.notes, *table.notes]
+    notes = [*grid.notes, *table.notes, *_left_out(table)]
     if others := [other.name for other in grids if other is not grid and other.cells.size]:
-        rest = others[0] if len(others) == 1 else f"the {len(others)} other parts of the file"
-        notes.append(f"{grid.name} was read, and not {rest}; {option('sheet')} chooses")
-    if empty := sum(not run.has_values for run in table.runs):
-        notes.append(f"{empty} series {'has' if empty == 1 else 'have'} no values")
-    if copies := [run.name for run in table.runs if run.coarser_copy]:
-        notes.append(f"other frequencies, such as {copies[0]!r}, are tested only when named")
+        rest = _listed(others, _MOST_NAMED)
+        notes.append(f"{grid.name!r} was read, and not {rest}; {option('sheet')} chooses")
+    if copies := [raw.name for raw in table.raws if raw.coarser_copy]:
+        notes.append(f"other frequencies are tested only when named: {_listed(copies, 3)}")
     return notes
 
 
@@ -189,9 +219,11 @@ def read_file(path: Path, hints: ReaderHints | None = None) -> DataFile:
     hints = hints or ReaderHints()
     try:
         grids = read_grids(path, hints)
-        grid, table = (
-            _holding_data(grids, hints) if grids[1:] else (grids[0], find_table(grids[0], hints))
-        )
+        grid, table = _holding_data(grids, hints)
     except MemoryError:
         raise InputError("there is not enough memory to read this file") from None
-    return DataFile(table, hints, grid.delimiter, _notes(grids, grid, table))
+    notes = _notes(grids, grid, table)
+    if codes := _declared_missing(grid):
+        notes.append(f"taken for a missing value, as the file says: {', '.join(codes)}")
+        hints = replace(hints, missing=[*hints.missing, *codes])
+    return DataFile(table, hints, grid.delimiter, notes)

@@ -5,20 +5,18 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from unitroots.errors import InputError
 from unitroots.reading.account import Account, Done, in_one_line
 from unitroots.reading.calendars import Clock, WorkingDays
 from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
-from unitroots.reading.cells.numbers import Numerals, is_number, parse_number
+from unitroots.reading.cells.numbers import Numerals, Values, is_number, parse_number
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.page import RawSeries
+from unitroots.reading.layouts.table import RawSeries
 from unitroots.reading.limits import MAX_OBSERVATIONS
 from unitroots.reading.timeline import LONGEST_HOLIDAY, EmptySample, Timeline, from_periods
 
-Values = NDArray[np.float64]
 # Some markets close for a week or more at the new year. Past LONGEST_HOLIDAY this gets a warning.
 _LONGEST_CLOSURE = 7
 _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\d\d)")
@@ -56,35 +54,34 @@ class Context:
     decimal: Callable[[], str | None]
 
 
-def present_in(run: RawSeries, missing: Sequence[str]) -> Mask:
-    present = run.kinds >= Kind.TEXT
+def present_in(raw: RawSeries, missing: Sequence[str]) -> Mask:
+    present = raw.kinds >= Kind.TEXT
     if codes := [value for code in missing if (value := parse_number(code, ".")) is not None]:
-        numerals = Numerals(run.cells[present].tolist())
-        present[present] = ~np.isin(numerals.values(numerals.decimal_evidence()[0] or "."), codes)
+        present[present] = ~np.isin(Numerals(raw.cells[present].tolist()).likeliest(), codes)
     return present
 
 
-def timeline_of(run: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
+def timeline_of(raw: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
     """The calendar of the rows with values, which may be coarser than that of the table."""
     if rows.size in (1, 2, len(whole)) or whole.frequency == "undated":
         return whole.take(rows)
-    own = from_periods(run.periods.take(rows))
+    own = from_periods(raw.periods.take(rows))
     regular = own.first_gap() is None and not own.first_repeat()
     return own if regular or isinstance(own.calendar, WorkingDays) else whole.take(rows)
 
 
 class _SeriesReader:
     def __init__(
-        self, run: RawSeries, whole: Timeline, context: Context, start: str | None, end: str | None
+        self, raw: RawSeries, whole: Timeline, context: Context, start: str | None, end: str | None
     ) -> None:
-        self.run, self.context, self.hints = run, context, context.hints
+        self.raw, self.context, self.hints = raw, context, context.hints
         self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
         try:
             self.window = whole.window(start, end)
         except InputError as error:
             kind = "no values in the chosen sample" if isinstance(error, EmptySample) else ""
             raise UnusableSeries(str(error), kind) from None
-        self.present = present_in(run, self.hints.missing)
+        self.present = present_in(raw, self.hints.missing)
         self.rows = self.window[self.present[self.window]]
         if not self.rows.size:
             message = "there are no values in the chosen sample"
@@ -95,11 +92,11 @@ class _SeriesReader:
                 f" {MAX_OBSERVATIONS:,}. Choose a sample with start or end",
                 "too many observations",
             )
-        self.timeline = timeline_of(run, whole, self.rows)
+        self.timeline = timeline_of(raw, whole, self.rows)
 
     def _where(self, row: int, label: str) -> str:
         prefix = "observation " if self.timeline.frequency == "undated" else ""
-        return f"{prefix}{label} (line {self.run.lines[row]})"
+        return f"{prefix}{label} (line {self.raw.lines[row]})"
 
     def _at(self, position: int) -> str:
         return self._where(self.rows[position], self.timeline.label(position))
@@ -108,7 +105,7 @@ class _SeriesReader:
         timeline = self.timeline
         if repeat := timeline.first_repeat():
             again = np.flatnonzero(timeline.steps == 0)
-            lines = " and ".join(map(str, dict.fromkeys(self.run.lines[self.rows[again[0] :][:2]])))
+            lines = " and ".join(map(str, dict.fromkeys(self.raw.lines[self.rows[again[0] :][:2]])))
             advice = ""
             if isinstance(timeline.calendar, Clock):
                 advice = (
@@ -131,7 +128,7 @@ class _SeriesReader:
             self.notes.append(f"gaps closed up, the first at {timeline.name_of(gap)}")
             self.done.add(Done.GAPS)
         else:
-            marked = np.flatnonzero(timeline.calendar.ordinals(self.run.periods.starts) == gap)
+            marked = np.flatnonzero(timeline.calendar.ordinals(self.raw.periods.starts) == gap)
             label = timeline.name_of(gap)
             cause = (
                 f"no value at {self._where(marked[0], label)}"
@@ -195,7 +192,7 @@ class _SeriesReader:
         )
 
     def values(self) -> Values:
-        entries = self.run.cells[self.rows].tolist()
+        entries = self.raw.cells[self.rows].tolist()
         numerals = Numerals(entries)
         values = numerals.values(self._decimal(numerals))
         if flagged := numerals.flagged():
@@ -251,7 +248,7 @@ class _SeriesReader:
 
 
 def make_series(
-    run: RawSeries,
+    raw: RawSeries,
     whole: Timeline,
     context: Context,
     start: str | None,
@@ -263,7 +260,7 @@ def make_series(
 
     `whole` is the timeline of all its rows in the file, with values or not.
     """
-    reading = _SeriesReader(run, whole, context, start, end)
+    reading = _SeriesReader(raw, whole, context, start, end)
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)
@@ -271,4 +268,4 @@ def make_series(
     account = Account(context.layout, timeline.take(np.array([0, -1])), frozenset(reading.done))
     timeline = timeline.take(slice(diff, None))
     notes, warnings = tuple(reading.notes), tuple(reading.warnings)
-    return UserSeries(run.name, values, timeline, notes, warnings, in_one_line([account]), account)
+    return UserSeries(raw.name, values, timeline, notes, warnings, in_one_line([account]), account)

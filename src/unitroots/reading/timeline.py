@@ -1,5 +1,6 @@
 """Stage 4: from periods to a frequency, an order, and the repeats and gaps in it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,12 +19,14 @@ from unitroots.reading.cells.stamps import DateReading, Grain
 
 # Markets close for holidays. A longer run of absent working days is a gap.
 LONGEST_HOLIDAY = 4
+_WEEK = re.compile(r"(\d{4})-?[Ww]?([0-4]\d|5[0-3])")
 _OWN_CALENDAR = {
     Grain.COUNT: Calendar(),
     Grain.YEAR: calendars.YEARS,
     Grain.SPLIT_YEAR: calendars.SPLIT_YEARS,
     Grain.HALF: calendars.HALVES,
     Grain.WEEK: calendars.IsoWeeks(),
+    Grain.WEEK_FROM_ZERO: calendars.WEEKS_FROM_ZERO,
 }
 
 
@@ -93,6 +96,9 @@ class Timeline:
             raise InputError(f"the data are undated, so {period!r} must be an observation number")
         early = self.frequency == "annual" and self.ordinals.min() < 1000
         if number is not None and (self.frequency == "undated" or early):
+            return number, number
+        if self.calendar == calendars.WEEKS_FROM_ZERO and (week := _WEEK.fullmatch(period)):
+            number = int(week[1]) * calendars.WEEKS_FROM_ZERO.per_year + int(week[2])
             return number, number
         first, last = self.calendar.ordinals(np.array(_span(period, self.calendar))).tolist()
         return first, last

@@ -26,6 +26,8 @@ _REPLACED = {
     **{0xFEE0 + ord(character): character for character in "0123456789.,+-"},
 }
 _FULL_WIDTH = re.compile("[\uff0b-\uff19]")
+# Exports protect an entry from reformatting as ="1973", or quote a figure twice over.
+_PROTECTED = re.compile(r'(?:="|"(?=\W*\d|\W+$))(.*)"')
 
 
 def is_clean(text: str) -> bool:
@@ -35,8 +37,8 @@ def is_clean(text: str) -> bool:
 def clean(text: str) -> str:
     """The text without padding, invisible marks, or control characters."""
     text = (text if is_clean(text) else text.translate(_REPLACED)).strip()
-    # Exports protect an entry from reformatting as ="1973".
-    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+    protected = _PROTECTED.fullmatch(text) if text.endswith('"') else None
+    return protected[1] if protected else text
 
 
 def as_entry(value: object) -> Entry:

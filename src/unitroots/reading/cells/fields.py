@@ -10,12 +10,14 @@ from unitroots.reading.cells.entries import Mask, Positions
 from unitroots.reading.cells.stamps import Grain, Spelling
 
 DAY = 86_400
-_SPREADSHEET_EPOCH = -25_569  # 1899-12-30, in days from 1970
+# Day 0 of a spreadsheet, 1899-12-30, and of the Julian count, in days from 1970.
+_EPOCHS = {"serial": -25_569, "julian": -2_440_587.5}
 _PARTS = {Grain.HALF: 2, Grain.QUARTER: 4, Grain.WEEK: 53}
 # The values that a field may take, where the spelling has it.
 _RANGES = {
     "zero": (0, 0), "one": (1, 1), "four": (4, 4), "thirteen": (13, 13), "yearday": (1, 366),
     "hour": (0, 24), "minute": (0, 59), "second": (0, 60), "unix": (10**8, 42 * 10**8),
+    "julian": (2_268_924, 2_524_594),  # the years 1500 to 2200
 }  # fmt: skip
 
 
@@ -45,9 +47,9 @@ def _width(spelling: Spelling, field: str) -> int:
 def _seconds(spelling: Spelling, read: Mapping[str, Positions]) -> Positions:
     if "unix" in read:
         return read["unix"]
-    if "serial" in read:
+    for count in read.keys() & _EPOCHS.keys():
         minutes = 1440 * read.get("fraction", 0) / 10 ** _width(spelling, "fraction")
-        seconds = (read["serial"] + _SPREADSHEET_EPOCH) * DAY + 60 * np.rint(minutes)
+        seconds = (read[count] + _EPOCHS[count]) * DAY + 60 * np.rint(minutes)
         return np.asarray(seconds, dtype=np.int64)
     hour = read.get("hour", 0)
     hour = hour % 12 + spelling.words["noon"] if "noon" in spelling.words else hour
@@ -66,8 +68,9 @@ def read_fields(spelling: Spelling, letters: NDArray[np.uint32]) -> tuple[Mask, 
     year = read.get("year", read.get("any_year", 1970 * ones)) * spelling.words.get("era", 1)
     year += spelling.words.get("reign", 0)
     within = read.get("within", spelling.words.get("within", 1) * ones)
-    day, short = read.get("day", ones), 0 < _width(spelling, "year") < 4
-    real = (within >= 1) & (within <= _PARTS.get(spelling.grain, 12)) & (day >= 1)
+    day, short = read.get("day", ones), "year" in read and _width(spelling, "year") < 4
+    lowest = 0 if spelling.grain == Grain.WEEK else 1
+    real = (within >= lowest) & (within <= _PARTS.get(spelling.grain, 12)) & (day >= 1)
     for field in read.keys() & _RANGES.keys():
         real &= (read[field] >= _RANGES[field][0]) & (read[field] <= _RANGES[field][1])
     if "next" in read:

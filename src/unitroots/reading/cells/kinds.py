@@ -1,5 +1,6 @@
 """What kind of thing each cell of a grid holds, judged by its shape alone."""
 
+import re
 from enum import IntEnum
 
 import numpy as np
@@ -12,6 +13,7 @@ from unitroots.reading.cells.stamps import spellings
 
 Kinds = NDArray[np.int8]
 _CHUNK = 200_000
+_LABEL = re.compile("1[KMBT]|11[MBT]")  # 3M is more often a maturity than three million
 
 
 class Kind(IntEnum):
@@ -26,7 +28,7 @@ def kind_of(text: str) -> Kind:
     if is_missing(text):
         return Kind.MISSING if text else Kind.EMPTY
     # A formula without a result is offered as a number, so that it is refused and not overlooked.
-    if text == FORMULA or ("1" in text and is_number(text)):
+    if text == FORMULA or ("1" in text and is_number(text) and not _LABEL.fullmatch(text)):
         return Kind.NUMBER
     return Kind.DATE if spellings(normalised(text)) else Kind.TEXT
 

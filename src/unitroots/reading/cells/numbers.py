@@ -2,26 +2,30 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.reading.cells.entries import Entry, shapes
 
+Values = NDArray[np.float64]
+_CODE = r"\[(?:[a-zA-Z]{1,2}|[a-z/]{3,5}) ?\d{0,2}\]"  # [x], [x2], [low], [note 3]
 _MISSING = re.compile(
     r"[-.:*/_?\u00b7\u2013\u2014\u2026]*|n[./]?[ad]\.?|n[./][ce]\.?|k\.a\.|s[./][do]\.?|nan|null"
     r"|none|#n/?[av]( n/a)?|<na>|no data|not available|missing"
-    r"|(:|\.\.+) ?[a-z@]{1,3}|\((na|nd|[a-z])\)|\[[a-z]\]",
+    rf"|(:|\.\.+) ?[a-z@]{{1,3}}|\((na|nd|[a-z])\)|(?-i:{_CODE})",
     re.IGNORECASE,
 )
 _DECORATION = re.compile(r"^[$\u20ac\u00a3\u00a5']\s*|\s*[%$\u20ac\u00a3\u00a5]$")
-# Estimated, provisional, revised, a break and so on. k, m and bn would change the value.
+# Estimated, provisional, revised, a break and so on.
 _FLAG = re.compile(
-    r"(?<=\d)(\s+(?!bn$)[bcdefinprsuz]{1,3}|\s*([eprEPR]|\*+|\u2020|\([a-zA-Z]{1,2}\)|\[[a-z]\]))$"
-    r"|^([epr]\s+|\([eprEPR]\)\s*)(?=-?\d)"
+    r"(?<=\d)(\s+(?!bn$)[bcdefinprsuz]{1,3}|\s*([eprEPR]|\*+|\u2020|\([a-zA-Z]{1,2}\)))$"
+    rf"|(?<=\d)\s*{_CODE}$|^([epr]\s+|\([eprEPR]\)\s*)(?=-?\d)"
 )
+_POWERS = {"k": 3, "K": 3, "M": 6, "mn": 6, "B": 9, "bn": 9, "T": 12}
+_SCALED = re.compile(rf"([^eE]*\d)\s?({'|'.join(_POWERS)})")
 _DECIMAL_POINT = re.compile(rb"\.(1{1,2}|1{4,})$")
 
 
@@ -54,6 +58,8 @@ def parse_number(entry: Entry, decimal: str) -> float | None:
         text, sign = text[1:], 1.0 if text[0] == "+" else -1.0
     elif text[-1:] == "-":
         text, sign = text[:-1], -1.0
+    if scaled := _SCALED.fullmatch(text):
+        text = f"{scaled[1]}e{_POWERS[scaled[2]]}"
     match = _PATTERNS[decimal].fullmatch(_DECORATION.sub("", text))
     if not match:
         return None
@@ -65,12 +71,22 @@ def is_number(entry: Entry) -> bool:
     return any(parse_number(entry, mark) is not None for mark in ".,")
 
 
+def is_count(values: Values) -> bool:
+    """Whether these numbers count rows, up or down. A count may skip a few, or start again."""
+    with np.errstate(all="ignore"):
+        return values.size > 2 and any(
+            np.mean(np.diff(way) == 1) > 0.7
+            and np.all((way[1:] > way[:-1]) | (way[1:] == way.min()))
+            for way in (values, values[::-1])
+        )
+
+
 @lru_cache(maxsize=4096)
 def _under_each_mark(shape: bytes) -> tuple[float | None, float | None]:
     return parse_number(shape.decode(), "."), parse_number(shape.decode(), ",")
 
 
-def _plain_values(entries: Sequence[Entry]) -> NDArray[np.float64] | None:
+def _plain_values(entries: Sequence[Entry]) -> Values | None:
     """The values, if all are written as Python writes them."""
     try:
         text = "".join(entries)  # type: ignore[arg-type]
@@ -88,16 +104,25 @@ class Numerals:
 
     def __init__(self, entries: Sequence[Entry]) -> None:
         self._entries, self._plain = entries, _plain_values(entries)
-        # Plain numbers have no flags, and the first few mostly show that a point marks decimals.
-        first = [] if self._plain is None else shapes(entries[:5])
-        telling = next(filter(_DECIMAL_POINT.search, first), None)
-        self._shapes = {telling: 1} if telling else Counter(shapes(entries))
 
-    def values(self, decimal: str) -> NDArray[np.float64]:
+    @cached_property
+    def _shapes(self) -> Mapping[bytes, int]:
+        # Plain numbers have no flags, and the first few mostly show that a point marks decimals.
+        first = [] if self._plain is None else shapes(self._entries[:5])
+        telling = next(filter(_DECIMAL_POINT.search, first), None)
+        return {telling: 1} if telling else Counter(shapes(self._entries))
+
+    def values(self, decimal: str) -> Values:
         """The numbers, read with this decimal mark. NaN stands for an entry that is none."""
         if decimal == "." and self._plain is not None:
             return self._plain
         return np.array([parse_number(entry, decimal) for entry in self._entries], dtype=float)
+
+    def likeliest(self) -> Values:
+        """The numbers under the decimal mark that they suggest, or else under the point."""
+        return (
+            self.values(self.decimal_evidence()[0] or ".") if self._plain is None else self._plain
+        )
 
     def flagged(self) -> int:
         return sum(count for shape, count in self._shapes.items() if _FLAG.search(shape.decode()))

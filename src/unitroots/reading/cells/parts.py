@@ -1,6 +1,7 @@
 """Periods that are written in pieces: a year here, and its quarter or month there."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -85,10 +86,31 @@ def parts_of(texts: Sequence[str], grain: Grain | None) -> list[Part | None]:
         number = whole_number(text)
         if number is None or not grain:
             return named_part(text)
-        return Part(grain, number) if 1 <= number <= IN_A_YEAR[grain] else None
+        lowest = 0 if grain == Grain.WEEK else 1
+        return Part(grain, number) if lowest <= number <= IN_A_YEAR[grain] else None
 
     known = {text: part(text) for text in set(texts)}
     return [known[text] for text in texts]
+
+
+def in_english(years: Sequence[str], labels: Sequence[str]) -> dict[str, str]:
+    """The English for twelve labels that recur with each year, or nothing if there are none.
+
+    The order of a whole year tells the months, whatever their language.
+    """
+    by_year = defaultdict[str, dict[str, None]](dict)
+    for year, label in zip(years, labels, strict=True):
+        if year.isdecimal() and label:
+            by_year[year][label] = None
+    orders = [tuple(each) for each in by_year.values() if len(each) == len(words.MONTHS)]
+    if len(set(orders)) != 1 or len(by_year) < 2 or sorted(orders[0]) == list(orders[0]):
+        return {}
+    first, second, *_ = map(int, by_year)
+    order = orders[0] if (second - first) % 100 < 50 else orders[0][::-1]
+    agree = [n == at for at, label in enumerate(order, 1) if (n := words.month_number(label))]
+    if len(agree) == len(order) or sum(agree) < len(agree) / 2:
+        return {}
+    return dict(zip(order, words.MONTHS, strict=True))
 
 
 def _years_of(written: Sequence[str], parts: Sequence[Part]) -> list[str]:

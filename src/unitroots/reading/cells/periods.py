@@ -17,11 +17,13 @@ from unitroots.reading.hints import option
 # Any small number could be one of these years, so they are tried only under a year's heading.
 UNDER_A_YEAR = frozenset(DateReading)
 USUAL = UNDER_A_YEAR - {DateReading.ANY_YEAR, DateReading.SHORT_YEAR}
-UNNAMED = USUAL - {DateReading.SERIAL}
+UNNAMED = USUAL - {DateReading.SERIAL, DateReading.JULIAN}
 # These take the spellings that need no context beside their own.
 _MIXING = (DateReading.DMY, DateReading.MDY, DateReading.YMD, DateReading.SERIAL)
 _ORDERS = {"dmy": {DateReading.MDY, DateReading.YMD}, "mdy": {DateReading.DMY, DateReading.YMD}}
 MONTHS_IN = {Grain.YEAR: 12, Grain.SPLIT_YEAR: 12, Grain.HALF: 6, Grain.QUARTER: 3, Grain.MONTH: 1}
+# Weeks from 00 have 54 numbers, which are spread evenly over the year.
+WEEK_NUMBERS, NUMBERED_WEEK = 54, 365 * DAY // 54
 
 _Group = tuple[Positions, NDArray[np.uint32], tuple[Spelling, ...]]
 
@@ -156,11 +158,15 @@ def _periods(fields: Fields) -> Periods:
             grain[parts] = Grain.QUARTER
     months = np.array([MONTHS_IN.get(each, 1) for each in Grain])[grain - 1]
     days = first_day(year, (within - 1) * months + 1) + fields.day - 1
-    if (weeks := grain == Grain.WEEK).any():
+    weeks, seconds = grain == Grain.WEEK, fields.seconds
+    if np.any(within[weeks] == 0):
+        grain[weeks], days[weeks] = Grain.WEEK_FROM_ZERO, first_day(year[weeks], 1)
+        seconds = np.where(weeks, within * NUMBERED_WEEK, seconds)
+    elif weeks.any():
         # ISO 8601: week 1 holds 4 January. Day 0 was a Thursday.
         fourth = first_day(year[weeks], 1) + 3
         days[weeks] = fourth - (fourth + 3) % 7 + 7 * (within[weeks] - 1)
-    return Periods(days * DAY + fields.seconds, grain, fields.zone)
+    return Periods(days * DAY + seconds, grain, fields.zone)
 
 
 def _read(groups: Sequence[_Group], size: int, reading: DateReading) -> ReadColumn:
@@ -179,8 +185,14 @@ def _read(groups: Sequence[_Group], size: int, reading: DateReading) -> ReadColu
 
 
 def _checked(readable: Mask, fields: Fields, reading: DateReading) -> ReadColumn:
+    """The column under a reading, or nothing if a reading that fits by chance lacks support."""
     # 1999-13 among months is a slip, and does not make them weeks.
-    if reading is DateReading.WEEKS and distinct(fields.within).size < 20:
+    unfit = reading is DateReading.WEEKS and distinct(fields.within).size < 20
+    if reading is DateReading.YYMM:
+        # 1901 to 1912 are years, and 1 to 12 a count.
+        varied = distinct(fields.year).size > 1 and distinct(fields.within).size > 3
+        unfit = not varied or readable.mean() < 0.9
+    if unfit:
         return ReadColumn(np.zeros_like(readable), at_grain(fields.year[:0], Grain.WEEK))
     return ReadColumn(readable, _periods(fields))
 

@@ -21,6 +21,7 @@ class Grain(IntEnum):
     QUARTER = auto()
     MONTH = auto()
     WEEK = auto()
+    WEEK_FROM_ZERO = auto()  # as %U and %W number them
     DAY = auto()  # with or without a time
     PART = auto()  # 1973:1, where the neighbours tell a quarter from a month
     COUNT = auto()  # a number that orders undated rows
@@ -37,6 +38,8 @@ class DateReading(Enum):
     WEEKS = auto()
     UNIX = auto()
     SERIAL = auto()  # a spreadsheet's count of days
+    JULIAN = auto()  # the astronomers' count of days, or a year and its day
+    YYMM = auto()
     ANY_YEAR = auto()
     SHORT_YEAR = auto()
 
@@ -118,6 +121,9 @@ _FORMS: tuple[tuple[DateReading | None, Grain, str], ...] = (
     (DateReading.WEEKS, Grain.WEEK, rf"{_FULL}(?:[-/ _]|{_GAP}kw{_GAP})?(?P<within>\d\d)"),
     (DateReading.UNIX, Grain.DAY, r"(?P<unix>\d{9,10})(?:\d{3}){0,3}(?:\.\d+)?"),
     (DateReading.SERIAL, Grain.DAY, r"(?P<serial>\d{5})(?:\.(?P<fraction>\d{1,9})\d*)?"),
+    (DateReading.JULIAN, Grain.DAY, r"(?P<julian>\d{7})(?:\.(?P<fraction>\d{1,9})\d*)?"),
+    (DateReading.JULIAN, Grain.DAY, rf"{_FULL}(?P<yearday>\d{{3}})"),
+    (DateReading.YYMM, Grain.MONTH, rf"(?P<year>\d{{0,2}}?){_NN}"),
     (DateReading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
     (DateReading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip

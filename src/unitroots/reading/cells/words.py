@@ -31,6 +31,7 @@ _MONTHS = (
     "december dezember decembre diciembre dicembre dezembro desember joulukuu grudzien grudnia"
     " prosinec prosince decembrie aralik декабрь декабря",
 )  # fmt: skip
+MONTHS = [names[:3].title() for names in _MONTHS]
 
 YEAR = (
     r"((fiscal|financial|calendar|water|crop|ref\w*)[ _.]?)?(years?|yr)([ _.]?(ad|ce|\(\w+\)))?"
@@ -56,7 +57,8 @@ CALENDAR = (
 PERIOD = (
     rf"{CALENDAR}|{YEAR}|{QUARTER}|{MONTH}|{WEEK}|data|dato|tid|zeit(raum)?|perioden|tarih|дата"
     r"|период|时间|時間|日期|日付|年月日?|날짜|일자|시점|(unix|epoch)\w*( time\w*)?|ts|dt|ds"
-    r"|\w*[ _.](time(stamp)?|period|year|month|week)|(date|time|period)[ _.(].*|yyyy\w+|yearmon"
+    r"|\w*[ _.](time(stamp)?|period|year|month|week)|(date|time|period)[ _.(].*|yy(yy)?\w+|yearmon"
+    r"|jdn?|julian([ _]?day)?"
 )
 # Steps of time without a calendar, and then the numbers of rows.
 STEP = rf"t|time|period|obs\w*|wave|step|round|trend|{CALENDAR}"

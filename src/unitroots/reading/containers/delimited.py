@@ -50,7 +50,7 @@ def _flattened(rows: Iterator[list[str]]) -> tuple[list[str], Positions]:
 
 def _cells(entries: list[str], widths: Positions) -> Cells:
     whole = "".join(entries)
-    if '="' in whole or not is_clean(whole):
+    if '"' in whole or not is_clean(whole):
         entries = list(map(clean, entries))
     elif " " in whole:
         entries = list(map(str.strip, entries))

@@ -14,7 +14,7 @@ def _stata_values(column: Any, labels: dict[int, str]) -> list[object]:
         column = column.astype(str).astype(float)
     values = column.astype(object).where(column.notna(), None).tolist()
     # A code with a label for every value is a key, such as a country, and no series.
-    return [labels[value] for value in values] if set(values) <= labels.keys() else values
+    return list(map(labels.get, values)) if set(values) - {None} <= labels.keys() else values
 
 
 def read_stata(raw: bytes) -> list[CellGrid]:
@@ -23,9 +23,10 @@ def read_stata(raw: bytes) -> list[CellGrid]:
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
         frame = reader.read(convert_categoricals=False)
         check_extent(*frame.shape)
-        labels = reader.value_labels()
-        columns = [(name, _stata_values(frame[name], labels.get(name, {}))) for name in frame]
-        return [from_columns(columns)]
+        # pandas has no public way to tell which set of labels a variable uses.
+        sets = reader.value_labels()
+        labels = {n: sets.get(used, {}) for n, used in zip(frame, reader._lbllist, strict=True)}
+        return [from_columns([(name, _stata_values(frame[name], labels[name])) for name in frame])]
 
 
 def _parquet_values(column: Any) -> list[object]:

@@ -36,7 +36,19 @@ _FORMATS = {
     rb"RD[XAB][23]\r?\n|X\n\x00\x00\x00[\x02\x03]|A\r?\n[23]\r?\n\d{6}\r?\n": read_r,
     rb"(?s)\W*<.{0,400}gretldata": read_gretl,
 }
-_UNREAD = {rb"%PDF": "a PDF", rb"7z\xbc\xaf": "a 7z archive", rb"\$FL[23]": "an SPSS file"}
+# Formats that are known and not read. Those of text would otherwise pass for delimited tables.
+_UNREAD = {
+    rb"%PDF": "a PDF",
+    rb"7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive",
+    rb"\$FL[23]": "an SPSS file",
+    rb"\x00{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}": "a SAS file",
+    rb"New MicroTSP Workfile|EViews File": "an EViews workfile",
+    rb"MATLAB \d\.\d MAT-file": "a MATLAB file",
+    rb"\x89HDF|CDF[\x01\x02\x05]": "an HDF5 or NetCDF file",
+    rb'(\xef\xbb\xbf)?\s*[\[{]\s*[\[{"]': "JSON",
+    rb"(?ims).{0,20000}^@(frequency|horizon|equallength|missing|problemname) ": "a .tsf file",
+    rb'(?ms).{0,20000}^(STUB|HEADING|MATRIX)(\[\w+\])? ?= ?"': "a PC-Axis file",
+}
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 _DEEPEST = 3
 
@@ -54,13 +66,11 @@ def _text_grids(raw: bytes, hints: ReaderHints) -> list[CellGrid]:
     text = text.lstrip("\ufeff").rstrip("\x00")
     if "\x00" in text:
         raise InputError("this is not text, a workbook, or a Stata, parquet, R or gretl file")
-    if re.match(
-        r"\s*(<(!doctype|html|\?xml|table|meta|head|div|style)|[\[{]\s*[\[{\"])", text, re.I
-    ):
+    if re.match(r"\s*<(!doctype|html|\?xml|table|meta|head|div|style)", text, re.IGNORECASE):
         with read_as("HTML"):
             grids = read_markup(text)
         if not grids:
-            raise InputError("this is HTML or XML with no table, or JSON; save the data as CSV")
+            raise InputError("this is HTML or XML with no table; save the data as CSV")
         return [replace(grid, notes=notes) for grid in grids]
     return [read_delimited(text, hints, notes)]
 

@@ -7,26 +7,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from unitroots.reading.cells import parts, periods
-from unitroots.reading.cells.entries import (
-    Positions,
-    as_label,
-    as_text,
-    distinct,
-    filled_forward,
-    groups_of,
-    numbered,
-)
+from unitroots.reading.cells import entries, parts, periods
+from unitroots.reading.cells.entries import Positions, as_label, as_text, distinct, filled_forward
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.periods import ReadColumn, read_periods
 from unitroots.reading.hints import ReaderHints
 from unitroots.reading.layouts.header import check_widths
-from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
-from unitroots.reading.layouts.page import Page, RawSeries, SeriesTable
+from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart, told_apart
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page, are_numeric
+from unitroots.reading.layouts.roles import assign_roles, beside_periods
+from unitroots.reading.layouts.table import Body, Column, RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 LAYOUT = "periods across"
-_SEARCHED_ROWS = 40
+CONVINCING = 8
+_FEWEST_YEARS = 5
+_PERIODS = 0.8
+_HEADER_ROWS = 3
+_MEASURED = 0.6
+_IRREGULAR = 0.1
+_CENTURIES = range(1500, 2201)
 _STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$|\d{9,13}$")
 _PERIOD = r"((?:1[5-9]|2[01])\d\d(?:[qmk]\d\d?)?)"
 # A name with figures of its own, such as a base year, stands apart from its period.
@@ -34,6 +34,7 @@ _NAMES_WITH_A_YEAR = [
     re.compile(form, re.IGNORECASE)
     for form in (rf"(\D*?)[_ .]?{_PERIOD}[_ .]?(\D*)", rf"(.*) {_PERIOD}()", rf"(){_PERIOD} (.*)")
 ]
+_Name = tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,31 +65,33 @@ def _with_parts(page: Page, row: int) -> tuple[tuple[int, ...], list[str]]:
                 return (row, other), parts.with_years(texts, labels, grain)
     texts = parts.with_carried_years(texts)
     # A period in a merged cell tops each of the things that the next row names.
-    below = page.kinds[row + 1 : row + 200]
-    covered = np.any(below == Kind.NUMBER, axis=0) & np.any(below[:3] == Kind.TEXT, axis=0)
+    below = page.kinds[row + 1 : row + SAMPLE]
+    covered = np.any(below == Kind.NUMBER, axis=0) & np.any(
+        below[:_HEADER_ROWS] == Kind.TEXT, axis=0
+    )
     triples = zip(texts, filled_forward(texts), covered, strict=True)
     return (row,), [last if merged else text for text, last, merged in triples]
 
 
 def _could_be_periods(page: Page, row: int) -> bool:
-    figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:30]
+    figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:SEARCHED]
     likely = [
         page.kinds[row, column] == Kind.DATE
         or _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, column]))
         for column in figures
     ]
     # A row of data has its one date, and then numbers that may be anything.
-    mixed = np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < 8
-    return not mixed and sum(map(bool, likely)) > 0.8 * figures.size > 0
+    mixed = np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < CONVINCING
+    return not mixed and sum(map(bool, likely)) > _PERIODS * figures.size > 0
 
 
 def _are_years(read: ReadColumn, labelled: bool) -> bool:
     """Whether plain numbers in a row are periods, though perhaps few or unevenly spaced."""
     years = read.periods.years()
     steps = np.diff(years)
-    plausible = labelled and years.min() >= 1500 and years.max() <= 2200
+    plausible = labelled and all(year in _CENTURIES for year in years.tolist())
     ordered = bool(np.all(steps > 0) or np.all(steps < 0))
-    few = years.size >= 5 or bool(np.all(np.abs(steps) == 1))
+    few = years.size >= _FEWEST_YEARS or bool(np.all(np.abs(steps) == 1))
     return periods.behave_like_periods(read) or (plausible and ordered and few)
 
 
@@ -101,14 +104,14 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     read = read_periods([texts[column] for column in columns], hints.date_order, periods.UNNAMED)
     spelled = np.sum(kinds[columns[read.readable]] == Kind.DATE) > 1
     found = PeriodRow(rows, columns[read.readable], read, bool(spelled))
-    below = page.kinds[max(rows) + 1 : max(rows) + 200][:, found.columns]
-    if found.count < 2 or read.readable.mean() < 0.8 or Kind.NUMBER not in below:
+    below = page.kinds[max(rows) + 1 : max(rows) + SAMPLE][:, found.columns]
+    if found.count < 2 or read.readable.mean() < _PERIODS or Kind.NUMBER not in below:
         return None
     if found.spelled:
         return found if found.count > 2 else None
     # Years head a table. Values that pass for a few of them lie under a header or other values.
-    above = page.kinds[: min(rows)][-3:][:, found.columns]
-    if found.count < 5 and len(rows) == 1 and np.any(np.all(above >= Kind.TEXT, axis=1)):
+    above = page.kinds[: min(rows)][-_HEADER_ROWS:][:, found.columns]
+    if found.count < _FEWEST_YEARS and len(rows) == 1 and np.all(above >= Kind.TEXT, axis=1).any():
         return None
     labelled = found.columns[0] > 0 and Kind.TEXT in page.kinds[row:, : found.columns[0]]
     return found if _are_years(read, labelled) else None
@@ -117,35 +120,33 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
 def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     """The years in column names, as Stata and R write a wide form: gdp1990, gdp1991, pop1990."""
     labels = page.labels(row)
-    if page.comments[row] or sum(bool(re.search(r"\d{4}", text)) for text in labels[:200]) < 5:
+    if page.comments[row] or not re.search(r"\d{4}", "".join(labels)):
         return None
-    numeric = np.flatnonzero(np.any(page.kinds[row + 1 : row + 200] == Kind.NUMBER, axis=0))
+    numeric = np.flatnonzero(np.any(page.kinds[row + 1 : row + SAMPLE] == Kind.NUMBER, axis=0))
     readings = (
         {column: match for column in numeric.tolist() if (match := form.fullmatch(labels[column]))}
         for form in _NAMES_WITH_A_YEAR
     )
     found = max(readings, key=lambda matches: len({match[2] for match in matches.values()}))
-    if len(found) < max(5, numeric.size / 2):
+    if len(found) < max(_FEWEST_YEARS, numeric.size / 2):
         return None
     read = read_periods([match[2] for match in found.values()], hints.date_order)
-    if not read.readable.all() or (
-        not periods.behave_like_periods(read) and read.periods.irregularity() > 0.1
-    ):
+    if not read.readable.all() or read.periods.irregularity() > _IRREGULAR:
         return None
     stems = [f"{match[1]} {match[3]}".strip() for match in found.values()]
     named = PeriodRow((row,), np.array(list(found)), read, False, stems)
-    return named if named.count >= 5 else None
+    return named if named.count >= _FEWEST_YEARS else None
 
 
 def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
     """The first row of periods, if it lies above the figures."""
-    wide = np.count_nonzero(page.kinds[:1000] >= Kind.TEXT, axis=1) > 1
-    for row in np.flatnonzero(wide)[:_SEARCHED_ROWS].tolist():
-        worded = np.sum(page.kinds[row] == Kind.TEXT) >= 5
+    wide = np.count_nonzero(page.kinds[:SAMPLE] >= Kind.TEXT, axis=1) > 1
+    for row in np.flatnonzero(wide)[:SEARCHED].tolist():
+        worded = np.sum(page.kinds[row] == Kind.TEXT) >= _FEWEST_YEARS
         named = _named_years(page, row, hints) if worded else None
         if found := named or _period_row(page, row, hints):
             # Two short rows of years running are values that happen to look so.
-            doubtful = not found.spelled and found.count < 8 and row + 1 < len(page.cells)
+            doubtful = not found.spelled and found.count < CONVINCING and row + 1 < len(page.cells)
             return None if doubtful and _period_row(page, row + 1, hints) else found
     return None
 
@@ -156,124 +157,100 @@ def _period_rows(page: Page, first: PeriodRow, hints: ReaderHints) -> Iterator[P
     column, after = first.columns[0], max(first.rows)
     like = page.kinds[first.rows[0], column]
     for row in np.flatnonzero(page.kinds[:, column] == like).tolist():
-        if row <= after or (
-            like != Kind.DATE
-            and not _NAMES_WITH_A_YEAR[0].fullmatch(as_text(page.cells[row, column]))
-        ):
+        text = as_text(page.cells[row, column])
+        if row <= after or not (like == Kind.DATE or _NAMES_WITH_A_YEAR[0].fullmatch(text)):
             continue
         found = _period_row(page, row, hints)
         same = np.array_equal(page.cells[row], page.cells[first.rows[0]])
         # A slow series may pass for years, but it does not follow a blank line or a title.
         set_off = page.lines[row] > page.lines[row - 1] + 1 or page.lone_text(row - 1)
-        if found and (
-            found.spelled or same or (set_off and found.read.periods.irregularity() == 0)
-        ):
+        if found and (found.spelled or same or (set_off and not found.read.periods.irregularity())):
             after = max(found.rows)
             yield found
 
 
-def _measures(
-    page: Page, head: PeriodRow, top: int, first: int
-) -> list[tuple[tuple[str, ...], Positions]]:
+def _measures(page: Page, head: PeriodRow, top: int, first: int) -> list[tuple[_Name, Positions]]:
     """Where periods repeat, the name and the columns of each thing measured."""
     count = head.columns.size
     levels = [Labels("", head.stems)] if head.stems else []
-    if distinct(head.read.periods.identities()).size <= 0.6 * count:
-        for row in range(max(top, min(head.rows) - 3), first):
+    if distinct(head.read.periods.identities()).size <= _MEASURED * count:
+        for row in range(max(top, min(head.rows) - _HEADER_ROWS), first):
             texts = filled_forward([""] * head.columns[0] + page.labels(row)[head.columns[0] :])
             if row not in head.rows:
                 levels.append(Labels("", [texts[column] for column in head.columns]))
-    numbers = numbered(list(zip(*(level.texts for level in levels), strict=True)) or [0] * count)
-    groups = groups_of(numbers)
+    numbers = entries.numbered(
+        list(zip(*(level.texts for level in levels), strict=True)) or [0] * count
+    )
+    groups = entries.groups_of(numbers)
     if len(groups) == 1 or len(groups) > count / 2:
         return [((), np.arange(count))]
     kept = [Labels("", [level.texts[group[0]] for group in groups]) for level in levels]
     return list(zip(tell_apart(kept, len(groups)), groups, strict=True))
 
 
-def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> list[Labels]:
-    headings = [
-        a or b
-        for a, b in zip(page.labels(max(head.rows)), page.labels(min(head.rows)), strict=True)
-    ]
-    outside = np.ones(page.cells.shape[1], dtype=bool)
-    outside[head.columns[0] : head.columns[-1] + 1] = False
-    columns = np.flatnonzero(outside & page.kinds[rows].any(axis=0))[:100].tolist()
-    full = [c for c in columns if c < head.columns[0] and page.kinds[rows, c].all()]
-    labels = []
-    for column in columns:
-        texts = [as_label(entry) for entry in page.cells[rows, column].tolist()]
-        # A label to the left of a full column is written once for its group.
-        merged = bool(full) and column < full[-1] and bool(texts[0])
-        labels.append(Labels(headings[column], filled_forward(texts) if merged else texts))
-    return [
-        each
-        for each, c in zip(labels, columns, strict=True)
-        if c < head.columns[0] or not each.numeric
-    ]
+def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labels], list[Column]]:
+    """The labels of these rows, and all the columns that have no period."""
+    upper, lower = page.labels(min(head.rows)), page.labels(max(head.rows))
+    others = np.setdiff1d(np.flatnonzero(page.kinds[rows].any(axis=0)), head.columns).tolist()
+    full = [at for at in others if at < head.columns[0] and page.kinds[rows, at].all()]
+    labels, columns = [], []
+    for at in others:
+        heading, place = lower[at] or upper[at], f"column {at + 1}"
+        reason = beside_periods(page.kinds[rows, at], at, head.columns)
+        columns.append(Column(place, heading or place, reason))
+        if reason in (Reason.LABELS, Reason.IDS) and len(labels) < SEARCHED:
+            texts = [as_label(entry) for entry in page.cells[rows, at].tolist()]
+            # A label to the left of a full column is written once for its group.
+            merged = bool(full) and at < full[-1] and bool(texts[0])
+            labels.append(Labels(heading, filled_forward(texts) if merged else texts))
+    return labels, columns
+
+
+def _row_names(labels: list[Labels], sections: list[str], places: list[str]) -> list[_Name]:
+    worded = [each for each in labels if not each.numeric]
+    if len(set(sections)) > 1 and told_apart(worded) < len(places):
+        labels = [Labels("", sections), *worded]
+    names = tell_apart(labels, len(places))
+    uses = Counter(names)
+    pairs = zip(names, places, strict=True)
+    return [name if name and uses[name] == 1 else (*name, place) for name, place in pairs]
 
 
 def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
     below = np.arange(max(head.rows) + 1, end)
     below = below[~page.comments[below]]
     kinds = page.kinds[np.ix_(below, head.columns)]
-    numeric = 4 * np.sum(kinds == Kind.NUMBER, axis=1) > np.sum(kinds >= Kind.TEXT, axis=1)
-    # A row that has its labels and no values is a series too, which one may ask for.
-    labelled = np.count_nonzero(page.kinds[below], axis=1) > 1
-    empty = labelled & (kinds.max(axis=1, initial=0) <= Kind.MISSING)
-    rows = below[numeric | empty]
-    if not numeric.any():
+    if not (numeric := are_numeric(kinds.T)).any():
         return SeriesTable(LAYOUT, ())
+    # Words above the first figures are a header. A row with one label and no values is a title.
+    worded = ~numeric & np.any(kinds >= Kind.TEXT, axis=1)
+    labelled = np.count_nonzero(page.kinds[below], axis=1) > 1
+    kept = numeric | (labelled & ~(worded & (below < below[numeric][0])))
+    rows, read = below[kept & ~worded], head.read.settled()
     check_widths(page, max(head.rows, key=lambda row: np.count_nonzero(page.kinds[row])), rows)
     measures = _measures(page, head, top, below[numeric][0])
     check_count(rows.size * len(measures), MAX_SERIES, "series")
     titles = {
-        row: title for row in np.setdiff1d(range(top, end), rows) if (title := page.lone_text(row))
+        at: text for at in np.setdiff1d(range(top, end), rows) if (text := page.lone_text(at))
     }
-    sections = ["", *titles.values()]
-    sections = [sections[index] for index in np.searchsorted(list(titles), rows)]
-    labels = _row_labels(page, head, rows)
-    worded = [each for each in labels if not each.numeric]
-    lines = Labels("line", [str(line) for line in page.lines[rows]])
-    names = tell_apart([*labels] or [lines], rows.size)
-    if (
-        len(set(sections)) > 1
-        and len(set(zip(*(each.texts for each in worded), strict=True))) < rows.size
-    ):
-        names = tell_apart([Labels("", sections), *worded], rows.size)
-    uses = Counter(names)
-    names = [
-        name if name and uses[name] == 1 else (*name, f"line {line}")
-        for name, line in zip(names, lines.texts, strict=True)
-    ]
-    read, runs = head.read.settled(), []
+    sections = np.array(["", *titles.values()], object)[np.searchsorted([*titles], rows)].tolist()
+    labels, beside = _row_labels(page, head, rows)
+    names = _row_names(labels, sections, [f"line {line}" for line in page.lines[rows].tolist()])
+    called = dict(zip(rows.tolist(), map(", ".join, names), strict=True))
+    every = {at: called.get(at) or next(filter(None, page.labels(at)), "") for at in below[kept]}
+    block = np.ix_(below[kept], head.columns)
+    body = Body([*every.values()], page.cells[block].T, kinds[kept].T, read, is_across=True)
+    found = zip(every.items(), assign_roles(body)[0], strict=True)
+    lines = {at: Column(f"line {page.lines[at]}", name, reason) for (at, name), reason in found}
+    raws, known_as = [], other_labels(labels, rows.size)
     for measure, group in measures:
         block, own = np.ix_(rows, head.columns[group]), read.take(group)
         places = np.broadcast_to(page.lines[rows, None], (rows.size, group.size))
-        rowwise = zip(
-            names,
-            page.cells[block],
-            page.kinds[block],
-            places,
-            sections,
-            other_labels(labels, rows.size),
-            strict=True,
-        )
-        runs += [RawSeries((*name, *measure), own, *rest) for name, *rest in rowwise]
-    return SeriesTable(LAYOUT, tuple(runs), _left_out(page, head, rows))
-
-
-def _left_out(page: Page, head: PeriodRow, rows: Positions) -> tuple[str, ...]:
-    figures = np.flatnonzero(np.any(page.kinds[rows] == Kind.NUMBER, axis=0))
-    headings = page.labels(max(head.rows))
-    left = [
-        repr(headings[c])
-        for c in np.setdiff1d(figures, head.columns)
-        if c >= head.columns[0] - 1 and re.search(r"\d\d", headings[c])
-    ]
-    if not left:
-        return ()
-    return (f"the columns under {', '.join(left[:3])} have no period, and were left out",)
+        data = zip(page.cells[block], page.kinds[block], places, sections, known_as, strict=True)
+        for row, name, rest in zip(rows.tolist(), names, data, strict=True):
+            raws.append(RawSeries((*name, *measure), (lines[row],), own, *rest))
+    heads = [Column(f"line {page.lines[row]}", "header", Reason.PERIODS) for row in head.rows]
+    return SeriesTable(LAYOUT, tuple(raws), (*heads, *beside, *lines.values()))
 
 
 def read_across(page: Page, first: PeriodRow, hints: ReaderHints) -> list[SeriesTable]:

@@ -1,7 +1,7 @@
 """Periods down a column: one table, or several that are stacked or stand side by side."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -12,13 +12,14 @@ from unitroots.reading.cells import words
 from unitroots.reading.cells.entries import Mask, Positions, shapes
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.periods import read_periods
-from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.columns import Body, column_runs, numeric_columns
+from unitroots.reading.hints import ReaderHints
+from unitroots.reading.layouts.columns import column_series
 from unitroots.reading.layouts.header import check_widths, find_header
-from unitroots.reading.layouts.page import Page, SeriesTable
-from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
+from unitroots.reading.layouts.page import SEARCHED, Page, are_numeric
+from unitroots.reading.layouts.period_column import PeriodColumn, unreadable
+from unitroots.reading.layouts.table import SeriesTable
 
-LAYOUT = "periods down"
+_AS_FINE = 0.9
 
 
 @dataclass
@@ -42,11 +43,9 @@ class _Reader:
         if len(column.columns) > 1 or np.sum(kinds == Kind.TEXT) > np.sum(kinds >= Kind.NUMBER):
             kinds = kinds_of(self.texts)
         self.dated: Mask = (kinds >= Kind.NUMBER) & ~page.comments
-        self.values = np.setdiff1d(numeric_columns(page.kinds[self.dated]), column.columns)
-        self.figures: Mask = (
-            np.any(page.kinds[:, self.values] == Kind.NUMBER, axis=1) & ~page.comments
-        )
-        self.notes: list[str] = []
+        self.values = np.flatnonzero(are_numeric(page.kinds[self.dated]))
+        self.values = np.setdiff1d(self.values, column.columns)
+        self.figures = np.any(page.kinds[:, self.values] == Kind.NUMBER, axis=1) & ~page.comments
 
     def _is_header(self, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
@@ -63,14 +62,12 @@ class _Reader:
 
     def _continues(self, block: _Block, header: int, rows: Positions) -> bool:
         """Whether a row of words is a repeated header or a remark, not another table's header."""
-        if any(
-            np.array_equal(self.page.cells[header], self.page.cells[row])
-            for row in block.above[-5:]
-        ):
+        above = block.above[-SEARCHED:]
+        if any(np.array_equal(self.page.cells[header], self.page.cells[row]) for row in above):
             return True
         texts, before = self.column.texts, block.stretches[-1]
         one, other = shapes([texts[before[-1]], texts[rows[0]]])
-        established = before.size > 2 or any(map(self._is_header, block.above[-5:]))
+        established = before.size > 2 or any(map(self._is_header, above))
         fresh = {texts[row] for row in before}.isdisjoint(texts[row] for row in rows)
         alike = abs(len(one) - len(other)) < 2
         return established and fresh and alike and not self._names_periods(header)
@@ -81,13 +78,12 @@ class _Reader:
             if not rows.size or not (self.figures[rows].any() or rows.size > 2 or blocks):
                 continue  # a year in a title
             between, end = range(end, rows[0]), rows[-1] + 1
-            headers = [
-                row for row in between[-60:] if self._is_header(row) and not self.page.comments[row]
-            ]
+            near = between[-SEARCHED:]
+            headers = [row for row in near if self._is_header(row) and not self.page.comments[row]]
             if not blocks or (headers and not self._continues(blocks[-1], headers[-1], rows)):
                 blocks.append(_Block(between, []))
             block = blocks[-1]
-            titles = [title for row in between[-60:] if (title := self.page.lone_text(row))]
+            titles = [title for row in near if (title := self.page.lone_text(row))]
             if titles or headers or not block.stretches:
                 block.titles[rows[0]] = titles[-1] if titles else ""
             block.stretches.append(rows)
@@ -96,14 +92,10 @@ class _Reader:
         return [block for block in blocks if block.rows.size > 2] or blocks[-1:]
 
     def _unreadable(self, row: int) -> InputError:
-        order = f" in the order that {option('date_order')} gives" if self.hints.date_order else ""
-        return InputError(
-            f"line {self.page.lines[row]}: cannot read the period {self.column.texts[row]!r}"
-            f"{order}; correct it, or set {option('date_column')} to the right column or to none"
-        )
+        return unreadable(self.page.lines[row], self.column.texts[row], self.hints)
 
-    def _check_undated(self, rows: Positions, header: int | None, end: int) -> None:
-        """A row with figures but no period is a summary, a code or a fault."""
+    def _check_undated(self, rows: Positions, header: int | None, end: int) -> list[str]:
+        """Notes on rows with figures but no period. Each is a summary, a code or a fault."""
         start = rows[0] - 1 if header is None else header + 1
         others = np.setdiff1d(np.flatnonzero(self.figures[:end]), rows, assume_unique=True)
         lines, skipped = self.page.lines, list[str]()
@@ -112,11 +104,9 @@ class _Reader:
             if row < rows[0]:
                 place, fault = "above", bool(re.match(r"\d\S*$|\S*\d{4}\S*$", text))
             elif row > rows[-1]:
-                adjoins = (
-                    lines[row] - lines[rows[-1]] == row - rows[-1]
-                    and self.figures[rows[-1] : row].all()
-                )
-                place, fault = "below", bool(adjoins and re.search(r"\d\d", text))
+                place = "below"
+                adjoins = lines[row] - lines[rows[-1]] == row - rows[-1]
+                fault = adjoins and self.figures[rows[-1] : row].all() and re.search(r"\d\d", text)
                 fault = fault and not words.is_named(words.SUMMARY, self.page.labels(row)[0])
             else:
                 place = "among"
@@ -126,9 +116,7 @@ class _Reader:
             skipped.append(
                 f"line {lines[row]} ({text or 'no period'}) is {place} the data and was skipped"
             )
-        self.notes += (
-            skipped if len(skipped) <= 3 else [f"{skipped[0]}, as were {len(skipped) - 1} more"]
-        )
+        return [f"{skipped[0]}, as were {len(skipped) - 1} more"] if skipped[3:] else skipped
 
     def table(self, block: _Block, end: int) -> SeriesTable:
         page, rows = self.page, block.rows
@@ -144,25 +132,20 @@ class _Reader:
             raise self._unreadable(rows[0])
         rows = rows[read.readable]
         header = find_header(page, range(block.above.start, rows[0]), rows, self.column.first)
-        self._check_undated(rows, header.row, end)
+        notes = self._check_undated(rows, header.row, end)
         check_widths(page, header.row, rows)
         titles = list(block.titles.values())
         if len(titles) > 1:
             titles = [title or f"table {number}" for number, title in enumerate(titles, 1)]
-        sections = np.array(titles, dtype=object)[
-            np.searchsorted(list(block.titles), rows, "right") - 1
-        ]
-        return column_runs(
-            Body(page, rows, read.settled(), self.time, header, sections.tolist()), LAYOUT
-        )
+        sections = np.array(titles, object)[np.searchsorted([*block.titles], rows, "right") - 1]
+        time = self.column.columns, self.time
+        table = column_series(page, rows, header, read.settled(), *time, sections.tolist())
+        return replace(table, notes=tuple(notes))
 
-    def tables(self) -> Iterator[SeriesTable]:
+    def tables(self) -> list[SeriesTable]:
         blocks = self.blocks()
         ends = [block.above.start for block in blocks[1:]] + [len(self.page.cells)]
-        for block, end in zip(blocks, ends, strict=False):
-            self.notes = []
-            table = self.table(block, end)
-            yield replace(table, notes=(*self.notes, *table.notes))
+        return list(map(self.table, blocks, ends))
 
 
 def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:
@@ -170,8 +153,8 @@ def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:
     if len(columns) == 1:
         return columns[0]
     counts = [len(set(column.texts)) for column in columns]
-    close = [c for c, count in zip(columns, counts, strict=True) if count >= 0.9 * max(counts)]
-    return min(close, key=lambda column: round(column.sample.periods.irregularity(), 1))
+    close = [c for c, count in zip(columns, counts, strict=True) if count >= _AS_FINE * max(counts)]
+    return min(close, key=lambda c: (round(c.sample.periods.irregularity(), 1), not c.certain))
 
 
 def _side_by_side(page: Page, columns: Sequence[PeriodColumn]) -> bool:
@@ -187,11 +170,10 @@ def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -
     """The tables of a page whose periods run down, whether stacked or side by side."""
     if len(columns) > 1 and _side_by_side(page, columns):
         edges = [0, *(column.first for column in columns[1:]), page.cells.shape[1]]
-        strips = [page.columns(start, end) for start, end in pairwise(edges)]
-        found = [(strip, period_columns(strip, hints)) for strip in strips]
-        return [
-            table for strip, own in found if own for table in read_down(strip, [finest(own)], hints)
-        ]
-    column = finest(columns)
-    time = [index for each in columns for index in each.columns]
-    return list(_Reader(page, column, time, hints).tables())
+        tables = []
+        for column, (start, end) in zip(columns, pairwise(edges), strict=True):
+            own = replace(column, columns=tuple(at - start for at in column.columns))
+            tables += _Reader(page.columns(start, end), own, (), hints).tables()
+        return tables
+    time = [at for each in columns for at in each.columns]
+    return _Reader(page, finest(columns), time, hints).tables()

@@ -7,15 +7,18 @@ from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.containers.grid import CellGrid
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.across import PeriodRow, period_row, read_across
+from unitroots.reading.layouts.across import CONVINCING, PeriodRow, period_row, read_across
 from unitroots.reading.layouts.down import finest, read_down
-from unitroots.reading.layouts.page import Page, SeriesTable, page_of
+from unitroots.reading.layouts.page import Page, page_of
 from unitroots.reading.layouts.period_column import PeriodColumn, period_columns
+from unitroots.reading.layouts.roles import accounted_for
 from unitroots.reading.layouts.stacks import combined
+from unitroots.reading.layouts.table import SeriesTable
 from unitroots.reading.layouts.undated import read_undated
 from unitroots.reading.layouts.year_grid import as_year_grid, with_warning_of_parts
 
-_CONVINCING = 8  # periods
+_OWN_PERIODS = 0.8
+_IRREGULAR = 0.2
 
 
 def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) -> bool:
@@ -23,18 +26,20 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     # A row of periods tops columns of values, whatever those look like.
     beside = [column for column in columns if column.first not in row.columns]
     if not beside:
-        return row.count >= _CONVINCING or (row.count > 2 and not any(c.certain for c in columns))
+        return row.count >= CONVINCING or (row.count > 2 and not any(c.certain for c in columns))
     column = finest(beside)
     down = column.sample.periods
     count = distinct(down.starts).size
-    if row.count < _CONVINCING or row.stems:
+    if row.count < CONVINCING or row.stems:
         return count <= row.count and not column.heading
     # A base year or a date of revision may stand beside each series.
-    each_row_its_own = len(set(column.texts)) > 0.8 * len(column.texts)
-    in_a_panel = column.heading and down.one_way() > 0.8
-    if count < _CONVINCING or down.irregularity() > 0.2 or not (each_row_its_own or in_a_panel):
-        return count < _CONVINCING or not each_row_its_own or not column.certain
-    if row.read.periods.irregularity() > 0.1 or row.count < 0.9 * row.columns.size:
+    each_its_own = len(set(column.texts)) > _OWN_PERIODS * len(column.texts)
+    in_a_panel = column.heading and down.one_way() > _OWN_PERIODS
+    if count < CONVINCING or not (each_its_own or in_a_panel):
+        return True
+    if down.irregularity() > _IRREGULAR:
+        return not each_its_own or not column.certain
+    if row.read.periods.irregularity() > _IRREGULAR or row.count < _OWN_PERIODS * row.columns.size:
         return False
     raise InputError(
         f"periods run both down column {column.first + 1} and across line"
@@ -47,9 +52,7 @@ def _tables(page: Page, hints: ReaderHints) -> list[SeriesTable]:
         return [read_undated(page, hints)]
     columns = [] if hints.layout == "across" else period_columns(page, hints)
     # A date that never changes, such as that of the download, is no column of periods.
-    varying = [
-        c for c in columns if distinct(c.sample.periods.starts).size != 1 or len(c.columns) > 1
-    ]
+    varying = [c for c in columns if distinct(c.sample.periods.starts).size != 1 or c.columns[1:]]
     columns = varying or [c for c in columns if c.heading]
     row = None if hints.layout == "down" or hints.date_column else period_row(page, hints)
     if row and (not columns or _runs_across(page, row, columns)):
@@ -71,8 +74,5 @@ def find_table(grid: CellGrid, hints: ReaderHints) -> SeriesTable:
             raise InputError(
                 f"no years by months or quarters were found, though {option('layout')} is grid"
             )
-        tables = [
-            found or with_warning_of_parts(table)
-            for found, table in zip(grids, tables, strict=True)
-        ]
-    return combined(tables)
+        tables = [grid or with_warning_of_parts(t) for grid, t in zip(grids, tables, strict=True)]
+    return accounted_for(combined(tables))

@@ -13,7 +13,7 @@ from unitroots.reading.cells.entries import Positions, filled_forward
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.hints import option
 from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
-from unitroots.reading.layouts.page import Page
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
 
 # The words that start a row of description, by what the row then says of each column.
 _TITLE = r"(series |variable )?(title|name|label)|titel|titre|titulo|name of time-series"
@@ -23,7 +23,7 @@ _ATTRIBUTE = (
     r"|fuente|freq\w*|frecuencia|(\w+ )?comments?|kommentar|ticker|symbol|currency|scale|dimension"
     r"|multiplier|magnitude|transform\w*|factors|decimals|seasonal\w* adj\w*|last updated?"
 )
-_MOST_ROWS = 60
+_WRAPPED_WORDS = 2
 
 
 @dataclass(frozen=True)
@@ -44,27 +44,33 @@ class _Above:
 
     def __init__(self, page: Page, rows: Sequence[int], body: Positions, stub: int | None) -> None:
         self.page, self.stub, self._texts = page, stub, dict[int, list[str]]()
-        self.used = page.kinds[body[:400]].any(axis=0)
+        self.used = page.kinds[body[:SAMPLE]].any(axis=0)
         self.values = np.any(page.kinds[body] == Kind.NUMBER, axis=0)
         if stub is not None:
             self.values[stub] = False
-        self.rows = [row for row in rows[-_MOST_ROWS:] if self._is_worded(row)]
+        self.rows = self._worded(rows[-SEARCHED:])
         reach = {row: np.count_nonzero(page.kinds[row, self.used]) for row in self.rows}
         widest = max(reach.values(), default=0)
         enough = max(widest - 1, 1) if widest >= (self.used.sum() - 1) / 2 else np.inf
         self.wide = [row for row in self.rows if reach[row] >= enough]
         self.wide = [row for row in self.wide if page.kinds[row, self.values].any()] or self.wide
 
-    def _is_worded(self, row: int) -> bool:
-        if self.page.comments[row]:
+    def _worded(self, rows: Sequence[int]) -> list[int]:
+        """The rows with words. Of comments, only the last few with a word for each column count."""
+        found: list[int] = []
+        for row in rows:
             filled = np.count_nonzero(self.page.kinds[row])
-            return bool(1 < filled == self.used.sum())
-        return bool(np.any(self.page.kinds[row] >= Kind.TEXT))
+            is_worded = self.page.kinds[row].max() >= Kind.TEXT
+            if is_worded and (not self.page.comments[row] or 1 < filled == self.used.sum()):
+                found.append(row)
+            elif is_worded and filled > 1:
+                found = [each for each in found if not self.page.comments[each]]
+        return found
 
     def texts(self, row: int) -> list[str]:
         if row not in self._texts:
             labels = self.page.labels(row)
-            self._texts[row] = [text.removeprefix("# ").rstrip("; ") for text in labels]
+            self._texts[row] = [text.removeprefix("# ").removesuffix(" ;") for text in labels]
         return self._texts[row]
 
     def starts_with(self, pattern: str, row: int) -> bool:
@@ -73,7 +79,7 @@ class _Above:
     def names_periods(self, row: int) -> bool:
         if self.stub is not None:
             return words.is_named(f"{words.CALENDAR}|{words.YEAR}", self.texts(row)[self.stub])
-        return any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:500])
+        return any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:SAMPLE])
 
     def holds(self, kind: Kind, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
@@ -116,6 +122,27 @@ class _Above:
         titles += [row for row in names[::-1] if row not in codes]
         return titles[:1] + codes[-1:] or plain[-1:]
 
+    def wrapped(self, named: int) -> list[int]:
+        """The rows of headings that wrap over several lines, of which this row is one."""
+        rows, stub, lines = [named], self.stub or 0, self.page.lines
+        short = {
+            lines[row]: row
+            for row in self.rows
+            if max(len(text.split()) for text in self.texts(row)) <= _WRAPPED_WORDS
+            and not (self.texts(row)[stub] or self.holds(Kind.NUMBER, row) or self.is_units(row))
+        }
+        while lines[rows[0]] - 1 in short:
+            rows.insert(0, rows[0] - 1)
+        while lines[rows[-1]] + 1 in short:
+            rows.append(rows[-1] + 1)
+        filled = self.page.kinds[rows][:, self.values] > 0
+        is_unbroken = np.all(np.sum(filled & np.diff(filled, axis=0, prepend=False), axis=0) <= 1)
+        # Full lines under the names are units or codes. Entries with room after them head groups.
+        is_ragged = len(rows) > 2 and not filled.all()
+        is_crowded = np.any(filled[:-1, 1:] & filled[:-1, :-1]) or filled[:-1, -1:].any()
+        is_wrapped = is_ragged or (rows[-1] == named and self.texts(named)[stub])
+        return rows if is_unbroken and is_crowded and is_wrapped else [named]
+
     def _past(self, block: Sequence[int]) -> bool:
         """Whether the last row is one more attribute, in words that we do not know."""
         last = self.wide[-1]
@@ -148,7 +175,7 @@ def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
     for column, each in zip(columns, found, strict=True):
         labels[column] = each
     parts = [each or (f"column {column + 1}",) for column, each in enumerate(parts)]
-    return Header(parts, labels, rows[0] if rows else None)
+    return Header(parts, labels, max(rows, key=lambda row: row in above.wide, default=None))
 
 
 def find_header(page: Page, above: Sequence[int], body: Positions, stub: int | None) -> Header:
@@ -159,6 +186,10 @@ def find_header(page: Page, above: Sequence[int], body: Positions, stub: int | N
     if rows[1:]:
         codes = zip(names, candidates.texts(rows[1]), strict=True)
         names = [f"{name} ({code})" if name and code else name or code for name, code in codes]
+    elif rows:
+        rows = candidates.wrapped(rows[0])
+        lines = zip(*map(candidates.texts, rows), strict=True)
+        names = [" ".join(filter(None, pieces)) for pieces in lines]
     if rows and stub is not None:
         # The periods may have their heading on a line of its own.
         headings = (candidates.texts(row)[stub] for row in candidates.rows if row >= rows[0])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from unitroots.reading.cells.numbers import is_number
 
 _LONGEST_NAME = 90
+_RARE = 1.25
 
 
 class Labels(NamedTuple):
@@ -30,7 +31,7 @@ class Labels(NamedTuple):
         return int(codes > len(sample) / 2 or "" in self.texts)
 
 
-def _told_apart(columns: Sequence[Labels]) -> int:
+def told_apart(columns: Sequence[Labels]) -> int:
     return len(set(zip(*(column.texts for column in columns), strict=True))) or 1
 
 
@@ -41,14 +42,14 @@ def tell_apart(
     ranked = sorted(columns[keep_first:], key=Labels.awkwardness)
     chosen, rare = list(columns[:keep_first]), list[Labels]()
     for column in ranked:
-        if (before := _told_apart(chosen)) == count and chosen:
+        if (before := told_apart(chosen)) == count and chosen:
             break
-        if (after := _told_apart([*chosen, column])) > before or count == 1:
+        if (after := told_apart([*chosen, column])) > before or count == 1:
             # A label that separates only a few is added to their names alone.
-            (rare if chosen and after < 1.25 * before else chosen).append(column)
+            (rare if chosen and after < _RARE * before else chosen).append(column)
     for column in chosen[::-1]:
         rest = [other for other in chosen if other is not column]
-        if rest and _told_apart(rest) == _told_apart(chosen):
+        if rest and told_apart(rest) == told_apart(chosen):
             chosen = rest if not keep_first or len(set(column.texts)) == 1 else chosen
     chosen = [column for column in columns if any(column is each for each in chosen)] or ranked[:1]
 

@@ -1,4 +1,4 @@
-"""A grid made ready for the recognisers, and what they make of it."""
+"""A grid made ready for the layouts: its rows that hold anything, and the kind of each cell."""
 
 import re
 from collections.abc import Sequence
@@ -6,16 +6,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from unitroots.reading.cells import words
+from unitroots.reading.cells import parts, words
 from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind, Kinds, kinds_of
-from unitroots.reading.cells.numbers import is_number, parse_number
-from unitroots.reading.cells.periods import Periods
+from unitroots.reading.cells.numbers import Numerals, is_count, is_number
 from unitroots.reading.containers.grid import CellGrid
 
-PANEL = "long panel"
-_TOP_ROWS = 20
+# Bounds on work: the entries of a column that are looked at, and the rows or columns searched.
+SAMPLE, SEARCHED = 400, 60
+_NUMERIC = 0.25
+_FEWEST_NUMBERED = 3
 _COMMENT = re.compile(r"#(\s|#|$)|//")
+# A month by any name, before its year and perhaps after its day; or after its year.
+_NAMED_MONTH = re.compile(
+    r"(?P<day>\d\d?[-./ ]+)?(?P<month>\D{2}.*?)[-./,' ]*(?P<year>\d{4}|(?<!\d)\d\d)"
+    r"|(?P<first>\d{4})[-./, ]*(?P<last>\D{2}.*)"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,14 +33,14 @@ class Page:
     lines: Positions
     comments: Mask
     widths: Positions | None
+    first_column: int = 0
 
     def labels(self, row: int) -> list[str]:
         return [as_label(entry) for entry in self.cells[row].tolist()]
 
     def columns(self, start: int, end: int) -> "Page":
-        return replace(
-            self, cells=self.cells[:, start:end], kinds=self.kinds[:, start:end], widths=None
-        )
+        cells, kinds = self.cells[:, start:end], self.kinds[:, start:end]
+        return replace(self, cells=cells, kinds=kinds, widths=None, first_column=start)
 
     def lone_text(self, row: int) -> str:
         """A title or subheading: the text of a row that has nothing else."""
@@ -43,58 +49,24 @@ class Page:
         return as_label(self.cells[row, filled[0]]).lstrip("# ")[:80] if lone else ""
 
 
-@dataclass(frozen=True, eq=False)
-class RawSeries:
-    """One series as the file has it: a run of cells, one for each period, in the file's order.
-
-    The code calls one a `run` for short. `parts` make its name, `section` is the title above it,
-    and `labels` are other words to find it by.
-    """
-
-    parts: tuple[str, ...]
-    periods: Periods
-    cells: Cells
-    kinds: Kinds
-    lines: Positions
-    section: str = ""
-    labels: tuple[str, ...] = ()
-    coarser_copy: bool = False
-
-    @property
-    def name(self) -> str:
-        return ", ".join(self.parts)
-
-    @property
-    def has_values(self) -> bool:
-        return int(self.kinds.max(initial=0)) >= Kind.TEXT
-
-    def take(self, rows: Positions | Mask) -> "RawSeries":
-        return replace(
-            self,
-            periods=self.periods.take(rows),
-            cells=self.cells[rows],
-            kinds=self.kinds[rows],
-            lines=self.lines[rows],
-        )
+def are_numeric(kinds: Kinds) -> Mask:
+    """The columns with enough numbers that any text in them is refused, and not overlooked."""
+    return np.sum(kinds == Kind.NUMBER, axis=0) > _NUMERIC * np.sum(kinds >= Kind.TEXT, axis=0)
 
 
-@dataclass(frozen=True, eq=False)
-class SeriesTable:
-    """The series found in a table. `others` are the headings of columns that hold none."""
-
-    layout: str
-    runs: tuple[RawSeries, ...]
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
-    others: tuple[str, ...] = ()
-
-
-def counts_up(cells: Cells) -> bool:
-    """Whether most steps are of one, as in a column of row numbers."""
-    numbers = np.array([parse_number(entry, ".") for entry in cells[:2000].tolist()], dtype=float)
-    with np.errstate(invalid="ignore", over="ignore"):
-        steps = np.abs(np.diff(numbers[numbers % 1 == 0]))
-    return steps.size > 1 and bool(np.sum(steps == 1) >= 0.8 * (numbers.size - 1))
+def _spell_months(cells: Cells, kinds: Kinds) -> None:
+    """Put a column's or row's months into English, if they are in a language that is not listed."""
+    dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
+    texts = cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist()
+    if len(set(texts)) < 2 or sum(map(bool, map(_NAMED_MONTH.fullmatch, set(texts)))) < 2:
+        return
+    found = {at: match for at in dated.tolist() if (match := _NAMED_MONTH.fullmatch(cells[at]))}
+    years = [match["year"] or match["first"] for match in found.values()]
+    months = [match["month"] or match["last"] for match in found.values()]
+    english = parts.in_english(years, months)
+    for (at, match), year, month in zip(found.items(), years, months, strict=True):
+        if month in english:
+            cells[at], kinds[at] = f"{match['day'] or ''}{english[month]} {year}", Kind.DATE
 
 
 def _with_row_names(page: Page) -> Page:
@@ -111,9 +83,9 @@ def _with_row_names(page: Page) -> Page:
         return page
     if page.kinds[body[0], 0] != page.kinds[body[-1], 0]:
         return page  # a title over a header
-    numbered = counts_up(page.cells[body, 0])
+    numbered = is_count(Numerals(page.cells[body[:SAMPLE], 0].tolist()).likeliest())
     if words.is_named(words.CALENDAR, page.labels(header)[0]):
-        dated = as_texts(page.cells[body[:50], 1])
+        dated = as_texts(page.cells[body[:SAMPLE], 1])
         row_names = numbered and (
             np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
         )
@@ -136,9 +108,9 @@ def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
     following = as_text(cells[row + 1, below[0]])
     if len(texts) == 2:
         years = all(re.fullmatch(r"[12]\d{3}", text) for text in texts)
-        return years and texts[0] == following and below.size > 4
+        return years and texts[0] == following and below.size > filled.size
     headed = row > 0 and Kind.TEXT in kinds[row - 1] and np.array_equal(filled, below)
-    counted = texts == [str(number + 1) for number in range(max(len(texts), 3))]
+    counted = texts == [str(number + 1) for number in range(max(len(texts), _FEWEST_NUMBERED))]
     # Under a row of data that happens to be 1, 2, 3 stands another small number.
     small = is_number(following) and not re.match(r"\d{4}", following)
     return headed and counted and not small
@@ -153,13 +125,17 @@ def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
-    for row in range(min(len(cells) - 1, _TOP_ROWS)):
+    for row in range(min(len(cells) - 1, SEARCHED)):
         if _is_guide(cells, kinds, row):
             kinds[row] = Kind.EMPTY
             break
     rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
     if rows.size < len(cells):
         cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]
+    for at in range(min(cells.shape[1], SEARCHED)):
+        _spell_months(cells[:, at], kinds[:, at])
+    for at in range(min(len(cells), SEARCHED)):
+        _spell_months(cells[at], kinds[at])
     comments = np.zeros(rows.size, dtype=bool)
     if rows.size:
         worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)

@@ -1,57 +1,112 @@
 """Long panels: periods that repeat, and the columns whose labels say for which series."""
 
-from collections.abc import Mapping
+import unicodedata
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from unitroots.reading.cells.entries import Positions, distinct, groups_of, numbered
-from unitroots.reading.cells.periods import Periods
+from unitroots.reading.cells import entries, words
+from unitroots.reading.cells.entries import Cells, Positions, as_texts, distinct, numbered
+from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED
+from unitroots.reading.layouts.table import Body
 
-# Fewer repeats than this are a slip in the file, which no column should explain away.
+SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _FEWEST_REPEATS = 3
+_LONGEST_MARK = 3
+_REVISED = 0.3
+_WRITTEN_ONCE = 0.4
+_FEW_CODES = 0.25
+_UNBROKEN = 0.7
 
 
-def _scrambled(codes: Positions, seed: int) -> Positions:
-    """A random number for each code, so that a sum stands for a combination of codes."""
-    table = np.random.default_rng(seed).integers(-(2**63), 2**63 - 1, int(codes.max()) + 1)
-    return table[codes]
+class Keys(NamedTuple):
+    """The key columns, the rows of each series, and whether a key is written only once."""
+
+    columns: list[int]
+    groups: list[Positions]
+    merged: bool = False
+
+
+def are_marks(cells: Cells) -> bool:
+    """Whether a column's entries are as short as footnote letters."""
+    return all(len(text) <= _LONGEST_MARK for text in as_texts(cells[cells != ""][:SAMPLE]))
+
+
+def key_texts(body: Body, column: int, merged: bool) -> Sequence[str]:
+    """A column's label on each row."""
+    texts = body.sections if column == SECTION else as_texts(body.cells[:, column])
+    if not "".join(texts).isascii():
+        # An accent may be one character or two, and a letter may be full width.
+        same = {text: unicodedata.normalize("NFKC", text) for text in set(texts)}
+        texts = [same[text] for text in texts]
+    return entries.filled_forward(texts) if merged and texts[0] else texts
 
 
 def _repeats(identities: Positions) -> int:
     return identities.size - distinct(identities).size
 
 
-def is_stacked(periods: Periods) -> bool:
-    return _repeats(periods.identities()) >= max(_FEWEST_REPEATS, 0.02 * len(periods))
+def _fewest(identities: Positions, candidates: Mapping[int, Positions]) -> tuple[list[int], int]:
+    """The fewest candidates that tell repeated periods apart, and the repeats that are left.
 
-
-def find_keys(periods: Periods, candidates: Mapping[int, Positions]) -> list[int]:
-    """The fewest candidates that tell repeated periods apart; the earlier ones are dropped first.
-
-    Flags and notes go because nothing repeats without them.
+    The earlier ones are dropped first. Flags and notes go because nothing repeats without them.
     """
-    terms = {name: _scrambled(codes, seed) for seed, (name, codes) in enumerate(candidates.items())}
-    identities = periods.identities()
-    total = sum(terms.values(), identities)
-    left = _repeats(total)
-    keys = []
-    for name, term in terms.items():
+    # With a random number for each code, a sum stands for a combination of codes.
+    draw = np.random.default_rng(0).integers
+    terms = {at: draw(2**63, size=codes.max() + 1)[codes] for at, codes in candidates.items()}
+    total, keys = sum(terms.values(), identities), []
+    left, before = _repeats(total), _repeats(identities)
+    for column, term in terms.items():
         if (without := _repeats(total - term)) < left + _FEWEST_REPEATS:
             total, left = total - term, without
         else:
-            keys.append(name)
-    return keys if left <= _repeats(identities) / 2 else []
+            keys.append(column)
+    return (keys, left) if left <= before / 2 else ([], before)
 
 
-def series_numbers(keys: list[Positions]) -> Positions:
-    """For each row, the number of its series, in the order of first appearance."""
-    if len(keys) == 1:
-        return keys[0]
-    return numbered(list(zip(*(codes.tolist() for codes in keys), strict=True)))
+def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> Keys | None:
+    """The keys among the labels or, if those leave repeats, among the numbers too."""
+
+    def candidates(columns: Iterable[int], share: float = 1 / 2) -> dict[int, Positions]:
+        found = {column: numbered(key_texts(body, column, merged)) for column in columns}
+        few = [c for c in reversed(found) if 0 < found[c].max() < share * len(body.periods)]
+        # A country that changes its name has more names than codes, and the codes are its key.
+        return {column: found[column] for column in sorted(few, key=lambda c: -found[c].max())}
+
+    def groups(keys: list[int]) -> list[Positions]:
+        numbers = codes[keys[0]]
+        for key in keys[1:]:
+            numbers = numbered((numbers * len(numbers) + codes[key]).tolist())
+        return entries.groups_of(numbers)
+
+    identities, codes = body.periods.identities(), candidates([SECTION]) | candidates(worded)
+    keys, left = _fewest(identities, codes)
+    if left >= _FEWEST_REPEATS:
+        ids = [c for c in numeric if words.is_named(words.IDENTIFIER, body.names[c])]
+        others = [column for column in numeric if column not in ids][:SEARCHED]
+        codes = candidates(others, _FEW_CODES) | candidates(ids) | codes
+        wider = _fewest(identities, codes)[0]
+        if wider and set(numeric) - set(wider):
+            # Series have most periods in their spans, as groups by chance would not.
+            ranks = np.searchsorted(distinct(body.periods.starts), body.periods.starts)
+            spans = sum(np.ptp(ranks[rows]) + 1 for rows in groups(wider))
+            if set(wider).isdisjoint(others) or ranks.size >= _UNBROKEN * spans:
+                keys = wider
+    return Keys(keys, groups(keys), merged) if keys else None
 
 
-def are_unbroken(periods: Periods, numbers: Positions) -> bool:
-    """Whether these series mostly have every period in their spans, as chance groups would not."""
-    ranks = np.searchsorted(distinct(periods.starts), periods.starts)
-    spans = sum(np.ptp(ranks[rows]) + 1 for rows in groups_of(numbers))
-    return bool(len(periods) >= 0.7 * spans)
+def find_keys(body: Body, columns: Sequence[int], numeric: Collection[int]) -> Keys | None:
+    """Those of `columns` that tell repeated periods apart, or None if the table is no panel."""
+    if (repeats := _repeats(body.periods.identities())) < _FEWEST_REPEATS:
+        return None
+    blank = np.mean(body.kinds == Kind.EMPTY, axis=0)
+    worded = [column for column in columns if column not in numeric and blank[column] < 1]
+    if repeats < _REVISED * len(body.periods):
+        # A few periods that are given twice, with a footnote, make no second series.
+        worded = [c for c in worded if not (blank[c] and are_marks(body.cells[:, c]))]
+    figures = [column for column in columns if column in numeric]
+    sparse = any(body.kinds[0, c] and blank[c] > _WRITTEN_ONCE for c in worded + figures[:1])
+    keys = _keys(body, worded, figures, merged=True) if sparse else None
+    return keys or _keys(body, worded, figures, merged=False)

@@ -9,16 +9,21 @@ import numpy as np
 
 from unitroots.errors import InputError, unknown_name
 from unitroots.reading.cells import parts, periods, words
-from unitroots.reading.cells.entries import FORMULA, as_label, as_slice, as_text, as_texts
+from unitroots.reading.cells.entries import FORMULA, as_label, as_text, as_texts, filled_forward
 from unitroots.reading.cells.fields import DAY
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.periods import ReadColumn, read_periods
 from unitroots.reading.cells.stamps import DateReading, Grain
-from unitroots.reading.hints import ReaderHints
-from unitroots.reading.layouts.page import Page
+from unitroots.reading.hints import ReaderHints, option
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
 
-_SAMPLE = 400
-_SEARCHED_COLUMNS = 40  # for periods written as plain numbers under no telling heading
+_MANY = 50 * SAMPLE
+_A_PART = f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
+_REPEATED = 0.75
+_FINER = 1.4
+_TRAILING_NOTES = 10
+_MEANT = 5
+_EARLIEST = 1800
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +42,14 @@ class PeriodColumn:
         return self.columns[0]
 
 
+def unreadable(line: int, text: str, hints: ReaderHints) -> InputError:
+    order = f" in the order that {option('date_order')} gives" if hints.date_order else ""
+    return InputError(
+        f"line {line}: cannot read the period {text!r}{order}; correct it, or set"
+        f" {option('date_column')} to the right column or to none"
+    )
+
+
 def _data_start(page: Page, column: int) -> int:
     """The first row from which a column has figures, with no words among the next few."""
     kinds = np.where(page.comments[:3000], Kind.EMPTY, page.kinds[:3000, column])
@@ -48,15 +61,16 @@ def _data_start(page: Page, column: int) -> int:
 def heading_of(page: Page, column: int, pattern: str) -> str:
     """The one of the last texts above a column's figures that fits, or else nothing."""
     start = _data_start(page, column)
-    rows = [row for row in range(start)[-12:] if page.kinds[row, column]]
-    # Of comments, only the last may be a header.
-    rows = [row for row in rows if not page.comments[row] or row == start - 1]
+    rows = [row for row in range(start)[-SEARCHED:] if page.kinds[row, column]]
+    # Of comments only the last may be a header, and only if it has a word for each column.
+    fits = len(set(np.count_nonzero(page.kinds[max(start - 1, 0) : start + 1], axis=1))) == 1
+    rows = [row for row in rows if not page.comments[row] or (row == start - 1 and fits)]
     above = (as_label(page.cells[row, column]) for row in rows[::-1][:3])
     return next((text for text in above if words.is_named(pattern, text)), "")
 
 
 def _sampled(texts: Iterator[str]) -> list[str]:
-    return [text for text, _ in islice(groupby(filter(None, texts)), _SAMPLE)]
+    return [text for text, _ in islice(groupby(filter(None, texts)), SAMPLE)]
 
 
 def _readings(heading: str, asked: bool) -> frozenset[DateReading]:
@@ -74,24 +88,22 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
         return None
     texts = None
     if counts[Kind.TEXT] > figures:
-        worded = as_texts(page.cells[kinds == Kind.TEXT, column][:_SAMPLE])
+        worded = as_texts(page.cells[kinds == Kind.TEXT, column][:SAMPLE])
         if sum(map(bool, parts.parts_of(worded, None))) > len(worded) / 2:
             texts = parts.with_carried_years(as_texts(page.cells[:, column]))
-        elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > figures + 10:
+        elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > figures + _TRAILING_NOTES:
             return None
     heading = heading_of(page, column, words.PERIOD)
     readings = _readings(heading, asked)
     rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
-    source = (
-        map(texts.__getitem__, rows)
-        if texts
-        else map(as_text, page.cells[:, column][as_slice(rows)])
-    )
+    source = map(texts.__getitem__, rows) if texts else map(as_text, page.cells[rows, column])
     sample = read_periods(_sampled(source), hints.date_order, readings)
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
     certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))
     if certain:
-        fits = sample.readable.mean() > 0.5 or (counts[Kind.DATE] > 5 and (asked or bool(heading)))
+        fits = sample.readable.mean() > 1 / 2 or (
+            counts[Kind.DATE] > _MEANT and bool(asked or heading)
+        )
     else:
         fits = periods.behave_like_periods(sample) or _is_year_of_parts(page, column, sample)
     if not fits:
@@ -103,16 +115,15 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
 def _is_year_of_parts(page: Page, column: int, sample: ReadColumn) -> bool:
     """Whether a column has few years, as in two years of months, each written many times."""
     years = sample.periods.years()
-    repeated = np.sum(page.kinds[:, column] == Kind.NUMBER) > 3 * sample.readable.size
-    return bool(repeated and years.size == 2 and abs(years[1] - years[0]) == 1 and years[0] > 1800)
+    repeated = np.sum(page.kinds[:, column] == Kind.NUMBER) > 2 * sample.readable.size
+    return bool(
+        repeated and years.size == 2 and abs(years[1] - years[0]) == 1 and years[0] > _EARLIEST
+    )
 
 
 def _beside(page: Page, found: PeriodColumn) -> list[int]:
-    width = page.cells.shape[1]
-    near = sorted(
-        range(width)[:_SEARCHED_COLUMNS], key=lambda other: abs(other - found.first - 0.1)
-    )
-    return [other for other in near if other not in found.columns]
+    others = [at for at in range(page.cells.shape[1])[:SEARCHED] if at not in found.columns]
+    return sorted(others, key=lambda at: (abs(at - found.first), at < found.first))
 
 
 def _named(page: Page, found: PeriodColumn, pattern: str) -> int | None:
@@ -128,11 +139,9 @@ def _are_names(labels: Sequence[str], named: Sequence[parts.Part]) -> bool:
 
 def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
     """The year with the finest of its parts that stands beside it."""
-    best, most = found, 1.4 * len(set(found.texts))
+    best, most = found, _FINER * len(set(found.texts))
     for other in _beside(page, found):
-        heading = heading_of(
-            page, other, f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
-        )
+        heading = heading_of(page, other, _A_PART)
         start = _data_start(page, found.first)
         sample = _sampled(map(as_text, page.cells[start:, other]))
         grain = parts.grain_of_heading(heading)
@@ -140,10 +149,15 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
         unnamed = not heading_of(page, other, ".*") or heading_of(page, other, "period[eo]?")
         if not grain and unnamed:
             grain = parts.grain_of_cycle(sample)
-        named = [part for part in parts.parts_of(sample, grain) if part]
+        english = {}
+        if grain == Grain.MONTH or any(map(words.month_number, sample)):
+            english = parts.in_english(filled_forward(found.texts), as_texts(page.cells[:, other]))
+        named = [
+            part for part in parts.parts_of([english.get(t, t) for t in sample], grain) if part
+        ]
         if len(named) <= len(sample) / 2 or (not (grain or unnamed) and _are_names(sample, named)):
             continue
-        labels = as_texts(page.cells[:, other])
+        labels = [english.get(text, text) for text in as_texts(page.cells[:, other])]
         day = _named(page, found, f"{words.DAY}|d")
         months = parts.parts_of(labels, grain)
         if day is not None and any(part and part.grain == Grain.MONTH for part in months):
@@ -163,13 +177,11 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
 def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
     last = int(np.flatnonzero(page.kinds[:, found.first] >= Kind.NUMBER)[-1])
 
-    def is_clock(column: int) -> bool:
+    def is_clock(at: int) -> bool:
         """Whether a column holds times of day: 09:30 or, under the heading Time, 930 or 93000."""
-        texts = as_texts(page.cells[max(last - 30, last // 2) : last + 1, column])
+        texts = as_texts(page.cells[max(last - SEARCHED, last // 2) : last + 1, at])
         packed = all(re.fullmatch(r"([012]?\d?[0-5])?\d(00)?", text) for text in texts)
-        return bool(
-            re.match(r"\d\d?:\d\d", texts[-1]) or (packed and heading_of(page, column, "time"))
-        )
+        return bool(re.match(r"\d\d?:\d\d", texts[-1]) or (packed and heading_of(page, at, "time")))
 
     hour = next(filter(is_clock, _beside(page, found)), _named(page, found, words.HOUR))
     if hour is None:
@@ -177,7 +189,7 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
     minute = _named(page, found, words.MINUTE)
     minutes = [] if minute is None else as_texts(page.cells[:, minute])
     texts = parts.with_times(found.texts, as_texts(page.cells[:, hour]), minutes)
-    if len(set(texts)) < 1.5 * len(set(found.texts)):
+    if len(set(texts)) < _FINER * len(set(found.texts)):
         return found
     columns = (*found.columns, hour, *([] if minute is None else [minute]))
     return replace(found, columns=columns, texts=texts)
@@ -185,7 +197,7 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
     def repeats(texts: Sequence[str]) -> bool:
-        return len(set(texts[:20_000])) < 0.75 * len(texts[:20_000])
+        return len(set(texts[:_MANY])) < _REPEATED * len(texts[:_MANY])
 
     sample = found.sample.periods
     if not len(sample) or not repeats(found.texts):
@@ -200,9 +212,7 @@ def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 def column_called(page: Page, name: str) -> int:
     """The position of the column that has this heading, or that is called "column N"."""
-    top = [
-        page.labels(row) for row in range(min(len(page.cells), 100)) if Kind.TEXT in page.kinds[row]
-    ]
+    top = [page.labels(at) for at, kinds in enumerate(page.kinds[:SAMPLE]) if Kind.TEXT in kinds]
     for labels in top:
         if name in labels or f"# {name}" in labels:
             return labels.index(name) if name in labels else 0
@@ -213,6 +223,11 @@ def column_called(page: Page, name: str) -> int:
     raise unknown_name("date column", name, filter(None, widest))
 
 
+def _is_calendar(column: PeriodColumn) -> bool:
+    """Whether plain numbers beside sure periods are time too, as a count from 1001 is not."""
+    return not column.sample.periods.irregularity() and column.sample.periods.years()[0] > _EARLIEST
+
+
 def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
     """Every column that holds periods, from left to right."""
     if hints.date_column is not None:
@@ -221,20 +236,16 @@ def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
         filled = np.flatnonzero(page.kinds.any(axis=0))
         dates = np.sum(page.kinds == Kind.DATE, axis=0)
         spelled = np.flatnonzero(2 * dates > np.sum(page.kinds >= Kind.TEXT, axis=0))
-        searched = sorted({*filled[:_SEARCHED_COLUMNS], *filled[-5:], *spelled[:1000]})
+        searched = sorted({*filled[:SEARCHED], *filled[-5:], *spelled[:1000]})
     found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
     columns = [_completed(page, each) for each in found if each]
     if any(each.certain for each in columns):
-        columns = [
-            each for each in columns if each.certain or not each.sample.periods.irregularity()
-        ]
-    for column in searched[:1]:
+        columns = [each for each in columns if each.certain or _is_calendar(each)]
+    for column in searched[:1] if page.widths is None else ():
         timed = (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD)
-        if timed and page.widths is None:
-            formulas = np.flatnonzero(page.cells[:, column] == FORMULA)
-            if len(formulas):
-                raise InputError(
-                    f"from line {page.lines[formulas[0]]}, the periods are formulas without values;"
-                    " open the workbook in a spreadsheet program and save it"
-                )
+        if timed and (formulas := page.lines[page.cells[:, column] == FORMULA]).size:
+            raise InputError(
+                f"from line {formulas[0]}, the periods are formulas without values;"
+                " open the workbook in a spreadsheet program and save it"
+            )
     return columns

@@ -8,39 +8,39 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.cells import words
-from unitroots.reading.cells.entries import Cells, Positions, as_text, as_texts, distinct
+from unitroots.reading.cells.entries import Positions, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind
-from unitroots.reading.cells.numbers import Numerals
+from unitroots.reading.cells.numbers import Numerals, is_count
 from unitroots.reading.cells.periods import at_grain
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.columns import Body, column_runs
-from unitroots.reading.layouts.header import Header, check_widths, find_header
-from unitroots.reading.layouts.page import Page, RawSeries, SeriesTable, counts_up
-from unitroots.reading.layouts.period_column import column_called
+from unitroots.reading.layouts.columns import column_series
+from unitroots.reading.layouts.header import check_widths, find_header
+from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
+from unitroots.reading.layouts.period_column import column_called, unreadable
+from unitroots.reading.layouts.table import PANEL, RawSeries, SeriesTable
 
-LAYOUT = "rows without dates"
-_SAMPLE = 400
+_EVEN = 1.6
+_DOUBLE_SPACED = 0.6
+_FEW_LABELS = 0.1
+_MOST_SEASONS = 53
+_LARGEST_COUNT = 2**40
+_A_SEASON = f"{words.MONTH}|{words.DAY}|{words.QUARTER}|{words.WEEK}"
 _SPOILED = re.compile(r"#[A-Z/0]+[!?]|-?inf(inity)?|\D{0,8}\d+[.,]\d+\D{0,8}", re.IGNORECASE)
 
 
 def _body_start(page: Page, figures: Positions) -> int:
     """The first row that is made like the rows of data, not like a title, a note or a header."""
-    sample = page.kinds[figures[:_SAMPLE]]
-    columns = np.flatnonzero(np.mean(sample >= Kind.NUMBER, axis=0) > 0.5)
-    for row in figures[:_SAMPLE].tolist():
+    columns = np.flatnonzero(np.mean(page.kinds[figures[:SAMPLE]] >= Kind.NUMBER, axis=0) > 1 / 2)
+    for row in figures[:SAMPLE].tolist():
         following = page.kinds[row + 1 : row + 5][~page.comments[row + 1 : row + 5]]
         worded = following[following.max(axis=1, initial=0) < Kind.NUMBER]
-        header_follows = np.any(
-            np.count_nonzero(worded == Kind.TEXT, axis=1) >= max(columns.size, 2)
-        )
+        header_follows = np.any(np.sum(worded == Kind.TEXT, axis=1) >= max(columns.size, 2))
         # pandas heads unnamed columns 0, 1, 2.
         names = [text for text in page.labels(row) if text] if row == figures[0] else []
-        default_names = names == [*map(str, range(len(names)))] and (
-            len(names) > 2 or (bool(names) and not page.kinds[row, 0])
-        )
-        first = page.kinds[row, columns[:1]]
-        if Kind.TEXT not in first and not header_follows and not default_names:
+        is_default = names == [*map(str, range(len(names)))]
+        is_default &= len(names) > 2 or (bool(names) and not page.kinds[row, 0])
+        if Kind.TEXT not in page.kinds[row, columns[:1]] and not header_follows and not is_default:
             return row
     return int(figures[0])
 
@@ -60,92 +60,73 @@ def _rows(page: Page) -> Positions:
     return rows[~page.comments[rows]]
 
 
-def _counter(
-    page: Page, rows: Positions, header: Header, asked: int | None
-) -> tuple[int, Positions] | None:
-    """The column that orders the rows, and its whole numbers or its ranks."""
-    names, filled = header.names, np.flatnonzero(page.kinds[rows[0]]).tolist()
-    steps = [column for column in filled[:50] if words.is_named(words.STEP, names[column])]
-    first = [column for column in filled[:1] if words.is_named(words.ROW_NUMBER, names[column])]
-    for column in [asked] if asked is not None else (steps + first) * (len(filled) > 1):
-        cells = page.cells[rows, column]
-        if np.any(page.kinds[rows, column] != Kind.NUMBER):
-            continue
-        numbers = Numerals(cells.tolist()).values(".")
-        if not np.all(np.abs(numbers) < 2**40):
-            continue
-        levels = np.unique(numbers)
-        whole, moves = bool(np.all(levels % 1 == 0)), np.diff(numbers)
-        restarts = (
-            levels.size > 4
-            and np.mean(np.diff(levels) == 1) > 0.9
-            and levels.size < 0.6 * rows.size
-        )
-        cycles = words.is_named(
-            f"{words.MONTH}|{words.DAY}|{words.QUARTER}|{words.WEEK}", names[column]
-        )
-        if restarts and cycles and levels.size <= 53 and column != asked:
-            continue  # the month of the year is a season, and no count
-        ordered = max(np.mean(moves >= 0), np.mean(moves <= 0)) > 0.8 if moves.size else False
-        if whole and (
-            counts_up(cells) or (restarts and ordered and column in steps) or column == asked
-        ):
-            return column, numbers.astype(np.int64)
-        if column == asked or (
-            column in steps and moves.size > 4 and abs(np.sign(moves).sum()) == moves.size
-        ):
-            return column, np.searchsorted(levels, numbers) + 1
+def _order(page: Page, rows: Positions, column: int, name: str, asked: bool) -> Positions | None:
+    """The order that a column gives the rows, if it gives one: its whole numbers or its ranks."""
+    numbers = Numerals(page.cells[rows, column].tolist()).likeliest()
+    if not np.all(np.abs(numbers) < _LARGEST_COUNT):
+        return None
+    levels, moves = np.unique(numbers), np.sign(np.diff(numbers))
+    is_step, repeats = words.is_named(words.STEP, name), levels.size < rows.size / 2 + 1
+    if repeats and not asked and words.is_named(_A_SEASON, name) and levels.size <= _MOST_SEASONS:
+        return None  # the month of the year is a season, and no count
+    # In a panel each step comes once for each series.
+    counts = is_count(levels) and (is_step if repeats else is_count(numbers))
+    if np.all(levels % 1 == 0) and (asked or counts or is_count(numbers)):
+        return numbers.astype(np.int64)
+    if asked or (is_step and levels.size == rows.size and abs(moves.sum()) == moves.size > 1):
+        return np.searchsorted(levels, numbers) + 1
     return None
 
 
-def _counts_down(cells: Cells) -> bool:
-    with np.errstate(over="ignore", invalid="ignore"):
-        steps = np.diff(Numerals(cells.tolist()).values("."))
-        return bool(steps.size > 4 and steps.max() < 0 and np.ptp(steps) < -0.2 * steps.max())
+def _is_even(page: Page, rows: Positions, column: int) -> bool:
+    steps = np.diff(np.unique(Numerals(page.cells[rows, column].tolist()).likeliest()))
+    # Counts by one have their gaps refused later.
+    return bool(steps.size < 2 or np.median(steps) == 1 or steps.max() < _EVEN * steps.min())
 
 
-def _warnings(page: Page, rows: Positions, header: Header) -> tuple[str, ...]:
+def _warning(page: Page, rows: Positions, names: list[str]) -> str:
     """Name a column that suggests the rows are no single series in the file's order."""
-    if _counts_down(page.cells[rows[:_SAMPLE], 0]):
+    with np.errstate(all="ignore"):
+        steps = np.diff(Numerals(page.cells[rows[:SAMPLE], 0].tolist()).likeliest())
+    if steps.size > 2 and _EVEN * float(steps.max()) < steps.min() < 0:
         return (
-            f"the column {header.names[0]!r} falls in even steps, as time does when the newest row"
-            f" is first; the rows are taken in file order unless {option('date_column')} names it",
+            f"the column {names[0]!r} falls in even steps, as time does when the newest row is"
+            f" first; the rows are taken in file order unless {option('date_column')} names it"
         )
-    for column, name in enumerate(header.names[:50]):
-        texts = as_texts(page.cells[rows[:5000], column])
-        kinds, different = page.kinds[rows[:5000], column], len(set(texts))
-        worded = np.mean((kinds == Kind.TEXT) | (kinds == Kind.DATE)) > 0.5
+    for column, name in enumerate(names[:SEARCHED]):
+        texts, kinds = as_texts(page.cells[rows[:5000], column]), page.kinds[rows[:5000], column]
+        worded, different = np.isin(kinds, (Kind.TEXT, Kind.DATE)).mean() > 1 / 2, len(set(texts))
         digits = worded and sum(bool(re.search(r"\d", text)) for text in texts) > len(texts) / 2
         named = words.is_named(words.PERIOD if worded else words.CALENDAR, name)
-        if named or (digits and different > len(texts) / 10):
+        if named or (digits and different > _FEW_LABELS * len(texts)):
             years = re.findall(r"(?<!\d)[12]\d{3}(?!\d)", f"{texts[0]} {texts[-1]}")
             falling = len(years) == 2 and years[0] > years[1]
             order = "although its years run backwards" if falling else "oldest first"
             return (
                 f"the column {name!r} looks like time, but entries such as {texts[0]!r} cannot be"
-                f" read as periods; the rows are taken in file order, {order}",
+                f" read as periods; the rows are taken in file order, {order}"
             )
         changes = sum(before != after for before, after in pairwise(texts))
         if worded and different > 1 and all(texts) and (column == 0 or changes < different):
             return (
                 f"the column {name!r} holds labels and there are no periods; the rows are taken in"
-                " file order, as one series",
+                " file order, as one series"
             )
-    return ()
+    return ""
 
 
-def _with_blank_lines(run: RawSeries, page: Page, rows: Positions) -> RawSeries:
+def _with_blank_lines(raw: RawSeries, page: Page, rows: Positions) -> RawSeries:
     """A single column with its empty lines kept, since they are its missing values."""
     places = page.lines[rows] - rows + np.arange(rows.size)
     places -= places[0]
-    if rows.size <= 0.6 * places[-1]:
-        return run
+    if rows.size <= _DOUBLE_SPACED * places[-1]:
+        return raw
     cells, kinds = np.full(places[-1] + 1, "", dtype=object), np.zeros(places[-1] + 1, np.int8)
-    cells[places], kinds[places] = run.cells, run.kinds
-    lines = run.lines[0] + np.arange(cells.size)
-    lines[places] = run.lines
+    cells[places], kinds[places] = raw.cells, raw.kinds
+    lines = raw.lines[0] + np.arange(cells.size)
+    lines[places] = raw.lines
     periods = at_grain(np.arange(1, cells.size + 1), Grain.COUNT)
-    return replace(run, periods=periods, cells=cells, kinds=kinds, lines=lines)
+    return replace(raw, periods=periods, cells=cells, kinds=kinds, lines=lines)
 
 
 def read_undated(page: Page, hints: ReaderHints) -> SeriesTable:
@@ -153,31 +134,27 @@ def read_undated(page: Page, hints: ReaderHints) -> SeriesTable:
     rows = _rows(page)
     header = find_header(page, range(rows[0]), rows, None)
     check_widths(page, header.row, rows)
-    wanted = hints.date_column if (hints.date_column or "none").lower() != "none" else None
-    asked = None if wanted is None else column_called(page, wanted)
-    counter = _counter(page, rows, header, asked)
-    if asked is not None and counter is None:
-        bad = rows[np.argmax(page.kinds[rows, asked] != Kind.NUMBER)]
-        raise InputError(
-            f"line {page.lines[bad]}: cannot read the period {as_text(page.cells[bad, asked])!r};"
-            f" correct it, or set {option('date_column')} to the right column or to none"
-        )
-    columns, numbers = ([counter[0]], counter[1]) if counter else ([], np.arange(1, rows.size + 1))
-    body = Body(page, rows, at_grain(numbers, Grain.COUNT), columns, header, [""] * rows.size)
-    table = column_runs(body, LAYOUT)
-    if counter:
-        even = distinct(numbers).size < 3 or _is_even(page, rows, counter[0])
-        name = header.names[counter[0]]
-        uneven = (
-            f"the column {name!r} orders the rows, but its steps are uneven; they are taken as even"
-        )
-        return replace(table, warnings=() if even else (uneven,))
-    if np.count_nonzero(page.kinds[rows[:_SAMPLE]], axis=1).max() == 1:
-        return replace(table, runs=tuple(_with_blank_lines(run, page, rows) for run in table.runs))
-    return replace(table, warnings=() if hints.date_column else _warnings(page, rows, header))
-
-
-def _is_even(page: Page, rows: Positions, column: int) -> bool:
-    steps = np.diff(np.unique(Numerals(page.cells[rows, column].tolist()).values(".")))
-    # Counts by one have their gaps refused later.
-    return bool(np.median(steps) == 1 or steps.max() < 1.6 * steps.min())
+    names, filled = header.names, np.flatnonzero(page.kinds[rows[0]]).tolist()
+    asked, tried = (hints.date_column or "none").lower() != "none", []
+    if asked:
+        tried = [column_called(page, str(hints.date_column))]
+    elif len(filled) > 1:
+        tried = [at for at in filled[:SEARCHED] if words.is_named(words.STEP, names[at])]
+        tried += [at for at in filled[:1] if words.is_named(words.ROW_NUMBER, names[at])]
+    for at in tried:
+        if (order := _order(page, rows, at, names[at], asked)) is not None:
+            table = column_series(page, rows, header, at_grain(order, Grain.COUNT), [at])
+            uneven = f"the column {names[at]!r} orders the rows; its uneven steps are taken as even"
+            warning = "" if _is_even(page, rows, at) else uneven
+            break
+        if asked:
+            bad = rows[np.argmax(page.kinds[rows, at] != Kind.NUMBER)]
+            raise unreadable(page.lines[bad], as_text(page.cells[bad, at]), hints)
+    else:
+        table = column_series(page, rows, header, at_grain(np.arange(rows.size) + 1, Grain.COUNT))
+        warning = "" if hints.date_column else _warning(page, rows, names)
+        if np.count_nonzero(page.kinds[rows[:SAMPLE]], axis=1).max() == 1:
+            raws, warning = tuple(_with_blank_lines(raw, page, rows) for raw in table.raws), ""
+            table = replace(table, raws=raws)
+    layout = table.layout if table.layout == PANEL else "rows without dates"
+    return replace(table, layout=layout, warnings=(warning,) if warning else ())

@@ -1,4 +1,4 @@
-"""Grids of years by months or quarters, either way round: twelve annual runs are one series."""
+"""Grids of years by months or quarters, either way round: twelve annual series are one series."""
 
 import re
 from collections import defaultdict
@@ -13,16 +13,18 @@ from unitroots.reading.cells.numbers import Numerals
 from unitroots.reading.cells.parts import IN_A_YEAR, Part, is_mistakable, named_part, whole_number
 from unitroots.reading.cells.periods import MONTHS_IN, at_grain
 from unitroots.reading.cells.stamps import Grain
-from unitroots.reading.cells.words import IDENTIFIER, QUARTER, SUMMARY, is_named
+from unitroots.reading.cells.words import IDENTIFIER, MONTHS, QUARTER, SUMMARY, is_named
 from unitroots.reading.hints import option
-from unitroots.reading.layouts.page import PANEL, RawSeries, SeriesTable
+from unitroots.reading.layouts.page import SAMPLE
+from unitroots.reading.layouts.table import PANEL, RawSeries, SeriesTable
 
 _NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
-_ROMAN = {
-    "I": 1, "II": 2, "III": 3, "IV": 4, "V": 5, "VI": 6,
-    "VII": 7, "VIII": 8, "IX": 9, "X": 10, "XI": 11, "XII": 12,
-}  # fmt: skip
-_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+_YEAR = IN_A_YEAR[Grain.MONTH]
+_ROMAN = {name: n for n, name in enumerate("I II III IV V VI VII VIII IX X XI XII".split(), 1)}  # noqa: SIM905
+_QUARTERLY = ([1, 4, 7, 10], [2, 5, 8, 11], [3, 6, 9, 12])
+_LARGEST = 1e300
+_NEAR = 1.5
+_ROUND_THE_YEAR = 0.7
 _Members = list[tuple[int, RawSeries]]
 
 
@@ -36,32 +38,30 @@ def _either(grain: Grain) -> InputError:
 def _names(table: SeriesTable, count: int) -> list[str]:
     """The names that may be those of a year's `count` parts, perhaps with one more after them."""
     for place in (-1, 0):
-        names = list(dict.fromkeys(run.parts[place] for run in table.runs))
-        if len(names) < 20:
-            names = [name for name in names if not is_named(SUMMARY, name)]
-            if len(names) - count in (0, 1) and sum(bool(named_part(n)) for n in names) < count:
-                return names[:count]
+        names = list(dict.fromkeys(raw.parts[place] for raw in table.raws))
+        names = [name for name in names[: 2 * _YEAR] if not is_named(SUMMARY, name)]
+        if len(names) - count in (0, 1) and sum(bool(named_part(n)) for n in names) < count:
+            return names[:count]
     return []
 
 
 def _is_annual(table: SeriesTable) -> bool:
-    calendars = {run.periods for run in table.runs}
+    calendars = {raw.periods for raw in table.raws}
     return bool(calendars) and all(each.grains.max() <= Grain.SPLIT_YEAR for each in calendars)
 
 
 def _move_as_months(table: SeriesTable, names: list[str]) -> bool:
     """Whether each of twelve series is about as near to the next as to its own next year."""
-    runs = [next(run for run in table.runs if name in run.parts) for name in names]
-    columns = [Numerals(run.cells[:200].tolist()) for run in runs]
-    values = [each.values(each.decimal_evidence()[0] or ".") for each in columns]
+    raws = [next(raw for raw in table.raws if name in raw.parts) for name in names]
+    values = [Numerals(raw.cells[:SAMPLE].tolist()).likeliest() for raw in raws]
     grid = np.column_stack([each[: min(map(len, values))] for each in values])
-    grid = grid[np.all(np.abs(grid) < 1e300, axis=1)]
-    if len(grid) < 3:
+    grid = grid[np.all(np.abs(grid) < _LARGEST, axis=1)]
+    if len(grid) <= 2:
         return False
     monthly, yearly = (np.abs(np.diff(grid, axis=axis)).mean() for axis in (1, 0))
     # Seasons part the months too, but then December lies close to January.
     turn, opposite = (np.abs(grid - np.roll(grid, by, axis=1)).mean(axis=0) for by in (1, 6))
-    return bool(monthly <= 1.5 * yearly or turn.max() <= 0.7 * opposite.mean())
+    return bool(monthly <= _NEAR * yearly or turn.max() <= _ROUND_THE_YEAR * opposite.mean())
 
 
 def with_warning_of_parts(table: SeriesTable) -> SeriesTable:
@@ -85,7 +85,7 @@ def with_warning_of_parts(table: SeriesTable) -> SeriesTable:
 
 def _numbered_columns(table: SeriesTable, forced: bool) -> dict[str, Part]:
     """Columns that are headed 1 to 12, or in unknown words, or not at all."""
-    names = list(dict.fromkeys(run.parts[-1] for run in table.runs))
+    names = list(dict.fromkeys(raw.parts[-1] for raw in table.raws))
     roman = _ROMAN if _ROMAN.keys() <= set(names) else {}
     numbers = [roman.get(name) or whole_number(name) for name in names]
     headless = all(name.startswith("column ") for name in names)
@@ -93,33 +93,29 @@ def _numbered_columns(table: SeriesTable, forced: bool) -> dict[str, Part]:
         count = IN_A_YEAR[grain]
         counted = numbers[:count] == [*range(1, count + 1)] and not any(numbers[count:])
         unknown = names[:count] if counted else _names(table, count)
-        if (counted and count == 12) or (forced and unknown):
+        if (counted and count == _YEAR) or (forced and unknown):
             return {name: Part(grain, number) for number, name in enumerate(unknown, 1)}
-        if counted or (headless and unknown and count == 12):
+        if counted or (headless and unknown and count == _YEAR):
             raise _either(grain)
     return {}
 
 
 def _with_initials_spelled(table: SeriesTable) -> SeriesTable:
     """Months that are headed J, F, M and so on, or as in Spanish or Italian."""
-    if not re.fullmatch(
-        "[JEG]FMAM[JG][JL]ASOND", "".join(run.parts[-1] for run in table.runs[:12])
-    ):
+    initials = "".join(raw.parts[-1] for raw in table.raws[:_YEAR])
+    if not re.fullmatch("[JEG]FMAM[JG][JL]ASOND", initials):
         return table
-    months = [
-        replace(run, parts=(*run.parts[:-1], name))
-        for run, name in zip(table.runs, _MONTHS.split(), strict=False)
-    ]
-    return replace(table, runs=(*months, *table.runs[12:]))
+    pairs = zip(table.raws, MONTHS, strict=False)
+    months = [replace(raw, parts=(*raw.parts[:-1], name)) for raw, name in pairs]
+    return replace(table, raws=(*months, *table.raws[_YEAR:]))
 
 
 def _numbered_keys(table: SeriesTable, forced: bool) -> dict[str, Part]:
     """A key from 1 to 4 or 1 to 12, under a heading that may mean the quarter or month."""
     numbers = defaultdict[str, set[int]](set)
-    for run in table.runs if table.layout == PANEL else ():
-        for heading, _, number in (
-            text.rpartition(" ") for text in run.parts if text not in run.labels
-        ):
+    for raw in table.raws if table.layout == PANEL else ():
+        for text in [text for text in raw.parts if text not in raw.labels]:
+            heading, _, number = text.rpartition(" ")
             if heading and (value := whole_number(number)) is not None:
                 numbers[heading].add(value)
     for heading, found in numbers.items():
@@ -142,7 +138,7 @@ def _part(text: str, names: Collection[str], forced: bool) -> Part | None:
 
 def _fill_a_year(numbers: list[int], grain: Grain) -> bool:
     """All the parts of a year, or a month for each quarter: Mar, Jun, Sep and Dec."""
-    quarterly = grain == Grain.MONTH and numbers[0] <= 3 and numbers == [*range(numbers[0], 13, 3)]
+    quarterly = grain == Grain.MONTH and numbers in _QUARTERLY
     return quarterly or numbers == [*range(1, IN_A_YEAR[grain] + 1)]
 
 
@@ -150,27 +146,21 @@ def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> RawS
     numbers = np.array([number for number, _ in members])
     # In a year from July to June, January comes after December.
     rolls = np.all(np.diff(numbers) % IN_A_YEAR[grain] == IN_A_YEAR[grain] // numbers.size)
-    starts = [
-        first_day(
-            run.periods.years() + (rolls and number < numbers[0]),
-            (number - 1) * MONTHS_IN[grain] + 1,
-        )
-        for number, run in members
-    ]
-    runs = [run for _, run in members]
-
-    def woven(pieces: list[np.ndarray]) -> np.ndarray:
-        return np.column_stack(pieces).ravel()
-
-    shared = set.intersection(*(set(run.labels) for run in runs))
+    raws = [raw for _, raw in members]
+    years = np.column_stack([raw.periods.years() for raw in raws]) + (
+        rolls & (numbers < numbers[0])
+    )
+    starts = first_day(years, (numbers - 1) * MONTHS_IN[grain] + 1).ravel()
+    shared = set.intersection(*(set(raw.labels) for raw in raws))
     return RawSeries(
-        name or (runs[0].section or "value",),
-        at_grain(woven(starts) * DAY, grain),
-        woven([run.cells for run in runs]),
-        woven([run.kinds for run in runs]),
-        woven([run.lines for run in runs]),
-        runs[0].section,
-        tuple(label for label in runs[0].labels if label in shared),
+        name or (raws[0].section or "value",),
+        tuple(column for raw in raws for column in raw.columns),
+        at_grain(starts * DAY, grain),
+        np.column_stack([raw.cells for raw in raws]).ravel(),
+        np.column_stack([raw.kinds for raw in raws]).ravel(),
+        np.column_stack([raw.lines for raw in raws]).ravel(),
+        raws[0].section,
+        tuple(label for label in raws[0].labels if label in shared),
     )
 
 
@@ -181,31 +171,30 @@ def as_year_grid(table: SeriesTable, forced: bool) -> SeriesTable | None:
     table = _with_initials_spelled(table)
     numbered = _numbered_keys(table, forced) or _numbered_columns(table, forced)
     found = {grain: defaultdict[tuple[tuple[str, ...], str], _Members](list) for grain in IN_A_YEAR}
-    names = {text for run in table.runs for text in run.parts}
-    for run in table.runs:
-        for text in run.parts[::-1]:
+    names = {text for raw in table.raws for text in raw.parts}
+    for raw in table.raws:
+        for text in raw.parts[::-1]:
             if part := numbered.get(text) or _part(text, names, forced):
-                rest = tuple(other for other in run.parts if other != text)
-                found[part.grain][rest, run.section].append((part.number, run))
+                rest = tuple(other for other in raw.parts if other != text)
+                found[part.grain][rest, raw.section].append((part.number, raw))
                 break
     for grain, unit in _NAMES.items():
         grids = {
             key: members
             for key, members in found[grain].items()
             if _fill_a_year(sorted(number for number, _ in members), grain)
-            and len({len(run.cells) for _, run in members}) == 1
+            and len({len(raw.cells) for _, raw in members}) == 1
         }
-        used = {id(run) for members in grids.values() for _, run in members}
+        used = {id(raw) for members in grids.values() for _, raw in members}
         # Q1 to Q4 among many other columns are only names.
-        if not grids or (len(used) < len(table.runs) / 2 and not forced):
+        if not grids or (len(used) < len(table.raws) / 2 and not forced):
             continue
         members = next(iter(grids.values()))
         if not forced and any(map(is_mistakable, members[0][1].parts[-1:])):
             raise _either(grain)
-        left = list(dict.fromkeys(run.parts[-1] for run in table.runs if id(run) not in used))
-        notes = [f"left out beside the {unit}s: {', '.join(left[:10])}"] if left else []
+        notes = []
         if (first := members[0][0]) not in (min(number for number, _ in members), IN_A_YEAR[grain]):
             notes.append(f"each year was taken to start in its {unit} {first}")
-        runs = tuple(_interleaved(name, grain, members) for (name, _), members in grids.items())
-        return replace(table, layout=f"year by {unit}", runs=runs, notes=(*table.notes, *notes))
+        raws = tuple(_interleaved(name, grain, members) for (name, _), members in grids.items())
+        return replace(table, layout=f"year by {unit}", raws=raws, notes=(*table.notes, *notes))
     return None

@@ -112,8 +112,9 @@ KINDS = {
         "1982", {"y": A[1:]},
     ),
     "a remark on missing years": (
-        "Missing: 1940-1945 and 99 stations\n" + table([["year", "y"]], YEARS, [99, 100] * 20),
-        "1981", {"y": [99, 100] * 20},
+        "Missing: 1940-1945 and 99 stations\n"
+        + table([["year", "y"]], YEARS, [99, 100, 98, 97] * 10),
+        "1981", {"y": [99, 100, 98, 97] * 10},
     ),
     "suffixes": (
         table([["year", "y"]], YEARS, ["985K", "12k", "-1.02M", "$3.5B", "2 bn"] * 8),

@@ -110,7 +110,7 @@ BESIDE = {
     "a short series": ([[*A[:8], *[""] * 32]], "series"),
     "a short series beside remarks": ([["break", *[""] * 8, "end", *[""] * 30],
                                        [*A[:8], *[""] * 32]], "series"),
-    "a series beside a name for each row": ([[f"week {w}{v}" for w in "abcde" for v in WORDS], B],
+    "a name for each row": ([[f"week {w}{v}" for w in "abcde" for v in WORDS], B],
                                             "series"),
     "a long table after an empty column": ([[""] * 40, [w + v for w in "abcde" for v in WORDS], B],
                                            "outside the table"),
@@ -119,11 +119,15 @@ BESIDE = {
 }  # fmt: skip
 
 
+def beside(case):
+    columns = BESIDE[case][0]
+    header = ["date", "y", *["", "label", "x"][-len(columns) :]]
+    return lines(header, *zip(DAYS.date, A, *columns, strict=True))
+
+
 @pytest.mark.parametrize("case", BESIDE)
 def test_what_is_a_stray_and_what_is_not(case, tmp_path):
-    columns, role = BESIDE[case]
-    header = ["date", "y", *["", "label", "x"][-len(columns) :]]
-    data = read_text(tmp_path, lines(header, *zip(DAYS.date, A, *columns, strict=True)))
+    data, role = read_text(tmp_path, beside(case)), BESIDE[case][1]
     assert roles(data)["x"] == role
     assert data.select() == (["y", "x"] if role == "series" else ["y"])
 

@@ -9,7 +9,8 @@ from unitroots.datasets.entry import Dataset
 from unitroots.datasets.summary import Remark
 from unitroots.errors import InputError
 from unitroots.reading.layouts.table import Column
-from unitroots.reading.reader import ListedSeries, UnusableSeries, UserSeries, read_file
+from unitroots.reading.reader import ListedSeries, read_file
+from unitroots.reading.series import UnusableSeries, UserSeries
 
 
 @dataclass(frozen=True)

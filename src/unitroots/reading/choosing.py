@@ -36,9 +36,8 @@ def _unknown(wanted: str, names: Sequence[str], raws: Sequence[RawSeries]) -> In
         return unknown_name("column", wanted, names)
     known = {text.casefold(): text for raw in raws for text in (raw.name, *raw.parts)}
     # Comparing takes long, so in a huge panel only names that start alike are tried.
-    tried = [
-        text for text in known if len(known) < _MOST_COMPARED or text[:1] == wanted.casefold()[:1]
-    ]
+    start = "" if len(known) < _MOST_COMPARED else wanted.casefold()[:1]
+    tried = [text for text in known if text.startswith(start)]
     near = get_close_matches(wanted.casefold(), tried[:_MOST_COMPARED], n=3)
     hint = f" Did you mean {' or '.join(repr(known[text]) for text in near)}?" if near else ""
     return InputError(f"unknown column {wanted!r}.{hint} --list shows all {len(names):,}")
@@ -61,9 +60,7 @@ def names_for(wanted: str, raws: Sequence[RawSeries]) -> list[str]:
         if len(matches := [raw.name for raw in found]) == 1:
             return matches
         if matches:
-            shown = "; ".join(matches[:_MOST_SHOWN])
-            if len(matches) > _MOST_SHOWN:
-                shown += "; ..."
+            shown = "; ".join(matches[:_MOST_SHOWN]) + ("; ..." if matches[_MOST_SHOWN:] else "")
             raise InputError(
                 f"the column {wanted!r} could be any of {len(matches):,} series: {shown}."
                 " Give more of the name, or a pattern with * for several"

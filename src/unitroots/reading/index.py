@@ -27,11 +27,8 @@ def _of_moments(index: Any) -> Timeline:
     local = index.tz_localize(None).to_numpy()
     universal = local if index.tz is None else index.tz_convert(None).to_numpy()
     seconds = local.astype("datetime64[s]").astype(np.int64)
-    if (
-        index.is_unique
-        and np.any(local != local.astype("datetime64[s]"))
-        and usual_step(seconds) < 2
-    ):
+    has_fractions = np.any(local != local.astype("datetime64[s]"))
+    if index.is_unique and has_fractions and usual_step(seconds) < 2:
         return _counted(universal.astype(np.int64))
     zones = seconds - universal.astype("datetime64[s]").astype(np.int64)
     return from_periods(Periods(seconds, np.full(len(index), int(Grain.DAY)), zones))
@@ -77,9 +74,7 @@ def _of_level(index: Any) -> Timeline | None:
     if isinstance(index, pd.CategoricalIndex):
         index = index.astype(index.categories.dtype)
     if index.dtype == object:
-        labels: list[Any] = [
-            label.decode("latin-1") if isinstance(label, bytes) else label for label in index
-        ]
+        labels: list[Any] = [x.decode("latin-1") if isinstance(x, bytes) else x for x in index]
         if all(isinstance(label, time) for label in labels):
             labels = [pd.Timedelta(label.replace(tzinfo=None).isoformat()) for label in labels]
         tuples = all(isinstance(label, tuple) for label in labels)
@@ -137,9 +132,8 @@ def _of_named_days(levels: list[Any]) -> Timeline | None:
         except (ValueError, OverflowError):
             return None
     texts = parts.with_times(days, hour, minute) if hour else days
-    keyed = any(
-        not words.is_named("|".join(units), str(each.name)) for each in levels if each.nunique() > 1
-    )
+    varying = [str(each.name) for each in levels if each.nunique() > 1]
+    keyed = not all(words.is_named("|".join(units), name) for name in varying)
     return None if keyed else from_texts(texts)
 
 
@@ -155,12 +149,9 @@ def _of_levels(index: Any) -> Timeline | None:
     levels, timelines = varying, [_of_level(level) for level in varying]
     if len(levels) == 1:
         return timelines[0]
-    keys = [
-        level
-        for level, timeline in zip(levels, timelines, strict=True)
-        if not timeline and not level.is_unique
-    ]
-    unique = [each for level, each in zip(levels, timelines, strict=True) if level.is_unique]
+    pairs = list(zip(levels, timelines, strict=True))
+    keys = [level for level, timeline in pairs if not timeline and not level.is_unique]
+    unique = [timeline for level, timeline in pairs if level.is_unique]
     if unique and not keys:
         return next(filter(None, unique), None)
     key = (keys or levels)[0]

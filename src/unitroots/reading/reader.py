@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -24,24 +24,10 @@ from unitroots.reading.layouts.find import find_table
 from unitroots.reading.layouts.page import SAMPLE, SEARCHED
 from unitroots.reading.layouts.table import RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import PastLimit
-from unitroots.reading.series import (
-    Context,
-    UnusableSeries,
-    UserSeries,
-    make_series,
-    present_in,
-    timeline_of,
-)
+from unitroots.reading.series import Context, UserSeries, make_series, present_in, timeline_of
 from unitroots.reading.timeline import Timeline, from_periods
 
-__all__ = [
-    "DataFile",
-    "ListedSeries",
-    "UnusableSeries",
-    "UserSeries",
-    "how_read_together",
-    "read_file",
-]
+__all__ = ["DataFile", "ListedSeries", "UserSeries", "how_read_together", "read_file"]
 
 _FEWEST_ROWS = 8  # for a sheet to count as data beside others
 _MOST_NAMED = 100  # in one note
@@ -69,6 +55,7 @@ class DataFile:
     hints: ReaderHints
     delimiter: str | None
     notes: list[str]
+    _timelines: dict[Periods, Timeline] = field(default_factory=dict)
 
     @cached_property
     def _raws(self) -> dict[str, RawSeries]:
@@ -86,15 +73,9 @@ class DataFile:
         others = {c.name: c.reason for c in self.table.columns if c.reason is not Reason.VALUES}
         for name in wanted or ():
             if name not in self._raws and name in others:
-                raise InputError(
-                    f"the column {name!r} is no series ({': '.join(others[name].value)})"
-                )
+                raise InputError(f"the column {name!r} is no series ({others[name]})")
             names += [name] if name in self._raws else names_for(name, self.table.raws)
         return list(dict.fromkeys(names))
-
-    @cached_property
-    def _timelines(self) -> dict[Periods, Timeline]:
-        return {}
 
     def _timeline(self, raw: RawSeries) -> Timeline:
         """The timeline of all its rows, with values or not. The series of one table share it."""
@@ -111,9 +92,8 @@ class DataFile:
             if (rows := order[present_in(raw, self.hints.missing)[order]]).size:
                 timeline = timeline_of(raw, whole, rows)
                 span = timeline.label(0), timeline.label(-1)
-                listed.append(
-                    ListedSeries(raw.name, *span, rows.size, frequency_in_words(timeline))
-                )
+                frequency = frequency_in_words(timeline)
+                listed.append(ListedSeries(raw.name, *span, rows.size, frequency))
         return listed
 
     @cached_property
@@ -132,11 +112,8 @@ class DataFile:
     ) -> UserSeries:
         """One series from `start` to `end`, oldest first, without missing values at its ends."""
         raw = self._raws[name if name in self._raws else self.select([name])[0]]
-        table = self.table
-        context = Context(
-            table.layout, table.warnings, self.hints, self.delimiter, lambda: self._decimal
-        )
-        return make_series(raw, self._timeline(raw), context, start, end, log, diff)
+        context = Context(self.table, self.hints, self.delimiter, lambda: self._decimal)
+        return make_series(raw, self._timeline(raw), context, (start, end), log, diff)
 
 
 def how_read_together(series: Sequence[UserSeries]) -> str:
@@ -188,7 +165,7 @@ def _declared_missing(grid: CellGrid) -> list[str]:
     return list(dict.fromkeys(codes))
 
 
-def _listed(names: Sequence[str], most: int) -> str:
+def _listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
     more = f" and {len(names) - most:,} more" if names[most:] else ""
     return ", ".join(map(repr, names[:most])) + more
 
@@ -201,14 +178,13 @@ def _left_out(table: SeriesTable) -> Iterator[str]:
             left[column.reason][column.name] = None
     for reason, names in left.items():
         most = 3 if reason is Reason.EMPTY else _MOST_NAMED
-        yield f"not tested ({': '.join(reason.value)}): {_listed([*names], most)}"
+        yield f"not tested ({reason}): {_listed([*names], most)}"
 
 
 def _notes(grids: Sequence[CellGrid], grid: CellGrid, table: SeriesTable) -> list[str]:
     notes = [*grid.notes, *table.notes, *_left_out(table)]
     if others := [other.name for other in grids if other is not grid and other.cells.size]:
-        rest = _listed(others, _MOST_NAMED)
-        notes.append(f"{grid.name!r} was read, and not {rest}; {option('sheet')} chooses")
+        notes += [f"{grid.name!r} was read, and not {_listed(others)}; {option('sheet')} chooses"]
     if copies := [raw.name for raw in table.raws if raw.coarser_copy]:
         notes.append(f"other frequencies are tested only when named: {_listed(copies, 3)}")
     return notes

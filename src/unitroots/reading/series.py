@@ -13,12 +13,14 @@ from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.numbers import Numerals, Values, is_number, parse_number
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.table import RawSeries
+from unitroots.reading.layouts.table import RawSeries, SeriesTable
 from unitroots.reading.limits import MAX_OBSERVATIONS
 from unitroots.reading.timeline import LONGEST_HOLIDAY, EmptySample, Timeline, from_periods
 
+_Window = tuple[str | None, str | None]  # the start and the end
 # Some markets close for a week or more at the new year. Past LONGEST_HOLIDAY this gets a warning.
 _LONGEST_CLOSURE = 7
+_NO_VALUES = "no values in the chosen sample"
 _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\d\d)")
 
 
@@ -47,8 +49,7 @@ class UnusableSeries(InputError):
 class Context:
     """What a series needs to know of its file. `decimal` gives the mark of the other numbers."""
 
-    layout: str
-    warnings: tuple[str, ...]
+    table: SeriesTable
     hints: ReaderHints
     delimiter: str | None
     decimal: Callable[[], str | None]
@@ -71,21 +72,18 @@ def timeline_of(raw: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
 
 
 class _SeriesReader:
-    def __init__(
-        self, raw: RawSeries, whole: Timeline, context: Context, start: str | None, end: str | None
-    ) -> None:
+    def __init__(self, raw: RawSeries, whole: Timeline, context: Context, window: _Window) -> None:
         self.raw, self.context, self.hints = raw, context, context.hints
-        self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
+        self.notes, self.warnings, self.done = list[str](), [*context.table.warnings], set[Done]()
         try:
-            self.window = whole.window(start, end)
+            self.window = whole.window(*window)
         except InputError as error:
-            kind = "no values in the chosen sample" if isinstance(error, EmptySample) else ""
+            kind = _NO_VALUES if isinstance(error, EmptySample) else ""
             raise UnusableSeries(str(error), kind) from None
         self.present = present_in(raw, self.hints.missing)
         self.rows = self.window[self.present[self.window]]
         if not self.rows.size:
-            message = "there are no values in the chosen sample"
-            raise UnusableSeries(message, "no values in the chosen sample")
+            raise UnusableSeries(f"there are {_NO_VALUES}", _NO_VALUES)
         if self.rows.size > MAX_OBSERVATIONS:
             raise UnusableSeries(
                 f"the series has {self.rows.size:,} observations; the limit is"
@@ -130,11 +128,9 @@ class _SeriesReader:
         else:
             marked = np.flatnonzero(timeline.calendar.ordinals(self.raw.periods.starts) == gap)
             label = timeline.name_of(gap)
-            cause = (
-                f"no value at {self._where(marked[0], label)}"
-                if marked.size
-                else f"{label} is absent"
-            )
+            cause = f"{label} is absent"
+            if marked.size:
+                cause = f"no value at {self._where(marked[0], label)}"
             raise UnusableSeries(
                 f"there is a gap inside the sample: {cause}. Choose a sample with start or end; if"
                 f" it is only spacing or a holiday, set {option('close_gaps')}",
@@ -217,9 +213,8 @@ class _SeriesReader:
     def warn_of_codes(self, values: Values) -> str:
         """A code such as -999 lies farther from the other values than they ever move."""
         for extreme in (values.min(), values.max()):
-            if not _MISSING_CODE.fullmatch(f"{extreme:.10g}"):
-                continue
-            if (others := values[values != extreme]).size < 3:
+            is_code = _MISSING_CODE.fullmatch(f"{extreme:.10g}")
+            if not is_code or (others := values[values != extreme]).size < 3:
                 continue
             with np.errstate(over="ignore"):
                 distance, move = np.abs(others - extreme).min(), np.abs(np.diff(others)).max()
@@ -248,24 +243,20 @@ class _SeriesReader:
 
 
 def make_series(
-    raw: RawSeries,
-    whole: Timeline,
-    context: Context,
-    start: str | None,
-    end: str | None,
-    log: bool,
-    diff: int,
+    raw: RawSeries, whole: Timeline, context: Context, window: _Window, log: bool, diff: int
 ) -> UserSeries:
     """One series cut to its sample, checked, parsed and transformed.
 
     `whole` is the timeline of all its rows in the file, with values or not.
     """
-    reading = _SeriesReader(raw, whole, context, start, end)
+    reading = _SeriesReader(raw, whole, context, window)
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)
     timeline = reading.timeline
-    account = Account(context.layout, timeline.take(np.array([0, -1])), frozenset(reading.done))
+    account = Account(
+        context.table.layout, timeline.take(np.array([0, -1])), frozenset(reading.done)
+    )
     timeline = timeline.take(slice(diff, None))
     notes, warnings = tuple(reading.notes), tuple(reading.warnings)
     return UserSeries(raw.name, values, timeline, notes, warnings, in_one_line([account]), account)

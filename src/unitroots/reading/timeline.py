@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from unitroots.errors import InputError
 from unitroots.reading import calendars
-from unitroots.reading.calendars import Calendar, Clock, Days, Period, WorkingDays
+from unitroots.reading.calendars import Calendar, Days, Period, WorkingDays
 from unitroots.reading.cells.entries import Positions, distinct
 from unitroots.reading.cells.fields import DAY, first_day
 from unitroots.reading.cells.parts import whole_number
@@ -131,25 +131,19 @@ class Timeline:
             return None
         allowed = longest_holiday if isinstance(self.calendar, WorkingDays) else 0
         gaps = np.flatnonzero(self.absent() > allowed)
-        return (
-            self.calendar.following(int(self.ordinals[gaps[0]]), self.step) if gaps.size else None
-        )
+        last = self.ordinals[gaps[:1]].tolist()
+        return self.calendar.following(last[0], self.step) if last else None
 
 
 def _span(period: str, calendar: Calendar) -> tuple[int, int]:
     """The first and last second of a period that a user wrote."""
     split = {DateReading.SPLIT} if calendar == calendars.SPLIT_YEARS else set()
-    found = [
-        read_periods([period], each, {DateReading[each.upper()], *split}) for each in ("dmy", "mdy")
-    ]
-    readings = {
-        (int(c.periods.starts[0]), int(c.periods.grains[0])) for c in found if c.readable[0]
-    }
+    found = [read_periods([period], o, {DateReading[o.upper()], *split}) for o in ("dmy", "mdy")]
+    readings = {(int(c.periods.starts[0]), c.periods.grains[0]) for c in found if c.readable[0]}
     digits = "".join(character if character.isdecimal() else " " for character in period).split()
     if len(readings) != 1 or max(map(len, digits)) < 4:
-        raise InputError(
-            f"cannot read the period {period!r}; write 1973, 1973Q1, 1973M01 or 1973-01-31"
-        )
+        forms = "1973, 1973Q1, 1973M01 or 1973-01-31"
+        raise InputError(f"cannot read the period {period!r}; write {forms}")
     start, grain = readings.pop()
     if grain not in MONTHS_IN:
         timed = grain == Grain.DAY and ":" in period
@@ -172,9 +166,8 @@ def usual_step(ordinals: Positions, otherwise: int = 1) -> int:
 
 def _on(calendar: Calendar, seconds: Positions) -> Timeline:
     ordinals = calendar.ordinals(seconds)
-    return Timeline(
-        calendar, ordinals, usual_step(ordinals, 7 if isinstance(calendar, Days) else 1)
-    )
+    step = usual_step(ordinals, 7 if isinstance(calendar, Days) else 1)
+    return Timeline(calendar, ordinals, step)
 
 
 def _from_days(seconds: Positions) -> Timeline:
@@ -210,8 +203,7 @@ def from_periods(periods: Periods) -> Timeline:
     if periods.zones.min() != periods.zones.max():
         seconds = seconds - periods.zones
     step = usual_step(seconds)
-    clock: Clock = calendars.clock_of(seconds, step)
-    return Timeline(clock, seconds, step)
+    return Timeline(calendars.clock_of(seconds, step), seconds, step)
 
 
 def from_texts(texts: Sequence[str], date_order: str | None = None) -> Timeline | None:

@@ -71,14 +71,13 @@ def is_number(entry: Entry) -> bool:
     return any(parse_number(entry, mark) is not None for mark in ".,")
 
 
+@np.errstate(all="ignore")
 def is_count(values: Values) -> bool:
     """Whether these numbers count rows, up or down. A count may skip a few, or start again."""
-    with np.errstate(all="ignore"):
-        return values.size > 2 and any(
-            np.mean(np.diff(way) == 1) > 0.7
-            and np.all((way[1:] > way[:-1]) | (way[1:] == way.min()))
-            for way in (values, values[::-1])
-        )
+    return values.size > 2 and any(
+        np.mean(np.diff(way) == 1) > 0.7 and np.all((np.diff(way) > 0) | (way[1:] == way.min()))
+        for way in (values, values[::-1])
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -120,9 +119,7 @@ class Numerals:
 
     def likeliest(self) -> Values:
         """The numbers under the decimal mark that they suggest, or else under the point."""
-        return (
-            self.values(self.decimal_evidence()[0] or ".") if self._plain is None else self._plain
-        )
+        return self.values("." if self._plain is not None else self.decimal_evidence()[0] or ".")
 
     def flagged(self) -> int:
         return sum(count for shape, count in self._shapes.items() if _FLAG.search(shape.decode()))

@@ -130,20 +130,15 @@ def _years_of(written: Sequence[str], parts: Sequence[Part]) -> list[str]:
     return years
 
 
-def _whole_year(year: str, label: str) -> str:
-    whole = label == "13" or words.is_named(words.SUMMARY, label)
-    return year if whole else f"{year} {label}"
-
-
 def with_years(years: Sequence[str], labels: Sequence[str], grain: Grain | None) -> list[str]:
     """Each label after its year. `grain` says what labels that are plain numbers are."""
     bare = {year: re.sub(r"(\.0+|年度?|년|\*+)$", "", year) for year in set(years)}
     years, parts = [bare[year] for year in years], parts_of(labels, grain)
     carried = filled_forward(years)
-    texts = [
-        year if part or not label else _whole_year(last, label)
-        for year, last, label, part in zip(years, carried, labels, parts, strict=True)
-    ]
+    texts = list(years)
+    for at in (at for at, label in enumerate(labels) if label and not parts[at]):
+        is_whole_year = labels[at] == "13" or words.is_named(words.SUMMARY, labels[at])
+        texts[at] = carried[at] if is_whole_year else f"{carried[at]} {labels[at]}"
     for each, letter in LETTERS.items():
         if found := {i: part for i, part in enumerate(parts) if part and part.grain == each}:
             # A year that heads a line or column of its own is written there only.
@@ -166,9 +161,7 @@ def with_carried_years(texts: Sequence[str]) -> list[str]:
     return carried
 
 
-def with_days(
-    years: Sequence[str], months: Sequence[Part | None], days: Sequence[str]
-) -> list[str]:
+def with_days(years: Sequence[str], months: list[Part | None], days: list[str]) -> list[str]:
     triples = zip(filled_forward(years), months, days, strict=True)
     return [
         f"{whole_number(year)}-{month.number}-{whole_number(day)}" if month else year

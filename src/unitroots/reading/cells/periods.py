@@ -207,9 +207,8 @@ def _misfit(column: ReadColumn) -> float:
 
 def _differ(one: Periods, other: Periods) -> bool:
     """Whether two readings matter: 01/07 of each year is that year in either."""
-    return not np.array_equal(one.starts, other.starts) and (
-        distinct(one.years()).size < distinct(one.starts).size
-    )
+    is_annual = distinct(one.years()).size == distinct(one.starts).size
+    return not is_annual and not np.array_equal(one.starts, other.starts)
 
 
 def read_periods(
@@ -243,8 +242,6 @@ def behave_like_periods(column: ReadColumn) -> bool:
         return False
     if periods.grains.max() <= Grain.SPLIT_YEAR:
         steps = np.diff(distinct(years))
-        return bool(
-            np.mean(steps == 1) > 0.9 or (steps[0] in (5, 10) and np.all(steps == steps[0]))
-        )
+        return bool(np.mean(steps == 1) > 0.9 or set(steps.tolist()) in ({5}, {10}))
     on_the_clock = np.mean(np.diff(starts) % 60 == 0) > 0.9 or np.ptp(np.diff(starts)) == 0
     return bool(on_the_clock and periods.irregularity() < 0.1)

@@ -9,16 +9,8 @@ from itertools import islice
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import (
-    Cells,
-    Positions,
-    clean,
-    is_clean,
-    numbered,
-    shape_of,
-    shapes,
-)
-from unitroots.reading.cells.kinds import Kind, kind_of, kinds_of
+from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shape_of
+from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.containers.grid import CellGrid, Outline, from_columns, rectangle
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.hints import ReaderHints, option
@@ -160,7 +152,7 @@ def _printed_vector(text: str) -> CellGrid | None:
         values += line.split()
     start = re.search(r"Start = (\d{1,4}) *\nEnd = \d+ *\nFrequency = 1 *\n", text[:1000])
     periods = regular_periods(int(start[1]) if start else 1, 1, 1, len(values))
-    numbers = all(kind_of(shape.decode()) != Kind.TEXT for shape in set(shapes(values)))
+    numbers = Kind.TEXT not in kinds_of(np.array(values, dtype=object))
     return from_columns([periods, ("value", values)]) if numbers and values[2:] else None
 
 

@@ -59,14 +59,10 @@ def decode(raw: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
         return raw.decode(encoding or "utf-8"), ()
     except UnicodeError:
         if encoding:
-            raise InputError(
-                f"the text is not valid {encoding}; set {option('encoding')}"
-            ) from None
+            raise InputError(f"the text is not {encoding}; set {option('encoding')}") from None
     except (LookupError, ValueError):
         raise InputError(f"unknown encoding {encoding!r}") from None
     encoding = "cp1252" if b"\0" in head else _legacy_encoding(raw)
-    guess = (
-        "some bytes are not UTF-8" if encoding == "utf-8" else f"not UTF-8, so read as {encoding}"
-    )
+    guess = f"not UTF-8, so read as {encoding}" if encoding != "utf-8" else "not all is UTF-8"
     note = f"{guess}; if names look wrong, set {option('encoding')}"
     return raw.decode(encoding, errors="replace"), (note,)

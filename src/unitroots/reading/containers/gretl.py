@@ -18,9 +18,8 @@ def _periods(root: ElementTree.Element, count: int) -> list[tuple[str, list[str]
     start, kind = root.get("startobs", "1"), root.get("type", "")
     if kind.startswith("stacked"):
         # The frequency is the length of a block: of one unit's periods, or one period's units.
-        blocks, places = (
-            [str(n + 1) for n in each] for each in divmod(np.arange(count), frequency)
-        )
+        blocks = [str(row // frequency + 1) for row in range(count)]
+        places = [str(row % frequency + 1) for row in range(count)]
         by_unit = kind == "stacked-time-series"
         return [("unit", blocks if by_unit else places), ("t", places if by_unit else blocks)]
     if re.fullmatch(r"\d{4}[-/]\d\d[-/]\d\d", start):

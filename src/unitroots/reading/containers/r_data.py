@@ -74,9 +74,8 @@ def _frame(data: Mapping[str, Any], attributes: _Attributes) -> _Table:
 def _ts(data: Any, attributes: _Attributes) -> _Table:
     start, _, per_year = attributes["tsp"]
     year, part = divmod(round(start * per_year), max(round(per_year), 1))
-    return _Table(
-        [regular_periods(year, part + 1, per_year, len(data)), *_matrix(data, attributes)]
-    )
+    periods = regular_periods(year, part + 1, per_year, len(data))
+    return _Table([periods, *_matrix(data, attributes)])
 
 
 def _zoo(data: Any, attributes: _Attributes) -> _Table:
@@ -102,10 +101,8 @@ def _grids(name: str, found: Any) -> Iterator[CellGrid]:
         yield from_columns([*others, (last or name or "value", values)], name)
     elif getattr(found, "ndim", 0) in (1, 2):
         # rdata gives a matrix with names as an xarray, whose coordinates are those names.
-        labels = getattr(found, "coords", {})
-        names = [
-            labels[axis].values if axis in labels else None for axis in getattr(found, "dims", ())
-        ]
+        labels, axes = getattr(found, "coords", {}), getattr(found, "dims", ())
+        names = [labels[axis].values if axis in labels else None for axis in axes]
         columns = _matrix(found, {"dimnames": names} if names else {})
         rows = [("", names[0].tolist())] if names and names[0] is not None else []
         yield from _grids(name, _Table([*rows, *columns]))
@@ -116,6 +113,5 @@ def read_r(raw: bytes) -> list[CellGrid]:
 
     with read_as("an R data file"):
         parsed = rdata.parser.parse_data(raw)
-        return list(
-            _grids("", rdata.conversion.convert(parsed, _CLASSES, default_encoding="utf-8"))
-        )
+        found = rdata.conversion.convert(parsed, _CLASSES, default_encoding="utf-8")
+        return list(_grids("", found))

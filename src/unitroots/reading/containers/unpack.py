@@ -10,6 +10,7 @@ from typing import BinaryIO
 from zipfile import ZipFile
 
 from unitroots.errors import InputError, unknown_name
+from unitroots.reading import limits
 from unitroots.reading.cells.entries import clean
 from unitroots.reading.containers.delimited import read_delimited
 from unitroots.reading.containers.encoding import decode
@@ -20,14 +21,7 @@ from unitroots.reading.containers.markup import read_markup
 from unitroots.reading.containers.r_data import read_r
 from unitroots.reading.containers.workbook import read_workbook
 from unitroots.reading.hints import ReaderHints
-from unitroots.reading.limits import (
-    MAX_BYTES,
-    MAX_CELLS,
-    MAX_MEMBERS,
-    PastLimit,
-    check_count,
-    check_size,
-)
+from unitroots.reading.limits import PastLimit, check_count, check_size
 
 _COMPRESSIONS = {rb"\x1f\x8b": "gzip", rb"BZh\d1AY": "bz2", rb"\xfd7zXZ\x00": "lzma"}
 _FORMATS = {
@@ -50,13 +44,14 @@ _UNREAD = {
     rb'(?ms).{0,20000}^(STUB|HEADING|MATRIX)(\[\w+\])? ?= ?"': "a PC-Axis file",
 }
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_NO_DATA = re.compile(r"/$|(^|/)(\._|__MACOSX)")  # folders, and what macOS adds
 _DEEPEST = 3
 
 
 def _up_to_the_limit(stream: BinaryIO) -> bytes:
     """A stream's bytes, read in pieces, since one read would reserve the limit in memory."""
     content = io.BytesIO()
-    while content.tell() <= MAX_BYTES and (piece := stream.read(2**20)):
+    while content.tell() <= limits.MAX_BYTES and (piece := stream.read(2**20)):
         content.write(piece)
     return content.getvalue()
 
@@ -87,16 +82,12 @@ class _Unpacker:
 
     def _zipped(self, raw: bytes, depth: int) -> list[CellGrid]:
         with read_as("a zip file or an xlsx workbook"), ZipFile(io.BytesIO(raw)) as archive:
-            members = [
-                member
-                for member in archive.infolist()
-                if not member.is_dir() and not re.search(r"(^|/)(\._|__MACOSX)", member.filename)
-            ]
+            members = [m for m in archive.infolist() if not _NO_DATA.search(m.filename)]
             if _WORKBOOK_PARTS & set(archive.namelist()):
                 self._count(sum(member.file_size for member in members))
                 return read_workbook(raw, "an xlsx or ods workbook", self.hints.sheet)
             members = [m for m in members if _is_called(m.filename, self.hints.sheet)] or members
-            check_count(len(members), MAX_MEMBERS, "files in the zip")
+            check_count(len(members), limits.MAX_MEMBERS, "files in the zip")
             self._count(sum(member.file_size for member in members))
             # A size is what the archive claims, so no more than that is read.
             contents = [archive.open(member).read(member.file_size + 1) for member in members]
@@ -111,7 +102,7 @@ class _Unpacker:
                 faults.append(f"{name}: {error}")
                 continue
             grids += [replace(g, name=f"{name}/{g.name}" if g.name else name) for g in inner]
-            check_count(sum(grid.cells.size for grid in grids), MAX_CELLS, "cells")
+            check_count(sum(grid.cells.size for grid in grids), limits.MAX_CELLS, "cells")
         if not grids:
             raise InputError(faults[0] if faults else "the zip file is empty")
         skipped = tuple(f"passed over {fault}" for fault in faults[:3])

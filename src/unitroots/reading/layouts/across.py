@@ -1,7 +1,6 @@
 """Periods across a row, or across a row of years and a row of quarters or months."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -13,20 +12,18 @@ from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.periods import ReadColumn, read_periods
 from unitroots.reading.hints import ReaderHints
 from unitroots.reading.layouts.header import check_widths
-from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart, told_apart
+from unitroots.reading.layouts.naming import Labels, Name, other_labels, tell_apart, told_apart
 from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page, are_numeric
 from unitroots.reading.layouts.roles import assign_roles, beside_periods
 from unitroots.reading.layouts.table import Body, Column, RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 LAYOUT = "periods across"
-CONVINCING = 8
-_FEWEST_YEARS = 5
-_PERIODS = 0.8
-_HEADER_ROWS = 3
-_MEASURED = 0.6
-_IRREGULAR = 0.1
-_CENTURIES = range(1500, 2201)
+CONVINCING = 8  # periods that are no chance: "values across that look like years"
+_FEWEST_YEARS = 5  # to head columns unevenly, or inside names: "stems with years"
+_PERIODS = 0.8  # of the figures in a row of periods: "values across that look like years"
+_HEADER_ROWS = 3  # next to the periods, which may name measures: "years over measures"
+_CENTURIES = set(range(1500, 2201))
 _STARTS_AS_A_PERIOD = re.compile(r"[12]\d{3}([.,]?\d{1,4})?\D{0,5}$|\d{9,13}$")
 _PERIOD = r"((?:1[5-9]|2[01])\d\d(?:[qmk]\d\d?)?)"
 # A name with figures of its own, such as a base year, stands apart from its period.
@@ -34,7 +31,6 @@ _NAMES_WITH_A_YEAR = [
     re.compile(form, re.IGNORECASE)
     for form in (rf"(\D*?)[_ .]?{_PERIOD}[_ .]?(\D*)", rf"(.*) {_PERIOD}()", rf"(){_PERIOD} (.*)")
 ]
-_Name = tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +62,7 @@ def _with_parts(page: Page, row: int) -> tuple[tuple[int, ...], list[str]]:
     texts = parts.with_carried_years(texts)
     # A period in a merged cell tops each of the things that the next row names.
     below = page.kinds[row + 1 : row + SAMPLE]
-    covered = np.any(below == Kind.NUMBER, axis=0) & np.any(
-        below[:_HEADER_ROWS] == Kind.TEXT, axis=0
-    )
+    covered = np.any(below == Kind.NUMBER, 0) & np.any(below[:_HEADER_ROWS] == Kind.TEXT, 0)
     triples = zip(texts, filled_forward(texts), covered, strict=True)
     return (row,), [last if merged else text for text, last, merged in triples]
 
@@ -85,16 +79,6 @@ def _could_be_periods(page: Page, row: int) -> bool:
     return not mixed and sum(map(bool, likely)) > _PERIODS * figures.size > 0
 
 
-def _are_years(read: ReadColumn, labelled: bool) -> bool:
-    """Whether plain numbers in a row are periods, though perhaps few or unevenly spaced."""
-    years = read.periods.years()
-    steps = np.diff(years)
-    plausible = labelled and all(year in _CENTURIES for year in years.tolist())
-    ordered = bool(np.all(steps > 0) or np.all(steps < 0))
-    few = years.size >= _FEWEST_YEARS or bool(np.all(np.abs(steps) == 1))
-    return periods.behave_like_periods(read) or (plausible and ordered and few)
-
-
 def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     if page.comments[row] or not _could_be_periods(page, row):
         return None
@@ -102,25 +86,23 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     kinds = kinds_of(np.array(texts, dtype=object))
     columns = np.flatnonzero(kinds >= Kind.NUMBER)
     read = read_periods([texts[column] for column in columns], hints.date_order, periods.UNNAMED)
-    spelled = np.sum(kinds[columns[read.readable]] == Kind.DATE) > 1
+    spelled = np.sum(kinds[columns[read.readable]] == Kind.DATE) > 2
     found = PeriodRow(rows, columns[read.readable], read, bool(spelled))
     below = page.kinds[max(rows) + 1 : max(rows) + SAMPLE][:, found.columns]
     if found.count < 2 or read.readable.mean() < _PERIODS or Kind.NUMBER not in below:
         return None
-    if found.spelled:
-        return found if found.count > 2 else None
-    # Years head a table. Values that pass for a few of them lie under a header or other values.
-    above = page.kinds[: min(rows)][-_HEADER_ROWS:][:, found.columns]
-    if found.count < _FEWEST_YEARS and len(rows) == 1 and np.all(above >= Kind.TEXT, axis=1).any():
-        return None
-    labelled = found.columns[0] > 0 and Kind.TEXT in page.kinds[row:, : found.columns[0]]
-    return found if _are_years(read, labelled) else None
+    # Over labelled rows, years may be two running, or as unevenly spaced as those of a census.
+    years = read.periods.years()
+    fits = found.count >= _FEWEST_YEARS or np.all(np.abs(np.diff(years)) == 1)
+    fits &= read.periods.one_way() == 1 and set(years.tolist()) <= _CENTURIES
+    fits &= Kind.TEXT in page.kinds[row:, : found.columns[0]]
+    return found if spelled or fits or periods.behave_like_periods(read) else None
 
 
 def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
     """The years in column names, as Stata and R write a wide form: gdp1990, gdp1991, pop1990."""
     labels = page.labels(row)
-    if page.comments[row] or not re.search(r"\d{4}", "".join(labels)):
+    if page.comments[row] or len(re.findall(r"\d{4}", " ".join(labels))) < _FEWEST_YEARS:
         return None
     numeric = np.flatnonzero(np.any(page.kinds[row + 1 : row + SAMPLE] == Kind.NUMBER, axis=0))
     readings = (
@@ -128,14 +110,11 @@ def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
         for form in _NAMES_WITH_A_YEAR
     )
     found = max(readings, key=lambda matches: len({match[2] for match in matches.values()}))
-    if len(found) < max(_FEWEST_YEARS, numeric.size / 2):
-        return None
     read = read_periods([match[2] for match in found.values()], hints.date_order)
-    if not read.readable.all() or read.periods.irregularity() > _IRREGULAR:
-        return None
     stems = [f"{match[1]} {match[3]}".strip() for match in found.values()]
     named = PeriodRow((row,), np.array(list(found)), read, False, stems)
-    return named if named.count >= _FEWEST_YEARS else None
+    fits = len(found) >= numeric.size / 2 and read.readable.all()
+    return named if fits and named.count >= _FEWEST_YEARS else None
 
 
 def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
@@ -169,19 +148,17 @@ def _period_rows(page: Page, first: PeriodRow, hints: ReaderHints) -> Iterator[P
             yield found
 
 
-def _measures(page: Page, head: PeriodRow, top: int, first: int) -> list[tuple[_Name, Positions]]:
+def _measures(page: Page, head: PeriodRow, top: int, first: int) -> list[tuple[Name, Positions]]:
     """Where periods repeat, the name and the columns of each thing measured."""
     count = head.columns.size
     levels = [Labels("", head.stems)] if head.stems else []
-    if distinct(head.read.periods.identities()).size <= _MEASURED * count:
+    if distinct(head.read.periods.identities()).size < count - 2:
         for row in range(max(top, min(head.rows) - _HEADER_ROWS), first):
             texts = filled_forward([""] * head.columns[0] + page.labels(row)[head.columns[0] :])
             if row not in head.rows:
                 levels.append(Labels("", [texts[column] for column in head.columns]))
-    numbers = entries.numbered(
-        list(zip(*(level.texts for level in levels), strict=True)) or [0] * count
-    )
-    groups = entries.groups_of(numbers)
+    names = list(zip(*(level.texts for level in levels), strict=True)) or [()] * count
+    groups = entries.groups_of(entries.numbered(names))
     if len(groups) == 1 or len(groups) > count / 2:
         return [((), np.arange(count))]
     kept = [Labels("", [level.texts[group[0]] for group in groups]) for level in levels]
@@ -193,7 +170,7 @@ def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labe
     upper, lower = page.labels(min(head.rows)), page.labels(max(head.rows))
     others = np.setdiff1d(np.flatnonzero(page.kinds[rows].any(axis=0)), head.columns).tolist()
     full = [at for at in others if at < head.columns[0] and page.kinds[rows, at].all()]
-    labels, columns = [], []
+    labels, columns = list[Labels](), []
     for at in others:
         heading, place = lower[at] or upper[at], f"column {at + 1}"
         reason = beside_periods(page.kinds[rows, at], at, head.columns)
@@ -204,16 +181,6 @@ def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labe
             merged = bool(full) and at < full[-1] and bool(texts[0])
             labels.append(Labels(heading, filled_forward(texts) if merged else texts))
     return labels, columns
-
-
-def _row_names(labels: list[Labels], sections: list[str], places: list[str]) -> list[_Name]:
-    worded = [each for each in labels if not each.numeric]
-    if len(set(sections)) > 1 and told_apart(worded) < len(places):
-        labels = [Labels("", sections), *worded]
-    names = tell_apart(labels, len(places))
-    uses = Counter(names)
-    pairs = zip(names, places, strict=True)
-    return [name if name and uses[name] == 1 else (*name, place) for name, place in pairs]
 
 
 def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
@@ -230,26 +197,28 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
     check_widths(page, max(head.rows, key=lambda row: np.count_nonzero(page.kinds[row])), rows)
     measures = _measures(page, head, top, below[numeric][0])
     check_count(rows.size * len(measures), MAX_SERIES, "series")
-    titles = {
-        at: text for at in np.setdiff1d(range(top, end), rows) if (text := page.lone_text(at))
-    }
+    titles = {at: t for at in np.setdiff1d(range(top, end), rows) if (t := page.lone_text(at))}
     sections = np.array(["", *titles.values()], object)[np.searchsorted([*titles], rows)].tolist()
     labels, beside = _row_labels(page, head, rows)
-    names = _row_names(labels, sections, [f"line {line}" for line in page.lines[rows].tolist()])
+    known_as, worded_labels = other_labels(labels, rows.size), [x for x in labels if not x.numeric]
+    if len(set(sections)) > 1 and told_apart(worded_labels) < rows.size:
+        labels = [Labels("", sections), *worded_labels]
+    places = [f"line {line}" for line in page.lines.tolist()]
+    names = [n or (places[at],) for n, at in zip(tell_apart(labels, rows.size), rows, strict=True)]
     called = dict(zip(rows.tolist(), map(", ".join, names), strict=True))
     every = {at: called.get(at) or next(filter(None, page.labels(at)), "") for at in below[kept]}
     block = np.ix_(below[kept], head.columns)
     body = Body([*every.values()], page.cells[block].T, kinds[kept].T, read, is_across=True)
     found = zip(every.items(), assign_roles(body)[0], strict=True)
-    lines = {at: Column(f"line {page.lines[at]}", name, reason) for (at, name), reason in found}
-    raws, known_as = [], other_labels(labels, rows.size)
+    lines = {at: Column(places[at], name, reason) for (at, name), reason in found}
+    raws = []
     for measure, group in measures:
         block, own = np.ix_(rows, head.columns[group]), read.take(group)
-        places = np.broadcast_to(page.lines[rows, None], (rows.size, group.size))
-        data = zip(page.cells[block], page.kinds[block], places, sections, known_as, strict=True)
+        where = np.broadcast_to(page.lines[rows, None], (rows.size, group.size))
+        data = zip(page.cells[block], page.kinds[block], where, sections, known_as, strict=True)
         for row, name, rest in zip(rows.tolist(), names, data, strict=True):
             raws.append(RawSeries((*name, *measure), (lines[row],), own, *rest))
-    heads = [Column(f"line {page.lines[row]}", "header", Reason.PERIODS) for row in head.rows]
+    heads = [Column(places[row], "header", Reason.PERIODS) for row in head.rows]
     return SeriesTable(LAYOUT, tuple(raws), (*heads, *beside, *lines.values()))
 
 

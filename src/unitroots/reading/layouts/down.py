@@ -7,7 +7,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from unitroots.errors import InputError
 from unitroots.reading.cells import words
 from unitroots.reading.cells.entries import Mask, Positions, shapes
 from unitroots.reading.cells.kinds import Kind, kinds_of
@@ -19,7 +18,7 @@ from unitroots.reading.layouts.page import SEARCHED, Page, are_numeric
 from unitroots.reading.layouts.period_column import PeriodColumn, unreadable
 from unitroots.reading.layouts.table import SeriesTable
 
-_AS_FINE = 0.9
+_AS_FINE = 0.9  # times the most periods that any column has: "the year beside its days"
 
 
 @dataclass
@@ -49,13 +48,12 @@ class _Reader:
 
     def _is_header(self, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
-        if self._names_periods(row):
-            return bool(kinds.any())
-        return bool(np.sum(kinds == Kind.TEXT) >= max(kinds.size / 2, 1))
+        is_worded = np.sum(kinds == Kind.TEXT) >= max(kinds.size / 2, 1)
+        return bool(kinds.any() if self._names_periods(row) else is_worded)
 
     def _is_summary(self, row: int) -> bool:
-        """Whether a word such as Total stands where the other rows have a number."""
-        return 0 in self.values and words.is_named(words.SUMMARY, self.page.labels(row)[0])
+        """Whether a word such as Total stands first in a row."""
+        return words.is_named(words.SUMMARY, self.page.labels(row)[0])
 
     def _names_periods(self, row: int) -> bool:
         return words.is_named(words.PERIOD, self.page.labels(row)[self.column.first])
@@ -67,10 +65,9 @@ class _Reader:
             return True
         texts, before = self.column.texts, block.stretches[-1]
         one, other = shapes([texts[before[-1]], texts[rows[0]]])
-        established = before.size > 2 or any(map(self._is_header, above))
         fresh = {texts[row] for row in before}.isdisjoint(texts[row] for row in rows)
-        alike = abs(len(one) - len(other)) < 2
-        return established and fresh and alike and not self._names_periods(header)
+        alike = abs(len(one) - len(other)) < 2 < block.rows.size
+        return fresh and alike and not self._names_periods(header)
 
     def blocks(self) -> list[_Block]:
         dated, blocks, end = np.flatnonzero(self.dated), list[_Block](), 0
@@ -91,9 +88,6 @@ class _Reader:
         # Figures in a preamble, such as a station's latitude, make a table of a row or two.
         return [block for block in blocks if block.rows.size > 2] or blocks[-1:]
 
-    def _unreadable(self, row: int) -> InputError:
-        return unreadable(self.page.lines[row], self.column.texts[row], self.hints)
-
     def _check_undated(self, rows: Positions, header: int | None, end: int) -> list[str]:
         """Notes on rows with figures but no period. Each is a summary, a code or a fault."""
         start = rows[0] - 1 if header is None else header + 1
@@ -106,16 +100,15 @@ class _Reader:
             elif row > rows[-1]:
                 place = "below"
                 adjoins = lines[row] - lines[rows[-1]] == row - rows[-1]
-                fault = adjoins and self.figures[rows[-1] : row].all() and re.search(r"\d\d", text)
-                fault = fault and not words.is_named(words.SUMMARY, self.page.labels(row)[0])
+                fault = bool(adjoins and re.search(r"\d\d", text)) and not self._is_summary(row)
+                fault &= bool(self.figures[rows[-1] : row].all())
             else:
                 place = "among"
                 fault = not (words.is_named(words.SUMMARY, text) or self._is_header(row))
             if fault:
-                raise self._unreadable(row)
-            skipped.append(
-                f"line {lines[row]} ({text or 'no period'}) is {place} the data and was skipped"
-            )
+                raise unreadable(lines[row], text, self.hints)
+            what = f"line {lines[row]} ({text or 'no period'})"
+            skipped.append(f"{what} is {place} the data and was skipped")
         return [f"{skipped[0]}, as were {len(skipped) - 1} more"] if skipped[3:] else skipped
 
     def table(self, block: _Block, end: int) -> SeriesTable:
@@ -124,12 +117,12 @@ class _Reader:
         last = rows[self.figures[rows]].max(initial=rows[0])
         rows = rows[(rows <= last) | (page.lines[rows] - page.lines[last] == rows - last)]
         # A total's own figure in the column of periods is no period.
-        while rows.size > 1 and self._is_summary(rows[-1]):
+        while rows.size > 1 and 0 in self.values and self._is_summary(rows[-1]):
             rows = rows[:-1]
         texts = self.texts[rows].tolist()
         read = read_periods(texts, self.hints.date_order, self.column.readings)
         if not read.readable.any():
-            raise self._unreadable(rows[0])
+            raise unreadable(page.lines[rows[0]], texts[0], self.hints)
         rows = rows[read.readable]
         header = find_header(page, range(block.above.start, rows[0]), rows, self.column.first)
         notes = self._check_undated(rows, header.row, end)

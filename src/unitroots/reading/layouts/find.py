@@ -17,8 +17,8 @@ from unitroots.reading.layouts.table import SeriesTable
 from unitroots.reading.layouts.undated import read_undated
 from unitroots.reading.layouts.year_grid import as_year_grid, with_warning_of_parts
 
-_OWN_PERIODS = 0.8
-_IRREGULAR = 0.2
+_OWN_PERIODS = 0.8  # of the rows have a period of their own: "periods down and across"
+_IRREGULAR = 0.2  # of the steps are odd, in what is no calendar: "dates of maturity as names"
 
 
 def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) -> bool:
@@ -26,7 +26,7 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     # A row of periods tops columns of values, whatever those look like.
     beside = [column for column in columns if column.first not in row.columns]
     if not beside:
-        return row.count >= CONVINCING or (row.count > 2 and not any(c.certain for c in columns))
+        return row.count >= CONVINCING or not any(column.certain for column in columns)
     column = finest(beside)
     down = column.sample.periods
     count = distinct(down.starts).size
@@ -35,11 +35,10 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     # A base year or a date of revision may stand beside each series.
     each_its_own = len(set(column.texts)) > _OWN_PERIODS * len(column.texts)
     in_a_panel = column.heading and down.one_way() > _OWN_PERIODS
-    if count < CONVINCING or not (each_its_own or in_a_panel):
+    is_odd = down.irregularity() > _IRREGULAR and not (each_its_own and column.certain)
+    if count < CONVINCING or is_odd or not (each_its_own or in_a_panel):
         return True
-    if down.irregularity() > _IRREGULAR:
-        return not each_its_own or not column.certain
-    if row.read.periods.irregularity() > _IRREGULAR or row.count < _OWN_PERIODS * row.columns.size:
+    if max(row.read.periods.irregularity(), down.irregularity()) > _IRREGULAR:
         return False
     raise InputError(
         f"periods run both down column {column.first + 1} and across line"
@@ -71,8 +70,6 @@ def find_table(grid: CellGrid, hints: ReaderHints) -> SeriesTable:
     if hints.layout in (None, "grid"):
         grids = [as_year_grid(table, forced=hints.layout == "grid") for table in tables]
         if hints.layout and not any(grids):
-            raise InputError(
-                f"no years by months or quarters were found, though {option('layout')} is grid"
-            )
+            raise InputError(f"no grid of years was found, though {option('layout')} is grid")
         tables = [grid or with_warning_of_parts(t) for grid, t in zip(grids, tables, strict=True)]
     return accounted_for(combined(tables))

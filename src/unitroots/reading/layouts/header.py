@@ -23,7 +23,7 @@ _ATTRIBUTE = (
     r"|fuente|freq\w*|frecuencia|(\w+ )?comments?|kommentar|ticker|symbol|currency|scale|dimension"
     r"|multiplier|magnitude|transform\w*|factors|decimals|seasonal\w* adj\w*|last updated?"
 )
-_WRAPPED_WORDS = 2
+_WRAPPED_WORDS = 2  # at most, on one line of a heading that wraps: "titles over codes"
 
 
 @dataclass(frozen=True)
@@ -98,11 +98,8 @@ class _Above:
     def naming_rows(self) -> list[int]:
         """The row of names, and with a title, the row of codes."""
         plain = [row for row in self.wide if not self.is_units(row)] or self.wide
-        dated = [
-            row
-            for row in self.wide
-            if self.names_periods(row) and not (self.holds(Kind.DATE, row) and self.wide[1:])
-        ]
+        dated = [row for row in self.wide if self.names_periods(row)]
+        dated = [row for row in dated if not (self.holds(Kind.DATE, row) and self.wide[1:])]
         if dated and (self.page.kinds[dated[-1], self.values].all() or dated[-1] == plain[-1]):
             return dated[-1:]
         last = self.wide[-1]
@@ -111,9 +108,11 @@ class _Above:
             return [last]
         # A block of description is the rows next to the data that each say one thing of a column.
         block = [row for row in plain if self.describes(row)]
-        coded = plain and self.starts_with(_CODE, plain[-1])
         figures = any(self.holds(Kind.DATE, row) or self.holds(Kind.NUMBER, row) for row in block)
-        if not block or not (block[-1] == plain[-1] or (coded and figures) or self._past(block)):
+        # The last row may give codes, or one more attribute in words that we do not know.
+        is_one_word = len(set(np.array(self.texts(last))[self.values])) == 1 < self.values.sum()
+        goes_on = (figures and self.starts_with(_CODE, plain[-1])) or (block[1:] and is_one_word)
+        if plain[-1] not in block and not goes_on:
             return plain[-1:]
         names = [row for row in plain if row not in block]
         codes = [row for row in names if self.starts_with(_CODE, row)]
@@ -125,12 +124,9 @@ class _Above:
     def wrapped(self, named: int) -> list[int]:
         """The rows of headings that wrap over several lines, of which this row is one."""
         rows, stub, lines = [named], self.stub or 0, self.page.lines
-        short = {
-            lines[row]: row
-            for row in self.rows
-            if max(len(text.split()) for text in self.texts(row)) <= _WRAPPED_WORDS
-            and not (self.texts(row)[stub] or self.holds(Kind.NUMBER, row) or self.is_units(row))
-        }
+        worded = [r for r in self.rows if self.holds(Kind.TEXT, r) and not self.texts(r)[stub]]
+        longest = {r: max(len(text.split()) for text in self.texts(r)) for r in worded}
+        short = {lines[r] for r in worded if longest[r] <= _WRAPPED_WORDS and not self.is_units(r)}
         while lines[rows[0]] - 1 in short:
             rows.insert(0, rows[0] - 1)
         while lines[rows[-1]] + 1 in short:
@@ -142,12 +138,6 @@ class _Above:
         is_crowded = np.any(filled[:-1, 1:] & filled[:-1, :-1]) or filled[:-1, -1:].any()
         is_wrapped = is_ragged or (rows[-1] == named and self.texts(named)[stub])
         return rows if is_unbroken and is_crowded and is_wrapped else [named]
-
-    def _past(self, block: Sequence[int]) -> bool:
-        """Whether the last row is one more attribute, in words that we do not know."""
-        last = self.wide[-1]
-        cells = {text for text, value in zip(self.texts(last), self.values, strict=True) if value}
-        return len(block) > 1 and len(cells) == 1 and self.values.sum() > 1
 
 
 def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
@@ -170,10 +160,8 @@ def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
         uses = Counter(longer)
         for column, told in zip(columns, longer, strict=True):
             parts[column] = told if names[column] or uses[told] == 1 else ()
-    labels: list[tuple[str, ...]] = [()] * len(names)
-    found = other_labels([level for _, level in levels], len(columns))
-    for column, each in zip(columns, found, strict=True):
-        labels[column] = each
+    found = dict(zip(columns, other_labels([*dict(levels).values()], len(columns)), strict=True))
+    labels = [found.get(column, ()) for column in range(len(names))]
     parts = [each or (f"column {column + 1}",) for column, each in enumerate(parts)]
     return Header(parts, labels, max(rows, key=lambda row: row in above.wide, default=None))
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from unitroots.reading.cells.numbers import is_number
 
-_LONGEST_NAME = 90
-_RARE = 1.25
+_LONGEST_NAME = 90  # characters; longer labels are notes: "notes before the names"
+_RARE = 1.25  # times as many names, from a label that all are given: "one country in two units"
+Name = tuple[str, ...]
 
 
 class Labels(NamedTuple):
@@ -35,9 +36,7 @@ def told_apart(columns: Sequence[Labels]) -> int:
     return len(set(zip(*(column.texts for column in columns), strict=True))) or 1
 
 
-def tell_apart(
-    columns: Sequence[Labels], count: int, keep_first: bool = False
-) -> list[tuple[str, ...]]:
+def tell_apart(columns: Sequence[Labels], count: int, keep_first: bool = False) -> list[Name]:
     """The fewest labels that name each of `count` series, the first column's before any other."""
     ranked = sorted(columns[keep_first:], key=Labels.awkwardness)
     chosen, rare = list(columns[:keep_first]), list[Labels]()
@@ -69,9 +68,6 @@ def tell_apart(
     return names
 
 
-def other_labels(columns: Sequence[Labels], count: int) -> list[tuple[str, ...]]:
+def other_labels(columns: Sequence[Labels], count: int) -> list[Name]:
     worded = [column.texts for column in columns if not column.numeric]
-    return [
-        tuple(text for text in each if 0 < len(text) <= 2 * _LONGEST_NAME)
-        for each in zip(*worded, strict=True)
-    ] or [()] * count
+    return [tuple(filter(None, each)) for each in zip(*worded, strict=True)] or [()] * count

@@ -14,8 +14,7 @@ from unitroots.reading.containers.grid import CellGrid
 
 # Bounds on work: the entries of a column that are looked at, and the rows or columns searched.
 SAMPLE, SEARCHED = 400, 60
-_NUMERIC = 0.25
-_FEWEST_NUMBERED = 3
+_NUMERIC = 0.25  # of its entries are numbers, in a column of values: "remarks with a few numbers"
 _COMMENT = re.compile(r"#(\s|#|$)|//")
 # A month by any name, before its year and perhaps after its day; or after its year.
 _NAMED_MONTH = re.compile(
@@ -57,8 +56,8 @@ def are_numeric(kinds: Kinds) -> Mask:
 def _spell_months(cells: Cells, kinds: Kinds) -> None:
     """Put a column's or row's months into English, if they are in a language that is not listed."""
     dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
-    texts = cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist()
-    if len(set(texts)) < 2 or sum(map(bool, map(_NAMED_MONTH.fullmatch, set(texts)))) < 2:
+    texts = set(cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist())
+    if sum(map(bool, map(_NAMED_MONTH.fullmatch, texts))) < 2:
         return
     found = {at: match for at in dated.tolist() if (match := _NAMED_MONTH.fullmatch(cells[at]))}
     years = [match["year"] or match["first"] for match in found.values()]
@@ -86,9 +85,8 @@ def _with_row_names(page: Page) -> Page:
     numbered = is_count(Numerals(page.cells[body[:SAMPLE], 0].tolist()).likeliest())
     if words.is_named(words.CALENDAR, page.labels(header)[0]):
         dated = as_texts(page.cells[body[:SAMPLE], 1])
-        row_names = numbered and (
-            np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
-        )
+        is_dated = np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
+        row_names = numbered and bool(is_dated)
     else:
         row_names = numbered or not np.any(page.kinds[body, 0] == Kind.NUMBER)
     if not row_names or not page.kinds[body, page.widths[header]].any() or page.comments[header]:
@@ -110,7 +108,7 @@ def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
         years = all(re.fullmatch(r"[12]\d{3}", text) for text in texts)
         return years and texts[0] == following and below.size > filled.size
     headed = row > 0 and Kind.TEXT in kinds[row - 1] and np.array_equal(filled, below)
-    counted = texts == [str(number + 1) for number in range(max(len(texts), _FEWEST_NUMBERED))]
+    counted = len(texts) > 2 and texts == [str(number + 1) for number in range(len(texts))]
     # Under a row of data that happens to be 1, 2, 3 stands another small number.
     small = is_number(following) and not re.match(r"\d{4}", following)
     return headed and counted and not small
@@ -132,10 +130,9 @@ def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
     rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
     if rows.size < len(cells):
         cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]
-    for at in range(min(cells.shape[1], SEARCHED)):
-        _spell_months(cells[:, at], kinds[:, at])
-    for at in range(min(len(cells), SEARCHED)):
-        _spell_months(cells[at], kinds[at])
+    for lines, their_kinds in ((cells.T, kinds.T), (cells, kinds)):
+        for at in np.flatnonzero(np.sum(their_kinds[:SEARCHED] == Kind.TEXT, axis=1) > 2):
+            _spell_months(lines[at], their_kinds[at])
     comments = np.zeros(rows.size, dtype=bool)
     if rows.size:
         worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)

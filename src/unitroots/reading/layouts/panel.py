@@ -13,12 +13,11 @@ from unitroots.reading.layouts.page import SAMPLE, SEARCHED
 from unitroots.reading.layouts.table import Body
 
 SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
-_FEWEST_REPEATS = 3
-_LONGEST_MARK = 3
-_REVISED = 0.3
-_WRITTEN_ONCE = 0.4
-_FEW_CODES = 0.25
-_UNBROKEN = 0.7
+_FEWEST_REPEATS = 3  # fewer are a slip, which no key explains: "a day twice, with its weekday"
+_LONGEST_MARK = 3  # characters in a footnote's mark: "revised years with footnotes"
+_REVISED = 0.3  # of the rows may be revisions: "a blank for the total among short keys"
+_WRITTEN_ONCE = 0.4  # of a key's cells are blank, if it is: "a key that is written once"
+_UNBROKEN = 0.7  # of their spans are filled by real series: "repeats that a figure tells apart"
 
 
 class Keys(NamedTuple):
@@ -69,9 +68,9 @@ def _fewest(identities: Positions, candidates: Mapping[int, Positions]) -> tuple
 def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> Keys | None:
     """The keys among the labels or, if those leave repeats, among the numbers too."""
 
-    def candidates(columns: Iterable[int], share: float = 1 / 2) -> dict[int, Positions]:
+    def candidates(columns: Iterable[int]) -> dict[int, Positions]:
         found = {column: numbered(key_texts(body, column, merged)) for column in columns}
-        few = [c for c in reversed(found) if 0 < found[c].max() < share * len(body.periods)]
+        few = [c for c in reversed(found) if 0 < found[c].max() < len(body.periods) / 2]
         # A country that changes its name has more names than codes, and the codes are its key.
         return {column: found[column] for column in sorted(few, key=lambda c: -found[c].max())}
 
@@ -86,7 +85,7 @@ def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> Ke
     if left >= _FEWEST_REPEATS:
         ids = [c for c in numeric if words.is_named(words.IDENTIFIER, body.names[c])]
         others = [column for column in numeric if column not in ids][:SEARCHED]
-        codes = candidates(others, _FEW_CODES) | candidates(ids) | codes
+        codes = candidates(others) | candidates(ids) | codes
         wider = _fewest(identities, codes)[0]
         if wider and set(numeric) - set(wider):
             # Series have most periods in their spans, as groups by chance would not.

@@ -19,11 +19,8 @@ from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
 
 _MANY = 50 * SAMPLE
 _A_PART = f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
-_REPEATED = 0.75
-_FINER = 1.4
-_TRAILING_NOTES = 10
-_MEANT = 5
-_EARLIEST = 1800
+_FINER = 1.4  # times as many periods, with a part added: "Swahili months beside the year"
+_EARLIEST = 1800  # of years that have no heading: "a count from 1001 beside the dates"
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +37,10 @@ class PeriodColumn:
     @property
     def first(self) -> int:
         return self.columns[0]
+
+    @property
+    def is_regular(self) -> bool:
+        return not self.sample.periods.irregularity() and self.sample.periods.years()[0] > _EARLIEST
 
 
 def unreadable(line: int, text: str, hints: ReaderHints) -> InputError:
@@ -91,7 +92,7 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
         worded = as_texts(page.cells[kinds == Kind.TEXT, column][:SAMPLE])
         if sum(map(bool, parts.parts_of(worded, None))) > len(worded) / 2:
             texts = parts.with_carried_years(as_texts(page.cells[:, column]))
-        elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > figures + _TRAILING_NOTES:
+        elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > 2 * figures:
             return None
     heading = heading_of(page, column, words.PERIOD)
     readings = _readings(heading, asked)
@@ -101,24 +102,16 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
     certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))
     if certain:
-        fits = sample.readable.mean() > 1 / 2 or (
-            counts[Kind.DATE] > _MEANT and bool(asked or heading)
-        )
+        fits = sample.readable.mean() > 1 / 2 or bool(spelled and heading)
     else:
-        fits = periods.behave_like_periods(sample) or _is_year_of_parts(page, column, sample)
+        # Two years of months are too few to show their steps.
+        years = sample.periods.years().tolist()
+        is_a_pair = len(years) == 2 and _EARLIEST < min(years) == max(years) - 1
+        fits = periods.behave_like_periods(sample) or (is_a_pair and figures > 2 * len(years))
     if not fits:
         return None
     texts = texts or as_texts(page.cells[:, column])
     return PeriodColumn((column,), heading, texts, readings, sample, certain)
-
-
-def _is_year_of_parts(page: Page, column: int, sample: ReadColumn) -> bool:
-    """Whether a column has few years, as in two years of months, each written many times."""
-    years = sample.periods.years()
-    repeated = np.sum(page.kinds[:, column] == Kind.NUMBER) > 2 * sample.readable.size
-    return bool(
-        repeated and years.size == 2 and abs(years[1] - years[0]) == 1 and years[0] > _EARLIEST
-    )
 
 
 def _beside(page: Page, found: PeriodColumn) -> list[int]:
@@ -142,22 +135,19 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
     best, most = found, _FINER * len(set(found.texts))
     for other in _beside(page, found):
         heading = heading_of(page, other, _A_PART)
-        start = _data_start(page, found.first)
-        sample = _sampled(map(as_text, page.cells[start:, other]))
+        labels = as_texts(page.cells[:, other])
+        sample = _sampled(iter(labels[_data_start(page, found.first) :]))
         grain = parts.grain_of_heading(heading)
         # Without a heading, or under `period`, plain numbers are known by their cycle.
         unnamed = not heading_of(page, other, ".*") or heading_of(page, other, "period[eo]?")
         if not grain and unnamed:
             grain = parts.grain_of_cycle(sample)
-        english = {}
         if grain == Grain.MONTH or any(map(words.month_number, sample)):
-            english = parts.in_english(filled_forward(found.texts), as_texts(page.cells[:, other]))
-        named = [
-            part for part in parts.parts_of([english.get(t, t) for t in sample], grain) if part
-        ]
+            english = parts.in_english(filled_forward(found.texts), labels)
+            sample, labels = ([english.get(t, t) for t in each] for each in (sample, labels))
+        named = [part for part in parts.parts_of(sample, grain) if part]
         if len(named) <= len(sample) / 2 or (not (grain or unnamed) and _are_names(sample, named)):
             continue
-        labels = [english.get(text, text) for text in as_texts(page.cells[:, other])]
         day = _named(page, found, f"{words.DAY}|d")
         months = parts.parts_of(labels, grain)
         if day is not None and any(part and part.grain == Grain.MONTH for part in months):
@@ -197,14 +187,14 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
 
 def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
     def repeats(texts: Sequence[str]) -> bool:
-        return len(set(texts[:_MANY])) < _REPEATED * len(texts[:_MANY])
+        return _FINER * len(set(texts[:_MANY])) < len(texts[:_MANY])
 
     sample = found.sample.periods
     if not len(sample) or not repeats(found.texts):
         return found
     if np.median(sample.grains) <= Grain.SPLIT_YEAR:
         found = _with_part(page, found)
-        days = len(found.columns) == 3 and repeats(found.texts)
+        days = len(found.columns) > 2 and repeats(found.texts)
     else:
         days = np.median(sample.grains) == Grain.DAY and not np.any(sample.starts % DAY)
     return _with_time(page, found) if days else found
@@ -223,11 +213,6 @@ def column_called(page: Page, name: str) -> int:
     raise unknown_name("date column", name, filter(None, widest))
 
 
-def _is_calendar(column: PeriodColumn) -> bool:
-    """Whether plain numbers beside sure periods are time too, as a count from 1001 is not."""
-    return not column.sample.periods.irregularity() and column.sample.periods.years()[0] > _EARLIEST
-
-
 def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
     """Every column that holds periods, from left to right."""
     if hints.date_column is not None:
@@ -240,7 +225,7 @@ def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
     found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
     columns = [_completed(page, each) for each in found if each]
     if any(each.certain for each in columns):
-        columns = [each for each in columns if each.certain or _is_calendar(each)]
+        columns = [each for each in columns if each.certain or each.is_regular]
     for column in searched[:1] if page.widths is None else ():
         timed = (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD)
         if timed and (formulas := page.lines[page.cells[:, column] == FORMULA]).size:

@@ -22,10 +22,10 @@ from unitroots.reading.layouts.table import Body, Reason, SeriesTable
 
 _THE_VALUE = r"obs[ _]?value(:.*)?|observation value"
 _A_CODE = r".*(footnote|flag|obs_status|decimals|unit_mult)s?([ _.].*)?|.*[ _]code"
-_FIRST_LOOK = 9
-_FEWEST_STEPS = 5
-_ROUNDING = 0.15
-_FILLED = 0.8
+_FIRST_LOOK = 9  # values; a bound on work
+_FEWEST_STEPS = 5  # that are even by more than chance: "a short series in even steps"
+_ROUNDING = 0.15  # of a step, at most, is rounding: "a rounded step"
+_FILLED = 0.8  # of the rows, at most, hold a table beside the data: "a name for each row"
 
 
 def _are_even(values: Values, times: Positions) -> bool:
@@ -58,12 +58,6 @@ def _by_values(cells: Cells, kinds: Kinds, periods: Periods) -> Reason:
     return Reason.VALUES
 
 
-def _numbers_rows(body: Body) -> bool:
-    """Whether the first column counts all the rows, and so can be no key or month."""
-    values = Numerals(body.cells[:SAMPLE, 0].tolist()).likeliest()
-    return len(set(values.tolist())) == values.size and is_count(values)
-
-
 def _side_tables(body: Body, labels: list[int], numeric: set[int]) -> Iterator[int]:
     """The columns of tables beside the data: labels that all differ, and figures only beside them.
 
@@ -72,12 +66,10 @@ def _side_tables(body: Body, labels: list[int], numeric: set[int]) -> Iterator[i
     for column in labels:
         rows = np.flatnonzero(body.kinds[:, column])
         apart = column > min(body.period_columns, default=0) and not body.kinds[:, column - 1].any()
-        if rows.size < 2 or rows.size < _FILLED * (np.ptp(rows) + 1):
+        texts = as_texts(body.cells[rows[:SAMPLE], column])
+        if not 1 < len(set(texts)) == len(texts) or rows.size < _FILLED * (np.ptp(rows) + 1):
             continue
         if rows.size > _FILLED * len(body.kinds) and not apart:
-            continue
-        texts = as_texts(body.cells[rows[:SAMPLE], column])
-        if len(set(texts)) < len(texts):
             continue
         for other in range(column + 1, len(body.names)):
             figures = np.flatnonzero(body.kinds[:, other] == Kind.NUMBER)
@@ -125,7 +117,9 @@ def assign_roles(body: Body) -> tuple[list[Reason], panel.Keys]:
         labels = [column for column in left() if column in time or column not in numeric]
         given |= dict.fromkeys(_side_tables(body, labels, numeric - time - {*given}), Reason.BESIDE)
         given = dict.fromkeys(time, Reason.MORE_TIME) | given
-        if given and 0 in named(words.ROW_NUMBER) and _numbers_rows(body):
+        # Row numbers are told early, since they could pass for a key or a grid's first month.
+        first = Numerals(body.cells[:SAMPLE, 0].tolist()).likeliest()
+        if 0 in named(words.ROW_NUMBER) and is_count(first) and np.diff(first).min() > 0:
             given[0] = Reason.EVEN_STEPS
         keys = panel.find_keys(body, left(), numeric) or keys
         given |= {key: Reason.IDS if key in numeric else Reason.LABELS for key in keys.columns}

@@ -13,20 +13,11 @@ from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.layouts.table import RawSeries, SeriesTable
 
 _ADJECTIVES = {
-    Grain.YEAR: "annual",
-    Grain.SPLIT_YEAR: "fiscal",
-    Grain.HALF: "half-yearly",
-    Grain.QUARTER: "quarterly",
-    Grain.MONTH: "monthly",
-    Grain.WEEK: "weekly",
-    Grain.WEEK_FROM_ZERO: "weekly",
-    Grain.DAY: "daily",
-}
-_ENOUGH_TO_TEST = 10
-
-
-def _grain(raw: RawSeries) -> Grain:
-    return Grain(raw.periods.grains.max())
+    Grain.YEAR: "annual", Grain.SPLIT_YEAR: "fiscal", Grain.HALF: "half-yearly",
+    Grain.QUARTER: "quarterly", Grain.MONTH: "monthly", Grain.WEEK: "weekly",
+    Grain.WEEK_FROM_ZERO: "weekly", Grain.DAY: "daily",
+}  # fmt: skip
+_ENOUGH_TO_TEST = 10  # values, for the finest frequency to be chosen: "a few months after quarters"
 
 
 def _by_frequency(raw: RawSeries) -> list[RawSeries]:
@@ -46,19 +37,18 @@ def _continued(raws: Sequence[RawSeries]) -> Sequence[RawSeries]:
     periods = joined([raw.periods for raw in raws])
     if distinct(periods.starts).size < len(periods):
         return raws
-    cells, kinds, lines = (
-        np.concatenate([getattr(raw, name) for raw in raws]) for name in ("cells", "kinds", "lines")
-    )
+    pieces = zip(*((raw.cells, raw.kinds, raw.lines) for raw in raws), strict=True)
+    cells, kinds, lines = map(np.concatenate, pieces)
     columns = tuple(column for raw in raws for column in raw.columns)
     return [RawSeries(raws[0].parts, columns, periods, cells, kinds, lines, "", raws[0].labels)]
 
 
 def _named(raws: Sequence[RawSeries]) -> Iterator[RawSeries]:
-    """Series that share a name: the finest keeps it, and titles tell apart those of one frequency."""
+    """Series that share a name: the finest keeps it, and titles tell the equally fine apart."""
     by_grain = defaultdict[Grain, list[RawSeries]](list)
     for raw in raws:
-        by_grain[_grain(raw)].append(raw)
-    sizes = {g: max(np.sum(r.kinds == Kind.NUMBER) for r in each) for g, each in by_grain.items()}
+        by_grain[Grain(raw.periods.grains.max())].append(raw)
+    sizes = {g: max(np.sum(raw.kinds == Kind.NUMBER) for raw in by_grain[g]) for g in by_grain}
     main = max(sizes, key=lambda grain: (min(sizes[grain], _ENOUGH_TO_TEST), grain))
     for grain in sorted(by_grain, key=lambda grain: (grain != main, -grain)):
         alike = _continued(by_grain[grain]) if by_grain[grain][1:] else by_grain[grain]

@@ -30,6 +30,9 @@ class Reason(Enum):
     UNUSED = "outside the table", "beside the months or quarters"
     EMPTY = "outside the table", "no values"
 
+    def __str__(self) -> str:
+        return ": ".join(self.value)
+
 
 class Column(NamedTuple):
     """A column of a file or, where periods run across, a row. `place` is such as "line 5"."""
@@ -39,8 +42,7 @@ class Column(NamedTuple):
     reason: Reason
 
 
-@dataclass(frozen=True, eq=False)
-class Body:
+class Body(NamedTuple):
     """The cells of a table's data, with a period for each row.
 
     `other_time` are columns of periods that are not used, and `sections` hold the title in force on

@@ -11,6 +11,7 @@ from unitroots.reading.cells import words
 from unitroots.reading.cells.entries import Positions, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.numbers import Numerals, is_count
+from unitroots.reading.cells.parts import IN_A_YEAR
 from unitroots.reading.cells.periods import at_grain
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.hints import ReaderHints, option
@@ -20,10 +21,8 @@ from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
 from unitroots.reading.layouts.period_column import column_called, unreadable
 from unitroots.reading.layouts.table import PANEL, RawSeries, SeriesTable
 
-_EVEN = 1.6
-_DOUBLE_SPACED = 0.6
-_FEW_LABELS = 0.1
-_MOST_SEASONS = 53
+_EVEN = 1.6  # times the least step, at most, is even: "steps of time that are uneven"
+_DOUBLE_SPACED = 0.6  # of the lines, at most, are filled: "a blank line after each value"
 _LARGEST_COUNT = 2**40
 _A_SEASON = f"{words.MONTH}|{words.DAY}|{words.QUARTER}|{words.WEEK}"
 _SPOILED = re.compile(r"#[A-Z/0]+[!?]|-?inf(inity)?|\D{0,8}\d+[.,]\d+\D{0,8}", re.IGNORECASE)
@@ -67,7 +66,8 @@ def _order(page: Page, rows: Positions, column: int, name: str, asked: bool) -> 
         return None
     levels, moves = np.unique(numbers), np.sign(np.diff(numbers))
     is_step, repeats = words.is_named(words.STEP, name), levels.size < rows.size / 2 + 1
-    if repeats and not asked and words.is_named(_A_SEASON, name) and levels.size <= _MOST_SEASONS:
+    is_season = words.is_named(_A_SEASON, name) and levels.size <= IN_A_YEAR[Grain.WEEK]
+    if repeats and is_season and not asked:
         return None  # the month of the year is a season, and no count
     # In a panel each step comes once for each series.
     counts = is_count(levels) and (is_step if repeats else is_count(numbers))
@@ -98,7 +98,7 @@ def _warning(page: Page, rows: Positions, names: list[str]) -> str:
         worded, different = np.isin(kinds, (Kind.TEXT, Kind.DATE)).mean() > 1 / 2, len(set(texts))
         digits = worded and sum(bool(re.search(r"\d", text)) for text in texts) > len(texts) / 2
         named = words.is_named(words.PERIOD if worded else words.CALENDAR, name)
-        if named or (digits and different > _FEW_LABELS * len(texts)):
+        if named or (digits and different > 2):
             years = re.findall(r"(?<!\d)[12]\d{3}(?!\d)", f"{texts[0]} {texts[-1]}")
             falling = len(years) == 2 and years[0] > years[1]
             order = "although its years run backwards" if falling else "oldest first"

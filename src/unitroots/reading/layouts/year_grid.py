@@ -22,9 +22,8 @@ _NAMES = {Grain.MONTH: "month", Grain.QUARTER: "quarter", Grain.HALF: "half"}
 _YEAR = IN_A_YEAR[Grain.MONTH]
 _ROMAN = {name: n for n, name in enumerate("I II III IV V VI VII VIII IX X XI XII".split(), 1)}  # noqa: SIM905
 _QUARTERLY = ([1, 4, 7, 10], [2, 5, 8, 11], [3, 6, 9, 12])
-_LARGEST = 1e300
-_NEAR = 1.5
-_ROUND_THE_YEAR = 0.7
+_NEAR = 1.5  # times a year's change, from month to month: "twelve unlike series"
+_ROUND_THE_YEAR = 0.7  # times the gap to the opposite month: "seasons in unknown words"
 _Members = list[tuple[int, RawSeries]]
 
 
@@ -50,12 +49,13 @@ def _is_annual(table: SeriesTable) -> bool:
     return bool(calendars) and all(each.grains.max() <= Grain.SPLIT_YEAR for each in calendars)
 
 
+@np.errstate(all="ignore")
 def _move_as_months(table: SeriesTable, names: list[str]) -> bool:
     """Whether each of twelve series is about as near to the next as to its own next year."""
     raws = [next(raw for raw in table.raws if name in raw.parts) for name in names]
     values = [Numerals(raw.cells[:SAMPLE].tolist()).likeliest() for raw in raws]
     grid = np.column_stack([each[: min(map(len, values))] for each in values])
-    grid = grid[np.all(np.abs(grid) < _LARGEST, axis=1)]
+    grid = grid[np.isfinite(grid).all(axis=1)]
     if len(grid) <= 2:
         return False
     monthly, yearly = (np.abs(np.diff(grid, axis=axis)).mean() for axis in (1, 0))
@@ -68,12 +68,11 @@ def with_warning_of_parts(table: SeriesTable) -> SeriesTable:
     """The table with a warning if its twelve series, or four, may be months or quarters."""
     if not _is_annual(table):
         return table
-    if (names := _names(table, 12)) and _move_as_months(table, names):
-        unit = "month"
-    elif (names := _names(table, 4)) and all(
-        any(is_named(QUARTER, word) for word in name.split()) for name in names
-    ):
-        unit = "quarter"
+    months, quarters = (_names(table, IN_A_YEAR[each]) for each in (Grain.MONTH, Grain.QUARTER))
+    if months and _move_as_months(table, months):
+        names, unit = months, "month"
+    elif quarters and all(any(is_named(QUARTER, word) for word in q.split()) for q in quarters):
+        names, unit = quarters, "quarter"
     else:
         return table
     warning = (
@@ -136,20 +135,13 @@ def _part(text: str, names: Collection[str], forced: bool) -> Part | None:
     return None if quintile or (is_mistakable(text) and text[0] not in "Tt") else part
 
 
-def _fill_a_year(numbers: list[int], grain: Grain) -> bool:
-    """All the parts of a year, or a month for each quarter: Mar, Jun, Sep and Dec."""
-    quarterly = grain == Grain.MONTH and numbers in _QUARTERLY
-    return quarterly or numbers == [*range(1, IN_A_YEAR[grain] + 1)]
-
-
 def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> RawSeries:
     numbers = np.array([number for number, _ in members])
     # In a year from July to June, January comes after December.
     rolls = np.all(np.diff(numbers) % IN_A_YEAR[grain] == IN_A_YEAR[grain] // numbers.size)
     raws = [raw for _, raw in members]
-    years = np.column_stack([raw.periods.years() for raw in raws]) + (
-        rolls & (numbers < numbers[0])
-    )
+    years = np.column_stack([raw.periods.years() for raw in raws])
+    years += rolls & (numbers < numbers[0])
     starts = first_day(years, (numbers - 1) * MONTHS_IN[grain] + 1).ravel()
     shared = set.intersection(*(set(raw.labels) for raw in raws))
     return RawSeries(
@@ -179,10 +171,12 @@ def as_year_grid(table: SeriesTable, forced: bool) -> SeriesTable | None:
                 found[part.grain][rest, raw.section].append((part.number, raw))
                 break
     for grain, unit in _NAMES.items():
+        # All the parts of a year, or a month for each quarter: Mar, Jun, Sep and Dec.
+        whole = [[*range(1, IN_A_YEAR[grain] + 1)], *(_QUARTERLY if grain == Grain.MONTH else ())]
         grids = {
             key: members
             for key, members in found[grain].items()
-            if _fill_a_year(sorted(number for number, _ in members), grain)
+            if sorted(number for number, _ in members) in whole
             and len({len(raw.cells) for _, raw in members}) == 1
         }
         used = {id(raw) for members in grids.values() for _, raw in members}

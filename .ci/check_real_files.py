@@ -14,14 +14,18 @@ from unitroots.reading.reader import read_file
 
 ROW = re.compile(
     r"^\| `(?P<file>[^`]+)` \|.*\| (?P<name>[^|]+): (?P<span>[^|]+? to [^|]+?),"
-    r" (?P<count>[\d,]+) values, (?P<first>\S+) to (?P<last>\S+) \|$",
+    r" (?P<count>[\d,]+) values, (?P<first>\S+) to (?P<last>\S+?)"
+    r"(\. `(?P<stray>[^`]+)` is no series)? \|$",
     re.MULTILINE,
 )
+REFUSED = re.compile(r"^\| `([^`]+)` \|.*\| A refusal that names the format", re.MULTILINE)
 
 
 def problem(folder: Path, known: re.Match[str]) -> str | None:
     data = read_file(folder / known["file"])
     names, words = data.select(), set(re.findall(r"\w+", known["name"].lower()))
+    if known["stray"] in names:
+        return f"{known['stray']} is tested"
     # A file with one series may call it anything; a grid of months has only its title.
     fitting = [name for name in names if words & set(re.findall(r"\w+", name.lower()))]
     listed = {each.name: each for each in data.listing()}
@@ -36,9 +40,15 @@ def problem(folder: Path, known: re.Match[str]) -> str | None:
 
 
 def main(folder: Path) -> int:
-    rows = list(ROW.finditer((folder.parent / "README.md").read_text(encoding="utf-8")))
+    readme = (folder.parent / "README.md").read_text(encoding="utf-8")
     problems = {path.name: "has no known reading" for path in folder.iterdir()}
-    for known in rows:
+    for name in REFUSED.findall(readme):
+        try:
+            read_file(folder / name)
+            problems[name] = "is read, and should be refused"
+        except InputError as error:
+            problems[name] = None if "which is not read" in str(error) else str(error)
+    for known in ROW.finditer(readme):
         try:
             problems[known["file"]] = problem(folder, known)
         except InputError as error:

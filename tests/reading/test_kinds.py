@@ -116,6 +116,10 @@ KINDS = {
         + table([["year", "y"]], YEARS, [99, 100, 98, 97] * 10),
         "1981", {"y": [99, 100, 98, 97] * 10},
     ),
+    "the word missing among the data": (
+        lines(["item", *YEARS], ["Missing persons, change", *[-5, 3, -1, 4] * 10]),
+        "1981", {"Missing persons, change": [-5, 3, -1, 4] * 10},
+    ),
     "suffixes": (
         table([["year", "y"]], YEARS, ["985K", "12k", "-1.02M", "$3.5B", "2 bn"] * 8),
         "1981", {"y": [985e3, 12e3, -1.02e6, 3.5e9, 2e9] * 8},

@@ -31,9 +31,7 @@ __all__ = ["DataFile", "ListedSeries", "UserSeries", "how_read_together", "read_
 
 _FEWEST_ROWS = 8  # for a sheet to count as data beside others
 _MOST_NAMED = 100  # in one note
-_SAYS_MISSING = re.compile(
-    r"(?i)(?!\d).*?(missing|no.?data|not available|unavailable|fill.?value|fehl|manquant|faltante)"
-)
+_SAYS_MISSING = re.compile(r"(?i)missing|no.?data|(not |un)available|fill.?val|fehl|manquan|faltan")
 # A negative number, or one of nines, that is no part of a range, date or name.
 _CODE = re.compile(r"(?<![\w.,-])(?:-\d+(?:[.,]\d+)?|9{3,}(?:[.,]\d+)?|99?[.,]99*)(?![\w%-])")
 
@@ -125,9 +123,7 @@ def _data_score(table: SeriesTable) -> int:
     """How like data a table is: 2 for dated series, 1 for undated numbers, 0 for mere notes."""
     long = (raw for raw in table.raws if np.sum(raw.kinds == Kind.NUMBER) >= _FEWEST_ROWS)
     raw = next((raw for raw in long if distinct(raw.periods.starts).size >= _FEWEST_ROWS), None)
-    if raw is None:
-        return 0
-    return 1 if raw.periods.grains[0] == Grain.COUNT else 2
+    return 0 if raw is None else 1 + int(raw.periods.grains[0] != Grain.COUNT)
 
 
 def _is_finer(table: SeriesTable, other: SeriesTable) -> bool:
@@ -157,12 +153,12 @@ def _holding_data(grids: Sequence[CellGrid], hints: ReaderHints) -> tuple[CellGr
     return grid, chosen
 
 
-def _declared_missing(grid: CellGrid) -> list[str]:
+def _declared_missing(grid: CellGrid, table: SeriesTable) -> list[str]:
     """The codes that a remark above or below the data gives for missing values."""
-    rows = [*grid.cells[:SEARCHED, :SEARCHED], *grid.cells[SEARCHED:, :SEARCHED][-SEARCHED:]]
-    texts = filter(_SAYS_MISSING.match, (" ".join(as_texts(row)).strip() for row in rows))
-    codes = (code.replace(",", ".") for text in texts for code in _CODE.findall(text))
-    return list(dict.fromkeys(codes))
+    ends = [raw.lines[at] for raw in table.raws for at in (0, -1)] or [1]
+    rows = [*grid.cells[: min(ends) - 1][:SAMPLE], *grid.cells[max(ends) :][:SAMPLE]]
+    texts = filter(_SAYS_MISSING.search, (" ".join(as_texts(row[:SEARCHED])) for row in rows))
+    return sorted({code.replace(",", ".") for text in texts for code in _CODE.findall(text)})
 
 
 def _listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
@@ -171,7 +167,7 @@ def _listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
 
 
 def _left_out(table: SeriesTable) -> Iterator[str]:
-    """Notes that name each column which gives neither a series, nor its periods or labels."""
+    """Notes that name all that is not tested, but for the periods and the labels of the series."""
     left = defaultdict[Reason, dict[str, None]](dict)
     for column in table.columns:
         if column.reason not in (Reason.PERIODS, Reason.LABELS, Reason.VALUES):
@@ -179,15 +175,8 @@ def _left_out(table: SeriesTable) -> Iterator[str]:
     for reason, names in left.items():
         most = 3 if reason is Reason.EMPTY else _MOST_NAMED
         yield f"not tested ({reason}): {_listed([*names], most)}"
-
-
-def _notes(grids: Sequence[CellGrid], grid: CellGrid, table: SeriesTable) -> list[str]:
-    notes = [*grid.notes, *table.notes, *_left_out(table)]
-    if others := [other.name for other in grids if other is not grid and other.cells.size]:
-        notes += [f"{grid.name!r} was read, and not {_listed(others)}; {option('sheet')} chooses"]
     if copies := [raw.name for raw in table.raws if raw.coarser_copy]:
-        notes.append(f"other frequencies are tested only when named: {_listed(copies, 3)}")
-    return notes
+        yield f"other frequencies are tested only when named: {_listed(copies, 3)}"
 
 
 def read_file(path: Path, hints: ReaderHints | None = None) -> DataFile:
@@ -198,8 +187,10 @@ def read_file(path: Path, hints: ReaderHints | None = None) -> DataFile:
         grid, table = _holding_data(grids, hints)
     except MemoryError:
         raise InputError("there is not enough memory to read this file") from None
-    notes = _notes(grids, grid, table)
-    if codes := _declared_missing(grid):
+    notes = [*grid.notes, *table.notes, *_left_out(table)]
+    if others := [other.name for other in grids if other is not grid and other.cells.size]:
+        notes += [f"{grid.name!r} was read, and not {_listed(others)}; {option('sheet')} chooses"]
+    if codes := _declared_missing(grid, table):
         notes.append(f"taken for a missing value, as the file says: {', '.join(codes)}")
         hints = replace(hints, missing=[*hints.missing, *codes])
     return DataFile(table, hints, grid.delimiter, notes)

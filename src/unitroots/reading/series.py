@@ -112,9 +112,8 @@ class _SeriesReader:
                 )
             elif again.size > len(timeline) / 3:
                 advice = ", and no column tells the series apart"
-            raise UnusableSeries(
-                f"the period {repeat} is repeated (line {lines}){advice}", "a repeated period"
-            )
+            message = f"the period {repeat} is repeated (line {lines}){advice}"
+            raise UnusableSeries(message, "a repeated period")
         if (close := (2 * timeline.steps < timeline.step).nonzero()[0]).size > 1:
             self.warnings.append(
                 f"from {timeline.label(close[0])}, {close.size} periods follow sooner than the"
@@ -206,9 +205,8 @@ class _SeriesReader:
             raise UnusableSeries(f"the value at {place} is not finite", "an infinite value")
         advice = f"; if it marks a missing value, set {option('missing')}"
         advice = " under the decimal mark of the other entries" if is_number(entry) else advice
-        raise UnusableSeries(
-            f"the text {entry[:80]!r} at {place} is not a number{advice}", "text among the numbers"
-        )
+        message = f"the text {entry[:80]!r} at {place} is not a number{advice}"
+        raise UnusableSeries(message, "text among the numbers")
 
     def warn_of_codes(self, values: Values) -> str:
         """A code such as -999 lies farther from the other values than they ever move."""
@@ -253,10 +251,8 @@ def make_series(
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)
-    timeline = reading.timeline
-    account = Account(
-        context.table.layout, timeline.take(np.array([0, -1])), frozenset(reading.done)
-    )
-    timeline = timeline.take(slice(diff, None))
+    ends = reading.timeline.take(np.array([0, -1]))
+    timeline = reading.timeline.take(slice(diff, None))
+    account = Account(context.table.layout, ends, frozenset(reading.done))
     notes, warnings = tuple(reading.notes), tuple(reading.warnings)
     return UserSeries(raw.name, values, timeline, notes, warnings, in_one_line([account]), account)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.reading.cells.entries import FORMULA, Cells, shapes
-from unitroots.reading.cells.numbers import is_missing, is_number
+from unitroots.reading.cells.numbers import MISSING, is_number
 from unitroots.reading.cells.periods import normalised
 from unitroots.reading.cells.stamps import spellings
 
@@ -25,7 +25,7 @@ class Kind(IntEnum):
 
 
 def kind_of(text: str) -> Kind:
-    if is_missing(text):
+    if MISSING.fullmatch(text):
         return Kind.MISSING if text else Kind.EMPTY
     # A formula without a result is offered as a number, so that it is refused and not overlooked.
     if text == FORMULA or ("1" in text and is_number(text) and not _LABEL.fullmatch(text)):

@@ -12,7 +12,7 @@ from unitroots.reading.cells.entries import Entry, shapes
 
 Values = NDArray[np.float64]
 _CODE = r"\[(?:[a-zA-Z]{1,2}|[a-z/]{3,5}) ?\d{0,2}\]"  # [x], [x2], [low], [note 3]
-_MISSING = re.compile(
+MISSING = re.compile(
     r"[-.:*/_?\u00b7\u2013\u2014\u2026]*|n[./]?[ad]\.?|n[./][ce]\.?|k\.a\.|s[./][do]\.?|nan|null"
     r"|none|#n/?[av]( n/a)?|<na>|no data|not available|missing"
     rf"|(:|\.\.+) ?[a-z@]{{1,3}}|\((na|nd|[a-z])\)|(?-i:{_CODE})",
@@ -39,10 +39,6 @@ def _pattern(decimal: str, groupers: str) -> re.Pattern[str]:
 _SPACES = " '\u2019\u00a0\u202f\u2009"
 _PATTERNS = {".": _pattern(".", "," + _SPACES), ",": _pattern(",", "." + _SPACES)}
 _LONGEST = 400
-
-
-def is_missing(text: str) -> bool:
-    return bool(_MISSING.fullmatch(text))
 
 
 def parse_number(entry: Entry, decimal: str) -> float | None:

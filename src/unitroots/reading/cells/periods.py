@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,21 +59,19 @@ class Periods:
         slack = 4.1 * DAY if 0.9 * DAY < usual < 1.1 * DAY else 0.3 * usual
         return float(np.mean(np.abs(steps - usual) > slack))
 
-    def one_way(self) -> float:
-        """The share of moves that go in the commoner direction, but for a panel's restarts."""
-        moves = np.diff(self.starts)
-        if distinct(self.starts).size > 2:
-            moves = moves[np.abs(moves) < np.ptp(self.starts)]
-        up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
-        return max(up, down) / max(up + down, 1)
+
+@np.errstate(all="ignore")
+def one_way(places: NDArray[Any]) -> float:
+    """The share of moves that go in the commoner direction, but for a panel's restarts."""
+    moves = np.diff(places)
+    if distinct(places).size > 2:
+        moves = moves[np.abs(moves) < np.ptp(places)]
+    up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
+    return max(up, down) / max(up + down, 1)
 
 
 def at_grain(starts: Positions, grain: Grain) -> Periods:
     return Periods(starts, np.full(len(starts), int(grain)), np.zeros(len(starts), np.int64))
-
-
-def joined(parts: Sequence[Periods]) -> Periods:
-    return Periods(*np.hstack([[part.starts, part.grains, part.zones] for part in parts]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -205,12 +204,6 @@ def _misfit(column: ReadColumn) -> float:
     return unread_or_repeated + 2 * np.mean(~column.readable) + column.periods.irregularity()
 
 
-def _differ(one: Periods, other: Periods) -> bool:
-    """Whether two readings matter: 01/07 of each year is that year in either."""
-    is_annual = distinct(one.years()).size == distinct(one.starts).size
-    return not is_annual and not np.array_equal(one.starts, other.starts)
-
-
 def read_periods(
     texts: Sequence[str], date_order: str | None = None, readings: Collection[DateReading] = USUAL
 ) -> ReadColumn:
@@ -225,9 +218,12 @@ def read_periods(
     misfits = {reading: _misfit(column) for reading, column in found.items()}
     best = min(misfits, key=misfits.__getitem__)
     column = found[best]
-    tied = best is DateReading.DMY and misfits.get(DateReading.MDY) == misfits[best]
-    if tied and _differ(column.periods, found[DateReading.MDY].periods):
-        return ReadColumn(column.readable, column.periods, texts[-1])
+    if best is DateReading.DMY and misfits.get(DateReading.MDY) == misfits[best]:
+        one, other = column.periods, found[DateReading.MDY].periods
+        # 01/07 of each year is that year in either order.
+        is_annual = distinct(one.years()).size == distinct(one.starts).size
+        if not is_annual and not np.array_equal(one.starts, other.starts):
+            return ReadColumn(column.readable, one, texts[-1])
     return column
 
 
@@ -238,7 +234,7 @@ def behave_like_periods(column: ReadColumn) -> bool:
     if starts.size < 3 or column.readable.mean() <= 0.5:
         return False
     years = periods.years()
-    if years.min() < 1000 or np.median(years) > 2500 or periods.one_way() <= 0.8:
+    if years.min() < 1000 or np.median(years) > 2500 or one_way(periods.starts) <= 0.8:
         return False
     if periods.grains.max() <= Grain.SPLIT_YEAR:
         steps = np.diff(distinct(years))

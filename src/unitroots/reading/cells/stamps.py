@@ -5,9 +5,9 @@ A new spelling is a row of `_FORMS`. Its named groups say where each field's dig
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from unitroots.reading.cells.words import month_number
 
@@ -44,8 +44,7 @@ class DateReading(Enum):
     SHORT_YEAR = auto()
 
 
-@dataclass(frozen=True)
-class Spelling:
+class Spelling(NamedTuple):
     """One way to read a shape. `reading` is None where it does not depend on the column."""
 
     reading: DateReading | None
@@ -157,11 +156,9 @@ def quarter_of_months(text: str) -> int | None:
     return (first + 2) // 3 if first and first % 3 == 1 and others == [first + 2] else None
 
 
-def _spelling(
-    reading: DateReading | None, grain: Grain, *matches: re.Match[str]
-) -> Spelling | None:
+def _spelling(reading: DateReading | None, grain: Grain, *found: re.Match[str]) -> Spelling | None:
     digits, words = {}, dict[str, int]()
-    for match in matches:
+    for match in found:
         for field, text in match.groupdict().items():
             if text is None:
                 continue

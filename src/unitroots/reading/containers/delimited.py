@@ -105,9 +105,7 @@ def _with_blank_cells(text: str) -> str:
     edges = np.array([[word.span() for word in _WORD.finditer(line)] for line in full])
     if not width or '"' in text or "\t" in text:
         return text
-    starts, ends = (
-        {int(at[0]): column for column, at in enumerate(side) if not np.ptp(at)} for side in edges.T
-    )
+    starts, ends = ({at[0]: n for n, at in enumerate(side) if not np.ptp(at)} for side in edges.T)
     for row in np.flatnonzero((counts < width) & (counts > 0)).tolist():
         found = _WORD.finditer(lines[row])
         placed = {ends.get(word.end(), starts.get(word.start(), -1)): word[0] for word in found}

@@ -45,9 +45,7 @@ def read_parquet(raw: bytes) -> list[CellGrid]:
         import pyarrow as pa
         import pyarrow.parquet as pq
     except ImportError:
-        raise InputError(
-            "reading parquet needs the extra unitroots[parquet]; add it with: pip install pyarrow"
-        ) from None
+        raise InputError("this needs the extra unitroots[parquet]: pip install pyarrow") from None
 
     with read_as("a parquet file"):
         if b"pandas.period" in raw:

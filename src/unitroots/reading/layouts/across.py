@@ -69,14 +69,11 @@ def _with_parts(page: Page, row: int) -> tuple[tuple[int, ...], list[str]]:
 
 def _could_be_periods(page: Page, row: int) -> bool:
     figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:SEARCHED]
-    likely = [
-        page.kinds[row, column] == Kind.DATE
-        or _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, column]))
-        for column in figures
-    ]
+    numbers = figures[page.kinds[row, figures] == Kind.NUMBER].tolist()
+    unlike = sum(not _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, at])) for at in numbers)
     # A row of data has its one date, and then numbers that may be anything.
-    mixed = np.sum(page.kinds[row, figures] == Kind.DATE) == 1 < figures.size < CONVINCING
-    return not mixed and sum(map(bool, likely)) > _PERIODS * figures.size > 0
+    mixed = figures.size - len(numbers) == 1 < figures.size < CONVINCING
+    return not mixed and figures.size - unlike > _PERIODS * figures.size > 0
 
 
 def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
@@ -93,8 +90,8 @@ def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
         return None
     # Over labelled rows, years may be two running, or as unevenly spaced as those of a census.
     years = read.periods.years()
-    fits = found.count >= _FEWEST_YEARS or np.all(np.abs(np.diff(years)) == 1)
-    fits &= read.periods.one_way() == 1 and set(years.tolist()) <= _CENTURIES
+    fits = found.count >= _FEWEST_YEARS or bool(np.all(np.abs(np.diff(years)) == 1))
+    fits &= periods.one_way(read.periods.starts) == 1 and set(years.tolist()) <= _CENTURIES
     fits &= Kind.TEXT in page.kinds[row:, : found.columns[0]]
     return found if spelled or fits or periods.behave_like_periods(read) else None
 
@@ -120,9 +117,9 @@ def _named_years(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
 def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
     """The first row of periods, if it lies above the figures."""
     wide = np.count_nonzero(page.kinds[:SAMPLE] >= Kind.TEXT, axis=1) > 1
+    worded = np.sum(page.kinds[:SAMPLE] == Kind.TEXT, axis=1) >= _FEWEST_YEARS
     for row in np.flatnonzero(wide)[:SEARCHED].tolist():
-        worded = np.sum(page.kinds[row] == Kind.TEXT) >= _FEWEST_YEARS
-        named = _named_years(page, row, hints) if worded else None
+        named = _named_years(page, row, hints) if worded[row] else None
         if found := named or _period_row(page, row, hints):
             # Two short rows of years running are values that happen to look so.
             doubtful = not found.spelled and found.count < CONVINCING and row + 1 < len(page.cells)

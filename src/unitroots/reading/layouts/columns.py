@@ -39,8 +39,7 @@ def column_series(
     }
     values = [at for at in columns if reasons[at] is Reason.VALUES]
     if not keys:
-        numeric = are_numeric(kinds)
-        values += [at for at in columns if reasons[at] in _ON_REQUEST and numeric[at]]
+        values += [at for at in columns if reasons[at] in _ON_REQUEST and are_numeric(kinds[:, at])]
     check_count(len(groups) * len(values), MAX_SERIES, "series")
     labels = []
     for at in [at for at in columns if reasons[at] in (Reason.LABELS, Reason.IDS)][:SEARCHED]:

@@ -42,8 +42,7 @@ class _Reader:
         if len(column.columns) > 1 or np.sum(kinds == Kind.TEXT) > np.sum(kinds >= Kind.NUMBER):
             kinds = kinds_of(self.texts)
         self.dated: Mask = (kinds >= Kind.NUMBER) & ~page.comments
-        self.values = np.flatnonzero(are_numeric(page.kinds[self.dated]))
-        self.values = np.setdiff1d(self.values, column.columns)
+        self.values = np.setdiff1d(are_numeric(page.kinds[self.dated]).nonzero(), column.columns)
         self.figures = np.any(page.kinds[:, self.values] == Kind.NUMBER, axis=1) & ~page.comments
 
     def _is_header(self, row: int) -> bool:
@@ -162,11 +161,12 @@ def _side_by_side(page: Page, columns: Sequence[PeriodColumn]) -> bool:
 def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -> list[SeriesTable]:
     """The tables of a page whose periods run down, whether stacked or side by side."""
     if len(columns) > 1 and _side_by_side(page, columns):
-        edges = [0, *(column.first for column in columns[1:]), page.cells.shape[1]]
-        tables = []
+        edges, tables = [0, *(column.first for column in columns[1:]), page.cells.shape[1]], []
         for column, (start, end) in zip(columns, pairwise(edges), strict=True):
             own = replace(column, columns=tuple(at - start for at in column.columns))
-            tables += _Reader(page.columns(start, end), own, (), hints).tables()
+            cells, kinds = page.cells[:, start:end], page.kinds[:, start:end]
+            strip = replace(page, cells=cells, kinds=kinds, widths=None, first_column=start)
+            tables += _Reader(strip, own, (), hints).tables()
         return tables
     time = [at for each in columns for at in each.columns]
     return _Reader(page, finest(columns), time, hints).tables()

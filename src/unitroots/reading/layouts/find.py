@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.cells.periods import one_way
 from unitroots.reading.containers.grid import CellGrid
 from unitroots.reading.hints import ReaderHints, option
 from unitroots.reading.layouts.across import CONVINCING, PeriodRow, period_row, read_across
@@ -27,14 +28,13 @@ def _runs_across(page: Page, row: PeriodRow, columns: Sequence[PeriodColumn]) ->
     beside = [column for column in columns if column.first not in row.columns]
     if not beside:
         return row.count >= CONVINCING or not any(column.certain for column in columns)
-    column = finest(beside)
-    down = column.sample.periods
+    down = (column := finest(beside)).sample.periods
     count = distinct(down.starts).size
     if row.count < CONVINCING or row.stems:
         return count <= row.count and not column.heading
     # A base year or a date of revision may stand beside each series.
     each_its_own = len(set(column.texts)) > _OWN_PERIODS * len(column.texts)
-    in_a_panel = column.heading and down.one_way() > _OWN_PERIODS
+    in_a_panel = column.heading and one_way(down.starts) > _OWN_PERIODS
     is_odd = down.irregularity() > _IRREGULAR and not (each_its_own and column.certain)
     if count < CONVINCING or is_odd or not (each_its_own or in_a_panel):
         return True

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ _ATTRIBUTE = (
 _WRAPPED_WORDS = 2  # at most, on one line of a heading that wraps: "titles over codes"
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(NamedTuple):
     """What stands above each column: the `parts` of its name, and its other `labels`."""
 
     parts: Sequence[tuple[str, ...]]
@@ -102,17 +101,13 @@ class _Above:
         dated = [row for row in dated if not (self.holds(Kind.DATE, row) and self.wide[1:])]
         if dated and (self.page.kinds[dated[-1], self.values].all() or dated[-1] == plain[-1]):
             return dated[-1:]
-        last = self.wide[-1]
-        apart = last and self.page.lines[last] > self.page.lines[last - 1] + 1
-        if apart and not self.starts_with(f"{_ATTRIBUTE}|{_CODE}", last):
-            return [last]
         # A block of description is the rows next to the data that each say one thing of a column.
         block = [row for row in plain if self.describes(row)]
         figures = any(self.holds(Kind.DATE, row) or self.holds(Kind.NUMBER, row) for row in block)
         # The last row may give codes, or one more attribute in words that we do not know.
-        is_one_word = len(set(np.array(self.texts(last))[self.values])) == 1 < self.values.sum()
-        goes_on = (figures and self.starts_with(_CODE, plain[-1])) or (block[1:] and is_one_word)
-        if plain[-1] not in block and not goes_on:
+        said = np.array(self.texts(plain[-1]))[self.values]
+        is_attribute = plain[-1] in block or (block[1:] and len(set(said)) == 1 < said.size)
+        if not is_attribute and not (figures and self.starts_with(_CODE, plain[-1])):
             return plain[-1:]
         names = [row for row in plain if row not in block]
         codes = [row for row in names if self.starts_with(_CODE, row)]

@@ -37,10 +37,6 @@ class Page:
     def labels(self, row: int) -> list[str]:
         return [as_label(entry) for entry in self.cells[row].tolist()]
 
-    def columns(self, start: int, end: int) -> "Page":
-        cells, kinds = self.cells[:, start:end], self.kinds[:, start:end]
-        return replace(self, cells=cells, kinds=kinds, widths=None, first_column=start)
-
     def lone_text(self, row: int) -> str:
         """A title or subheading: the text of a row that has nothing else."""
         filled = np.flatnonzero(self.kinds[row])
@@ -57,7 +53,7 @@ def _spell_months(cells: Cells, kinds: Kinds) -> None:
     """Put a column's or row's months into English, if they are in a language that is not listed."""
     dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
     texts = set(cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist())
-    if sum(map(bool, map(_NAMED_MONTH.fullmatch, texts))) < 2:
+    if len({m["month"] or m["last"] for m in map(_NAMED_MONTH.fullmatch, texts) if m}) < 2:
         return
     found = {at: match for at in dated.tolist() if (match := _NAMED_MONTH.fullmatch(cells[at]))}
     years = [match["year"] or match["first"] for match in found.values()]
@@ -70,10 +66,8 @@ def _spell_months(cells: Cells, kinds: Kinds) -> None:
 
 def _with_row_names(page: Page) -> Page:
     """The page with its header moved right, if it is one short, as R writes over row names."""
-    if page.widths is None or not page.widths.size or not np.ptp(page.widths):
-        return page
     numeric = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1) & ~page.comments)
-    if not numeric.size:
+    if page.widths is None or not numeric.size or not np.ptp(page.widths):
         return page
     # The header's names may be numbers, such as years.
     header = numeric[0] - 1 if page.widths[numeric[0]] == page.widths[numeric[-1]] else numeric[0]
@@ -98,9 +92,9 @@ def _with_row_names(page: Page) -> Page:
 
 
 def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
-    """Whether a row only numbers the columns under a header, or gives the first and last year."""
+    """Whether a row of figures only numbers the columns, or gives the first and last year."""
     filled, below = np.flatnonzero(kinds[row]), np.flatnonzero(kinds[row + 1])
-    if not filled.size or not below.size or np.any(kinds[row, filled] != Kind.NUMBER):
+    if not filled.size or not below.size:
         return False
     texts = [text.strip("()") for text in as_texts(cells[row, filled])]
     following = as_text(cells[row + 1, below[0]])
@@ -123,22 +117,18 @@ def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
-    for row in range(min(len(cells) - 1, SEARCHED)):
-        if _is_guide(cells, kinds, row):
-            kinds[row] = Kind.EMPTY
-            break
+    plain = np.flatnonzero(np.isin(kinds[:-1][:SEARCHED], (Kind.EMPTY, Kind.NUMBER)).all(axis=1))
+    kinds[[row for row in plain.tolist() if _is_guide(cells, kinds, row)][:1]] = Kind.EMPTY
     rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
     if rows.size < len(cells):
         cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]
     for lines, their_kinds in ((cells.T, kinds.T), (cells, kinds)):
         for at in np.flatnonzero(np.sum(their_kinds[:SEARCHED] == Kind.TEXT, axis=1) > 2):
             _spell_months(lines[at], their_kinds[at])
-    comments = np.zeros(rows.size, dtype=bool)
-    if rows.size:
-        worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)
-        texts = cells[worded, 0].tolist()
-        if found := set(filter(_COMMENT.match, set(texts))):
-            comments[worded] = [text in found for text in texts]
+    comments, worded = np.zeros(rows.size, dtype=bool), np.flatnonzero(kinds[:, :1] == Kind.TEXT)
+    texts = cells[worded, :1].ravel().tolist()
+    if found := set(filter(_COMMENT.match, set(texts))):
+        comments[worded] = [text in found for text in texts]
     if grid.delimiter == " " and (marked := np.flatnonzero(comments & (cells[:, 0] == "#"))).size:
         # The mark of a comment is no entry, so that a header after it lies over its columns.
         cells = cells.copy()

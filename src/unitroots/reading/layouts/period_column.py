@@ -12,6 +12,7 @@ from unitroots.reading.cells import parts, periods, words
 from unitroots.reading.cells.entries import FORMULA, as_label, as_text, as_texts, filled_forward
 from unitroots.reading.cells.fields import DAY
 from unitroots.reading.cells.kinds import Kind
+from unitroots.reading.cells.numbers import Numerals
 from unitroots.reading.cells.periods import ReadColumn, read_periods
 from unitroots.reading.cells.stamps import DateReading, Grain
 from unitroots.reading.hints import ReaderHints, option
@@ -19,6 +20,7 @@ from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page
 
 _MANY = 50 * SAMPLE
 _A_PART = f"{words.HALF}|{words.QUARTER}|m|{words.MONTH}|{words.WEEK}"
+_ONE_WAY = 0.7  # of the first moves; a bound on work, since periods must pass a stricter test
 _FINER = 1.4  # times as many periods, with a part added: "Swahili months beside the year"
 _EARLIEST = 1800  # of years that have no heading: "a count from 1001 beside the dates"
 
@@ -37,10 +39,6 @@ class PeriodColumn:
     @property
     def first(self) -> int:
         return self.columns[0]
-
-    @property
-    def is_regular(self) -> bool:
-        return not self.sample.periods.irregularity() and self.sample.periods.years()[0] > _EARLIEST
 
 
 def unreadable(line: int, text: str, hints: ReaderHints) -> InputError:
@@ -74,20 +72,11 @@ def _sampled(texts: Iterator[str]) -> list[str]:
     return [text for text, _ in islice(groupby(filter(None, texts)), SAMPLE)]
 
 
-def _readings(heading: str, asked: bool) -> frozenset[DateReading]:
-    if words.is_named(words.YEAR, heading):
-        return periods.UNDER_A_YEAR
-    dated = heading and not words.is_named(words.ROW_NUMBER, heading)
-    return periods.USUAL if dated or asked else periods.UNNAMED
-
-
 def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> PeriodColumn | None:
     kinds = page.kinds[:, column] * ~page.comments
-    counts = np.bincount(kinds, minlength=len(Kind))
-    figures = counts[Kind.NUMBER] + counts[Kind.DATE]
-    if not figures:
+    counts, texts = np.bincount(kinds, minlength=len(Kind)), None
+    if not (figures := counts[Kind.NUMBER] + counts[Kind.DATE]):
         return None
-    texts = None
     if counts[Kind.TEXT] > figures:
         worded = as_texts(page.cells[kinds == Kind.TEXT, column][:SAMPLE])
         if sum(map(bool, parts.parts_of(worded, None))) > len(worded) / 2:
@@ -95,12 +84,18 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
         elif np.sum(kinds[_data_start(page, column) :] == Kind.TEXT) > 2 * figures:
             return None
     heading = heading_of(page, column, words.PERIOD)
-    readings = _readings(heading, asked)
+    is_dated = asked or (heading and not words.is_named(words.ROW_NUMBER, heading))
+    readings = periods.USUAL if is_dated else periods.UNNAMED
+    if words.is_named(words.YEAR, heading):
+        readings = periods.UNDER_A_YEAR
     rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
     source = map(texts.__getitem__, rows) if texts else map(as_text, page.cells[rows, column])
-    sample = read_periods(_sampled(source), hints.date_order, readings)
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
     certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))
+    first = [] if certain else _sampled(map(as_text, page.cells[rows[:SEARCHED], column]))
+    if periods.one_way(Numerals(first).likeliest()) < _ONE_WAY and first[2:]:
+        return None
+    sample = read_periods(_sampled(source), hints.date_order, readings)
     if certain:
         fits = sample.readable.mean() > 1 / 2 or bool(spelled and heading)
     else:
@@ -134,20 +129,19 @@ def _with_part(page: Page, found: PeriodColumn) -> PeriodColumn:
     """The year with the finest of its parts that stands beside it."""
     best, most = found, _FINER * len(set(found.texts))
     for other in _beside(page, found):
-        heading = heading_of(page, other, _A_PART)
-        labels = as_texts(page.cells[:, other])
-        sample = _sampled(iter(labels[_data_start(page, found.first) :]))
-        grain = parts.grain_of_heading(heading)
+        sample = _sampled(map(as_text, page.cells[_data_start(page, found.first) :, other]))
+        grain = parts.grain_of_heading(heading_of(page, other, _A_PART))
         # Without a heading, or under `period`, plain numbers are known by their cycle.
         unnamed = not heading_of(page, other, ".*") or heading_of(page, other, "period[eo]?")
         if not grain and unnamed:
             grain = parts.grain_of_cycle(sample)
+        english = {}
         if grain == Grain.MONTH or any(map(words.month_number, sample)):
-            english = parts.in_english(filled_forward(found.texts), labels)
-            sample, labels = ([english.get(t, t) for t in each] for each in (sample, labels))
-        named = [part for part in parts.parts_of(sample, grain) if part]
+            english = parts.in_english(filled_forward(found.texts), as_texts(page.cells[:, other]))
+        named = [p for p in parts.parts_of([english.get(t, t) for t in sample], grain) if p]
         if len(named) <= len(sample) / 2 or (not (grain or unnamed) and _are_names(sample, named)):
             continue
+        labels = [english.get(text, text) for text in as_texts(page.cells[:, other])]
         day = _named(page, found, f"{words.DAY}|d")
         months = parts.parts_of(labels, grain)
         if day is not None and any(part and part.grain == Grain.MONTH for part in months):
@@ -176,13 +170,11 @@ def _with_time(page: Page, found: PeriodColumn) -> PeriodColumn:
     hour = next(filter(is_clock, _beside(page, found)), _named(page, found, words.HOUR))
     if hour is None:
         return found
-    minute = _named(page, found, words.MINUTE)
-    minutes = [] if minute is None else as_texts(page.cells[:, minute])
-    texts = parts.with_times(found.texts, as_texts(page.cells[:, hour]), minutes)
+    clock = [at for at in (hour, _named(page, found, words.MINUTE)) if at is not None]
+    texts = parts.with_times(found.texts, *(as_texts(page.cells[:, at]) for at in clock))
     if len(set(texts)) < _FINER * len(set(found.texts)):
         return found
-    columns = (*found.columns, hour, *([] if minute is None else [minute]))
-    return replace(found, columns=columns, texts=texts)
+    return replace(found, columns=(*found.columns, *clock), texts=texts)
 
 
 def _completed(page: Page, found: PeriodColumn) -> PeriodColumn:
@@ -225,7 +217,8 @@ def period_columns(page: Page, hints: ReaderHints) -> list[PeriodColumn]:
     found = (_candidate(page, int(column), hints, bool(hints.date_column)) for column in searched)
     columns = [_completed(page, each) for each in found if each]
     if any(each.certain for each in columns):
-        columns = [each for each in columns if each.certain or each.is_regular]
+        regular = [c for c in columns if c.certain or not c.sample.periods.irregularity()]
+        columns = [c for c in regular if c.certain or c.sample.periods.years()[0] > _EARLIEST]
     for column in searched[:1] if page.widths is None else ():
         timed = (columns and columns[0].first == column) or heading_of(page, column, words.PERIOD)
         if timed and (formulas := page.lines[page.cells[:, column] == FORMULA]).size:

@@ -81,15 +81,12 @@ def _side_tables(body: Body, labels: list[int], numeric: set[int]) -> Iterator[i
 def _by_entries(body: Body, column: int, is_numeric: bool, groups: list[Positions]) -> Reason:
     """The reason of a column that is neither time, nor a key, nor part of another table."""
     cells, kinds = body.cells[:, column], body.kinds[:, column]
-    if is_numeric and len(groups) == 1:
-        return Reason.VALUES  # its values are judged once the series is whole
     if is_numeric:
-        found = set[Reason]()
-        for rows in groups:
-            found.add(_by_values(cells[rows], kinds[rows], body.periods.take(rows)))
-            if Reason.VALUES in found:
-                break
-        return min(found, key=list(Reason).index)
+        # Outside a panel, the values are judged once the series is whole.
+        filled = (rows for rows in groups if Kind.NUMBER in kinds[rows])
+        found = (_by_values(cells[rows], kinds[rows], body.periods.take(rows)) for rows in filled)
+        first = next(found) if groups[1:] else Reason.VALUES
+        return first if first is Reason.VALUES or Reason.VALUES not in found else Reason.VALUES
     if kinds.max() < Kind.TEXT:
         return Reason.EMPTY
     if len(groups) > 1 and all(len(set(cells[rows].tolist()) - {""}) <= 1 for rows in groups):
@@ -118,8 +115,8 @@ def assign_roles(body: Body) -> tuple[list[Reason], panel.Keys]:
         given |= dict.fromkeys(_side_tables(body, labels, numeric - time - {*given}), Reason.BESIDE)
         given = dict.fromkeys(time, Reason.MORE_TIME) | given
         # Row numbers are told early, since they could pass for a key or a grid's first month.
-        first = Numerals(body.cells[:SAMPLE, 0].tolist()).likeliest()
-        if 0 in named(words.ROW_NUMBER) and is_count(first) and np.diff(first).min() > 0:
+        first = body.cells[:SAMPLE, 0].tolist() if 0 in named(words.ROW_NUMBER) else []
+        if len(set(first)) == len(first) and is_count(Numerals(first).likeliest()):
             given[0] = Reason.EVEN_STEPS
         keys = panel.find_keys(body, left(), numeric) or keys
         given |= {key: Reason.IDS if key in numeric else Reason.LABELS for key in keys.columns}
@@ -134,11 +131,9 @@ def assign_roles(body: Body) -> tuple[list[Reason], panel.Keys]:
 
 def beside_periods(kinds: Kinds, column: int, dated: Positions) -> Reason:
     """The reason of a column that has no period, where the `dated` columns run across."""
-    if column < dated[0]:
-        return Reason.IDS if are_numeric(kinds) else Reason.LABELS
     if are_numeric(kinds):
-        return Reason.NO_PERIOD
-    return Reason.LABELS if column > dated[-1] else Reason.MARKS
+        return Reason.IDS if column < dated[0] else Reason.NO_PERIOD
+    return Reason.MARKS if dated[0] < column < dated[-1] else Reason.LABELS
 
 
 def accounted_for(table: SeriesTable) -> SeriesTable:
@@ -148,15 +143,11 @@ def accounted_for(table: SeriesTable) -> SeriesTable:
         reason = _by_values(raw.cells, raw.kinds, raw.periods)
         if raw.reason is Reason.VALUES and reason is not Reason.VALUES:
             raws[at] = replace(raw, reason=reason)
+    final = {column: Reason.UNUSED for column in table.columns if column.reason is Reason.VALUES}
     # A column that gives several series is one of values if any of them is.
     ranked = sorted(raws, key=lambda raw: raw.reason is Reason.VALUES)
-    final = {column: raw.reason for raw in ranked for column in raw.columns}
-    columns = [
-        column._replace(reason=final.get(column, Reason.UNUSED))
-        if column.reason is Reason.VALUES
-        else column
-        for column in table.columns
-    ]
+    final |= {column: raw.reason for raw in ranked for column in raw.columns}
+    columns = [c._replace(reason=final[c]) if c in final else c for c in table.columns]
     columns += [
         raw.columns[0]._replace(name=raw.name, reason=raw.reason)
         for raw in raws

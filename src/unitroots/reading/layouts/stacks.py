@@ -2,13 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 
 from unitroots.reading.cells.entries import distinct
 from unitroots.reading.cells.kinds import Kind
-from unitroots.reading.cells.periods import joined
+from unitroots.reading.cells.periods import Periods
 from unitroots.reading.cells.stamps import Grain
 from unitroots.reading.layouts.table import RawSeries, SeriesTable
 
@@ -34,7 +34,7 @@ def _by_frequency(raw: RawSeries) -> list[RawSeries]:
 
 def _continued(raws: Sequence[RawSeries]) -> Sequence[RawSeries]:
     """A table too long or wide for its page goes on below, under the same names."""
-    periods = joined([raw.periods for raw in raws])
+    periods = Periods(*np.hstack([astuple(raw.periods) for raw in raws]))
     if distinct(periods.starts).size < len(periods):
         return raws
     pieces = zip(*((raw.cells, raw.kinds, raw.lines) for raw in raws), strict=True)

@@ -70,18 +70,11 @@ def _order(page: Page, rows: Positions, column: int, name: str, asked: bool) -> 
     if repeats and is_season and not asked:
         return None  # the month of the year is a season, and no count
     # In a panel each step comes once for each series.
-    counts = is_count(levels) and (is_step if repeats else is_count(numbers))
-    if np.all(levels % 1 == 0) and (asked or counts or is_count(numbers)):
+    if np.all(levels % 1 == 0) and (asked or is_count(levels if repeats and is_step else numbers)):
         return numbers.astype(np.int64)
     if asked or (is_step and levels.size == rows.size and abs(moves.sum()) == moves.size > 1):
         return np.searchsorted(levels, numbers) + 1
     return None
-
-
-def _is_even(page: Page, rows: Positions, column: int) -> bool:
-    steps = np.diff(np.unique(Numerals(page.cells[rows, column].tolist()).likeliest()))
-    # Counts by one have their gaps refused later.
-    return bool(steps.size < 2 or np.median(steps) == 1 or steps.max() < _EVEN * steps.min())
 
 
 def _warning(page: Page, rows: Positions, names: list[str]) -> str:
@@ -135,7 +128,7 @@ def read_undated(page: Page, hints: ReaderHints) -> SeriesTable:
     header = find_header(page, range(rows[0]), rows, None)
     check_widths(page, header.row, rows)
     names, filled = header.names, np.flatnonzero(page.kinds[rows[0]]).tolist()
-    asked, tried = (hints.date_column or "none").lower() != "none", []
+    asked, tried, warning = (hints.date_column or "none").lower() != "none", [], ""
     if asked:
         tried = [column_called(page, str(hints.date_column))]
     elif len(filled) > 1:
@@ -144,17 +137,19 @@ def read_undated(page: Page, hints: ReaderHints) -> SeriesTable:
     for at in tried:
         if (order := _order(page, rows, at, names[at], asked)) is not None:
             table = column_series(page, rows, header, at_grain(order, Grain.COUNT), [at])
-            uneven = f"the column {names[at]!r} orders the rows; its uneven steps are taken as even"
-            warning = "" if _is_even(page, rows, at) else uneven
+            steps = np.diff(np.unique(Numerals(page.cells[rows, at].tolist()).likeliest()))
+            # Counts by one have their gaps refused later.
+            if steps.size > 1 and np.median(steps) != 1 and steps.max() >= _EVEN * steps.min():
+                warning = f"the column {names[at]!r} orders the rows; its steps are taken as even"
             break
         if asked:
             bad = rows[np.argmax(page.kinds[rows, at] != Kind.NUMBER)]
             raise unreadable(page.lines[bad], as_text(page.cells[bad, at]), hints)
     else:
         table = column_series(page, rows, header, at_grain(np.arange(rows.size) + 1, Grain.COUNT))
-        warning = "" if hints.date_column else _warning(page, rows, names)
         if np.count_nonzero(page.kinds[rows[:SAMPLE]], axis=1).max() == 1:
-            raws, warning = tuple(_with_blank_lines(raw, page, rows) for raw in table.raws), ""
-            table = replace(table, raws=raws)
+            table = replace(table, raws=tuple(_with_blank_lines(r, page, rows) for r in table.raws))
+        elif not hints.date_column:
+            warning = _warning(page, rows, names)
     layout = table.layout if table.layout == PANEL else "rows without dates"
     return replace(table, layout=layout, warnings=(warning,) if warning else ())

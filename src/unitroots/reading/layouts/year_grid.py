@@ -127,12 +127,11 @@ def _numbered_keys(table: SeriesTable, forced: bool) -> dict[str, Part]:
 
 
 def _part(text: str, names: Collection[str], forced: bool) -> Part | None:
-    part = named_part(text)
-    if part is None or forced:
-        return part
-    quintile = part.grain == Grain.QUARTER and f"{text[:-1]}5" in names
     # T1 to T4 are quarters in French and Spanish, and they are asked about below.
-    return None if quintile or (is_mistakable(text) and text[0] not in "Tt") else part
+    is_a_name = is_mistakable(text) and text[0] not in "Tt"
+    part = named_part(text)
+    is_a_quintile = part and part.grain == Grain.QUARTER and f"{text[:-1]}5" in names
+    return None if (is_a_name or is_a_quintile) and not forced else part
 
 
 def _interleaved(name: tuple[str, ...], grain: Grain, members: _Members) -> RawSeries:
@@ -186,9 +185,9 @@ def as_year_grid(table: SeriesTable, forced: bool) -> SeriesTable | None:
         members = next(iter(grids.values()))
         if not forced and any(map(is_mistakable, members[0][1].parts[-1:])):
             raise _either(grain)
-        notes = []
+        notes = table.notes
         if (first := members[0][0]) not in (min(number for number, _ in members), IN_A_YEAR[grain]):
-            notes.append(f"each year was taken to start in its {unit} {first}")
+            notes += (f"each year was taken to start in its {unit} {first}",)
         raws = tuple(_interleaved(name, grain, members) for (name, _), members in grids.items())
-        return replace(table, layout=f"year by {unit}", raws=raws, notes=(*table.notes, *notes))
+        return replace(table, layout=f"year by {unit}", raws=raws, notes=notes)
     return None

@@ -11,7 +11,7 @@ from unitroots.reading.calendars import Calendar
 from unitroots.reading.cells import parts, words
 from unitroots.reading.cells.entries import Positions, as_entry, as_text
 from unitroots.reading.cells.periods import UNNAMED, USUAL, Periods, at_grain, read_periods
-from unitroots.reading.cells.stamps import Grain
+from unitroots.reading.cells.stamps import DateReading, Grain
 from unitroots.reading.timeline import Timeline, check_regular, from_periods, from_texts, usual_step
 
 
@@ -27,11 +27,8 @@ def _of_moments(index: Any) -> Timeline:
     local = index.tz_localize(None).to_numpy()
     universal = local if index.tz is None else index.tz_convert(None).to_numpy()
     seconds = local.astype("datetime64[s]").astype(np.int64)
-    if (
-        index.is_unique
-        and np.any(local != local.astype("datetime64[s]"))
-        and usual_step(seconds) < 2
-    ):
+    has_fractions = np.any(local != local.astype("datetime64[s]"))
+    if index.is_unique and has_fractions and usual_step(seconds) < 2:
         return _counted(universal.astype(np.int64))
     zones = seconds - universal.astype("datetime64[s]").astype(np.int64)
     return from_periods(Periods(seconds, np.full(len(index), int(Grain.DAY)), zones))
@@ -44,9 +41,11 @@ def _of_numbers(index: Any) -> Timeline | None:
     if whole and words.is_named(words.YEAR, name) and 0 <= numbers.min() <= numbers.max() < 10**4:
         years = (numbers.astype(np.int64) - 1970).astype("datetime64[Y]")
         return from_periods(at_grain(years.astype("datetime64[s]").astype(np.int64), Grain.YEAR))
-    if numbers.min() >= 1500:
-        dated = words.is_named(words.CALENDAR, name) and not words.is_named(words.ROW_NUMBER, name)
-        column = read_periods(_texts(index), readings=USUAL if dated else UNNAMED)
+    dated = words.is_named(words.CALENDAR, name) and not words.is_named(words.ROW_NUMBER, name)
+    if dated or numbers.min() >= 1500:
+        # An index is seldom a series, so seven digits need no name to be Julian days.
+        readings = USUAL if dated else UNNAMED | {DateReading.JULIAN}
+        column = read_periods(_texts(index), readings=readings)
         years = column.periods.years()
         if column.readable.all() and years.min() >= 1500 and years.max() <= 2200:
             return from_periods(column.periods)
@@ -75,9 +74,7 @@ def _of_level(index: Any) -> Timeline | None:
     if isinstance(index, pd.CategoricalIndex):
         index = index.astype(index.categories.dtype)
     if index.dtype == object:
-        labels: list[Any] = [
-            label.decode("latin-1") if isinstance(label, bytes) else label for label in index
-        ]
+        labels: list[Any] = [x.decode("latin-1") if isinstance(x, bytes) else x for x in index]
         if all(isinstance(label, time) for label in labels):
             labels = [pd.Timedelta(label.replace(tzinfo=None).isoformat()) for label in labels]
         tuples = all(isinstance(label, tuple) for label in labels)
@@ -135,9 +132,8 @@ def _of_named_days(levels: list[Any]) -> Timeline | None:
         except (ValueError, OverflowError):
             return None
     texts = parts.with_times(days, hour, minute) if hour else days
-    keyed = any(
-        not words.is_named("|".join(units), str(each.name)) for each in levels if each.nunique() > 1
-    )
+    varying = [str(each.name) for each in levels if each.nunique() > 1]
+    keyed = not all(words.is_named("|".join(units), name) for name in varying)
     return None if keyed else from_texts(texts)
 
 
@@ -153,12 +149,9 @@ def _of_levels(index: Any) -> Timeline | None:
     levels, timelines = varying, [_of_level(level) for level in varying]
     if len(levels) == 1:
         return timelines[0]
-    keys = [
-        level
-        for level, timeline in zip(levels, timelines, strict=True)
-        if not timeline and not level.is_unique
-    ]
-    unique = [each for level, each in zip(levels, timelines, strict=True) if level.is_unique]
+    pairs = list(zip(levels, timelines, strict=True))
+    keys = [level for level, timeline in pairs if not timeline and not level.is_unique]
+    unique = [timeline for level, timeline in pairs if level.is_unique]
     if unique and not keys:
         return next(filter(None, unique), None)
     key = (keys or levels)[0]

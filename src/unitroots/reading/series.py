@@ -5,22 +5,22 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from unitroots.errors import InputError
 from unitroots.reading.account import Account, Done, in_one_line
 from unitroots.reading.calendars import Clock, WorkingDays
 from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
-from unitroots.reading.cells.numbers import Numerals, is_number, parse_number
+from unitroots.reading.cells.numbers import Numerals, Values, is_number, parse_number
 from unitroots.reading.hints import ReaderHints, option
-from unitroots.reading.layouts.page import RawSeries
+from unitroots.reading.layouts.table import RawSeries, SeriesTable
 from unitroots.reading.limits import MAX_OBSERVATIONS
 from unitroots.reading.timeline import LONGEST_HOLIDAY, EmptySample, Timeline, from_periods
 
-Values = NDArray[np.float64]
+_Window = tuple[str | None, str | None]  # the start and the end
 # Some markets close for a week or more at the new year. Past LONGEST_HOLIDAY this gets a warning.
 _LONGEST_CLOSURE = 7
+_NO_VALUES = "no values in the chosen sample"
 _MISSING_CODE = re.compile(r"-?(99+(\.9+)?|9\.99+)|-(888+|777+|32768|32767|1e\+\d\d)")
 
 
@@ -49,57 +49,52 @@ class UnusableSeries(InputError):
 class Context:
     """What a series needs to know of its file. `decimal` gives the mark of the other numbers."""
 
-    layout: str
-    warnings: tuple[str, ...]
+    table: SeriesTable
     hints: ReaderHints
     delimiter: str | None
     decimal: Callable[[], str | None]
 
 
-def present_in(run: RawSeries, missing: Sequence[str]) -> Mask:
-    present = run.kinds >= Kind.TEXT
+def present_in(raw: RawSeries, missing: Sequence[str]) -> Mask:
+    present = raw.kinds >= Kind.TEXT
     if codes := [value for code in missing if (value := parse_number(code, ".")) is not None]:
-        numerals = Numerals(run.cells[present].tolist())
-        present[present] = ~np.isin(numerals.values(numerals.decimal_evidence()[0] or "."), codes)
+        present[present] = ~np.isin(Numerals(raw.cells[present].tolist()).likeliest(), codes)
     return present
 
 
-def timeline_of(run: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
+def timeline_of(raw: RawSeries, whole: Timeline, rows: Positions) -> Timeline:
     """The calendar of the rows with values, which may be coarser than that of the table."""
     if rows.size in (1, 2, len(whole)) or whole.frequency == "undated":
         return whole.take(rows)
-    own = from_periods(run.periods.take(rows))
+    own = from_periods(raw.periods.take(rows))
     regular = own.first_gap() is None and not own.first_repeat()
     return own if regular or isinstance(own.calendar, WorkingDays) else whole.take(rows)
 
 
 class _SeriesReader:
-    def __init__(
-        self, run: RawSeries, whole: Timeline, context: Context, start: str | None, end: str | None
-    ) -> None:
-        self.run, self.context, self.hints = run, context, context.hints
-        self.notes, self.warnings, self.done = list[str](), list(context.warnings), set[Done]()
+    def __init__(self, raw: RawSeries, whole: Timeline, context: Context, window: _Window) -> None:
+        self.raw, self.context, self.hints = raw, context, context.hints
+        self.notes, self.warnings, self.done = list[str](), [*context.table.warnings], set[Done]()
         try:
-            self.window = whole.window(start, end)
+            self.window = whole.window(*window)
         except InputError as error:
-            kind = "no values in the chosen sample" if isinstance(error, EmptySample) else ""
+            kind = _NO_VALUES if isinstance(error, EmptySample) else ""
             raise UnusableSeries(str(error), kind) from None
-        self.present = present_in(run, self.hints.missing)
+        self.present = present_in(raw, self.hints.missing)
         self.rows = self.window[self.present[self.window]]
         if not self.rows.size:
-            message = "there are no values in the chosen sample"
-            raise UnusableSeries(message, "no values in the chosen sample")
+            raise UnusableSeries(f"there are {_NO_VALUES}", _NO_VALUES)
         if self.rows.size > MAX_OBSERVATIONS:
             raise UnusableSeries(
                 f"the series has {self.rows.size:,} observations; the limit is"
                 f" {MAX_OBSERVATIONS:,}. Choose a sample with start or end",
                 "too many observations",
             )
-        self.timeline = timeline_of(run, whole, self.rows)
+        self.timeline = timeline_of(raw, whole, self.rows)
 
     def _where(self, row: int, label: str) -> str:
         prefix = "observation " if self.timeline.frequency == "undated" else ""
-        return f"{prefix}{label} (line {self.run.lines[row]})"
+        return f"{prefix}{label} (line {self.raw.lines[row]})"
 
     def _at(self, position: int) -> str:
         return self._where(self.rows[position], self.timeline.label(position))
@@ -108,7 +103,7 @@ class _SeriesReader:
         timeline = self.timeline
         if repeat := timeline.first_repeat():
             again = np.flatnonzero(timeline.steps == 0)
-            lines = " and ".join(map(str, dict.fromkeys(self.run.lines[self.rows[again[0] :][:2]])))
+            lines = " and ".join(map(str, dict.fromkeys(self.raw.lines[self.rows[again[0] :][:2]])))
             advice = ""
             if isinstance(timeline.calendar, Clock):
                 advice = (
@@ -117,9 +112,8 @@ class _SeriesReader:
                 )
             elif again.size > len(timeline) / 3:
                 advice = ", and no column tells the series apart"
-            raise UnusableSeries(
-                f"the period {repeat} is repeated (line {lines}){advice}", "a repeated period"
-            )
+            message = f"the period {repeat} is repeated (line {lines}){advice}"
+            raise UnusableSeries(message, "a repeated period")
         if (close := (2 * timeline.steps < timeline.step).nonzero()[0]).size > 1:
             self.warnings.append(
                 f"from {timeline.label(close[0])}, {close.size} periods follow sooner than the"
@@ -131,13 +125,11 @@ class _SeriesReader:
             self.notes.append(f"gaps closed up, the first at {timeline.name_of(gap)}")
             self.done.add(Done.GAPS)
         else:
-            marked = np.flatnonzero(timeline.calendar.ordinals(self.run.periods.starts) == gap)
+            marked = np.flatnonzero(timeline.calendar.ordinals(self.raw.periods.starts) == gap)
             label = timeline.name_of(gap)
-            cause = (
-                f"no value at {self._where(marked[0], label)}"
-                if marked.size
-                else f"{label} is absent"
-            )
+            cause = f"{label} is absent"
+            if marked.size:
+                cause = f"no value at {self._where(marked[0], label)}"
             raise UnusableSeries(
                 f"there is a gap inside the sample: {cause}. Choose a sample with start or end; if"
                 f" it is only spacing or a holiday, set {option('close_gaps')}",
@@ -195,7 +187,7 @@ class _SeriesReader:
         )
 
     def values(self) -> Values:
-        entries = self.run.cells[self.rows].tolist()
+        entries = self.raw.cells[self.rows].tolist()
         numerals = Numerals(entries)
         values = numerals.values(self._decimal(numerals))
         if flagged := numerals.flagged():
@@ -213,16 +205,14 @@ class _SeriesReader:
             raise UnusableSeries(f"the value at {place} is not finite", "an infinite value")
         advice = f"; if it marks a missing value, set {option('missing')}"
         advice = " under the decimal mark of the other entries" if is_number(entry) else advice
-        raise UnusableSeries(
-            f"the text {entry[:80]!r} at {place} is not a number{advice}", "text among the numbers"
-        )
+        message = f"the text {entry[:80]!r} at {place} is not a number{advice}"
+        raise UnusableSeries(message, "text among the numbers")
 
     def warn_of_codes(self, values: Values) -> str:
         """A code such as -999 lies farther from the other values than they ever move."""
         for extreme in (values.min(), values.max()):
-            if not _MISSING_CODE.fullmatch(f"{extreme:.10g}"):
-                continue
-            if (others := values[values != extreme]).size < 3:
+            is_code = _MISSING_CODE.fullmatch(f"{extreme:.10g}")
+            if not is_code or (others := values[values != extreme]).size < 3:
                 continue
             with np.errstate(over="ignore"):
                 distance, move = np.abs(others - extreme).min(), np.abs(np.diff(others)).max()
@@ -251,24 +241,18 @@ class _SeriesReader:
 
 
 def make_series(
-    run: RawSeries,
-    whole: Timeline,
-    context: Context,
-    start: str | None,
-    end: str | None,
-    log: bool,
-    diff: int,
+    raw: RawSeries, whole: Timeline, context: Context, window: _Window, log: bool, diff: int
 ) -> UserSeries:
     """One series cut to its sample, checked, parsed and transformed.
 
     `whole` is the timeline of all its rows in the file, with values or not.
     """
-    reading = _SeriesReader(run, whole, context, start, end)
+    reading = _SeriesReader(raw, whole, context, window)
     reading.check_periods()
     reading.note_order()
     values = reading.transformed(reading.values(), log, diff)
-    timeline = reading.timeline
-    account = Account(context.layout, timeline.take(np.array([0, -1])), frozenset(reading.done))
-    timeline = timeline.take(slice(diff, None))
+    ends = reading.timeline.take(np.array([0, -1]))
+    timeline = reading.timeline.take(slice(diff, None))
+    account = Account(context.table.layout, ends, frozenset(reading.done))
     notes, warnings = tuple(reading.notes), tuple(reading.warnings)
-    return UserSeries(run.name, values, timeline, notes, warnings, in_one_line([account]), account)
+    return UserSeries(raw.name, values, timeline, notes, warnings, in_one_line([account]), account)

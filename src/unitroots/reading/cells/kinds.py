@@ -1,17 +1,19 @@
 """What kind of thing each cell of a grid holds, judged by its shape alone."""
 
+import re
 from enum import IntEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
 from unitroots.reading.cells.entries import FORMULA, Cells, shapes
-from unitroots.reading.cells.numbers import is_missing, is_number
+from unitroots.reading.cells.numbers import MISSING, is_number
 from unitroots.reading.cells.periods import normalised
 from unitroots.reading.cells.stamps import spellings
 
 Kinds = NDArray[np.int8]
 _CHUNK = 200_000
+_LABEL = re.compile("1[KMBT]|11[MBT]")  # 3M is more often a maturity than three million
 
 
 class Kind(IntEnum):
@@ -23,10 +25,10 @@ class Kind(IntEnum):
 
 
 def kind_of(text: str) -> Kind:
-    if is_missing(text):
+    if MISSING.fullmatch(text):
         return Kind.MISSING if text else Kind.EMPTY
     # A formula without a result is offered as a number, so that it is refused and not overlooked.
-    if text == FORMULA or ("1" in text and is_number(text)):
+    if text == FORMULA or ("1" in text and is_number(text) and not _LABEL.fullmatch(text)):
         return Kind.NUMBER
     return Kind.DATE if spellings(normalised(text)) else Kind.TEXT
 

@@ -1,6 +1,7 @@
 """Periods that are written in pieces: a year here, and its quarter or month there."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -85,10 +86,31 @@ def parts_of(texts: Sequence[str], grain: Grain | None) -> list[Part | None]:
         number = whole_number(text)
         if number is None or not grain:
             return named_part(text)
-        return Part(grain, number) if 1 <= number <= IN_A_YEAR[grain] else None
+        lowest = 0 if grain == Grain.WEEK else 1
+        return Part(grain, number) if lowest <= number <= IN_A_YEAR[grain] else None
 
     known = {text: part(text) for text in set(texts)}
     return [known[text] for text in texts]
+
+
+def in_english(years: Sequence[str], labels: Sequence[str]) -> dict[str, str]:
+    """The English for twelve labels that recur with each year, or nothing if there are none.
+
+    The order of a whole year tells the months, whatever their language.
+    """
+    by_year = defaultdict[str, dict[str, None]](dict)
+    for year, label in zip(years, labels, strict=True):
+        if year.isdecimal() and label:
+            by_year[year][label] = None
+    orders = [tuple(each) for each in by_year.values() if len(each) == len(words.MONTHS)]
+    if len(set(orders)) != 1 or len(by_year) < 2 or sorted(orders[0]) == list(orders[0]):
+        return {}
+    first, second, *_ = map(int, by_year)
+    order = orders[0] if (second - first) % 100 < 50 else orders[0][::-1]
+    agree = [n == at for at, label in enumerate(order, 1) if (n := words.month_number(label))]
+    if len(agree) == len(order) or sum(agree) < len(agree) / 2:
+        return {}
+    return dict(zip(order, words.MONTHS, strict=True))
 
 
 def _years_of(written: Sequence[str], parts: Sequence[Part]) -> list[str]:
@@ -108,20 +130,15 @@ def _years_of(written: Sequence[str], parts: Sequence[Part]) -> list[str]:
     return years
 
 
-def _whole_year(year: str, label: str) -> str:
-    whole = label == "13" or words.is_named(words.SUMMARY, label)
-    return year if whole else f"{year} {label}"
-
-
 def with_years(years: Sequence[str], labels: Sequence[str], grain: Grain | None) -> list[str]:
     """Each label after its year. `grain` says what labels that are plain numbers are."""
     bare = {year: re.sub(r"(\.0+|年度?|년|\*+)$", "", year) for year in set(years)}
     years, parts = [bare[year] for year in years], parts_of(labels, grain)
     carried = filled_forward(years)
-    texts = [
-        year if part or not label else _whole_year(last, label)
-        for year, last, label, part in zip(years, carried, labels, parts, strict=True)
-    ]
+    texts = list(years)
+    for at in (at for at, label in enumerate(labels) if label and not parts[at]):
+        is_whole_year = labels[at] == "13" or words.is_named(words.SUMMARY, labels[at])
+        texts[at] = carried[at] if is_whole_year else f"{carried[at]} {labels[at]}"
     for each, letter in LETTERS.items():
         if found := {i: part for i, part in enumerate(parts) if part and part.grain == each}:
             # A year that heads a line or column of its own is written there only.
@@ -144,9 +161,7 @@ def with_carried_years(texts: Sequence[str]) -> list[str]:
     return carried
 
 
-def with_days(
-    years: Sequence[str], months: Sequence[Part | None], days: Sequence[str]
-) -> list[str]:
+def with_days(years: Sequence[str], months: list[Part | None], days: list[str]) -> list[str]:
     triples = zip(filled_forward(years), months, days, strict=True)
     return [
         f"{whole_number(year)}-{month.number}-{whole_number(day)}" if month else year

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,11 +18,13 @@ from unitroots.reading.hints import option
 # Any small number could be one of these years, so they are tried only under a year's heading.
 UNDER_A_YEAR = frozenset(DateReading)
 USUAL = UNDER_A_YEAR - {DateReading.ANY_YEAR, DateReading.SHORT_YEAR}
-UNNAMED = USUAL - {DateReading.SERIAL}
+UNNAMED = USUAL - {DateReading.SERIAL, DateReading.JULIAN}
 # These take the spellings that need no context beside their own.
 _MIXING = (DateReading.DMY, DateReading.MDY, DateReading.YMD, DateReading.SERIAL)
 _ORDERS = {"dmy": {DateReading.MDY, DateReading.YMD}, "mdy": {DateReading.DMY, DateReading.YMD}}
 MONTHS_IN = {Grain.YEAR: 12, Grain.SPLIT_YEAR: 12, Grain.HALF: 6, Grain.QUARTER: 3, Grain.MONTH: 1}
+# Weeks from 00 have 54 numbers, which are spread evenly over the year.
+WEEK_NUMBERS, NUMBERED_WEEK = 54, 365 * DAY // 54
 
 _Group = tuple[Positions, NDArray[np.uint32], tuple[Spelling, ...]]
 
@@ -56,21 +59,19 @@ class Periods:
         slack = 4.1 * DAY if 0.9 * DAY < usual < 1.1 * DAY else 0.3 * usual
         return float(np.mean(np.abs(steps - usual) > slack))
 
-    def one_way(self) -> float:
-        """The share of moves that go in the commoner direction, but for a panel's restarts."""
-        moves = np.diff(self.starts)
-        if distinct(self.starts).size > 2:
-            moves = moves[np.abs(moves) < np.ptp(self.starts)]
-        up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
-        return max(up, down) / max(up + down, 1)
+
+@np.errstate(all="ignore")
+def one_way(places: NDArray[Any]) -> float:
+    """The share of moves that go in the commoner direction, but for a panel's restarts."""
+    moves = np.diff(places)
+    if distinct(places).size > 2:
+        moves = moves[np.abs(moves) < np.ptp(places)]
+    up, down = int(np.sum(moves > 0)), int(np.sum(moves < 0))
+    return max(up, down) / max(up + down, 1)
 
 
 def at_grain(starts: Positions, grain: Grain) -> Periods:
     return Periods(starts, np.full(len(starts), int(grain)), np.zeros(len(starts), np.int64))
-
-
-def joined(parts: Sequence[Periods]) -> Periods:
-    return Periods(*np.hstack([[part.starts, part.grains, part.zones] for part in parts]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -156,11 +157,15 @@ def _periods(fields: Fields) -> Periods:
             grain[parts] = Grain.QUARTER
     months = np.array([MONTHS_IN.get(each, 1) for each in Grain])[grain - 1]
     days = first_day(year, (within - 1) * months + 1) + fields.day - 1
-    if (weeks := grain == Grain.WEEK).any():
+    weeks, seconds = grain == Grain.WEEK, fields.seconds
+    if np.any(within[weeks] == 0):
+        grain[weeks], days[weeks] = Grain.WEEK_FROM_ZERO, first_day(year[weeks], 1)
+        seconds = np.where(weeks, within * NUMBERED_WEEK, seconds)
+    elif weeks.any():
         # ISO 8601: week 1 holds 4 January. Day 0 was a Thursday.
         fourth = first_day(year[weeks], 1) + 3
         days[weeks] = fourth - (fourth + 3) % 7 + 7 * (within[weeks] - 1)
-    return Periods(days * DAY + fields.seconds, grain, fields.zone)
+    return Periods(days * DAY + seconds, grain, fields.zone)
 
 
 def _read(groups: Sequence[_Group], size: int, reading: DateReading) -> ReadColumn:
@@ -179,8 +184,14 @@ def _read(groups: Sequence[_Group], size: int, reading: DateReading) -> ReadColu
 
 
 def _checked(readable: Mask, fields: Fields, reading: DateReading) -> ReadColumn:
+    """The column under a reading, or nothing if a reading that fits by chance lacks support."""
     # 1999-13 among months is a slip, and does not make them weeks.
-    if reading is DateReading.WEEKS and distinct(fields.within).size < 20:
+    unfit = reading is DateReading.WEEKS and distinct(fields.within).size < 20
+    if reading is DateReading.YYMM:
+        # 1901 to 1912 are years, and 1 to 12 a count.
+        varied = distinct(fields.year).size > 1 and distinct(fields.within).size > 3
+        unfit = not varied or readable.mean() < 0.9
+    if unfit:
         return ReadColumn(np.zeros_like(readable), at_grain(fields.year[:0], Grain.WEEK))
     return ReadColumn(readable, _periods(fields))
 
@@ -191,13 +202,6 @@ def _misfit(column: ReadColumn) -> float:
     unread_or_repeated = 1 - distinct(column.periods.identities()).size / column.readable.size
     # A reading that fails on a few texts must not win by leaving out the awkward ones.
     return unread_or_repeated + 2 * np.mean(~column.readable) + column.periods.irregularity()
-
-
-def _differ(one: Periods, other: Periods) -> bool:
-    """Whether two readings matter: 01/07 of each year is that year in either."""
-    return not np.array_equal(one.starts, other.starts) and (
-        distinct(one.years()).size < distinct(one.starts).size
-    )
 
 
 def read_periods(
@@ -214,9 +218,12 @@ def read_periods(
     misfits = {reading: _misfit(column) for reading, column in found.items()}
     best = min(misfits, key=misfits.__getitem__)
     column = found[best]
-    tied = best is DateReading.DMY and misfits.get(DateReading.MDY) == misfits[best]
-    if tied and _differ(column.periods, found[DateReading.MDY].periods):
-        return ReadColumn(column.readable, column.periods, texts[-1])
+    if best is DateReading.DMY and misfits.get(DateReading.MDY) == misfits[best]:
+        one, other = column.periods, found[DateReading.MDY].periods
+        # 01/07 of each year is that year in either order.
+        is_annual = distinct(one.years()).size == distinct(one.starts).size
+        if not is_annual and not np.array_equal(one.starts, other.starts):
+            return ReadColumn(column.readable, one, texts[-1])
     return column
 
 
@@ -227,12 +234,10 @@ def behave_like_periods(column: ReadColumn) -> bool:
     if starts.size < 3 or column.readable.mean() <= 0.5:
         return False
     years = periods.years()
-    if years.min() < 1000 or np.median(years) > 2500 or periods.one_way() <= 0.8:
+    if years.min() < 1000 or np.median(years) > 2500 or one_way(periods.starts) <= 0.8:
         return False
     if periods.grains.max() <= Grain.SPLIT_YEAR:
         steps = np.diff(distinct(years))
-        return bool(
-            np.mean(steps == 1) > 0.9 or (steps[0] in (5, 10) and np.all(steps == steps[0]))
-        )
+        return bool(np.mean(steps == 1) > 0.9 or set(steps.tolist()) in ({5}, {10}))
     on_the_clock = np.mean(np.diff(starts) % 60 == 0) > 0.9 or np.ptp(np.diff(starts)) == 0
     return bool(on_the_clock and periods.irregularity() < 0.1)

@@ -5,9 +5,9 @@ A new spelling is a row of `_FORMS`. Its named groups say where each field's dig
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from unitroots.reading.cells.words import month_number
 
@@ -21,6 +21,7 @@ class Grain(IntEnum):
     QUARTER = auto()
     MONTH = auto()
     WEEK = auto()
+    WEEK_FROM_ZERO = auto()  # as %U and %W number them
     DAY = auto()  # with or without a time
     PART = auto()  # 1973:1, where the neighbours tell a quarter from a month
     COUNT = auto()  # a number that orders undated rows
@@ -37,12 +38,13 @@ class DateReading(Enum):
     WEEKS = auto()
     UNIX = auto()
     SERIAL = auto()  # a spreadsheet's count of days
+    JULIAN = auto()  # the astronomers' count of days, or a year and its day
+    YYMM = auto()
     ANY_YEAR = auto()
     SHORT_YEAR = auto()
 
 
-@dataclass(frozen=True)
-class Spelling:
+class Spelling(NamedTuple):
     """One way to read a shape. `reading` is None where it does not depend on the column."""
 
     reading: DateReading | None
@@ -118,6 +120,9 @@ _FORMS: tuple[tuple[DateReading | None, Grain, str], ...] = (
     (DateReading.WEEKS, Grain.WEEK, rf"{_FULL}(?:[-/ _]|{_GAP}kw{_GAP})?(?P<within>\d\d)"),
     (DateReading.UNIX, Grain.DAY, r"(?P<unix>\d{9,10})(?:\d{3}){0,3}(?:\.\d+)?"),
     (DateReading.SERIAL, Grain.DAY, r"(?P<serial>\d{5})(?:\.(?P<fraction>\d{1,9})\d*)?"),
+    (DateReading.JULIAN, Grain.DAY, r"(?P<julian>\d{7})(?:\.(?P<fraction>\d{1,9})\d*)?"),
+    (DateReading.JULIAN, Grain.DAY, rf"{_FULL}(?P<yearday>\d{{3}})"),
+    (DateReading.YYMM, Grain.MONTH, rf"(?P<year>\d{{0,2}}?){_NN}"),
     (DateReading.ANY_YEAR, Grain.YEAR, r"(?P<era>-)?(?P<any_year>\d{1,6})(?:[.,](?P<zero>\d+))?"),
     (DateReading.SHORT_YEAR, Grain.YEAR, r"(?P<year>\d\d?)"),
 )  # fmt: skip
@@ -151,11 +156,9 @@ def quarter_of_months(text: str) -> int | None:
     return (first + 2) // 3 if first and first % 3 == 1 and others == [first + 2] else None
 
 
-def _spelling(
-    reading: DateReading | None, grain: Grain, *matches: re.Match[str]
-) -> Spelling | None:
+def _spelling(reading: DateReading | None, grain: Grain, *found: re.Match[str]) -> Spelling | None:
     digits, words = {}, dict[str, int]()
-    for match in matches:
+    for match in found:
         for field, text in match.groupdict().items():
             if text is None:
                 continue

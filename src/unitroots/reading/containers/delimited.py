@@ -9,16 +9,8 @@ from itertools import islice
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.cells.entries import (
-    Cells,
-    Positions,
-    clean,
-    is_clean,
-    numbered,
-    shape_of,
-    shapes,
-)
-from unitroots.reading.cells.kinds import Kind, kind_of, kinds_of
+from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shape_of
+from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.containers.grid import CellGrid, Outline, from_columns, rectangle
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.hints import ReaderHints, option
@@ -50,7 +42,7 @@ def _flattened(rows: Iterator[list[str]]) -> tuple[list[str], Positions]:
 
 def _cells(entries: list[str], widths: Positions) -> Cells:
     whole = "".join(entries)
-    if '="' in whole or not is_clean(whole):
+    if '"' in whole or not is_clean(whole):
         entries = list(map(clean, entries))
     elif " " in whole:
         entries = list(map(str.strip, entries))
@@ -113,9 +105,7 @@ def _with_blank_cells(text: str) -> str:
     edges = np.array([[word.span() for word in _WORD.finditer(line)] for line in full])
     if not width or '"' in text or "\t" in text:
         return text
-    starts, ends = (
-        {int(at[0]): column for column, at in enumerate(side) if not np.ptp(at)} for side in edges.T
-    )
+    starts, ends = ({at[0]: n for n, at in enumerate(side) if not np.ptp(at)} for side in edges.T)
     for row in np.flatnonzero((counts < width) & (counts > 0)).tolist():
         found = _WORD.finditer(lines[row])
         placed = {ends.get(word.end(), starts.get(word.start(), -1)): word[0] for word in found}
@@ -160,7 +150,7 @@ def _printed_vector(text: str) -> CellGrid | None:
         values += line.split()
     start = re.search(r"Start = (\d{1,4}) *\nEnd = \d+ *\nFrequency = 1 *\n", text[:1000])
     periods = regular_periods(int(start[1]) if start else 1, 1, 1, len(values))
-    numbers = all(kind_of(shape.decode()) != Kind.TEXT for shape in set(shapes(values)))
+    numbers = Kind.TEXT not in kinds_of(np.array(values, dtype=object))
     return from_columns([periods, ("value", values)]) if numbers and values[2:] else None
 
 

@@ -10,6 +10,7 @@ from typing import BinaryIO
 from zipfile import ZipFile
 
 from unitroots.errors import InputError, unknown_name
+from unitroots.reading import limits
 from unitroots.reading.cells.entries import clean
 from unitroots.reading.containers.delimited import read_delimited
 from unitroots.reading.containers.encoding import decode
@@ -20,14 +21,7 @@ from unitroots.reading.containers.markup import read_markup
 from unitroots.reading.containers.r_data import read_r
 from unitroots.reading.containers.workbook import read_workbook
 from unitroots.reading.hints import ReaderHints
-from unitroots.reading.limits import (
-    MAX_BYTES,
-    MAX_CELLS,
-    MAX_MEMBERS,
-    PastLimit,
-    check_count,
-    check_size,
-)
+from unitroots.reading.limits import PastLimit, check_count, check_size
 
 _COMPRESSIONS = {rb"\x1f\x8b": "gzip", rb"BZh\d1AY": "bz2", rb"\xfd7zXZ\x00": "lzma"}
 _FORMATS = {
@@ -36,15 +30,28 @@ _FORMATS = {
     rb"RD[XAB][23]\r?\n|X\n\x00\x00\x00[\x02\x03]|A\r?\n[23]\r?\n\d{6}\r?\n": read_r,
     rb"(?s)\W*<.{0,400}gretldata": read_gretl,
 }
-_UNREAD = {rb"%PDF": "a PDF", rb"7z\xbc\xaf": "a 7z archive", rb"\$FL[23]": "an SPSS file"}
+# Formats that are known and not read. Those of text would otherwise pass for delimited tables.
+_UNREAD = {
+    rb"%PDF": "a PDF",
+    rb"7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive",
+    rb"\$FL[23]": "an SPSS file",
+    rb"\x00{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}": "a SAS file",
+    rb"New MicroTSP Workfile|EViews File": "an EViews workfile",
+    rb"MATLAB \d\.\d MAT-file": "a MATLAB file",
+    rb"\x89HDF|CDF[\x01\x02\x05]": "an HDF5 or NetCDF file",
+    rb'(\xef\xbb\xbf)?\s*[\[{]\s*[\[{"]': "JSON",
+    rb"(?ims).{0,20000}^@(frequency|horizon|equallength|missing|problemname) ": "a .tsf file",
+    rb'(?ms).{0,20000}^(STUB|HEADING|MATRIX)(\[\w+\])? ?= ?"': "a PC-Axis file",
+}
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_NO_DATA = re.compile(r"/$|(^|/)(\._|__MACOSX)")  # folders, and what macOS adds
 _DEEPEST = 3
 
 
 def _up_to_the_limit(stream: BinaryIO) -> bytes:
     """A stream's bytes, read in pieces, since one read would reserve the limit in memory."""
     content = io.BytesIO()
-    while content.tell() <= MAX_BYTES and (piece := stream.read(2**20)):
+    while content.tell() <= limits.MAX_BYTES and (piece := stream.read(2**20)):
         content.write(piece)
     return content.getvalue()
 
@@ -54,13 +61,11 @@ def _text_grids(raw: bytes, hints: ReaderHints) -> list[CellGrid]:
     text = text.lstrip("\ufeff").rstrip("\x00")
     if "\x00" in text:
         raise InputError("this is not text, a workbook, or a Stata, parquet, R or gretl file")
-    if re.match(
-        r"\s*(<(!doctype|html|\?xml|table|meta|head|div|style)|[\[{]\s*[\[{\"])", text, re.I
-    ):
+    if re.match(r"\s*<(!doctype|html|\?xml|table|meta|head|div|style)", text, re.IGNORECASE):
         with read_as("HTML"):
             grids = read_markup(text)
         if not grids:
-            raise InputError("this is HTML or XML with no table, or JSON; save the data as CSV")
+            raise InputError("this is HTML or XML with no table; save the data as CSV")
         return [replace(grid, notes=notes) for grid in grids]
     return [read_delimited(text, hints, notes)]
 
@@ -77,16 +82,12 @@ class _Unpacker:
 
     def _zipped(self, raw: bytes, depth: int) -> list[CellGrid]:
         with read_as("a zip file or an xlsx workbook"), ZipFile(io.BytesIO(raw)) as archive:
-            members = [
-                member
-                for member in archive.infolist()
-                if not member.is_dir() and not re.search(r"(^|/)(\._|__MACOSX)", member.filename)
-            ]
+            members = [m for m in archive.infolist() if not _NO_DATA.search(m.filename)]
             if _WORKBOOK_PARTS & set(archive.namelist()):
                 self._count(sum(member.file_size for member in members))
                 return read_workbook(raw, "an xlsx or ods workbook", self.hints.sheet)
             members = [m for m in members if _is_called(m.filename, self.hints.sheet)] or members
-            check_count(len(members), MAX_MEMBERS, "files in the zip")
+            check_count(len(members), limits.MAX_MEMBERS, "files in the zip")
             self._count(sum(member.file_size for member in members))
             # A size is what the archive claims, so no more than that is read.
             contents = [archive.open(member).read(member.file_size + 1) for member in members]
@@ -101,7 +102,7 @@ class _Unpacker:
                 faults.append(f"{name}: {error}")
                 continue
             grids += [replace(g, name=f"{name}/{g.name}" if g.name else name) for g in inner]
-            check_count(sum(grid.cells.size for grid in grids), MAX_CELLS, "cells")
+            check_count(sum(grid.cells.size for grid in grids), limits.MAX_CELLS, "cells")
         if not grids:
             raise InputError(faults[0] if faults else "the zip file is empty")
         skipped = tuple(f"passed over {fault}" for fault in faults[:3])

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from unitroots.reading.cells.numbers import is_number
 
-_LONGEST_NAME = 90
+_LONGEST_NAME = 90  # characters; longer labels are notes: "notes before the names"
+_RARE = 1.25  # times as many names, from a label that all are given: "one country in two units"
+Name = tuple[str, ...]
 
 
 class Labels(NamedTuple):
@@ -30,25 +32,23 @@ class Labels(NamedTuple):
         return int(codes > len(sample) / 2 or "" in self.texts)
 
 
-def _told_apart(columns: Sequence[Labels]) -> int:
+def told_apart(columns: Sequence[Labels]) -> int:
     return len(set(zip(*(column.texts for column in columns), strict=True))) or 1
 
 
-def tell_apart(
-    columns: Sequence[Labels], count: int, keep_first: bool = False
-) -> list[tuple[str, ...]]:
+def tell_apart(columns: Sequence[Labels], count: int, keep_first: bool = False) -> list[Name]:
     """The fewest labels that name each of `count` series, the first column's before any other."""
     ranked = sorted(columns[keep_first:], key=Labels.awkwardness)
     chosen, rare = list(columns[:keep_first]), list[Labels]()
     for column in ranked:
-        if (before := _told_apart(chosen)) == count and chosen:
+        if (before := told_apart(chosen)) == count and chosen:
             break
-        if (after := _told_apart([*chosen, column])) > before or count == 1:
+        if (after := told_apart([*chosen, column])) > before or count == 1:
             # A label that separates only a few is added to their names alone.
-            (rare if chosen and after < 1.25 * before else chosen).append(column)
+            (rare if chosen and after < _RARE * before else chosen).append(column)
     for column in chosen[::-1]:
         rest = [other for other in chosen if other is not column]
-        if rest and _told_apart(rest) == _told_apart(chosen):
+        if rest and told_apart(rest) == told_apart(chosen):
             chosen = rest if not keep_first or len(set(column.texts)) == 1 else chosen
     chosen = [column for column in columns if any(column is each for each in chosen)] or ranked[:1]
 
@@ -68,9 +68,6 @@ def tell_apart(
     return names
 
 
-def other_labels(columns: Sequence[Labels], count: int) -> list[tuple[str, ...]]:
+def other_labels(columns: Sequence[Labels], count: int) -> list[Name]:
     worded = [column.texts for column in columns if not column.numeric]
-    return [
-        tuple(text for text in each if 0 < len(text) <= 2 * _LONGEST_NAME)
-        for each in zip(*worded, strict=True)
-    ] or [()] * count
+    return [tuple(filter(None, each)) for each in zip(*worded, strict=True)] or [()] * count

@@ -1,4 +1,4 @@
-"""A grid made ready for the recognisers, and what they make of it."""
+"""A grid made ready for the layouts: its rows that hold anything, and the kind of each cell."""
 
 import re
 from collections.abc import Sequence
@@ -6,16 +6,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from unitroots.reading.cells import words
+from unitroots.reading.cells import parts, words
 from unitroots.reading.cells.entries import Cells, Mask, Positions, as_label, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind, Kinds, kinds_of
-from unitroots.reading.cells.numbers import is_number, parse_number
-from unitroots.reading.cells.periods import Periods
+from unitroots.reading.cells.numbers import Numerals, is_count, is_number
 from unitroots.reading.containers.grid import CellGrid
 
-PANEL = "long panel"
-_TOP_ROWS = 20
+# Bounds on work: the entries of a column that are looked at, and the rows or columns searched.
+SAMPLE, SEARCHED = 400, 60
+_NUMERIC = 0.25  # of its entries are numbers, in a column of values: "remarks with a few numbers"
 _COMMENT = re.compile(r"#(\s|#|$)|//")
+# A month by any name, before its year and perhaps after its day; or after its year.
+_NAMED_MONTH = re.compile(
+    r"(?P<day>\d\d?[-./ ]+)?(?P<month>\D{2}.*?)[-./,' ]*(?P<year>\d{4}|(?<!\d)\d\d)"
+    r"|(?P<first>\d{4})[-./, ]*(?P<last>\D{2}.*)"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,14 +32,10 @@ class Page:
     lines: Positions
     comments: Mask
     widths: Positions | None
+    first_column: int = 0
 
     def labels(self, row: int) -> list[str]:
         return [as_label(entry) for entry in self.cells[row].tolist()]
-
-    def columns(self, start: int, end: int) -> "Page":
-        return replace(
-            self, cells=self.cells[:, start:end], kinds=self.kinds[:, start:end], widths=None
-        )
 
     def lone_text(self, row: int) -> str:
         """A title or subheading: the text of a row that has nothing else."""
@@ -43,66 +44,30 @@ class Page:
         return as_label(self.cells[row, filled[0]]).lstrip("# ")[:80] if lone else ""
 
 
-@dataclass(frozen=True, eq=False)
-class RawSeries:
-    """One series as the file has it: a run of cells, one for each period, in the file's order.
-
-    The code calls one a `run` for short. `parts` make its name, `section` is the title above it,
-    and `labels` are other words to find it by.
-    """
-
-    parts: tuple[str, ...]
-    periods: Periods
-    cells: Cells
-    kinds: Kinds
-    lines: Positions
-    section: str = ""
-    labels: tuple[str, ...] = ()
-    coarser_copy: bool = False
-
-    @property
-    def name(self) -> str:
-        return ", ".join(self.parts)
-
-    @property
-    def has_values(self) -> bool:
-        return int(self.kinds.max(initial=0)) >= Kind.TEXT
-
-    def take(self, rows: Positions | Mask) -> "RawSeries":
-        return replace(
-            self,
-            periods=self.periods.take(rows),
-            cells=self.cells[rows],
-            kinds=self.kinds[rows],
-            lines=self.lines[rows],
-        )
+def are_numeric(kinds: Kinds) -> Mask:
+    """The columns with enough numbers that any text in them is refused, and not overlooked."""
+    return np.sum(kinds == Kind.NUMBER, axis=0) > _NUMERIC * np.sum(kinds >= Kind.TEXT, axis=0)
 
 
-@dataclass(frozen=True, eq=False)
-class SeriesTable:
-    """The series found in a table. `others` are the headings of columns that hold none."""
-
-    layout: str
-    runs: tuple[RawSeries, ...]
-    notes: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
-    others: tuple[str, ...] = ()
-
-
-def counts_up(cells: Cells) -> bool:
-    """Whether most steps are of one, as in a column of row numbers."""
-    numbers = np.array([parse_number(entry, ".") for entry in cells[:2000].tolist()], dtype=float)
-    with np.errstate(invalid="ignore", over="ignore"):
-        steps = np.abs(np.diff(numbers[numbers % 1 == 0]))
-    return steps.size > 1 and bool(np.sum(steps == 1) >= 0.8 * (numbers.size - 1))
+def _spell_months(cells: Cells, kinds: Kinds) -> None:
+    """Put a column's or row's months into English, if they are in a language that is not listed."""
+    dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
+    texts = set(cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist())
+    if len({m["month"] or m["last"] for m in map(_NAMED_MONTH.fullmatch, texts) if m}) < 2:
+        return
+    found = {at: match for at in dated.tolist() if (match := _NAMED_MONTH.fullmatch(cells[at]))}
+    years = [match["year"] or match["first"] for match in found.values()]
+    months = [match["month"] or match["last"] for match in found.values()]
+    english = parts.in_english(years, months)
+    for (at, match), year, month in zip(found.items(), years, months, strict=True):
+        if month in english:
+            cells[at], kinds[at] = f"{match['day'] or ''}{english[month]} {year}", Kind.DATE
 
 
 def _with_row_names(page: Page) -> Page:
     """The page with its header moved right, if it is one short, as R writes over row names."""
-    if page.widths is None or not page.widths.size or not np.ptp(page.widths):
-        return page
     numeric = np.flatnonzero(np.any(page.kinds == Kind.NUMBER, axis=1) & ~page.comments)
-    if not numeric.size:
+    if page.widths is None or not numeric.size or not np.ptp(page.widths):
         return page
     # The header's names may be numbers, such as years.
     header = numeric[0] - 1 if page.widths[numeric[0]] == page.widths[numeric[-1]] else numeric[0]
@@ -111,12 +76,11 @@ def _with_row_names(page: Page) -> Page:
         return page
     if page.kinds[body[0], 0] != page.kinds[body[-1], 0]:
         return page  # a title over a header
-    numbered = counts_up(page.cells[body, 0])
+    numbered = is_count(Numerals(page.cells[body[:SAMPLE], 0].tolist()).likeliest())
     if words.is_named(words.CALENDAR, page.labels(header)[0]):
-        dated = as_texts(page.cells[body[:50], 1])
-        row_names = numbered and (
-            np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
-        )
+        dated = as_texts(page.cells[body[:SAMPLE], 1])
+        is_dated = np.all(page.kinds[body, 1] == Kind.DATE) or all(map(str.isdecimal, dated))
+        row_names = numbered and bool(is_dated)
     else:
         row_names = numbered or not np.any(page.kinds[body, 0] == Kind.NUMBER)
     if not row_names or not page.kinds[body, page.widths[header]].any() or page.comments[header]:
@@ -128,17 +92,17 @@ def _with_row_names(page: Page) -> Page:
 
 
 def _is_guide(cells: Cells, kinds: Kinds, row: int) -> bool:
-    """Whether a row only numbers the columns under a header, or gives the first and last year."""
+    """Whether a row of figures only numbers the columns, or gives the first and last year."""
     filled, below = np.flatnonzero(kinds[row]), np.flatnonzero(kinds[row + 1])
-    if not filled.size or not below.size or np.any(kinds[row, filled] != Kind.NUMBER):
+    if not filled.size or not below.size:
         return False
     texts = [text.strip("()") for text in as_texts(cells[row, filled])]
     following = as_text(cells[row + 1, below[0]])
     if len(texts) == 2:
         years = all(re.fullmatch(r"[12]\d{3}", text) for text in texts)
-        return years and texts[0] == following and below.size > 4
+        return years and texts[0] == following and below.size > filled.size
     headed = row > 0 and Kind.TEXT in kinds[row - 1] and np.array_equal(filled, below)
-    counted = texts == [str(number + 1) for number in range(max(len(texts), 3))]
+    counted = len(texts) > 2 and texts == [str(number + 1) for number in range(len(texts))]
     # Under a row of data that happens to be 1, 2, 3 stands another small number.
     small = is_number(following) and not re.match(r"\d{4}", following)
     return headed and counted and not small
@@ -153,19 +117,18 @@ def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
     for code in missing:
         if code and not is_number(code):
             kinds[cells == code] = Kind.MISSING
-    for row in range(min(len(cells) - 1, _TOP_ROWS)):
-        if _is_guide(cells, kinds, row):
-            kinds[row] = Kind.EMPTY
-            break
+    plain = np.flatnonzero(np.isin(kinds[:-1][:SEARCHED], (Kind.EMPTY, Kind.NUMBER)).all(axis=1))
+    kinds[[row for row in plain.tolist() if _is_guide(cells, kinds, row)][:1]] = Kind.EMPTY
     rows, widths = np.flatnonzero(kinds.any(axis=1)), grid.widths
     if rows.size < len(cells):
         cells, kinds, widths = cells[rows], kinds[rows], None if widths is None else widths[rows]
-    comments = np.zeros(rows.size, dtype=bool)
-    if rows.size:
-        worded = np.flatnonzero(kinds[:, 0] == Kind.TEXT)
-        texts = cells[worded, 0].tolist()
-        if found := set(filter(_COMMENT.match, set(texts))):
-            comments[worded] = [text in found for text in texts]
+    for lines, their_kinds in ((cells.T, kinds.T), (cells, kinds)):
+        for at in np.flatnonzero(np.sum(their_kinds[:SEARCHED] == Kind.TEXT, axis=1) > 2):
+            _spell_months(lines[at], their_kinds[at])
+    comments, worded = np.zeros(rows.size, dtype=bool), np.flatnonzero(kinds[:, :1] == Kind.TEXT)
+    texts = cells[worded, :1].ravel().tolist()
+    if found := set(filter(_COMMENT.match, set(texts))):
+        comments[worded] = [text in found for text in texts]
     if grid.delimiter == " " and (marked := np.flatnonzero(comments & (cells[:, 0] == "#"))).size:
         # The mark of a comment is no entry, so that a header after it lies over its columns.
         cells = cells.copy()

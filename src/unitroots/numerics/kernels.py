@@ -10,7 +10,7 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -26,6 +26,7 @@ from numba.np.random import _constants
 
 from unitroots.files import cache_folder, file_hash, value_hash, write_text
 from unitroots.fingerprint import source_hashes
+from unitroots.locks import can_lock
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -45,15 +46,40 @@ def _scratch_folder() -> Path:
     return folder
 
 
+def _is_usable(folder: Path) -> bool:
+    """Whether this user can lock a kernel's folder, and read and replace all that it holds."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        paths = [folder, *folder.glob("*.nb[ic]")]
+    except OSError:
+        return False
+    return all(os.access(path, os.R_OK | os.W_OK) for path in paths) and can_lock(folder / "lock")
+
+
 @cache
 def _store(module: str, name: str) -> Path:
-    """A kernel's own folder, named for its source and that of all that it calls."""
+    """A kernel's own folder, named for its source and that of all that it calls.
+
+    A cache that cannot be used is passed over for a scratch folder, which starts as a copy of it.
+    """
     version = value_hash([source_hashes(module), numba.__version__])[:20]
+    folder = cache_folder("kernels") / version / name
+    if _is_usable(folder):
+        return folder
+    scratch = _scratch_folder() / version / name
+    scratch.mkdir(parents=True, exist_ok=True)
+    # The checksum shows a copy that is incomplete.
     with suppress(OSError):
-        (folder := cache_folder("kernels") / version / name).mkdir(parents=True, exist_ok=True)
-        if os.access(folder, os.W_OK):
-            return folder
-    return _scratch_folder() / version / name
+        for path in (folder / "sha256", *folder.glob("*.nb[ic]")):
+            shutil.copyfile(path, scratch / path.name)
+    return scratch
+
+
+def _lock(folder: Path) -> AbstractContextManager[object]:
+    """The lock on a kernel's folder. Only a scratch folder can be without one."""
+    # The cache may have been deleted since this process started.
+    folder.mkdir(parents=True, exist_ok=True)
+    return FileLock(folder / "lock") if can_lock(folder / "lock") else nullcontext()
 
 
 class _ContentLocator(InTreeCacheLocator):  # type: ignore[misc]
@@ -121,7 +147,7 @@ def kernel(function: Function) -> Function:
     compile_or_load, folder = dispatcher.compile, _store(function.__module__, function.__name__)
 
     def compile_checked(signature: object) -> object:
-        with _compiling, FileLock(folder / "lock"):
+        with _compiling, _lock(folder):
             _drop_if_damaged(folder)
             misses = dispatcher.stats.cache_misses.total()
             with suppress(OSError):  # on a full disk the code is compiled, and only not stored

@@ -9,6 +9,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from unitroots.report.plain_matplotlib import SHIPPED_STYLE
+
+# isort: split
 import matplotlib as mpl
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
@@ -36,6 +39,7 @@ from unitroots.report.text import (
 _DASHES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dotted": "-."}
 _LINE_WIDTH = 1.5
 _STYLE: dict[Any, Any] = {
+    **SHIPPED_STYLE,
     "font.size": 10,
     "axes.spines.top": False,
     "axes.spines.right": False,

@@ -1,4 +1,4 @@
-"""YAML in which a repeated key is an error. PyYAML would keep the last without a word."""
+"""YAML in which a repeated key, endless nesting or an explosion of aliases is an error."""
 
 import json
 from collections.abc import Mapping
@@ -10,10 +10,49 @@ import yaml
 
 from unitroots.errors import InputError
 
+_DEEPEST = 40
+_MOST_ALIASED_CHARACTERS = 2_000_000
+
+
+def _refuse_excess(text: str, source: str) -> None:
+    """Raise an error if the text nests too deeply, or if its aliases stand for too much.
+
+    This reads the parser's events, so it neither recurses nor builds the value.
+    """
+    # Sizes are in characters, with every alias written out.
+    size = aliased = 0
+    anchored: dict[str | None, int] = {}
+    # For each list or mapping that is open: its anchor, and the size before it.
+    opened: list[tuple[str | None, int]] = []
+    for event in yaml.parse(text, yaml.SafeLoader):
+        if isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, size))
+            # An alias to it, while it is still open, would have no end.
+            anchored[event.anchor] = _MOST_ALIASED_CHARACTERS + 1
+            size += 1
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = opened.pop()
+            anchored[anchor] = size - before
+        elif isinstance(event, yaml.ScalarEvent):
+            anchored[event.anchor] = len(event.value) + 1
+            size += len(event.value) + 1
+        elif isinstance(event, yaml.AliasEvent):
+            size += anchored.get(event.anchor, 0)
+            aliased += anchored.get(event.anchor, 0)
+        if len(opened) > _DEEPEST:
+            raise InputError(f"{source}: lists and keys are nested more than {_DEEPEST} deep")
+        if aliased > _MOST_ALIASED_CHARACTERS:
+            raise InputError(
+                f"{source}: its aliases stand for more than {_MOST_ALIASED_CHARACTERS:,} characters"
+            )
+
 
 def _refuse_repeats(node: yaml.Node | None, source: str, seen: set[int]) -> None:
-    """Raise an error if any mapping at or under this node has a key twice."""
-    # An alias may lead back to a node that holds it.
+    """Raise an error if any mapping at or under this node has a key twice.
+
+    PyYAML would keep the last without a word.
+    """
+    # An alias leads to a node that was checked before.
     if not isinstance(node, yaml.CollectionNode) or id(node) in seen:
         return
     seen.add(id(node))
@@ -34,8 +73,11 @@ def parse_yaml(text: str, source: str) -> Any:
     # JSON may be indented with tabs, and YAML may not.
     text = text.replace("\t", " ") if text.lstrip().startswith("{") else text
     try:
+        _refuse_excess(text, source)
         _refuse_repeats(yaml.compose(text, yaml.SafeLoader), source, set())
         return yaml.safe_load(text)
+    except InputError:
+        raise
     except (yaml.YAMLError, ValueError) as error:
         mark = getattr(error, "problem_mark", None)
         where = f", line {mark.line + 1}" if mark else ""

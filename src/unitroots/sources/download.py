@@ -7,7 +7,8 @@ from urllib.parse import quote
 from unitroots.errors import InputError
 from unitroots.files import file_hash, replacing
 from unitroots.sources.registry import Source
-from unitroots.sources.web import get
+from unitroots.sources.unavailable import UnavailableError
+from unitroots.sources.web import MOST_BYTES, TIMEOUT, get
 
 
 def is_url(address: str) -> bool:
@@ -24,7 +25,7 @@ def address_of(source: Source, mirror: str | None) -> str:
 
 
 def fetch_pinned(
-    source: Source, series: str, target: Path, mirror: str | None, timeout: float = 30.0
+    source: Source, series: str, target: Path, mirror: str | None, timeout: float = TIMEOUT
 ) -> None:
     """Make `target` the pinned file. A file that is already there is checked and never changed."""
     if target.exists():
@@ -42,13 +43,14 @@ def fetch_pinned(
     with replacing(target) as scratch:
         try:
             if is_url(address):
-                scratch.write_bytes(get(address, timeout).content)
+                scratch.write_bytes(get(address, timeout, source.size or MOST_BYTES))
             else:
                 shutil.copyfile(address, scratch)
         except OSError as error:
-            raise InputError(f"{series}: could not fetch {address} ({error}). {way_out}") from None
+            message = f"{series}: could not fetch {address} ({error}). {way_out}"
+            raise UnavailableError(message) from None
         if (found := file_hash(scratch)) != source.sha256:
-            raise InputError(
+            raise UnavailableError(
                 f"{series}: {address} is cut off or altered (SHA-256 {found}, expected"
                 f" {source.sha256}). {way_out}"
             )

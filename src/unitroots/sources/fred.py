@@ -9,6 +9,7 @@ from typing import Any
 
 from unitroots.errors import InputError
 from unitroots.files import file_hash, read_json, write_json, write_text
+from unitroots.sources.unavailable import UnavailableError
 
 _FEWEST_OBSERVATIONS = 10
 
@@ -32,25 +33,25 @@ def _check_reply(text: str, series_id: str) -> None:
 
 
 def _retrieve(
-    series_id: str, timeout: float, covering: tuple[date, date] | None
+    series_id: str, timeout: float | None, covering: tuple[date, date] | None
 ) -> tuple[str, str]:
     """The checked text of a series and its address. It must span the dates in `covering`."""
     from pandas_datareader.fred import FredReader
 
-    from unitroots.sources.web import get
+    from unitroots.sources.web import TIMEOUT, get
 
     replies = []
 
     class CheckedReader(FredReader):  # type: ignore[misc]
         url = os.environ.get("UNITROOTS_FRED_URL") or FredReader.url
 
-        def _get_response(self, url: str, *_: Any, **__: Any) -> Any:
+        def _get_response(self, url: str, *_: Any, **__: Any) -> bytes:
             """Fetch with our retries, since the reader's ignore Retry-After and hide the status."""
-            return get(url, timeout)
+            return get(url, timeout or TIMEOUT)
 
         @staticmethod
-        def _sanitize_response(response: Any) -> str:
-            replies.append(response.content.decode("utf-8", errors="replace"))
+        def _sanitize_response(content: bytes) -> str:
+            replies.append(content.decode("utf-8", errors="replace"))
             _check_reply(replies[-1], series_id)
             return str(replies[-1])
 
@@ -69,7 +70,7 @@ def _retrieve(
             )
     except (OSError, ValueError, KeyError, TypeError) as error:
         cause = " ".join(str(error).split())[:300]
-        raise InputError(
+        raise UnavailableError(
             f"could not fetch FRED series {series_id} from {address} ({cause}). Check the id and"
             " try again, or save the series as a file and name that; for the papers' own series,"
             " run with fetch=snapshot, or with fetch=pinned and a `mirror`."
@@ -78,7 +79,10 @@ def _retrieve(
 
 
 def fetch_fred(
-    series_id: str, target: Path, covering: tuple[date, date] | None = None, timeout: float = 30.0
+    series_id: str,
+    target: Path,
+    covering: tuple[date, date] | None = None,
+    timeout: float | None = None,
 ) -> dict[str, str]:
     """Store the series at `target` unless it is there, and return when and whence it came."""
     receipt = receipt_path(target)

@@ -36,6 +36,8 @@ class Source(_Strict):
     coverage: str
     sha256: str | None = None
     url: str | None = None
+    # The bytes of a pinned file. Its download stops there.
+    size: int | None = None
     packages: list[str] = []
     construction: str = ""
 

@@ -56,7 +56,8 @@ def package_members(name: str, package: Package, folder: Path) -> Members:
     debian = package.registry == "debian"
     pattern = f"{name}_{package.version}_*.deb" if debian else f"{name}-{package.version}-*.whl"
     if not any(folder.glob(pattern)):
-        pip = [sys.executable, "-m", "pip", "download", "--no-deps", f"{name}=={package.version}"]
+        pin = f"{name}=={package.version}"
+        pip = [sys.executable, "-P", "-m", "pip", "download", "--no-deps", pin]
         _run(["apt-get", "download", f"{name}={package.version}"] if debian else pip, folder)
     archive = next(folder.glob(pattern))
     members = {}

@@ -3,20 +3,25 @@
 It needs only Python. All installing is left to pip, so the user's pip settings apply.
 """
 
+import fcntl
 import os
 import platform
 import re
+import shutil
 import subprocess
 import sys
 import time
 import venv
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from functools import cache
 from importlib import metadata
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
+# Each shows that ./run made the environment. Releases up to 1.1.0 wrote only the last two.
+_MARKS = ("made-by-run", "built-main", "pip-0.log")
 # Nothing is ever compiled. These two have no wheels, and are plain Python.
 SOURCE_ONLY = ("connection-pool", "odfpy")
 WHEELS_ONLY = ["--only-binary=:all:", f"--no-binary={','.join(SOURCE_ONLY)}"]
@@ -55,13 +60,17 @@ def _can_lend_pip() -> bool:
 
 def _pip_install(arguments: list[str], log: Path) -> int:
     python = VENV / "bin" / "python"
-    pip = (
-        [sys.executable, "-m", "pip", "--python", python]
-        if _can_lend_pip()
-        else [python, "-m", "pip"]
-    )
-    command = [*pip, "install", "--no-compile", *arguments]
-    own = {"PIP_DISABLE_PIP_VERSION_CHECK": "1", "PYTHONPATH": "", "PYTHONUNBUFFERED": "1"}
+    # -P keeps the user's folder, which may hold a random.py of its own, off the path.
+    pip = [python, "-P", "-m", "pip"]
+    if _can_lend_pip():
+        pip = [sys.executable, "-P", "-m", "pip", "--python", python]
+    command = [*pip, "install", "--no-compile", "--no-user", *arguments]
+    own = {
+        "PIP_DISABLE_PIP_VERSION_CHECK": "1",
+        "PIP_REQUIRE_VIRTUALENV": "0",
+        "PYTHONPATH": "",
+        "PYTHONUNBUFFERED": "1",
+    }
     with log.open("w") as stream:
         return subprocess.call(command, env=os.environ | own, stdout=stream, stderr=stream)
 
@@ -111,7 +120,27 @@ def _install_ranges(extras: str) -> None:
     _install([[*WHEELS_ONLY, "--editable", f"{ROOT}[{extras}]"]], advice)
 
 
-def main(part: str) -> None:
+def empty_own_environment(folder: Path) -> None:
+    """Leave an empty folder that is marked as ours. Anyone else's ends the program instead."""
+    is_empty = folder.is_dir() and not any(folder.iterdir())
+    is_ours = any((folder / mark).is_file() for mark in _MARKS)
+    if os.path.lexists(folder) and not is_empty and not is_ours:
+        sys.exit(
+            f"run: {folder} was not made by ./run, so it is left as it is. Move it away, or use it"
+            " without ./run, after `pip install -e .`"
+        )
+    folder.mkdir(exist_ok=True)
+    # The mark comes first and stays, so that a build that is cut short can be made again.
+    (folder / _MARKS[0]).touch()
+    (folder / "built-main").unlink(missing_ok=True)
+    for path in folder.iterdir():
+        if path.is_dir() and not path.is_symlink():
+            shutil.rmtree(path)
+        elif path.name != _MARKS[0]:
+            path.unlink()
+
+
+def _build(part: str) -> None:
     release = platform.mac_ver()[0] or platform.libc_ver()[1]
     pinned = locks_serve(platform.system(), platform.machine(), release)
     if part == "dev":
@@ -120,9 +149,10 @@ def main(part: str) -> None:
         main_pins = {pin.partition(" ")[0] for pin in pins("requirements.lock")}
         added = [pin for pin in pins("requirements-dev.lock") if pin.split()[0] not in main_pins]
         return _install_pinned(added)
-    say(f"making .venv with Python {platform.python_version()}")
     try:
-        venv.create(VENV, clear=True, symlinks=True, with_pip=not _can_lend_pip())
+        empty_own_environment(VENV)
+        say(f"making .venv with Python {platform.python_version()}")
+        venv.create(VENV, symlinks=True, with_pip=not _can_lend_pip())
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"run: .venv could not be made ({error}). On Debian, install python3-venv")
     if not pinned:
@@ -130,5 +160,19 @@ def main(part: str) -> None:
     return _install_pinned(pins("requirements.lock"), ["--editable", str(ROOT)])
 
 
+def main(part: str, stamp: str) -> None:
+    """Build one part, and note its `stamp`, by which ./run knows that it is up to date."""
+    noted = VENV / f"built-{part}"
+    # This script serves as the lock file, since .venv may be another's, or not there yet.
+    with Path(__file__).open("rb") as lock:
+        # Some network file systems have no locks.
+        with suppress(OSError):
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        # Another ./run may have done the work meanwhile.
+        if not noted.is_file() or noted.read_text().strip() != stamp.strip():
+            _build(part)
+            noted.write_text(f"{stamp}\n")
+
+
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])

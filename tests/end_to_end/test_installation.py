@@ -8,16 +8,22 @@ import tomllib
 
 import pytest
 import yaml
-from build_environment import locks_serve, pins
+from build_environment import empty_own_environment, locks_serve, pins
 from packaging.requirements import Requirement
 from projects import ROOT
+
+NOT_ON_CONDA_FORGE = ["pandas-datareader", "snakemake"]
+ON_CONDA_FORGE = {"matplotlib>=3.9": "matplotlib-base>=3.9", "typst>=0.15.2": "typst-py>=0.15.1"}
 
 
 def test_conda_environment_and_lock_follow_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     environment = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert environment[0] == f"python{project['requires-python']}"
-    assert environment[-1]["pip"] == project["dependencies"]
+    python, *from_conda, pip, from_pip = environment
+    assert (python, pip) == (f"python{project['requires-python']},<3.14", "pip")
+    assert [Requirement(each).name for each in from_pip["pip"]] == NOT_ON_CONDA_FORGE
+    wanted = [*project["dependencies"], *project["optional-dependencies"]["parquet"]]
+    assert {*from_conda, *from_pip["pip"]} == {ON_CONDA_FORGE.get(each, each) for each in wanted}
     main, dev = (set(pins(name)) for name in ("requirements.lock", "requirements-dev.lock"))
     assert not [pin for pin in main | dev if "://" in pin]
     assert {pin.split()[0] for pin in main} < {pin.split()[0] for pin in dev}
@@ -55,3 +61,24 @@ def test_run_names_the_python_that_it_needs_before_it_builds_anything(tmp_path):
     done = subprocess.run([tmp_path / "run", "true"], env=environment, capture_output=True)
     assert done.returncode == 1 and b"3.11, 3.12 or 3.13 is needed" in done.stderr
     assert not (tmp_path / ".venv").exists()
+
+
+def test_run_leaves_an_activated_environment_that_it_did_not_make(tmp_path):
+    (tmp_path / "tools").mkdir()
+    for name in ("run", "requirements.lock", "tools/build_environment.py"):
+        shutil.copy(ROOT / name, tmp_path / name)
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / ".venv"], check=True)
+    before = set(tmp_path.rglob("*"))
+    environment = os.environ | {"PYTHON": str(tmp_path / ".venv/bin/python")}
+    done = subprocess.run([tmp_path / "run", "true"], env=environment, capture_output=True)
+    assert done.returncode == 1 and b"was not made by ./run" in done.stderr
+    assert set(tmp_path.rglob("*")) == before
+
+
+@pytest.mark.parametrize("mark", ["made-by-run", "built-main"])
+def test_run_empties_its_own_environment_and_still_knows_it(tmp_path, mark):
+    (tmp_path / "lib").mkdir()
+    (tmp_path / "lib64").symlink_to("lib")
+    (tmp_path / mark).touch()
+    empty_own_environment(tmp_path)
+    assert [path.name for path in tmp_path.iterdir()] == ["made-by-run"]

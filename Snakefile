@@ -2,6 +2,11 @@
 # sources > series > experiments > cells > comparison > tables, figures, report
 
 import gc
+import sys
+
+# Snakemake puts this folder on the path. In a checkout it is also the user's working folder.
+sys.path[:] = [entry for entry in sys.path if entry != str(workflow.basedir)]
+
 from pathlib import Path
 
 from snakemake.utils import min_version
@@ -10,6 +15,11 @@ from unitroots.errors import exit_on_error
 from unitroots.pipeline.config_files import default_files
 
 min_version("9.27")
+if not workflow.modifier.is_main_snakefile():
+    sys.exit(
+        "error: unitroots cannot be used as a module, since a module's hooks are not run, and ours"
+        " lock and record the run. Call `unitroots replicate` from a rule instead"
+    )
 # Most objects here belong to libraries, and searching them for garbage is a tenth of the work.
 gc.set_threshold(200_000)
 
@@ -48,4 +58,8 @@ onstart:
 
 
 onsuccess:
+    end_run()
+
+
+onerror:
     end_run()

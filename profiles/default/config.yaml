@@ -3,6 +3,9 @@
 __use_yte__: true
 __definitions__:
   - from unitroots.pipeline.arguments import keys_of_users_profiles
+  # This is the only code of ours that runs before Snakemake touches the disk.
+  - from unitroots.pipeline.surroundings import prepare_this_process
+  - prepare_this_process()
 __variables__:
   defaults:
     cores: all

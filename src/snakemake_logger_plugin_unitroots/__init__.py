@@ -1,12 +1,13 @@
 """A Snakemake logger that shows a run's progress and leaves the jobs' chatter to the log file.
 
 Snakemake finds it by the package's name, and imports it whenever it starts, so it loads little.
-The workflow adds two fields to log records: `expected_seconds`, by the record that each job writes,
-and `summary`.
+The workflow adds three fields to log records: `expected_seconds`, by the record that each job
+writes; `open_ended`, the records of the jobs whose time cannot be foreseen; and `summary`.
 """
 
 import logging
 import sys
+from pathlib import Path
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
@@ -35,6 +36,7 @@ _ECHOES = (
     "RuleException:\nCalledProcessError",
     "WorkflowError:\nAt least one job",
 )
+_INTERRUPTION = "Terminating processes on user request"
 _FAILURES = (LogEvent.JOB_ERROR, LogEvent.GROUP_ERROR)
 
 
@@ -47,7 +49,10 @@ class LogHandler(LogHandlerBase):
     def __post_init__(self) -> None:
         self._display: Display | None = None
         self._expected: dict[str, float] = {}
-        self._started: dict[int, float] = {}
+        self._open_ended: set[str] = set()
+        # By Snakemake's number for a job, the path of its record.
+        self._started: dict[int, str] = {}
+        self._interrupted = False
         quiet = {str(each) for each in getattr(self.common_settings, "quiet", None) or ()}
         self._silent = bool(quiet & {"all", "progress"})
 
@@ -63,29 +68,38 @@ class LogHandler(LogHandlerBase):
         event, fields = getattr(record, "event", None), vars(record)
         if "expected_seconds" in fields:
             self._expected = fields["expected_seconds"]
+            self._open_ended = set(fields["open_ended"])
             self._display = display_for([*self._expected.values()], self._silent)
         elif "summary" in fields:
             self.close()
             print(record.getMessage(), flush=True)
         elif event == LogEvent.JOB_INFO:
-            if own := [self._expected[path] for path in fields["output"] if path in self._expected]:
-                self._started[fields["jobid"]] = own[0]
+            self._start_job(fields["jobid"], fields["output"])
         elif event == LogEvent.JOB_FINISHED:
-            if self._display and fields["job_id"] in self._started:
-                self._display.finish_job(self._started[fields["job_id"]])
+            if self._display and (path := self._started.get(fields["job_id"])):
+                self._display.finish_job(self._expected[path], path in self._open_ended)
         elif event in _FAILURES:
             # A group's members are reported again, indented.
-            if not fields.get("indent"):
+            if not fields.get("indent") and not self._interrupted:
                 self._say(_failure(record))
+        elif record.getMessage().startswith(_INTERRUPTION):
+            self._say("The run was interrupted. The same command resumes it.")
+            self._interrupted = True
         elif self._matters(record, event):
             self._say(record.getMessage())
+
+    def _start_job(self, number: int, outputs: list[str]) -> None:
+        for path in filter(self._expected.__contains__, outputs):
+            self._started[number] = path
+            if self._display and path in self._open_ended:
+                self._display.start_open_ended_job()
 
     def _matters(self, record: logging.LogRecord, event: LogEvent | None) -> bool:
         message = record.getMessage()
         if record.levelno > logging.INFO:
             return not message.startswith(_ECHOES)
         if self._display:
-            return message.startswith(("Will exit", "Terminating"))
+            return message.startswith("Will exit")
         return not (event or self._silent or message.startswith(_CHATTER + _ECHOES))
 
     def _say(self, text: str) -> None:
@@ -103,4 +117,6 @@ def _failure(record: logging.LogRecord) -> str:
     if group := fields.get("job_error_info"):
         logs = fields.get("aux_logs") or [path for job in group for path in job["log"]]
         return f"A group of {len(group)} jobs failed; see {', '.join(logs)}."
-    return f"A job failed; see {', '.join(fields['log'])}. {fields.get('rule_msg') or ''}".strip()
+    logs = [path for path in fields["log"] if Path(path).exists()]
+    advice = f"see {', '.join(logs)}" if logs else "it was ended before it could write its log"
+    return f"A job failed; {advice}. {fields.get('rule_msg') or ''}".strip()

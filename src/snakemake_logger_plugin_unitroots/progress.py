@@ -10,22 +10,35 @@ class Display:
 
     def __init__(self, seconds: Sequence[float]) -> None:
         self.jobs, self.work = len(seconds), sum(seconds)
-        self.jobs_done, self.work_done, self.start = 0, 0.0, time.monotonic()
+        self.jobs_done, self.work_done = 0, 0.0
+        # The pace is measured from here: a time, and the work that was done by then.
+        self._origin = time.monotonic(), 0.0
+        self._open_ended_running = 0
 
-    def finish_job(self, seconds: float) -> None:
+    def start_open_ended_job(self) -> None:
+        """Note a job whose time cannot be foreseen. No time is given while it runs."""
+        self._open_ended_running += 1
+
+    def finish_job(self, seconds: float, open_ended: bool) -> None:
         self.jobs_done += 1
         self.work_done += seconds
+        if open_ended:
+            self._open_ended_running -= 1
+            # Its time says nothing of the jobs that are left.
+            self._origin = time.monotonic(), self.work_done
 
     @property
     def status(self) -> str:
         text = f"{self.jobs_done} of {self.jobs} jobs done"
+        start, work_before = self._origin
+        measured = self.work_done - work_before
         # The first jobs also compile, and would give a wild guess.
-        if 0.05 * self.work < self.work_done and self.jobs_done < self.jobs:
-            left = (time.monotonic() - self.start) * (self.work / self.work_done - 1)
-            text += (
-                f", about {left / 60:.0f} min left" if left > 90 else f", about {left:.0f} s left"
-            )
-        return text
+        if measured <= 0.05 * self.work or self._open_ended_running or self.jobs_done == self.jobs:
+            return text
+        left = (time.monotonic() - start) * (self.work - self.work_done) / measured
+        if left > 90:
+            return f"{text}, about {left / 60:.0f} min left"
+        return f"{text}, about {left:.0f} s left"
 
     def close(self) -> None:
         pass
@@ -39,9 +52,9 @@ class _Lines(Display):
         jobs = "1 job" if self.jobs == 1 else f"{self.jobs} jobs"
         print(f"Running {jobs}", file=sys.stderr, flush=True)
 
-    def finish_job(self, seconds: float) -> None:
+    def finish_job(self, seconds: float, open_ended: bool) -> None:
         before = int(self._PARTS * self.work_done / self.work)
-        super().finish_job(seconds)
+        super().finish_job(seconds, open_ended)
         if self.jobs_done == self.jobs or before < int(self._PARTS * self.work_done / self.work):
             print(self.status, file=sys.stderr, flush=True)
 
@@ -63,9 +76,18 @@ class _Bar(Display):
         self._task = self._progress.add_task(self.status, total=self.work)
         self._progress.start()
 
-    def finish_job(self, seconds: float) -> None:
-        super().finish_job(seconds)
-        self._progress.update(self._task, completed=self.work_done, description=self.status)
+    def finish_job(self, seconds: float, open_ended: bool) -> None:
+        super().finish_job(seconds, open_ended)
+        self._show()
+
+    def start_open_ended_job(self) -> None:
+        super().start_open_ended_job()
+        self._show()
+
+    def _show(self) -> None:
+        self._progress.update(
+            self._task, completed=self.work_done, description=self.status, refresh=True
+        )
 
     def close(self) -> None:
         self._progress.stop()

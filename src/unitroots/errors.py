@@ -30,12 +30,16 @@ def message_of(error: InputError | OSError) -> str:
 
 
 @contextmanager
-def exit_on_error(topic: str = "") -> Iterator[None]:
+def exit_on_error(topic: str = "", status: int = 1) -> Iterator[None]:
     """End the program with one message, and no traceback, on bad input or a failing disk."""
     try:
         yield
     except (InputError, OSError) as error:
-        sys.exit(escape_controls(f"error: {topic}{message_of(error)}"))
+        message = escape_controls(f"error: {topic}{message_of(error)}")
+        if status == 1:
+            sys.exit(message)
+        print(message, file=sys.stderr)
+        sys.exit(status)
 
 
 def unknown_name(kind: str, name: object, valid: Iterable[str]) -> InputError:

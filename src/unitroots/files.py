@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,8 @@ from platformdirs import user_cache_path
 PACKAGE = Path(__file__).resolve().parent
 # The folder with the Snakefile and data/: inside the package in a wheel, else the checkout.
 PROJECT = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[1]
+# Each is shown a finished scratch file, just before that takes its name. A job's journal is one.
+write_observers: list[Callable[[Path], None]] = []
 
 
 def cache_folder(kind: str) -> Path:
@@ -39,6 +41,8 @@ def replacing(path: Path) -> Iterator[Path]:
     scratch = path.with_name(f".partial-{os.getpid()}-{path.name}")
     try:
         yield scratch
+        for observer in write_observers:
+            observer(scratch)
         scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)

@@ -26,12 +26,17 @@ def _seal_of(record: Mapping[str, object]) -> str:
     return value_hash({name: value for name, value in record.items() if name != _SEAL})
 
 
+def sealed(record: Mapping[str, object]) -> JsonObject:
+    """A record with a hash of its own content among its fields."""
+    return {**record, _SEAL: _seal_of(record)}
+
+
 def write_sealed(path: Path, record: Mapping[str, object]) -> None:
     """Write a record together with a hash of its own content.
 
     That lets an edit be found in a record that no other record covers.
     """
-    write_json(path, {**record, _SEAL: _seal_of(record)})
+    write_json(path, sealed(record))
 
 
 def read_record(path: Path) -> JsonObject:
@@ -41,7 +46,7 @@ def read_record(path: Path) -> JsonObject:
         version = record["format_version"]
     except (FileNotFoundError, NotADirectoryError):
         raise InputError(f"{path} does not exist; run the workflow first") from None
-    except (OSError, ValueError, KeyError, TypeError):
+    except (OSError, ValueError, KeyError, TypeError, RecursionError):
         raise _unreadable(path) from None
     if version != FORMAT_VERSION:
         raise InputError(f"{path} has format version {version}; upgrade unitroots to read it")

@@ -23,6 +23,7 @@ def test_a_refused_series_fails_the_run_and_a_short_one_does_not(tmp_path, nelso
     page = project.results / "report/datasets.html"
     assert "Refused" in page.read_text(encoding="utf-8")
     assert not (project.results / "steps/simulate").exists()
+    assert project.verify()[0].startswith("failed: the last run (mine.csv: series 'cpi'")
 
     frame["cpi"] = nelson_plosser["cpi"]
     frame.to_csv(tmp_path / "mine.csv")

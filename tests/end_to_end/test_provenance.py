@@ -57,7 +57,7 @@ def test_explain_leads_from_a_number_to_the_raw_data(built):
         "1.558",
         "interest_rate_digit",
         "f_sig_samples",
-        "snakemake results/perron_1994/tables/table_7.csv",
+        "unitroots replicate results/perron_1994/tables/table_7.csv",
     ):
         assert words in text
     assert "mine.csv" in built.unitroots("explain", "datasets", NASTY_NAME)

@@ -1,4 +1,7 @@
-"""After any history of accidents, `verify` passes exactly when the folder equals a fresh build."""
+"""After any history of accidents, `verify` passes exactly when the folder equals a fresh build.
+
+Just then it can be archived, and `compare` finds no difference from that build.
+"""
 
 import json
 import os
@@ -8,7 +11,9 @@ import shutil
 
 import pytest
 from projects import SMALL_CONFIG, WALK, Project, write_walk
+from typer.testing import CliRunner
 
+from unitroots.cli import app
 from unitroots.errors import InputError
 
 # Raise it for a longer search.
@@ -64,7 +69,7 @@ def fresh_build(tmp_path_factory):
             for name in ("config.yaml", "walk.csv"):
                 shutil.copy(project.root / name, fresh.root)
             fresh.snakemake()
-            built[key] = contents(fresh)
+            built[key] = fresh
         return built[key]
 
     return build
@@ -120,19 +125,50 @@ def passes(project):
         return False
 
 
+def compares_equal(old, new):
+    return CliRunner().invoke(app, ["compare", str(old), str(new)]).exit_code == 0
+
+
+def check_archive(project, sound, earlier, folder):
+    """A sound folder survives the trip through an archive, and any other is refused.
+
+    `earlier` has the contents of the archives so far, by their files.
+    """
+    file = folder / f"{len(earlier)}.zip"
+    if not sound:
+        with pytest.raises(InputError):
+            project.archive(file)
+        assert not file.exists()
+        return
+    # Unpacked here, the archive is checked by the code of the tests, which is the same.
+    received = Project.unpacked(project.archive(file), folder / file.stem)
+    assert not received.verify()
+    assert compares_equal(project.results, file) and compares_equal(file, received.root)
+    now = contents(project)
+    for other, then in list(earlier.items())[-2:]:
+        assert compares_equal(other, file) == (then == now)
+    earlier[file] = now
+
+
 @pytest.mark.parametrize("seed", range(HISTORIES))
-def test_verify_passes_exactly_when_the_folder_equals_a_fresh_build(small, fresh_build, seed):
-    chance, project, history = random.Random(seed), small, []
+def test_verify_passes_exactly_when_the_folder_equals_a_fresh_build(
+    small, fresh_build, seed, tmp_path
+):
+    chance, project, history, archives = random.Random(seed), small, [], {}
     project.configure(**SETTINGS[0])
     accidents = [edit, delete, duplicate, change_settings, change_data, move]
     while len(history) < STEPS:
         # Repairs follow accidents, so that both answers keep occurring.
         for step in (*chance.sample(accidents, 2), *chance.sample([rerun, tidy], 2)):
             project = step(project, chance) or project
-            found, fresh = contents(project), fresh_build(project)
+            fresh_project = fresh_build(project)
+            found, fresh = contents(project), contents(fresh_project)
             differences = [name for name in found | fresh if found.get(name) != fresh.get(name)]
             equal = not differences
             history.append((step.__name__, equal))
             assert passes(project) == equal, f"{history}: {differences}"
+            same = compares_equal(fresh_project.results, project.results)
+            assert same == equal, f"{history}: {differences}"
+            check_archive(project, equal, archives, tmp_path)
         assert equal, history
     assert not all(equal for _, equal in history)

@@ -11,6 +11,7 @@ import yaml
 from projects import ROOT, SMALL_CONFIG, WALK, Project, write_walk
 
 from unitroots.files import file_hash
+from unitroots.records import write_sealed
 
 pytestmark = pytest.mark.slow
 TABLE = "results/datasets/walk/tests.csv"
@@ -207,3 +208,34 @@ def test_a_full_disk_gives_one_message(small, command):
     message = process.communicate()[1]
     assert message == "error: the output cannot be written: No space left on device\n"
     assert process.returncode == 1
+
+
+def test_verify_and_the_run_judge_the_file_that_an_absolute_path_names(small, tmp_path):
+    small.configure(datasets=[WALK | {"path": str(small.root / "walk.csv")}])
+    (tmp_path / "one").mkdir()
+    copy = small.copy_to(tmp_path / "one" / "level down")
+    assert not copy.verify() and not copy.pending()
+    write_walk(small.root / "walk.csv", seed=1)
+    assert "edited: ../../small/walk.csv" in copy.verify()
+    assert "dataset/walk" in copy.pending()
+
+
+def test_a_changed_option_is_named_with_both_values(small):
+    small.configure(datasets=[WALK | {"options": {"lags": 8}}])
+    assert "the setting dataset.options.lags changed from 1 to 8" in small.verify()[0]
+
+
+def test_other_libraries_are_noted_by_verify_and_by_a_run_that_mixes_them(small):
+    path = small.results / "steps/dataset/walk.json"
+    record = json.loads(path.read_bytes())
+    record["versions"]["numpy"] = "1.0"
+    write_sealed(path, record)
+    assert "note: made with numpy 1.0 and " in small.unitroots("verify")
+    assert "made with numpy 1.0 (" in small.snakemake("results/cells.csv", "--force")
+
+
+def test_verify_says_with_which_message_a_job_failed(small):
+    shutil.rmtree(small.results / "datasets")
+    (small.results / "steps/dataset/walk.json").unlink()
+    (small.results / "logs/dataset/walk.log").write_text("error: walk.csv: no numbers\n")
+    assert "failed: the last run (walk.csv: no numbers)" in small.verify()

@@ -12,6 +12,10 @@ from unitroots.pipeline.arguments import refuse_repeated_settings
 from unitroots.pipeline.config_files import config_today, request_for
 from unitroots.strict_yaml import read_config_file
 
+TENFOLD_ALIASES = "a0: &a0 x\n" + "".join(
+    f"a{level + 1}: &a{level + 1} [{', '.join([f'*a{level}'] * 10)}]\n" for level in range(9)
+)
+
 
 @pytest.fixture(autouse=True)
 def elsewhere(tmp_path, monkeypatch):
@@ -28,6 +32,10 @@ def elsewhere(tmp_path, monkeypatch):
         ("seed: [1", "line 1: not valid YAML"),
         ("start: 2020-13-45", "not valid YAML"),
         ("- seed", "must hold keys"),
+        pytest.param("seed: " + "[" * 3000, "nested more than", id="nested"),
+        pytest.param('{"seed": ' * 3000, "nested more than", id="nested JSON"),
+        pytest.param(TENFOLD_ALIASES, "aliases stand for more than", id="aliases"),
+        ("seed: &self [*self]", "aliases stand for more than"),
     ],
 )
 def test_a_bad_file_is_refused_by_name(text, message):
@@ -76,7 +84,7 @@ def test_a_repeated_argument_is_refused(line):
 def test_changed_files_rank_as_in_the_run(named, overridden, seed):
     files = {"config.yaml": 2, "a.yaml": 3, "b.yaml": 4}
     for name in files:
-        Path(name).write_text("seed: 9")
+        Path(name).write_text("seed: 9\npapers: []")
     config = load_config({"papers": [], "seed": 9})
     request = request_for(config, [*map(Path, named)], overridden, with_defaults=True)
     assert config_today(request) == config

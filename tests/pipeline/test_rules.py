@@ -25,11 +25,16 @@ def test_each_rule_declares_exactly_the_outputs_that_the_plan_gives_its_job(tmp_
     project = Project(tmp_path)
     project.configure(**settings)
     printed = project.snakemake("all", "snapshots", "--dry-run", "--quiet", "host")
-    lines = re.findall(r"(?m)^ *output: (.*)", printed.replace(" (update)", ""))
+    lines = re.findall(r"(?m)^ *output: (.*)", printed)
     with chdir(tmp_path):
         plan = Plan(load_config(settings))
     planned = {
-        frozenset(str(locate(place, plan.results)) for place in (*job.outputs, job.record))
+        frozenset(
+            str(locate(place, plan.results))
+            for place in (*job.outputs, job.record)
+            # A download is left to its job's record.
+            if place.startswith("results:")
+        )
         for job in plan.jobs.values()
     }
     assert {frozenset(line.split(", ")) for line in lines} == planned
@@ -40,3 +45,14 @@ def test_each_rule_declares_exactly_the_outputs_that_the_plan_gives_its_job(tmp_
 def test_a_manifest_has_the_kind_of_its_folder():
     assert not any(load_paper(name).is_study for name in paper_names())
     assert all(load_paper(name).is_study for name in study_names())
+
+
+@pytest.mark.slow
+def test_among_many_datasets_a_job_waits_for_records_alone(tmp_path):
+    """Snakemake's time grows with the square of a job's inputs."""
+    write_walk(tmp_path / "walk.csv")
+    project = Project(tmp_path)
+    project.configure(papers=[], datasets=[WALK | {"name": f"d{each}"} for each in range(120)])
+    printed = project.snakemake("--dry-run", "--quiet", "host")
+    counts = [len(line.split(", ")) for line in re.findall(r"(?m)^ *input: (.*)", printed)]
+    assert 120 <= max(counts) < 130

@@ -2,6 +2,7 @@
 
 import hashlib
 import socket
+import threading
 import time
 from datetime import date
 from email.utils import formatdate
@@ -18,6 +19,7 @@ from unitroots.sources import web
 from unitroots.sources.download import fetch_pinned
 from unitroots.sources.fred import fetch_fred
 from unitroots.sources.registry import load_registry
+from unitroots.sources.unavailable import DEAD_HOSTS
 
 BODY = b"year,value\n" * 100
 
@@ -40,6 +42,7 @@ def waits(monkeypatch):
 @pytest.fixture
 def source(server):
     changes = {"url": f"{server.url}/file.csv", "sha256": hashlib.sha256(BODY).hexdigest()}
+    changes["size"] = len(BODY)
     return load_registry().sources["oecd"].model_copy(update=changes)
 
 
@@ -73,8 +76,9 @@ def test_a_download_is_retried_checked_and_cached(server, source, tmp_path, befo
         ((200, BODY[:50], len(BODY)), "cut off"),
         ((200, BODY[:50]), "SHA-256"),
         ((200, BODY.upper()), "SHA-256"),
+        ((200, BODY * 100, 900_000_000), "longer than the 1,100 bytes"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_bad_download_names_the_way_out_and_leaves_nothing(
     server, source, tmp_path, reply, cause
@@ -207,6 +211,48 @@ def test_a_missing_file_is_asked_for_once_and_a_dead_server_is_named(server, sou
             fetch_pinned(source, "s", tmp_path / "file.csv", mirror, timeout=0.5)
 
 
+def test_each_retry_is_reported_and_they_span_seconds(server, source, tmp_path, waits, capsys):
+    server.replies = [(503, b"")] * 3 + [(200, BODY)]
+    fetch_pinned(source, "s", tmp_path / "file.csv", None)
+    assert waits == [1, 2, 4]
+    assert capsys.readouterr().err.count("HTTP 503 Service Unavailable; trying again in") == 3
+
+
+def test_a_run_gives_up_a_silent_host_once(server, tmp_path, monkeypatch):
+    monkeypatch.setenv(DEAD_HOSTS, str(tmp_path))
+    server.replies = [(404, b""), "stall"]
+    with pytest.raises(web.DownloadError, match="404"):
+        web.get(f"{server.url}/absent")
+    with pytest.raises(web.DownloadError, match="tries"):
+        web.get(f"{server.url}/first", timeout=0.1)
+    with pytest.raises(web.DownloadError, match="already given up"):
+        web.get(f"{server.url}/second")
+    assert "/second" not in server.requests
+
+
+@pytest.mark.parametrize("start", [b"HTTP/1.1 200 OK\r\nSlow: ", b"HTTP/1.1 200 OK\r\n\r\n"])
+def test_a_trickle_of_bytes_has_an_end(start):
+    finished = threading.Event()
+
+    def trickle():
+        with listener.accept()[0] as client:
+            client.sendall(start)
+            while not finished.wait(0.01):
+                client.sendall(b"x")
+
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=trickle, daemon=True).start()
+        with pytest.raises(web.DownloadError, match="too slowly"):
+            web.get(f"http://127.0.0.1:{listener.getsockname()[1]}", timeout=0.3)
+        finished.set()
+
+
+def test_a_reply_from_fred_has_a_limit(fred, tmp_path):
+    fred.replies = [(200, bytes(web.MOST_BYTES + 1))]
+    with pytest.raises(InputError, match="longer than"):
+        fetch_fred("GDP", tmp_path / "GDP.csv")
+
+
 @pytest.mark.slow
 def test_the_workflow_keeps_a_fred_series_until_it_is_deleted(fred, tmp_path):
     project, stored = Project(tmp_path), tmp_path / "downloads/fred/GDP.csv"
@@ -216,6 +262,15 @@ def test_the_workflow_keeps_a_fred_series_until_it_is_deleted(fred, tmp_path):
     project.snakemake("--forcerun", "fetch_fred")
     assert len(fred.requests) == 1
     assert "retrieved 20" in project.unitroots("explain", "datasets", "gdp")
+    listed = Project.unpacked(project.archive(tmp_path / "a.zip"), tmp_path / "listed")
+    readme = (listed.root / "README.md").read_text()
+    assert fred.url in readme and file_hash(stored) in readme and "replicate downloads" in readme
+    assert listed.verify() == ["missing: downloads/fred/GDP.csv"]
+    fred.replies, fred.requests = [(200, fred_reply()), (404, b"")], []
+    listed.snakemake("downloads")
+    assert not listed.verify()
+    whole = project.archive(tmp_path / "b.zip", with_downloads=True)
+    assert not Project.unpacked(whole, tmp_path / "whole").verify()
     stored.write_text("mine")
     assert "left as it is" in project.snakemake("--forcerun", "fetch_fred", succeeds=False)
     assert stored.read_text() == "mine"
@@ -237,3 +292,30 @@ def test_live_series_become_substitutes_with_their_retrieval_time(fred, tmp_path
         ("substitute", True)
     ] * 7
     assert (series[3]["periods"][0], series[3]["periods"][-1]) == ("1965Q1", "1988Q3")
+
+
+@pytest.mark.xdist_group("built")
+def test_a_failed_download_holds_back_only_its_own_series(rebuilt, fred):
+    entries = load_registry().collections["international"].series
+    replies = {
+        each.live.column: fred_reply(each.live.column, "1955-01-01", 200)
+        for each in entries.values()
+    }
+    lacking = entries["italy"].live.column
+    for column in replies.keys() - {lacking}:
+        fred.replies = [(200, replies[column])]
+        fetch_fred(column, rebuilt.root / "downloads/fred" / f"{column}.csv")
+    fred.replies = [(404, b"")]
+    rebuilt.configure(fetch="live")
+    output = rebuilt.snakemake(succeeds=False)
+    assert "Report: results/report/index.html" in output and "restore" not in output
+    assert output.splitlines()[-1].startswith(f"error: could not fetch FRED series {lacking}")
+    verdicts = rebuilt.cells().query("paper == 'perron_1994' and table == '9'")
+    assert set(verdicts.verdict[verdicts.row.str.contains("italy")]) == {"no_data"}
+    assert set(verdicts.verdict[verdicts.row.str.contains("france")]) == {"substitute_data"}
+    problem, _ = rebuilt.unitroots("verify", succeeds=False).splitlines()
+    assert problem.startswith("failed: the last run") and lacking in problem
+
+    fred.replies = [(200, replies[lacking])]
+    rebuilt.snakemake("downloads")
+    assert f"made without downloads/fred/{lacking}.csv" in "".join(rebuilt.verify())

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from contextlib import chdir, contextmanager
 from pathlib import Path
 
@@ -12,11 +13,14 @@ import numpy as np
 import pandas as pd
 import yaml
 
+from unitroots.pipeline.archive.packing import FOLDER, write_archive
 from unitroots.pipeline.verify import verify
 
 ROOT = Path(__file__).resolve().parents[2]
 NASTY_NAME = "=cmd|<b>&_%$"
 _PARTS = ("src", "data", "workflow", "profiles", "Snakefile", "config.yaml", "environment.yml")
+# Only an archive needs these.
+_PARTS += ("tools", "run", "pyproject.toml", "requirements.lock", "LICENSE", "CITATION.cff")
 WALK = {"name": "walk", "path": "walk.csv", "tests": ["adf"], "options": {"lags": 1}}
 SMALL_CONFIG = {"papers": [], "datasets": [WALK]}
 
@@ -63,7 +67,8 @@ class Project:
         os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
     def start(self, *arguments, **options):
-        command = [sys.executable, "-c", "from unitroots.cli import main; main()", *arguments]
+        # As the installed script does, -P keeps the current folder off the path.
+        command = [sys.executable, "-P", "-c", "from unitroots.cli import main; main()", *arguments]
         environment = os.environ | self.environment
         return subprocess.Popen(command, cwd=self.root, env=environment, text=True, **options)
 
@@ -87,6 +92,19 @@ class Project:
         """The problems, found in this process to save a start-up."""
         with chdir(self.root):
             return [str(problem) for problem in verify(Path(folder)).problems]
+
+    def archive(self, file, with_downloads=False, overwrite=False):
+        """Archive the results, in this process to save a start-up."""
+        with chdir(self.root):
+            write_archive(Path("results"), file, with_downloads, overwrite)
+        return file
+
+    @classmethod
+    def unpacked(cls, file, folder):
+        """An archive's working folder, whose commands run the archive's own code."""
+        with zipfile.ZipFile(file) as archive:
+            archive.extractall(folder)
+        return cls(folder / FOLDER, code=folder / FOLDER / "code")
 
     def copy_to(self, root):
         """As a zip or a careless copy would: with new dates, and without Snakemake's own folder."""

@@ -1,15 +1,22 @@
 # How the rules read the plan, which gives each job its inputs and settings (see pipeline/plan.py).
 # A rule repeats the plan's outputs as a pattern, and a test holds the two together.
 
+import atexit
 import math
 import shlex
 import sys
 import time
+from functools import cache
 
 from unitroots.audit.places import locate
 from unitroots.errors import escape_controls
 from unitroots.pipeline import handover
-from unitroots.pipeline.arguments import isolated_package_folder, refuse_repeated_settings
+from unitroots.pipeline.arguments import (
+    isolated_package_folder,
+    refuse_repeated_settings,
+    refuse_unsupported_flags,
+    unsupported,
+)
 from unitroots.pipeline.config_files import request_for
 from unitroots.pipeline.job_server import start_server
 from unitroots.pipeline.manifests import load_paper
@@ -18,6 +25,11 @@ from unitroots.pipeline.run import WorkflowRun, checked_plan
 from unitroots.strict_yaml import read_config_file
 
 ASKED = workflow.config_settings
+
+with exit_on_error():
+    # A cluster's job gets flags that its user never gave.
+    if workflow.is_main_process:
+        refuse_unsupported_flags(sys.argv)
 
 with exit_on_error("config: "):
     refuse_repeated_settings(sys.argv)
@@ -31,11 +43,14 @@ with exit_on_error("config: "):
         ),
     )
 
+MOST_INPUTS = 1000
 RESULTS = str(PLAN.results)
 ENVIRONMENT = str(PROJECT / "environment.yml")
 CAPTIONS = PROJECT / "workflow" / "report"
 WITH_CONDA = any(each.name == "CONDA" for each in workflow.deployment_settings.deployment_method)
-PYTHON = ["env", f"PYTHONPATH={isolated_package_folder()}", "python"] if WITH_CONDA else [sys.executable]
+PYTHON = (
+    ["env", f"PYTHONPATH={isolated_package_folder()}", "python"] if WITH_CONDA else [sys.executable]
+)
 PLAN_FILE = store_plan(PLAN.jobs.values(), PLAN.results, PLAN.config.mirror)
 STEP = shlex.join([*PYTHON, "-I", "-S", handover.__file__, str(PLAN_FILE)])
 
@@ -50,19 +65,56 @@ wildcard_constraints:
     name=r"[\w.-]+",
 
 
-def begin_run():
-    outputs = {str(path) for job in workflow.dag.needrun_jobs() for path in job.output}
+def outputs_of(jobs):
+    """The paths of the outputs of these jobs of Snakemake's."""
+    return {str(path) for job in jobs for path in job.output}
+
+
+def print_reasons():
+    """Say why each job of a dry run would run. Snakemake knows only that we force it."""
+    lines = list(RUN.reasons(outputs_of(workflow.dag.needrun_jobs(exclude_finished=False))))
+    if lines:
+        print(escape_controls("\n  ".join(["Why each job would run:", *lines])))
+
+
+@cache
+def heed_execution_settings():
+    """Act on the settings that are known only once Snakemake looks for jobs."""
+    execution, remote = workflow.execution_settings, workflow.remote_execution_settings
+    # These may also come from a profile, or hide among short flags.
     with exit_on_error():
-        for note in RUN.begin(outputs):
-            logger.warning(escape_controls(f"note: {note}"))
+        if workflow.touch:
+            raise unsupported("--touch")
+        if execution and execution.no_hooks:
+            raise unsupported("--no-hooks")
+        if remote and remote.immediate_submit:
+            raise unsupported("--immediate-submit")
+    if workflow.dryrun:
+        # A dry run calls no hook.
+        atexit.register(print_reasons)
+
+
+def begin_run():
+    with exit_on_error():
+        notes = RUN.begin(outputs_of(workflow.dag.needrun_jobs()))
+    # Under conda the jobs' libraries are not those of this process.
+    if not WITH_CONDA:
+        notes += RUN.mixed_versions()
+    for note in notes:
+        logger.warning(escape_controls(f"note: {note}"))
     if workflow.local_exec and not WITH_CONDA and len(RUN.running) > 1:
         start_server()
-    logger.info("Starting the jobs", extra={"expected_seconds": RUN.expected_seconds})
+    progress = {"expected_seconds": RUN.expected_seconds, "open_ended": RUN.open_ended}
+    logger.info("Starting the jobs", extra=progress)
 
 
 def end_run():
-    if summary := RUN.summary():
+    """Sum up what was made. Then fail if the run had to do without a download."""
+    written = outputs_of(workflow.dag.finished_jobs)
+    if summary := RUN.summary(written):
         logger.info(summary, extra={"summary": True})
+    if failures := RUN.failed_downloads(written):
+        sys.exit(escape_controls("\n".join(f"error: {failure}" for failure in failures)))
 
 
 def paths(places):
@@ -88,16 +140,31 @@ def suits_snakemake(source):
     return not (in_future or {"{", "}"} & set(str(source)))
 
 
+def awaited_files(jobs):
+    """For each of these jobs, the files for which a later one waits.
+
+    Snakemake's time grows with the square of a job's inputs. So where they are many, each job's
+    record, which it writes last, stands for all its files.
+    """
+    if sum(len(job.outputs) for job in jobs) > MOST_INPUTS:
+        return {job: paths([job.record]) for job in jobs}
+    return {job: made_by([job]) for job in jobs}
+
+
 def decided_inputs(job):
     """A job's inputs. Its own record decides whether it runs, and their dates do not."""
-    if workflow.is_main_process and not is_current(job):
-        # What --forcerun does, but without making the job a target.
-        workflow.dag.forcefiles.update(paths([job.record]))
+    if workflow.is_main_process:
+        heed_execution_settings()
+        # The jobs of `tables` and `figures` have one rule for each paper, under other names.
+        if not is_current(job) or job.rule in workflow.dag_settings.forcerun:
+            # What --forcerun does, but without making the job a target.
+            workflow.dag.forcefiles.update(paths([job.record]))
     inputs = [ancient(path) for path in paths(job.sources) if suits_snakemake(Path(path))]
     # A rerun, ours or one that the user forces, does not pass through ancient() to later jobs.
     forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
+    awaited = awaited_files(job.after)
     for earlier in job.after:
-        made = made_by([earlier])
+        made = awaited[earlier]
         inputs += map(ancient, made) if is_current(earlier) and not forced else made
     return inputs
 
@@ -111,7 +178,8 @@ def all_results(wildcards):
     if not RUN.is_recorded:
         # No handler runs when there is nothing to do, and run.json would keep the last request.
         workflow.dag.forcerules.add(workflow.get_rule("all"))
-    return made_by(job for job in PLAN.jobs.values() if not job.optional)
+    awaited = awaited_files([job for job in PLAN.jobs.values() if not job.optional])
+    return [path for made in awaited.values() for path in made]
 
 
 def give_resources():
@@ -136,5 +204,9 @@ def reported_outputs(job):
 
 
 def made_by(jobs):
-    """The paths of these jobs' outputs and records."""
-    return paths(place for job in jobs for place in (*job.outputs, job.record))
+    """The paths of these jobs' results and records.
+
+    A download is left to its job's record, since the job may end without it.
+    """
+    places = (place for job in jobs for place in (*job.outputs, job.record))
+    return paths(place for place in places if place.startswith("results:"))

@@ -1,4 +1,5 @@
-# From sources to series. update() keeps a file that is there when a fetch fails.
+# From sources to series. A download is no output for Snakemake, which would delete it before a
+# rerun, and would hold back the whole report if one failed. Its job's record covers it.
 
 
 rule fetch_pinned:
@@ -6,7 +7,6 @@ rule fetch_pinned:
     input:
         inputs_of("fetch_pinned", "{name}"),
     output:
-        update("downloads/pinned/{name}"),
         f"{RESULTS}/steps/fetch_pinned/{{name}}.json",
     log:
         f"{RESULTS}/logs/fetch_pinned/{{name}}.log",
@@ -22,7 +22,6 @@ rule fetch_fred:
     input:
         inputs_of("fetch_fred", "{name}"),
     output:
-        update("downloads/fred/{name}.csv"),
         f"{RESULTS}/steps/fetch_fred/{{name}}.json",
     log:
         f"{RESULTS}/logs/fetch_fred/{{name}}.log",
@@ -31,6 +30,13 @@ rule fetch_fred:
         ENVIRONMENT
     shell:
         "step fetch_fred {wildcards.name} {log:q}"
+
+
+rule downloads:
+    """Fetch every file that the config needs, and make nothing from them."""
+    input:
+        made_by([*PLAN.of("fetch_pinned"), *PLAN.of("fetch_fred")]),
+    localrule: True
 
 
 rule series:

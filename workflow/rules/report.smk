@@ -21,6 +21,20 @@ for rendering in [*PLAN.of("tables"), *PLAN.of("figures")]:
             "step {params.job} {log:q}"
 
 
+rule tables:
+    """The tables of every paper."""
+    input:
+        made_by(PLAN.of("tables")),
+    localrule: True
+
+
+rule figures:
+    """The figures of every paper."""
+    input:
+        made_by(PLAN.of("figures")),
+    localrule: True
+
+
 rule cells:
     """List every printed cell with our value and its verdict."""
     input:

@@ -1,111 +1,170 @@
 """`unitroots explain`: finding the record of a table, a figure or one number."""
 
+import re
 import shlex
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from unitroots.audit.comparison import Compared
-from unitroots.audit.paper_record import Comparison, WrittenFinding
+from unitroots.audit.paper_record import WrittenFinding
 from unitroots.audit.places import path_of
 from unitroots.audit.provenance import ResultRecord, StepRecord
 from unitroots.audit.recording import result_record, steps_up_to
-from unitroots.audit.request import Request, load_request
+from unitroots.audit.request import Request
 from unitroots.errors import InputError, unknown_name
 from unitroots.files import safe_name
 from unitroots.records import FORMAT_VERSION, JsonObject, load_record
 
 _REPORT_NAMES = {"pdf": "replication.pdf", "html": "index.html"}
+_ENDING = ".provenance.json"
+# No job writes any other name. Copies made by a person or a sync have spaces, brackets or dots.
+_RECORD_NAME = re.compile(r"[\w-]+" + re.escape(_ENDING))
 
 
 @dataclass(frozen=True)
-class Explanation:
-    """Where a result came from. `cell` and its `findings` are given if one number was asked for."""
+class Function:
+    """A function behind a result, and what it did."""
 
+    # "Computed by" or "Drawn by".
+    role: str
+    name: str
+    # Its path inside the package.
+    file: str
+    # None if the file has changed since the run, so that the line may have moved.
+    line: int | None
+
+    def __str__(self) -> str:
+        if self.line is None:
+            return f"{self.name} in unitroots/{self.file}, as it is today; the run had other code"
+        return f"{self.name} in unitroots/{self.file}, line {self.line}"
+
+
+@dataclass(frozen=True)
+class Found:
+    """The record of a result."""
+
+    # The result's folder, or "datasets" or "report", and its usual name there.
     paper: str
     table: str
     record: ResultRecord
-    # The command that makes the result again.
+    # The files that were read for it, as paths from the results folder.
+    read: Sequence[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation:
+    """Where a result came from. `cell` and its `findings` are given if one number was asked for."""
+
+    found: Found
+    # What makes the result again: as arguments of Snakemake in a checkout, and as a whole
+    # command for the folder in which `explain` was called.
     rebuild: str
-    cell: Compared | None = None
-    findings: Sequence[WrittenFinding] = ()
-    # What `verify` has against the result's files.
-    problems: Sequence[str] = ()
+    rebuild_here: str
+    functions: Sequence[Function]
+    cell: Compared | None
+    # The cell's row and column as the report shows them.
+    cell_label: str
+    findings: Sequence[WrittenFinding]
+    # What `verify` has against the result's files, and against those that were read.
+    problems: Sequence[str]
 
     def as_json(self) -> JsonObject:
         """What `explain --format json` prints."""
         answer: JsonObject = {
             "format_version": FORMAT_VERSION,
-            "paper": self.paper,
-            "table": self.table,
+            "paper": self.found.paper,
+            "table": self.found.table,
         }
         if self.cell:
             answer["cell"] = asdict(self.cell) | {"findings": list(map(asdict, self.findings))}
         answer["rebuild"] = self.rebuild
-        answer["provenance"] = self.record.as_json()
+        answer["provenance"] = self.found.record.as_json()
         answer["problems"] = self.problems
+        answer["rebuild_here"] = self.rebuild_here
+        answer["functions"] = list(map(asdict, self.functions))
         return answer
 
 
-def _rebuild_command(record: ResultRecord, request: Request) -> str:
+def snakemake_rebuild(record: ResultRecord, request: Request) -> str:
+    """The command that makes a result again, in the checkout in which it was made."""
     first_output = next(iter(record.outputs))
     target = f"{request.config['results_dir']}/{path_of(first_output)}"
     return shlex.join(["snakemake", target, "--forceall", "--cores", "8", *request.arguments])
 
 
-def _stem(name: str) -> str:
-    return name.partition(".")[0]
+def _stored_records(results: Path, patterns: Iterable[str]) -> list[str]:
+    """The paths, without their ending, of the results' records in these folders."""
+    paths = (path for each in patterns for path in sorted(results.glob(f"{each}/*{_ENDING}")))
+    return [
+        path.relative_to(results).as_posix().removesuffix(_ENDING)
+        for path in paths
+        if _RECORD_NAME.fullmatch(path.name)
+    ]
 
 
-def _dataset_table(folder: str, file_name: str) -> str:
-    """What `explain` calls a dataset's table: NAME for its tests, and else NAME/TABLE."""
-    table = _stem(file_name)
-    return folder if table == "tests" else f"{folder}/{table}"
+def _load(results: Path, paper: str, table: str, stem: str) -> Found:
+    """The record STEM.provenance.json, unless it is that of other files than those beside it."""
+    path = results / f"{stem}{_ENDING}"
+    record = load_record(ResultRecord, path)
+    if not record.outputs or not all(
+        place.startswith(f"results:{stem}.") for place in record.outputs
+    ):
+        raise InputError(f"{path} is the record of another result; restore it, or run again")
+    return Found(paper, table, record, [f"{stem}{_ENDING}"])
 
 
-def _dataset_paths(results: Path) -> dict[str, Path]:
-    paths = sorted(results.glob("datasets/*/*.provenance.json"))
-    return {_dataset_table(path.parent.name, path.name): path for path in paths}
+def _dataset_stems(results: Path) -> dict[str, str]:
+    """The datasets' records by name: NAME for the tests, and else such as NAME/order."""
+    stems = {}
+    for stem in _stored_records(results, ["datasets/*", "datasets/*/*"]):
+        _, dataset, table = stem.split("/", 2)
+        name = dataset if table == "tests" else f"{dataset}/{table.removeprefix('tables/')}"
+        stems[name] = stem
+    return stems
 
 
-def _dataset_record(results: Path, asked: str) -> tuple[str, ResultRecord]:
-    paths = _dataset_paths(results)
-    dataset, _, table = asked.rpartition("/")
-    # A dataset's own name may hold a slash.
-    for name in (safe_name(asked), _dataset_table(safe_name(dataset), table)):
-        if name in paths:
-            return name, load_record(ResultRecord, paths[name])
-    raise unknown_name("dataset", asked, paths)
+def _dataset_record(results: Path, asked: str) -> Found:
+    stems = _dataset_stems(results)
+    # A dataset's own name may hold a slash, so each is tried as the one that ends the name.
+    splits = [(asked[: slash.start()], asked[slash.end() :]) for slash in re.finditer("/", asked)]
+    for dataset, typed in [(asked, "tests"), *reversed(splits)]:
+        table = typed.removeprefix("tables/").partition(".")[0]
+        name = safe_name(dataset) if table == "tests" else f"{safe_name(dataset)}/{table}"
+        if name in stems:
+            return _load(results, "datasets", name, stems[name])
+    raise unknown_name("dataset", asked, [name for name in stems if "/plots/" not in name])
 
 
-def _paper_record(results: Path, paper: str, asked: str) -> tuple[str, ResultRecord]:
-    """The record of a table or figure, which any of its files names: 6, table_6, table_6.tex."""
-    paths = {
-        _stem(path.name).removeprefix("table_"): path
-        for kind in ("tables", "figures")
-        for path in sorted(results.glob(f"{paper}/{kind}/*.json"))
+def _paper_record(results: Path, paper: str, asked: str) -> Found:
+    """The record of a table or figure. Its label or any of its files names it: 6, Table 6."""
+    folders = [paper, f"{paper}/tables", f"{paper}/figures"]
+    stems = {
+        stem.rpartition("/")[2].removeprefix("table_"): stem
+        for stem in _stored_records(results, folders)
     }
-    name = _stem(asked.lower()).removeprefix("table_")
-    if name not in paths:
-        raise unknown_name("table", asked, paths)
-    return name, load_record(ResultRecord, paths[name])
+    typed = "_".join(asked.partition(".")[0].split())
+    for name in stems:
+        if typed.lower() in (name.lower(), f"table_{name.lower()}"):
+            return _load(results, paper, name, stems[name])
+    if typed.lower() == "prose" and "text" in stems:
+        return _load(results, paper, "text", stems["text"])
+    raise unknown_name("table", asked, stems)
 
 
 def _report_steps(results: Path) -> list[Path]:
     return [path for rule in ("pdf", "pages") for path in results.glob(f"steps/{rule}/all.json")]
 
 
-def _steps_behind_picture(results: Path, picture: str) -> list[StepRecord]:
+def _steps_behind_picture(drawn: ResultRecord) -> list[StepRecord]:
     """The jobs behind a lineage picture, which are those of the table that it shows."""
-    folder, table = picture.removeprefix("lineage/").removesuffix(".svg").split("/", 1)
-    _, drawn = _find(results, folder, table)
     # A dataset's job names its data itself. A table's record repeats those of its steps.
-    data = drawn.data if drawn.rule == "dataset" else []
+    data = [source for source in drawn.data if all(source not in step.data for step in drawn.steps)]
     last = StepRecord.model_validate(drawn.as_json() | {"steps": [], "data": data})
     return [*drawn.steps, last]
 
 
-def _report_record(results: Path, asked: str) -> tuple[str, ResultRecord]:
+def _report_record(results: Path, asked: str) -> Found:
     """The record of a file of the report. None is stored, so it is put together from the jobs'."""
     steps = [load_record(StepRecord, path) for path in _report_steps(results)]
     made = {
@@ -120,51 +179,39 @@ def _report_record(results: Path, asked: str) -> tuple[str, ResultRecord]:
         raise unknown_name("report file", asked, alike or made)
     place, step = made[name]
     if name.startswith("lineage/"):
-        earlier = _steps_behind_picture(results, name)
+        folder, table = name.removeprefix("lineage/").removesuffix(".svg").split("/", 1)
+        drawn = find_record(results, folder, table)
+        earlier, read = _steps_behind_picture(drawn.record), list(drawn.read)
     else:
         earlier = steps_up_to(step.after, results)
-    return name, result_record(f"The report: {name}", step, {place: step.outputs[place]}, earlier)
+        read = [f"steps/{each.rule}/{each.name}.json" for each in earlier]
+    record = result_record(f"The report: {name}", step, {place: step.outputs[place]}, earlier)
+    return Found("report", name, record, [*read, f"steps/{step.rule}/{step.name}.json"])
 
 
-def _find(results: Path, paper: str, asked: str) -> tuple[str, ResultRecord]:
-    """The usual name and the record of a result. `paper` may also be "datasets" or "report"."""
-    folders = sorted(path.parent.name for path in results.glob("*/comparison.json"))
-    if _dataset_paths(results):
+def _folder_name(label: str) -> str:
+    """The folder of a paper that is cited as in the report: "Schmidt and Phillips (1989)"."""
+    return "_".join(word for word in re.findall(r"\w+", label.lower()) if word != "and")
+
+
+def find_record(results: Path, paper: str, asked: str) -> Found:
+    """The record of a result. `paper` is a folder with tables, "datasets" or "report"."""
+    comparisons = [*results.glob("*/comparison.json"), *results.glob("*/*/comparison.json")]
+    folders = sorted(path.parent.relative_to(results).as_posix() for path in comparisons)
+    if paper == "datasets" and _dataset_stems(results):
+        return _dataset_record(results, asked)
+    if paper == "report" and _report_steps(results):
+        return _report_record(results, asked)
+    # A folder that lies deeper is named as a dataset is, as in `simulations NAME/TABLE`.
+    inner, _, table = asked.rpartition("/")
+    if f"{paper}/{inner}" in folders:
+        return _paper_record(results, f"{paper}/{inner}", table)
+    for name in (paper, _folder_name(paper)):
+        for folder in folders:
+            if name in (folder, folder.rpartition("/")[2]):
+                return _paper_record(results, folder, asked)
+    if _dataset_stems(results):
         folders.append("datasets")
     if _report_steps(results):
         folders.append("report")
-    if paper not in folders:
-        raise unknown_name("paper", paper, folders)
-    if paper == "datasets":
-        return _dataset_record(results, asked)
-    if paper == "report":
-        return _report_record(results, asked)
-    return _paper_record(results, paper, asked)
-
-
-def _find_cell(comparison: Comparison, table: str, row: str, column: str) -> Compared:
-    in_table = [cell for cell in comparison.cells if cell.table == table]
-    in_row = {cell.column: cell for cell in in_table if cell.row == row}
-    if not in_row:
-        raise unknown_name("row", row, dict.fromkeys(cell.row for cell in in_table))
-    if column not in in_row:
-        raise unknown_name("column", column, in_row)
-    return in_row[column]
-
-
-def explain(
-    results: Path, paper: str, table: str, row: str | None, column: str | None
-) -> Explanation:
-    """The explanation of a table or figure, or of one cell if `row` and `column` are given."""
-    request = load_request(results)
-    name, record = _find(results, paper, table)
-    rebuild = _rebuild_command(record, request)
-    if row is None and column is None:
-        return Explanation(paper, name, record, rebuild)
-    if record.rule != "tables":
-        raise InputError("--row and --column apply to the tables of a paper")
-    comparison = load_record(Comparison, results / paper / "comparison.json")
-    cell = _find_cell(comparison, name, row or "", column or "")
-    named = {*cell.findings, *cell.departures}
-    findings = [each for each in comparison.findings if each.id in named]
-    return Explanation(paper, name, record, rebuild, cell, findings)
+    raise unknown_name("paper", paper, folders)

@@ -17,17 +17,20 @@ def _number(value: float | str | None) -> str:
     return f"{value:.6g}" if isinstance(value, float) else value
 
 
-def _cell_lines(cell: Compared, findings: Sequence[WrittenFinding]) -> Iterator[tuple[str, str]]:
+def _cell_lines(
+    cell: Compared, label: str, findings: Sequence[WrittenFinding]
+) -> Iterator[tuple[str, str]]:
     """A cell's printed number, our values, its verdict and the findings that bear on it."""
-    yield "Cell", f"{cell.row}, {cell.column}"
+    yield "Cell", label
+    yield "Keys", f"{cell.row}, {cell.column}"
     if cell.published is not None:
         yield "Printed", f"{cell.published or 'illegible'} (model-transcribed: {cell.scan})"
-    for label, value, error in (
+    for reading, value, error in (
         ("Ours, stated", cell.stated, cell.stated_se),
         ("Ours, inferred", cell.inferred, cell.inferred_se),
     ):
         if value is not None:
-            yield label, f"{_number(value)}, standard error {_number(error)}"
+            yield reading, f"{_number(value)}, standard error {_number(error)}"
     if cell.tolerance is not None:
         theirs = _number(cell.paper_se)
         yield "Tolerance", f"{_number(cell.tolerance)}, with the paper's standard error {theirs}"
@@ -64,14 +67,16 @@ def _wrapped(label: str, text: str) -> str:
 
 
 def explanation_text(answer: Explanation) -> str:
-    """The title, any problems, the cell, a summary, every job, and the command to rebuild."""
-    record = answer.record
+    """The title, any problems, the cell, its code, a summary, every job, and how to rebuild."""
+    record = answer.found.record
     blocks = [
         [("Not current", problem) for problem in answer.problems],
-        list(_cell_lines(answer.cell, answer.findings)) if answer.cell else [],
+        list(_cell_lines(answer.cell, answer.cell_label, answer.findings)) if answer.cell else [],
+        [(function.role, str(function)) for function in answer.functions],
         record.summary(),
         [line for step in (*record.steps, record) for line in _step_lines(step)],
     ]
     paragraphs = ["\n".join(_wrapped(*line) for line in block) for block in blocks if block]
     # The command stays on one line, so that it can be copied.
-    return "\n\n".join([record.title, *paragraphs, "Rebuild".ljust(_LABEL_WIDTH) + answer.rebuild])
+    rebuild = "Rebuild".ljust(_LABEL_WIDTH) + answer.rebuild_here
+    return "\n\n".join([record.title, *paragraphs, rebuild])

@@ -31,14 +31,20 @@ class Code(_Stored):
 
 
 class Checkout(_Stored):
-    """The state of the git checkout. Both fields are None outside one."""
+    """The state of the git checkout. `clean` is None outside one, and `commit` may be too."""
 
     commit: str | None
     clean: bool | None
+    # There is a checkout, but git is absent or refuses it, as it does another user's.
+    unreadable: bool = False
 
     def __str__(self) -> str:
+        if self.unreadable:
+            return "run from a git checkout whose commit could not be read"
         if not self.commit:
             return "not run from a git checkout"
+        if self.clean is None:
+            return f"{self.commit} (installed from it)"
         return f"{self.commit} ({'clean' if self.clean else 'with uncommitted changes'})"
 
 
@@ -76,6 +82,8 @@ class StepRecord(_Stored):
     data: Sequence[DataSource] = ()
     retrieval: Mapping[str, str] = {}
     pvalue_methods: Sequence[str] = ()
+    # Why a download failed. Such a job has no outputs, and the later jobs do without them.
+    failure: str = ""
     # Empty while the job is running.
     outputs: Mapping[Place, str]
     cpu_seconds: float | None = None

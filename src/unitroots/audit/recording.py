@@ -1,8 +1,10 @@
 """Making and loading the records that `provenance.py` defines."""
 
+import json
 import platform
 import subprocess
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from functools import cache
 from importlib import metadata
@@ -11,17 +13,16 @@ from pathlib import Path
 from unitroots.audit.job import Job
 from unitroots.audit.places import Place, hashes, locate
 from unitroots.audit.provenance import Checkout, Code, Replications, ResultRecord, StepRecord
-from unitroots.files import PROJECT, value_hash
+from unitroots.files import PACKAGE, PROJECT, value_hash
 from unitroots.records import FORMAT_VERSION, load_record
 from unitroots.version import __version__
 
 _LIBRARIES = ("snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib")
+NOT_INSTALLED = "not installed"
 
 
 def _git(*arguments: str) -> str | None:
-    """What git prints in the project's folder, or None if it is no checkout or git fails."""
-    if not (PROJECT / ".git").exists():
-        return None
+    """What git prints in the project's folder, or None if git fails."""
     command = ["git", "--no-optional-locks", *arguments]
     try:
         done = subprocess.run(command, cwd=PROJECT, capture_output=True, check=True, text=True)
@@ -30,12 +31,24 @@ def _git(*arguments: str) -> str | None:
     return done.stdout.strip()
 
 
+def _installed_commit() -> str | None:
+    """The commit from which pip installed this package, as direct_url.json has it (PEP 610)."""
+    for installed in metadata.distributions(name="unitroots", path=[str(PACKAGE.parent)]):
+        with suppress(ValueError, KeyError, TypeError):
+            origin = json.loads(installed.read_text("direct_url.json") or "")
+            return str(origin["vcs_info"]["commit_id"])
+    return None
+
+
 @cache
 def current_checkout() -> Checkout:
     """The commit that is running, and whether any file differs from it."""
-    changes = _git("status", "--porcelain")
-    clean = None if changes is None else not changes
-    return Checkout(commit=_git("rev-parse", "HEAD"), clean=clean)
+    if not (PROJECT / ".git").exists():
+        return Checkout(commit=_installed_commit(), clean=None)
+    commit, changes = _git("rev-parse", "HEAD"), _git("status", "--porcelain")
+    if commit is None or changes is None:
+        return Checkout(commit=None, clean=None, unreadable=True)
+    return Checkout(commit=commit, clean=not changes)
 
 
 @cache
@@ -47,8 +60,28 @@ def current_versions() -> Mapping[str, str]:
             versions[library] = metadata.version(library)
         except metadata.PackageNotFoundError:
             # A job's own environment, as under conda, need not hold every library.
-            versions[library] = "not installed"
+            versions[library] = NOT_INSTALLED
     return versions
+
+
+def recorded_versions(records: Iterable[StepRecord]) -> dict[str, list[str]]:
+    """For Python and each library, the versions that these jobs ran with."""
+    found: dict[str, set[str]] = {}
+    for record in records:
+        for name, version in record.versions.items():
+            if version != NOT_INSTALLED:
+                found.setdefault(name, set()).add(version)
+    return {name: sorted(versions) for name, versions in found.items()}
+
+
+def other_versions(records: Iterable[StepRecord]) -> list[str]:
+    """A phrase for each library with which these jobs ran in another version than the one here."""
+    phrases, here = [], current_versions()
+    for name, versions in recorded_versions(records).items():
+        # A release that changes a job's code makes the job stale.
+        if name != "unitroots" and name in here and versions != [here[name]]:
+            phrases.append(f"{name} {' and '.join(versions)} ({here[name]} here)")
+    return phrases
 
 
 def load_step(place: Place, results: Path) -> StepRecord:

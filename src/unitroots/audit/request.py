@@ -25,6 +25,11 @@ class Request:
     # By place, each file that the run would have read; None if it was not there.
     config_hashes: Mapping[str, str | None] = field(default_factory=dict)
 
+    @property
+    def shares_working_folder(self) -> bool:
+        """Whether the results folder is the one in which the run was started, or holds it."""
+        return set(Path(self.config.get("results_dir", "results")).parts) <= {".."}
+
 
 def load_request(results: Path) -> Request:
     """The request of the last run into this folder."""

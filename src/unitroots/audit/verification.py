@@ -11,6 +11,7 @@ from unitroots.audit.job_status import FolderStatus, JobStatus
 from unitroots.audit.places import locate, path_of
 from unitroots.audit.request import Request
 
+LAST_RUN = "the last run"
 _CAUSES_SHOWN = 3
 
 
@@ -18,6 +19,7 @@ class Fault(StrEnum):
     """The kinds of problem, each as the word that opens its line."""
 
     EDITED = "edited"
+    FAILED = "failed"
     MISSING = "missing"
     STALE = "stale"
     UNACCOUNTED = "unaccounted"
@@ -51,11 +53,27 @@ class Verification:
     files: int
 
 
+def first_causes(causes: Sequence[str]) -> str:
+    """The first few causes as one phrase, with the number of the others."""
+    shown = "; ".join(causes[:_CAUSES_SHOWN])
+    more = len(causes) - _CAUSES_SHOWN
+    return f"{shown}; and {more} more" if more > 0 else shown
+
+
+def _failure(job: Job, status: JobStatus, results: Path) -> str:
+    """The message with which a job failed in the last run, from its record or else its log."""
+    if status.recorded:
+        return status.failure
+    try:
+        log = (results / f"logs/{job.rule}/{job.name}.log").read_text("utf-8", errors="replace")
+    except OSError:
+        return ""
+    return log.splitlines()[0].removeprefix("error: ") if log.startswith("error: ") else ""
+
+
 def _stale(job: Job, status: JobStatus) -> Iterator[Problem]:
     """A problem for each table or report of a stale job, or else one for the job itself."""
-    why = "; ".join(status.causes[:_CAUSES_SHOWN])
-    if (more := len(status.causes) - _CAUSES_SHOWN) > 0:
-        why += f"; and {more} more"
+    why = first_causes(status.causes)
     endings = (".csv", "/index.html", "/replication.pdf")
     products = [path_of(place) for place in status.outputs if place.endswith(endings)]
     return (Problem(Fault.STALE, name, why) for name in products or [f"{job.rule} {job.name}"])
@@ -92,6 +110,8 @@ def verify_folder(found: FolderStatus, results: Path, request: Request) -> Verif
         if job.optional and not status.recorded and not status.edited:
             continue
         problems |= {Problem(Fault.EDITED, path_of(place)) for place in status.edited}
+        if failure := _failure(job, status, results):
+            problems.add(Problem(Fault.FAILED, LAST_RUN, failure))
         for place in status.missing:
             if place.startswith("results:"):
                 absent.add(path_of(place))
@@ -100,8 +120,7 @@ def verify_folder(found: FolderStatus, results: Path, request: Request) -> Verif
         if status.recorded and status.causes:
             problems.update(_stale(job, status))
     accounted = _inside(known, results)
-    holds_working_folder = set(Path(request.config["results_dir"]).parts) <= {".."}
-    stray = unaccounted(results, accounted, shared=holds_working_folder)
+    stray = unaccounted(results, accounted, shared=request.shares_working_folder)
     problems.update(_grouped(Fault.MISSING, by_folder(absent, {*accounted, *stray} - absent)))
     strays = by_folder(stray, accounted)
     problems.update(_grouped(Fault.UNACCOUNTED, strays, "no part of the last run"))

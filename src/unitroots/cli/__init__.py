@@ -8,6 +8,8 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from unitroots.cli.archive import archive
+from unitroots.cli.compare import ERROR_STATUS, compare
 from unitroots.cli.explain import explain
 from unitroots.cli.order import order
 from unitroots.cli.replicate import replicate
@@ -27,6 +29,8 @@ app.command()(order)
 app.command()(test)
 app.command()(explain)
 app.command()(verify)
+app.command()(compare)
+app.command()(archive)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(replicate)
 
 
@@ -54,11 +58,21 @@ def _flush_output() -> None:
         raise
 
 
+def _open_closed_streams() -> None:
+    """Send to nowhere the output that the caller has closed, as with `>&-`."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            nowhere = os.open(os.devnull, os.O_WRONLY)
+            os.set_inheritable(nowhere, True)
+            setattr(sys, name, os.fdopen(nowhere, "w"))
+
+
 def main() -> None:
+    _open_closed_streams()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks is no reason to lose the results.
         sys.stdout.reconfigure(errors="backslashreplace")
-    with exit_on_error():
+    with exit_on_error(status=ERROR_STATUS if sys.argv[1:2] == ["compare"] else 1):
         try:
             app()
         finally:

@@ -1,9 +1,17 @@
 """Options that several commands share."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Option
+
+from unitroots.errors import InputError
+
+
+class AuditFormat(StrEnum):
+    text = "text"
+    json = "json"
 
 
 def help_option(description: str, *names: str) -> Any:
@@ -17,13 +25,13 @@ Results = Annotated[
 
 def results_folder(given: Path | None) -> Path:
     """The folder to audit: the given one, this one if it holds a run, or else the config's."""
-    import yaml
+    from unitroots.strict_yaml import read_config_file
 
     if given is not None:
         return given
     if Path("run.json").is_file():
         return Path()
     try:
-        return Path(yaml.safe_load(Path("config.yaml").read_bytes())["results_dir"]).expanduser()
-    except (OSError, KeyError, TypeError, ValueError, yaml.YAMLError):
+        return Path(read_config_file(Path("config.yaml"))["results_dir"]).expanduser()
+    except (InputError, KeyError, TypeError):
         return Path("results")

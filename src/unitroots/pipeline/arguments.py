@@ -13,6 +13,25 @@ from unitroots.strict_yaml import parse_yaml
 
 CONFIG = ("--config", "-C")
 CONFIG_FILES = ("--configfile", "--configfiles")
+DIRECTORY = ("--directory", "-d")
+_NO_METADATA = "the results' records decide what runs, not Snakemake's metadata; --dry-run says why"
+# The flags of Snakemake that are refused, each with its reason.
+UNSUPPORTED = {
+    "--touch": "a result is current by its content and its record, and no date can change that",
+    "--no-hooks": "the hooks lock the results, keep edited files and write run.json",
+    "--immediate-submit": "it would skip the jobs that fetch data and write the report",
+    "--list-changes": _NO_METADATA,
+    "--list-input-changes": _NO_METADATA,
+    "--list-params-changes": _NO_METADATA,
+}
+_SHORTEST_ABBREVIATION = len("--tou")
+_SHORT_FLAGS = {
+    "-t": "--touch",
+    "--is": "--immediate-submit",
+    "--lc": "--list-changes",
+    "--li": "--list-input-changes",
+    "--lp": "--list-params-changes",
+}
 
 
 def _lists_after(flags: Sequence[str], arguments: Sequence[str]) -> Iterator[list[str]]:
@@ -32,6 +51,12 @@ def values_of(flags: Sequence[str], arguments: Sequence[str]) -> list[str]:
     return lists[0] if lists else []
 
 
+def value_of(flags: Sequence[str], arguments: Sequence[str]) -> str | None:
+    """The value of an option that takes one. As in Snakemake, its last use counts."""
+    values = [words[0] for words in _lists_after(flags, arguments) if words]
+    return values[-1] if values else None
+
+
 def refuse_repeated_settings(arguments: Sequence[str]) -> None:
     """Refuse an option or a config key that is given twice. Snakemake would take the last."""
     values_of(CONFIG_FILES, arguments)
@@ -42,6 +67,22 @@ def refuse_repeated_settings(arguments: Sequence[str]) -> None:
         keys.add(key)
         if value.startswith(("[", "{")):
             parse_yaml(value, f"--config {key}")
+
+
+def refuse_unsupported_flags(arguments: Sequence[str]) -> None:
+    """Refuse the flags of Snakemake that cannot work here, also if they are abbreviated."""
+    for argument in takewhile(lambda word: word != "--", arguments):
+        typed = argument.partition("=")[0]
+        typed = _SHORT_FLAGS.get(typed, typed)
+        meant = [flag for flag in UNSUPPORTED if flag.startswith(typed)]
+        # "--list" is a flag of its own, and matches several.
+        if len(meant) == 1 and len(typed) >= _SHORTEST_ABBREVIATION:
+            raise unsupported(meant[0])
+
+
+def unsupported(flag: str) -> InputError:
+    """The refusal of a flag in UNSUPPORTED."""
+    return InputError(f"{flag} cannot work here: {UNSUPPORTED[flag]}")
 
 
 def keys_of_users_profiles() -> set[str]:
@@ -74,4 +115,5 @@ def isolated_package_folder() -> Path:
 def snakemake_command(arguments: Sequence[str]) -> list[str]:
     """The command that runs this package's workflow in the current folder."""
     snakefile = os.fspath(PROJECT / "Snakefile")
-    return [sys.executable, "-m", "snakemake", "--snakefile", snakefile, *arguments]
+    # -P keeps that folder, which may hold a statistics.py of its own, off the path.
+    return [sys.executable, "-P", "-m", "snakemake", "--snakefile", snakefile, *arguments]

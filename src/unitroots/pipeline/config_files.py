@@ -7,6 +7,7 @@ from typing import Any
 
 from unitroots.audit.places import locate, path_of, work_place
 from unitroots.audit.request import Request
+from unitroots.audit.settings import with_files
 from unitroots.config import Config, load_config
 from unitroots.files import file_hash
 from unitroots.pipeline.jobs.sources import portable
@@ -28,8 +29,9 @@ def portable_config(config: Config) -> dict[str, Any]:
     The mirror is left out: it changes no result, and its address may be private.
     """
     stored = config.model_dump(exclude={"mirror"})
-    datasets = [portable(dataset) for dataset in config.datasets]
-    return {**stored, "results_dir": path_of(work_place(config.results_dir)), "datasets": datasets}
+    stored["results_dir"] = path_of(work_place(config.results_dir))
+    stored["datasets"] = [portable(dataset) for dataset in config.datasets]
+    return with_files(stored, lambda path: path_of(work_place(path)))
 
 
 def _hashes(places: Iterable[str]) -> dict[str, str | None]:
@@ -37,7 +39,7 @@ def _hashes(places: Iterable[str]) -> dict[str, str | None]:
     return {place: file_hash(path) if path.is_file() else None for place, path in paths.items()}
 
 
-def _arguments(
+def config_arguments(
     names: Sequence[str], overrides: Mapping[str, Any], with_defaults: bool
 ) -> list[str]:
     """The options that give Snakemake the same config again."""
@@ -74,22 +76,24 @@ def request_for(
         config=stored,
         config_files=[name for name in ranked if hashes[f"work:{name}"]],
         overrides=overrides,
-        arguments=_arguments(names, overrides, with_defaults),
+        arguments=config_arguments(names, overrides, with_defaults),
         version=__version__,
         config_hashes=hashes,
     )
 
 
 def config_today(request: Request) -> Config:
-    """The recorded config, unless one of its files has changed: then what they now ask for."""
+    """The config that the run's files, under its --config, ask for here and now.
+
+    Even unchanged files are read again, since an absolute path in them may now be another place.
+    """
     places = list(request.config_hashes)
     if not places:
         # The first release kept no hashes, and listed config.yaml last although it ranks lowest.
         names = sorted(request.config_files, key=lambda name: name != _OWN)
         places = [f"project:{_OWN}", *(f"work:{name}" for name in names)]
-    if (now := _hashes(places)) == request.config_hashes:
-        return load_config(request.config)
     given: dict[str, Any] = {}
-    for place in filter(now.get, places):
-        given |= read_config_file(locate(place, Path()))
+    for path in (locate(place, Path()) for place in places):
+        if path.is_file():
+            given |= read_config_file(path)
     return load_config(given | dict(request.overrides))

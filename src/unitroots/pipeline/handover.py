@@ -35,5 +35,6 @@ def hand_over(arguments: list[str]) -> int | None:
 
 if __name__ == "__main__":
     if (exit_status := hand_over(sys.argv[1:])) is None:
-        os.execv(sys.executable, [sys.executable, "-m", "unitroots.pipeline", *sys.argv[1:]])
+        # -P keeps the working folder, which may hold a statistics.py of its own, off the path.
+        os.execv(sys.executable, [sys.executable, "-P", "-m", "unitroots.pipeline", *sys.argv[1:]])
     sys.exit(exit_status)

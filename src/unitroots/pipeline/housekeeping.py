@@ -13,6 +13,7 @@ from unitroots.audit.job import Job
 from unitroots.audit.job_status import JobStatus
 from unitroots.audit.places import locate, path_of
 from unitroots.files import file_hash
+from unitroots.pipeline.journal import unfinished_hashes
 from unitroots.pipeline.plan import Plan
 
 KEPT = Path("edited_results")
@@ -24,11 +25,13 @@ _INTERMEDIATE = ("simulate", "analyse")
 def _at_risk(job: Job, status: JobStatus, results: Path) -> Iterator[str]:
     """The files that this job will overwrite, and that are not as it left them."""
     intact = set(status.outputs) - set(status.edited) if status.recorded else set()
+    unfinished = unfinished_hashes(job, results)
     for name in (path_of(place) for place in job.outputs if place.startswith("results:")):
-        inside = files_in(results, name) if (results / name).is_dir() else [name]
-        yield from (
-            each for each in inside if f"results:{each}" not in intact and (results / each).exists()
-        )
+        for each in files_in(results, name) if (results / name).is_dir() else [name]:
+            if f"results:{each}" in intact or not (results / each).exists():
+                continue
+            if not (results / each).is_file() or file_hash(results / each) not in unfinished:
+                yield each
 
 
 def save_edited_files(running: Mapping[Job, JobStatus], results: Path) -> list[str]:
@@ -91,6 +94,6 @@ def remove_superseded_files(plan: Plan, running: Collection[Job]) -> None:
                 if not {output, output.rpartition("/")[0]} & set(job.outputs)
             }
             _remove_unedited(former, plan.results)
-        elif not job and record.rule in _INTERMEDIATE and record.settings["paper"] in papers:
+        elif not job and record.rule in _INTERMEDIATE and record.settings.get("paper") in papers:
             _remove_unedited(record.outputs, plan.results)
             locate(place, plan.results).unlink()

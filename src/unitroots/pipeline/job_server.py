@@ -38,7 +38,7 @@ _WARMED = {"simulate": [_KERNELS], "analyse": [_KERNELS], "figures": [_PLOTS]}
 def start_server() -> None:
     """Start the server for the jobs that this process runs from now on.
 
-    The server ends when this process does.
+    The server and its jobs end when this process does, even if it is killed.
     """
     # Apple's system libraries do not survive a fork.
     if sys.platform != "linux":
@@ -50,7 +50,7 @@ def start_server() -> None:
         listener.bind(f"{folder}/jobs")
         listener.listen(socket.SOMAXCONN)
         server = subprocess.Popen(
-            [sys.executable, "-m", __name__, str(listener.fileno())],
+            [sys.executable, "-P", "-m", __name__, str(listener.fileno())],
             stdin=subprocess.PIPE,
             pass_fds=[listener.fileno()],
             env=_KEEP_MEMORY | dict(os.environ) | _ONE_THREAD,
@@ -90,25 +90,30 @@ def _become_job(
 
 def _serve(listener: socket.socket) -> None:
     """Fork a process for each client, until the run closes this process's standard input."""
+    jobs: set[int] = set()
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
         with suppress(OSError, EOFError), listener.accept()[0] as client:
             streams = socket.recv_fds(client, 1, len(STREAMS))[1]
             with client.makefile("rb") as request:
                 arguments, environment = marshal.load(request)
             _load(*arguments[:3])
-            if not os.fork():
+            if not (job := os.fork()):
                 try:
                     listener.close()
                     _become_job(client, streams, arguments, environment)
                 finally:
                     os._exit(1)
+            jobs.add(job)
             for stream in streams:
                 os.close(stream)
-            while os.waitpid(-1, os.WNOHANG)[0]:
-                pass
-    with suppress(ChildProcessError):
-        while os.wait():
-            pass
+            while ended := os.waitpid(-1, os.WNOHANG)[0]:
+                jobs.discard(ended)
+    # A run waits for its jobs, so one that is still at work has outlived a killed run.
+    for job in jobs:
+        with suppress(OSError):
+            os.kill(job, signal.SIGKILL)
+            os.waitpid(job, 0)
+    shutil.rmtree(Path(listener.getsockname()).parent, ignore_errors=True)
 
 
 if __name__ == "__main__":

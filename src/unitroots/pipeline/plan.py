@@ -26,14 +26,19 @@ def check_names(config: Config) -> None:
             raise InputError(f"dataset {dataset.name!r}: {problem}")
 
 
+def results_path(config: Config) -> Path:
+    """The results folder as the rules spell it."""
+    results = Path(config.results_dir).expanduser()
+    # Snakemake does not match "./cells.csv" with "cells.csv".
+    return results if results.parts else Path.cwd()
+
+
 class Plan:
     """Every job of a run, by rule and name."""
 
     def __init__(self, config: Config) -> None:
         check_names(config)
-        results = Path(config.results_dir).expanduser()
-        # Snakemake does not match "./cells.csv" with "cells.csv".
-        self.results = results if results.parts else Path.cwd()
+        self.results = results_path(config)
         self.config = config
         # Each job comes after those that it needs.
         self.jobs: dict[tuple[str, str], Job] = {}

@@ -1,23 +1,27 @@
 """What a run does outside its jobs: check the config, pick the jobs, take the folder, sum up."""
 
+import atexit
 import os
-from collections.abc import Collection, Mapping
+import shutil
+import tempfile
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock, Timeout
-
 from unitroots.audit.job import Job
-from unitroots.audit.job_status import JobStatus, check_jobs
+from unitroots.audit.job_status import FolderStatus, JobStatus, check_jobs
 from unitroots.audit.paper_record import Comparison
 from unitroots.audit.places import locate
+from unitroots.audit.recording import load_step, other_versions
 from unitroots.audit.request import Request, load_request
+from unitroots.audit.verification import first_causes
 from unitroots.config import load_config
 from unitroots.datasets.precheck import check_tests
 from unitroots.errors import InputError
 from unitroots.files import value_hash
+from unitroots.pipeline.folder_lock import lock_for_run
 from unitroots.pipeline.housekeeping import (
     remove_superseded_files,
     reset_future_dates,
@@ -26,8 +30,11 @@ from unitroots.pipeline.housekeeping import (
 from unitroots.pipeline.plan import Plan
 from unitroots.records import load_record, write_sealed
 from unitroots.report.scoreboard import closing_summary
+from unitroots.sources.unavailable import DEAD_HOSTS
 
 _START_SECONDS, _SHORT_JOB_SECONDS = 0.5, 1.0
+# The rules whose time depends on a user's data or on a server, by how their names begin.
+_OPEN_ENDED = ("dataset", "fetch")
 
 
 def _check_folder(results: Path) -> None:
@@ -50,6 +57,12 @@ def checked_plan(given: Mapping[str, Any]) -> Plan:
     return Plan(config)
 
 
+def _share_dead_hosts() -> None:
+    """Give this run's downloads a folder in which to note the hosts that they give up."""
+    os.environ[DEAD_HOSTS] = tempfile.mkdtemp(prefix="unitroots-")
+    atexit.register(shutil.rmtree, os.environ[DEAD_HOSTS], ignore_errors=True)
+
+
 @dataclass
 class WorkflowRun:
     """One start of Snakemake. `running` has the jobs that it will do, once `begin` is called."""
@@ -59,9 +72,13 @@ class WorkflowRun:
     running: list[Job] = field(default_factory=list)
 
     @cached_property
+    def _before(self) -> FolderStatus:
+        return check_jobs(self.plan.jobs.values(), self.plan.results)
+
+    @property
     def statuses(self) -> Mapping[Job, JobStatus]:
         """The status of each planned job before the run."""
-        return check_jobs(self.plan.jobs.values(), self.plan.results).statuses
+        return self._before.statuses
 
     @property
     def is_recorded(self) -> bool:
@@ -72,30 +89,52 @@ class WorkflowRun:
             return False
         return value_hash(vars(recorded)) == value_hash(vars(self.request))
 
-    @cached_property
-    def _lock(self) -> FileLock:
-        return FileLock(self.plan.results / ".lock", timeout=0, thread_local=False)
+    def _path_of_record(self, job: Job) -> str:
+        return str(locate(job.record, self.plan.results))
+
+    def _jobs_writing(self, outputs: Collection[str]) -> list[Job]:
+        return [job for job in self.plan.jobs.values() if self._path_of_record(job) in outputs]
+
+    def reasons(self, outputs: Collection[str]) -> Iterator[str]:
+        """For a dry run: a line on each job that writes these files, with why it would run."""
+        for job in self._jobs_writing(outputs):
+            reasons = self.statuses[job].reasons or ["it is forced, or follows a job that is"]
+            yield f"{job.rule} {job.name}: {first_causes(reasons)}"
+
+    def mixed_versions(self) -> list[str]:
+        """A note if the results that this run keeps were made with other libraries."""
+        running = set(self.running)
+        kept = [record for job, record in self._before.records.items() if job not in running]
+        if running and (versions := other_versions(kept)):
+            return [f"results made with {', '.join(versions)} are kept; --forceall remakes them"]
+        return []
 
     def begin(self, outputs: Collection[str]) -> list[str]:
         """Prepare for the jobs that write these files, and return what the user must be told.
 
         The folder stays locked until this process ends, however it ends.
         """
-        results = self.plan.results
-        jobs = self.plan.jobs.values()
-        self.running = [job for job in jobs if str(locate(job.record, results)) in outputs]
+        results, notes = self.plan.results, []
+        self.running = self._jobs_writing(outputs)
         try:
             results.mkdir(parents=True, exist_ok=True)
-            self._lock.acquire()
-            notes = save_edited_files({job: self.statuses[job] for job in self.running}, results)
-            remove_superseded_files(self.plan, self.running)
+            if not lock_for_run(results) and os.access(results, os.W_OK):
+                notes.append(f"{results} cannot be locked, so start no second run in it")
+            notes += save_edited_files({job: self.statuses[job] for job in self.running}, results)
+            remove_superseded_files(self.plan, set(self.running))
             reset_future_dates(self.plan)
             write_sealed(results / "run.json", vars(self.request))
-        except Timeout:
-            raise InputError(f"another run is writing to {results}") from None
         except OSError as error:
             raise InputError(f"{error.filename or results}: {error.strerror}") from None
+        if any(job.rule.startswith("fetch") for job in self.running):
+            _share_dead_hosts()
         return notes
+
+    @property
+    def open_ended(self) -> list[str]:
+        """The paths of the records of those running jobs whose time cannot be foreseen."""
+        jobs = [job for job in self.running if job.rule.startswith(_OPEN_ENDED)]
+        return list(map(self._path_of_record, jobs))
 
     @property
     def expected_seconds(self) -> dict[str, float]:
@@ -103,13 +142,19 @@ class WorkflowRun:
         weights = {}
         for job in self.running:
             work = job.seconds if job.rule == "simulate" else _SHORT_JOB_SECONDS
-            weights[str(locate(job.record, self.plan.results))] = _START_SECONDS + work
+            weights[self._path_of_record(job)] = _START_SECONDS + work
         return weights
 
-    def summary(self) -> str:
-        """The scoreboard, if this run wrote the report."""
+    def failed_downloads(self, written: Collection[str]) -> list[str]:
+        """The message of each download that the run, which wrote these files, did without."""
+        fetches = [job for job in self._jobs_writing(written) if job.rule.startswith("fetch")]
+        records = (load_step(job.record, self.plan.results) for job in fetches)
+        return [record.failure for record in records if record.failure]
+
+    def summary(self, written: Collection[str]) -> str:
+        """The scoreboard, if the report is among the files that this run wrote."""
         plan, config = self.plan, self.plan.config
-        if plan.jobs["pages", "all"] not in self.running:
+        if self._path_of_record(plan.jobs["pages", "all"]) not in written:
             return ""
         paths = [locate(job.outputs[0], plan.results) for job in plan.of("compare")]
         comparisons = [load_record(Comparison, path) for path in paths]

@@ -1,7 +1,9 @@
 """A running job, as its step sees it."""
 
+import sys
+import time
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypedDict, Unpack
 
@@ -11,6 +13,16 @@ from unitroots.audit.provenance import DataSource, StepRecord
 from unitroots.audit.recording import result_record
 from unitroots.files import write_json
 
+_SECONDS_BETWEEN_REPORTS = 10.0
+
+
+def tell_user(lines: str) -> None:
+    """Write a job's lines where the run shows its progress."""
+    # On a terminal the progress bar holds the current line.
+    erase_line = "\r\x1b[K" if sys.stderr.isatty() else ""
+    sys.stderr.write(erase_line + lines)
+    sys.stderr.flush()
+
 
 class _Additions(TypedDict, total=False):
     """The fields of a `StepRecord` that are known only once its job runs."""
@@ -18,6 +30,7 @@ class _Additions(TypedDict, total=False):
     data: Sequence[DataSource]
     retrieval: Mapping[str, str]
     pvalue_methods: Sequence[str]
+    failure: str
     versions: Mapping[str, str]
     outputs: Mapping[Place, str]
     cpu_seconds: float
@@ -33,6 +46,7 @@ class Task:
     # Where files come from does not change them, so the mirror is no setting of any job.
     mirror: str | None
     record: StepRecord
+    _last_report: float = field(default_factory=time.monotonic)
 
     def path(self, place: Place) -> Path:
         """The file that a place names in this run."""
@@ -50,6 +64,12 @@ class Task:
     def add_to_record(self, **additions: Unpack[_Additions]) -> None:
         """Set these fields in the job's record, and so in the results' records written later."""
         self.record = self.record.model_copy(update=additions)
+
+    def report_progress(self, stage: str, done: int, total: int) -> None:
+        """Say how far a long job has come, unless it started or last said so a moment ago."""
+        if time.monotonic() - self._last_report >= _SECONDS_BETWEEN_REPORTS:
+            self._last_report = time.monotonic()
+            tell_user(f"{self.job.rule} {self.job.name}: {stage.lower()}, {done} of {total} done\n")
 
     def write_provenance(
         self,

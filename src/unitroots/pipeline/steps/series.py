@@ -1,6 +1,7 @@
 """Prepare one collection of a paper's series, each from the source that the plan chose."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -38,6 +39,7 @@ def _replacement(given: Mapping[str, Any], path: Path, entry: SeriesEntry) -> Us
 
 def run(task: Task) -> None:
     collection, found = load_registry().collections[task.job.name], []
+    inputs = task.record.inputs
     for name, entry in collection.series.items():
         series = missing_series(collection.paper, name, entry)
         chosen = task.job.settings.get(name, {})
@@ -49,7 +51,13 @@ def run(task: Task) -> None:
                 series = users_series(series, entry, collection.frequency, data, facts)
         elif chosen:
             paths = {source: task.path(place) for source, place in chosen["files"].items()}
-            series = registered_series(series, entry, Choice(**chosen["choice"]), paths)
+            # The file of a download that failed is no input.
+            unfetched = [place for place in chosen["files"].values() if place not in inputs]
+            if unfetched:
+                file = task.path(unfetched[0]).name
+                series = replace(series, origin=f"run again, since {file} could not be fetched")
+            else:
+                series = registered_series(series, entry, Choice(**chosen["choice"]), paths)
         found.append(series)
     sources = [
         DataSource(series=each.name, vintage=each.vintage, origin=each.origin, **each.source)

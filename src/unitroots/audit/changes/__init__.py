@@ -1,0 +1,1 @@
+"""`unitroots compare`: what changed between two stored runs, and why."""

@@ -3,7 +3,6 @@
 name: unitroots
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   # Snakemake needs the package immutables, which has no wheels beyond Python 3.13.
   - python>=3.11,<3.14

@@ -68,6 +68,7 @@ def _open_closed_streams() -> None:
 
 
 def main() -> None:
+    """Run the command line. Bad input or a failing disk ends it with one message."""
     _open_closed_streams()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name that the terminal's encoding lacks is no reason to lose the results.

@@ -69,8 +69,11 @@ def _unpack_results(file: Path, scratch: Path) -> Path:
     with zipfile.ZipFile(file) as archive:
         paths = [PurePosixPath(name) for name in archive.namelist()]
         folders = [path.parent for path in paths if path.name == "run.json"]
+        if len(folders) > 1:
+            # A user's data file may have that name too.
+            folders = [folder for folder in folders if folder.name == "results"] or folders
         if len(folders) != 1:
-            raise InputError(f"{file} holds {len(folders) or 'no'} results folders, and not one")
+            raise InputError(f"{file} holds {len(folders) or 'no'} results folders")
         members = [
             member
             for member in archive.infolist()

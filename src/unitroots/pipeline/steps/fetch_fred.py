@@ -11,6 +11,7 @@ _LATEST_START = date(1965, 1, 1)
 
 
 def run(task: Task) -> None:
+    """Fetch the series. If a paper's cannot be had, that is recorded and is no error yet."""
     last = task.job.settings["must_reach"]
     if not last:
         # A user's series need not reach any date, and its dataset cannot do without it.

@@ -40,6 +40,7 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/papers.smk"
 include: "workflow/rules/datasets.smk"
+include: "workflow/rules/simulations.smk"
 include: "workflow/rules/report.smk"
 
 

@@ -14,6 +14,7 @@ PARTS = (
     "seasons",
     "persistence",
     "tables",
+    "simulations",
     "workflow",
 )
 

@@ -4,7 +4,7 @@
 #     ./run snakemake --cores 8 --configfile examples/nelson_plosser_1988.yaml
 #
 # docs/tables.md walks through it. All series but the interest rate are in logs in the file.
-results_dir: results_example
+results_dir: results_example/nelson_plosser_1988
 papers: []
 datasets:
   # Perron allows these series a change in level.

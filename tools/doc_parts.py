@@ -9,6 +9,7 @@ from unitroots.audit.counts import total
 from unitroots.audit.paper_record import Comparison
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
+from unitroots.monte_carlo.entry import Simulation
 from unitroots.pipeline.manifests import study_names
 from unitroots.records import load_record, read_record
 from unitroots.report import scoreboard
@@ -27,14 +28,11 @@ def markdown(label: str) -> str:
 
 
 def keys(model: type[BaseModel]) -> str:
-    rows = [
-        (
-            f"`{name}`",
-            "" if field.is_required() or not field.default else f"`{field.default}`",
-            field.description,
-        )
-        for name, field in model.model_fields.items()
-    ]
+    rows = []
+    for name, field in model.model_fields.items():
+        # A default that is a mapping is given in words, in the description.
+        is_shown = not field.is_required() and field.default and not isinstance(field.default, dict)
+        rows.append((f"`{name}`", f"`{field.default}`" if is_shown else "", field.description))
     return table(["Key", "Default", "Meaning"], rows)
 
 
@@ -156,6 +154,7 @@ def parts_from(results: Path, pinned_results: Path | None = None) -> dict[str, s
         "outputs": "\n\n".join(outputs(papers)),
         "config keys": keys(Config),
         "dataset keys": keys(Dataset),
+        "simulation keys": keys(Simulation),
         "sources": sources(),
         "series": series(),
     }

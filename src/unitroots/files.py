@@ -54,6 +54,12 @@ def write_text(path: Path, text: str) -> None:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
+def write_bytes(path: Path, content: bytes) -> None:
+    """Write a binary file, so that it is either whole or absent."""
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+
+
 def write_json(path: Path, value: object, indent: int | None = 1) -> None:
     """Write a value as JSON, in which a dataclass is the object of its fields."""
     write_text(path, json.dumps(value, indent=indent, ensure_ascii=False, default=vars) + "\n")

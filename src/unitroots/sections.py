@@ -52,7 +52,7 @@ class Section(BaseModel):
     def _known_keys(cls, given: object) -> object:
         keys = [field.alias or name for name, field in cls.model_fields.items()]
         for name in given if isinstance(given, Mapping) else ():
-            if name not in keys and name not in cls.model_fields:
+            if name not in keys:
                 raise unknown_name("key", name, keys)
         return given
 

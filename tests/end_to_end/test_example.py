@@ -45,7 +45,7 @@ def test_the_record_has_the_formulas(example):
 
 
 def test_explain_and_verify_cover_the_tables(example):
-    folder = example.results.name
+    folder = example.config["results_dir"]
     text = example.unitroots("explain", "datasets", "level_break/perron_6", "--results", folder)
     assert "npext.csv" in text
     assert "realgnp" in text

@@ -7,6 +7,7 @@ from arch.unitroot import ADF
 import unitroots
 from unitroots.cells import Cell, Computed
 from unitroots.papers.paper import Inputs
+from unitroots.simulation.drawing import series_from
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.tally import Tally
 from unitroots.studies.which_test import comparison, power, size
@@ -16,8 +17,8 @@ from unitroots.studies.which_test.rejections import (
     rejects,
     robust_rate,
     robust_rejections,
-    statistics,
 )
+from unitroots.studies.which_test.variants import statistics
 
 
 def shocks(count, seed=0):
@@ -26,17 +27,19 @@ def shocks(count, seed=0):
 
 def test_the_designs_are_those_that_the_notes_describe():
     e = shocks(1)
-    steps = {name: np.diff(each.series(1.0, e)[0], prepend=0) for name, each in DESIGNS.items()}
+    steps = {
+        name: np.diff(series_from(each, 1.0, e)[0], prepend=0) for name, each in DESIGNS.items()
+    }
     e = e[0]
-    assert steps["variance_fall"] == pytest.approx(np.r_[3 * e[:20], e[20:]])
+    assert steps["variance_fall"] == pytest.approx(np.r_[e[:20], e[20:] / 3])
     assert steps["ma_strong"][1:] == pytest.approx(e[1:] - 0.8 * e[:-1])
     assert steps["outlier"] - e == pytest.approx(np.r_[np.zeros(49), 10, -10, np.zeros(49)])
     assert steps["level_break"] - e == pytest.approx(8.0 * (np.arange(100) == 50))
     variances = (steps["garch"] / e) ** 2
     assert variances[1:] == pytest.approx(
-        1 + 0.8 * variances[:-1] + 0.15 * steps["garch"][:-1] ** 2
+        0.05 + 0.8 * variances[:-1] + 0.15 * steps["garch"][:-1] ** 2
     )
-    far = DESIGNS["far_start"].series(0.8, np.zeros((1, 100)))[0]
+    far = series_from(DESIGNS["far_start"], 0.8, np.zeros((1, 100)))[0]
     assert far == pytest.approx(6 * 0.8 ** np.arange(1, 101))
 
 
@@ -52,7 +55,7 @@ def test_stopping_early_gives_the_decision_of_the_full_p_value():
 @pytest.mark.filterwarnings("ignore:.*outlier")
 def test_robust_decisions_are_those_of_the_public_functions():
     """With their own draws, so they may differ where the p-value is near 5%."""
-    series = DESIGNS["outlier"].series(0.8, shocks(60))
+    series = series_from(DESIGNS["outlier"], 0.8, shocks(60))
     tests = {
         "adf": lambda y: unitroots.adf(y, method="robust", replications=199),
         "union": lambda y: unitroots.integration_order(y, replications=199),

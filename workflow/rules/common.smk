@@ -10,6 +10,7 @@ from functools import cache
 
 from unitroots.audit.places import locate
 from unitroots.errors import escape_controls
+from unitroots.monte_carlo.record import TABLE_NAMES as SIMULATION_TABLES
 from unitroots.pipeline import handover
 from unitroots.pipeline.arguments import (
     isolated_package_folder,
@@ -63,6 +64,7 @@ shell.prefix("{STEP_FUNCTION}")
 wildcard_constraints:
     paper=r"\w+",
     name=r"[\w.-]+",
+    simulation=r"[\w-]+",
 
 
 def outputs_of(jobs):
@@ -75,6 +77,8 @@ def print_reasons():
     lines = list(RUN.reasons(outputs_of(workflow.dag.needrun_jobs(exclude_finished=False))))
     if lines:
         print(escape_controls("\n  ".join(["Why each job would run:", *lines])))
+    for line in RUN.simulation_times():
+        print(escape_controls(line))
 
 
 @cache

@@ -3,7 +3,7 @@
 import re
 import shlex
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from unitroots.audit.comparison import Compared
@@ -77,7 +77,9 @@ class Explanation:
             "table": self.found.table,
         }
         if self.cell:
-            answer["cell"] = asdict(self.cell) | {"findings": list(map(asdict, self.findings))}
+            findings = list(map(asdict, self.findings))
+            derived = {"findings": findings, "transcription": self.cell.transcription}
+            answer["cell"] = asdict(self.cell) | derived
         answer["rebuild"] = self.rebuild
         answer["provenance"] = self.found.record.as_json()
         answer["problems"] = self.problems
@@ -152,6 +154,19 @@ def _paper_record(results: Path, paper: str, asked: str) -> Found:
     raise unknown_name("table", asked, stems)
 
 
+def _simulation_record(results: Path, asked: str) -> Found:
+    """The record of a simulation's estimates, as NAME, or of a table or figure, as NAME/size."""
+    folders = sorted(path.parent.name for path in results.glob("simulations/*/results.json"))
+    name, _, table = asked.rpartition("/")
+    for simulation, typed in ((asked, "estimates"), (name, table)):
+        if safe_name(simulation) in folders:
+            found = _paper_record(results, f"simulations/{safe_name(simulation)}", typed)
+            return replace(
+                found, paper="simulations", table=f"{safe_name(simulation)}/{found.table}"
+            )
+    raise unknown_name("simulation", asked, folders)
+
+
 def _report_steps(results: Path) -> list[Path]:
     return [path for rule in ("pdf", "pages") for path in results.glob(f"steps/{rule}/all.json")]
 
@@ -195,23 +210,18 @@ def _folder_name(label: str) -> str:
 
 
 def find_record(results: Path, paper: str, asked: str) -> Found:
-    """The record of a result. `paper` is a folder with tables, "datasets" or "report"."""
-    comparisons = [*results.glob("*/comparison.json"), *results.glob("*/*/comparison.json")]
-    folders = sorted(path.parent.relative_to(results).as_posix() for path in comparisons)
-    if paper == "datasets" and _dataset_stems(results):
-        return _dataset_record(results, asked)
-    if paper == "report" and _report_steps(results):
-        return _report_record(results, asked)
-    # A folder that lies deeper is named as a dataset is, as in `simulations NAME/TABLE`.
-    inner, _, table = asked.rpartition("/")
-    if f"{paper}/{inner}" in folders:
-        return _paper_record(results, f"{paper}/{inner}", table)
+    """The record of a result. `paper` is a paper, "datasets", "simulations" or "report"."""
+    folders = sorted(path.parent.name for path in results.glob("*/comparison.json"))
     for name in (paper, _folder_name(paper)):
-        for folder in folders:
-            if name in (folder, folder.rpartition("/")[2]):
-                return _paper_record(results, folder, asked)
+        if name in folders:
+            return _paper_record(results, name, asked)
+    finders = {}
     if _dataset_stems(results):
-        folders.append("datasets")
+        finders["datasets"] = _dataset_record
+    if any(results.glob("simulations/*/results.json")):
+        finders["simulations"] = _simulation_record
     if _report_steps(results):
-        folders.append("report")
-    raise unknown_name("paper", paper, folders)
+        finders["report"] = _report_record
+    if paper not in finders:
+        raise unknown_name("paper", paper, [*folders, *finders])
+    return finders[paper](results, asked)

@@ -31,6 +31,8 @@ def _cell_lines(
     ):
         if value is not None:
             yield reading, f"{_number(value)}, standard error {_number(error)}"
+    if cell.replayed is not None:
+        yield "Replayed", f"{_number(cell.replayed)}, on the authors' own draws"
     if cell.tolerance is not None:
         theirs = _number(cell.paper_se)
         yield "Tolerance", f"{_number(cell.tolerance)}, with the paper's standard error {theirs}"

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from fnmatch import fnmatch
 from pathlib import Path, PurePosixPath
 
+from unitroots.audit.job import USERS_FOLDERS
 from unitroots.audit.places import path_of
 from unitroots.audit.provenance import StepRecord
 from unitroots.audit.recording import load_step
@@ -67,7 +68,7 @@ def by_folder(names: Collection[str], others: Iterable[str]) -> dict[str, int]:
     """Shorten a list of files: a folder that holds several and no other stands for them all."""
     mixed = {parent for name in others for parent in PurePosixPath(name).parents}
     # Naming the folder of all datasets would hide which dataset is meant.
-    mixed.add(PurePosixPath("datasets"))
+    mixed.update(map(PurePosixPath, USERS_FOLDERS))
     groups: dict[str, list[str]] = {}
     for name in names:
         parents = PurePosixPath(name).parents[:-1]

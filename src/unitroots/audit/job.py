@@ -10,6 +10,8 @@ from unitroots.audit.places import Place, path_of
 from unitroots.fingerprint import source_hashes
 
 _RESULT_RECORD = ".provenance.json"
+# The folders of results that hold a folder for each entry of the config.
+USERS_FOLDERS = ("datasets", "simulations")
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,16 +49,14 @@ class Job:
 
 
 def table_records(jobs: Iterable[Job]) -> dict[str, Place]:
-    """The records beside these jobs' tables, by "PAPER/table_ID" or "datasets/NAME/TABLE"."""
+    """The records beside these jobs' tables, by folder and name, as in "datasets/NAME/TABLE"."""
     found = {}
     for job in jobs:
         for place in job.outputs:
             if job.rule == "figures" or not place.endswith(_RESULT_RECORD):
                 continue
-            table = PurePosixPath(path_of(place).removesuffix(_RESULT_RECORD)).name
-            folder = job.name
-            if job.rule in ("dataset", "dataset_table"):
-                # The second is named DATASET.TABLE, and a dataset's folder has no dot.
-                folder = f"datasets/{job.name.partition('.')[0]}"
-            found[f"{folder}/{table}"] = place
+            path = PurePosixPath(path_of(place).removesuffix(_RESULT_RECORD))
+            # The folder of a dataset or simulation has two parts, and that of a paper one.
+            folder = path.parts[: 2 if path.parts[0] in USERS_FOLDERS else 1]
+            found["/".join([*folder, path.name])] = place
     return found

@@ -135,7 +135,8 @@ class ResultRecord(StepRecord):
         read = [place for step in self.steps for place in step.inputs]
         has_print = any("data/published/" in place for place in read)
         for name, counts in self.experiments.items():
-            theirs = f" (paper: {counts.paper_replications:,})" if has_print else ""
+            is_papers = has_print and not name.startswith("extra_")
+            theirs = f" (paper: {counts.paper_replications:,})" if is_papers else ""
             lines.append(("Simulation", f"{name}: {counts.replications:,} replications{theirs}"))
         if self.departures:
             lines.append(("Departures", ", ".join(self.departures)))

@@ -81,6 +81,9 @@ def with_files(settings: Any, renamed: Callable[[str], str]) -> Any:
     for key, value in settings.items():
         if key in _FILE_KEYS and isinstance(value, str):
             copy[key] = renamed(value)
+        elif key == "series":
+            # Its keys are the user's labels, which may be any word.
+            copy[key] = value
         else:
             copy[key] = with_files(value, renamed)
     return copy

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from unitroots.inference.checks import choice, require_finite
@@ -37,6 +38,12 @@ LONGEST_EXACT = 600
 def _statistics(trend: str, form: str, rule: LagRule, series: Floats) -> Floats:
     fit = dickey_fuller_any_rule(series, trend, rule)
     return fit.tau if form == "tau" else fit.rho
+
+
+def _checked_statistics(trend: str, form: str, rule: LagRule, series: Floats) -> Floats:
+    """The statistics, with NaN where the regression fits exactly, which only the t ratio shows."""
+    fit = dickey_fuller_any_rule(series, trend, rule)
+    return fit.tau if form == "tau" else np.where(np.isfinite(fit.tau), fit.rho, np.nan)
 
 
 def _rho_law(length: int, trend: str) -> Distribution:
@@ -134,7 +141,7 @@ def adf(
         partial(_statistics, trend, form, null_rule),
         partial(_rho_law, length, trend) if exact else None,
         limit=dickey_fuller_limit(trend, form),
-        at_full_length=partial(_statistics, trend, form, rule),
+        at_full_length=partial(_checked_statistics, trend, form, rule),
     )
     chosen = int(fit.lags[0])
     return UnitRootResult(

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_serializer, model_validator
 
 from unitroots.files import safe_name
 from unitroots.sections import Number, Section, Whole, as_list, entry_of_test, numbers_as_list
@@ -11,8 +11,6 @@ from unitroots.simulation.process import Process
 
 MOST_PAIRS = 200
 _LONGEST_NAME = 60
-# With fewer draws than this beyond a critical value, its standard error would mean little.
-_FEWEST_IN_TAIL = 1
 Root = Annotated[Number, Field(ge=-1, le=1.1)]
 Length = Annotated[Whole, Field(ge=10, le=10_000)]
 Level = Annotated[Number, Field(gt=0, lt=1)]
@@ -24,7 +22,11 @@ class PackageTest(Section):
 
     name: str
     label: str
-    options: dict[str, Any] = {}
+    options: dict[str, Any]
+
+    @model_serializer
+    def _as_stated(self) -> dict[str, Any]:
+        return {"name": self.name, "label": self.label, **self.options}
 
     @property
     def null_root(self) -> float:
@@ -50,7 +52,7 @@ Test = PackageTest | OwnTest
 
 
 def as_test(given: object) -> object:
-    """An entry under `tests` as a test. One that a job's settings hold is one already."""
+    """An entry under `tests` as a test. It is the user's own if it names a file."""
     if isinstance(given, PackageTest | OwnTest):
         return given
     entry = {**entry_of_test(given)}
@@ -58,8 +60,6 @@ def as_test(given: object) -> object:
     label = str(entry.pop("label", name))
     if "file" in entry or "function" in entry:
         return OwnTest.model_validate({"name": name, "label": label, **entry})
-    if list(entry) == ["options"] and isinstance(entry["options"], Mapping):
-        entry = dict(entry["options"])
     return PackageTest(name=name, label=label, options=entry)
 
 
@@ -97,7 +97,7 @@ class Simulation(Section):
         Field(
             min_length=1,
             max_length=20,
-            description="Up to 20 names, or entries such as `{name: dfgls, lags: bic, label: gls}`.",
+            description="Up to 20 names, or entries such as `{name: dfgls, lags: bic}`.",
         )
     )
 
@@ -131,16 +131,14 @@ class Simulation(Section):
         if (pairs := len(self.processes) * len(self.lengths)) > MOST_PAIRS:
             raise ValueError(f"{pairs} pairs of a process and a length; the limit is {MOST_PAIRS}")
         for level in self.levels:
-            if self.replications * min(level, 1 - level) < _FEWEST_IN_TAIL:
+            if self.replications * min(level, 1 - level) < 1:
                 raise ValueError(
                     f"{self.replications:,} replications are too few for the level {level}"
                 )
         shortest = min(self.lengths)
         for name, process in self.processes.items():
             if process.outlier and process.outlier.date(shortest) < 1:
-                raise ValueError(
-                    f"process {name!r}: its outlier falls before a sample of {shortest}"
-                )
+                raise ValueError(f"process {name!r}: at T = {shortest} the outlier has no date")
         return self
 
     @property

@@ -77,7 +77,7 @@ def _failure_sentences(simulation: Simulation, samples: Samples) -> Iterator[str
             if any(counts)
         ]
         if places:
-            yield f"{test.label} gave no finite statistic in these replications: {'; '.join(places)}."
+            yield f"Replications in which {test.label} failed: {'; '.join(places)}."
 
 
 def outcome_of(simulation: Simulation, samples: Samples, seed: int) -> SimulationOutcome:

@@ -56,7 +56,7 @@ def _function(test: OwnTest, path: Path) -> Callable[[Floats], object]:
     function = getattr(sys.modules[name], test.function, None)
     if not callable(function):
         raise InputError(f"{test.file} has no function {test.function!r}")
-    return function  # type: ignore[no-any-return]
+    return function
 
 
 def own_statistic(test: OwnTest, path: Path) -> Statistic:

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
+TABLE_NAMES = ("critical_values", "size", "power", "adjusted_power")
+
 
 class Measure(StrEnum):
     """What an estimate is of."""
@@ -49,3 +51,8 @@ class SimulationOutcome:
     # A sentence for each test with failed replications, which says where and how many.
     failures: tuple[str, ...]
     estimates: tuple[EstimateRow, ...]
+
+
+def page_name(folder: str) -> str:
+    """What the report calls the page of the simulation in this folder."""
+    return f"simulation_{folder}"

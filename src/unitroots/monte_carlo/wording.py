@@ -37,7 +37,8 @@ def _features(process: Process) -> Iterator[str]:
     if process.start:
         yield f"a start at {process.start:g}"
     if shift := process.trend_break:
-        yield f"a break of {shift.level:g} in level and {shift.slope:g} in slope after {_when(shift)}"
+        sizes = f"{shift.level:g} in level and {shift.slope:g} in slope"
+        yield f"a break of {sizes} after {_when(shift)}"
     if outlier := process.outlier:
         yield f"an outlier of {outlier.size:g} at {_when(outlier)}"
 
@@ -47,7 +48,7 @@ def process_in_words(process: Process) -> str:
 
 
 def tested_in_words(test: Test, lengths: Sequence[int]) -> str:
-    """What a test is, with all its options. Defaults that grow with the length are given for each."""
+    """What a test is, with all its options. A default that grows is given for each length."""
     if isinstance(test, OwnTest):
         what = f"the function {test.function} of {PurePath(test.file).name}"
     else:

@@ -10,6 +10,7 @@ from unitroots.audit.request import Request
 from unitroots.audit.settings import with_files
 from unitroots.config import Config, load_config
 from unitroots.files import file_hash
+from unitroots.pipeline.jobs import simulations
 from unitroots.pipeline.jobs.sources import portable
 from unitroots.strict_yaml import read_config_file
 from unitroots.version import __version__
@@ -31,6 +32,7 @@ def portable_config(config: Config) -> dict[str, Any]:
     stored = config.model_dump(exclude={"mirror"})
     stored["results_dir"] = path_of(work_place(config.results_dir))
     stored["datasets"] = [portable(dataset) for dataset in config.datasets]
+    stored["simulations"] = [simulations.portable(each) for each in config.simulations]
     return with_files(stored, lambda path: path_of(work_place(path)))
 
 

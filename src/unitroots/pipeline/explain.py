@@ -147,7 +147,7 @@ def explain(
     found = find_record(results, paper, table)
     read, cell, label, findings = list(found.read), None, "", []
     if row is not None or column is not None:
-        if found.paper in ("datasets", "report"):
+        if found.paper in ("datasets", "simulations", "report"):
             raise InputError("--row and --column apply to the tables of a paper")
         read.append(f"{found.paper}/comparison.json")
         comparison = load_record(Comparison, results / read[-1])

@@ -18,8 +18,9 @@ from unitroots.pipeline.plan import Plan
 
 KEPT = Path("edited_results")
 _NAMES_SHOWN = 10
-# Steps between a paper's settings and its cells, whose number changes with those settings.
-_INTERMEDIATE = ("simulate", "analyse")
+# Steps whose number changes with the settings of their paper or simulation, and the rule of the
+# job that sums them up.
+_INTERMEDIATE = {"simulate": "compare", "analyse": "compare", "simulation_draws": "simulation"}
 
 
 def _at_risk(job: Job, status: JobStatus, results: Path) -> Iterator[str]:
@@ -84,7 +85,6 @@ def remove_superseded_files(plan: Plan, running: Collection[Job]) -> None:
     for leftover in plan.results.rglob(".partial-*"):
         leftover.unlink(missing_ok=True)
     planned = {job.record: job for job in plan.jobs.values()}
-    papers = {job.name for job in plan.of("compare")}
     for place, record in stored_steps(plan.results).items():
         if (job := planned.get(place)) in running:
             assert job is not None
@@ -94,6 +94,6 @@ def remove_superseded_files(plan: Plan, running: Collection[Job]) -> None:
                 if not {output, output.rpartition("/")[0]} & set(job.outputs)
             }
             _remove_unedited(former, plan.results)
-        elif not job and record.rule in _INTERMEDIATE and record.settings.get("paper") in papers:
+        elif not job and (_INTERMEDIATE.get(record.rule), record.name.split("/")[0]) in plan.jobs:
             _remove_unedited(record.outputs, plan.results)
             locate(place, plan.results).unlink()

@@ -9,6 +9,7 @@ from unitroots.errors import InputError, unknown_name
 from unitroots.pipeline.jobs.datasets import acceptance_job, dataset_job, table_jobs
 from unitroots.pipeline.jobs.papers import comparison_job
 from unitroots.pipeline.jobs.report import report_job
+from unitroots.pipeline.jobs.simulations import simulation_job
 from unitroots.pipeline.jobs.sources import snapshot_jobs
 from unitroots.pipeline.manifests import paper_names, study_names
 from unitroots.sources.registry import ANY_SERIES_ADVICE, load_registry
@@ -49,7 +50,9 @@ class Plan:
         for dataset in config.datasets:
             tested = self._add(dataset_job(dataset, config.seed))
             datasets += [tested, *map(self._add, table_jobs(dataset, tested))]
-        report = self._add(report_job(config, comparisons, self.of("series"), datasets))
+        simulations = [self._add(simulation_job(each, config.seed)) for each in config.simulations]
+        own = [*datasets, *simulations]
+        report = self._add(report_job(config, comparisons, self.of("series"), own))
         if datasets:
             self._add(acceptance_job(datasets, report))
         for job in snapshot_jobs():

@@ -7,6 +7,7 @@ from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import ResultRecord
 from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.datasets.tables.record import DatasetTable
+from unitroots.monte_carlo.record import SimulationOutcome
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
 from unitroots.report.contents import Contents
@@ -30,6 +31,7 @@ def load_contents(task: Task) -> Contents:
         series=[series for each in collections for series in each.series],
         outcomes=[load_record(DatasetOutcome, path) for path in task.made_by("dataset")],
         dataset_tables=[load_record(DatasetTable, path) for path in task.made_by("dataset_table")],
+        simulations=[load_record(SimulationOutcome, path) for path in task.made_by("simulation")],
         records=records,
         seed=task.job.settings["seed"],
         replication_factor=task.job.settings["replication_factor"],

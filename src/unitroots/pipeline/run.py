@@ -21,6 +21,7 @@ from unitroots.config import load_config
 from unitroots.datasets.precheck import check_tests
 from unitroots.errors import InputError
 from unitroots.files import value_hash
+from unitroots.monte_carlo.precheck import check_simulation, rough_time
 from unitroots.pipeline.folder_lock import lock_for_run
 from unitroots.pipeline.housekeeping import (
     remove_superseded_files,
@@ -54,6 +55,11 @@ def checked_plan(given: Mapping[str, Any]) -> Plan:
             check_tests(dataset)
         except InputError as error:
             raise InputError(f"dataset {dataset.name!r}: {error}") from None
+    for simulation in config.simulations:
+        try:
+            check_simulation(simulation)
+        except InputError as error:
+            raise InputError(f"simulation {simulation.name!r}: {error}") from None
     return Plan(config)
 
 
@@ -101,6 +107,11 @@ class WorkflowRun:
             reasons = self.statuses[job].reasons or ["it is forced, or follows a job that is"]
             yield f"{job.rule} {job.name}: {first_causes(reasons)}"
 
+    def simulation_times(self) -> Iterator[str]:
+        """For a dry run: how long each of the user's simulations takes as a whole."""
+        for simulation in self.plan.config.simulations:
+            yield f"Simulation {simulation.name!r}: all its draws take {rough_time(simulation)}."
+
     def mixed_versions(self) -> list[str]:
         """A note if the results that this run keeps were made with other libraries."""
         running = set(self.running)
@@ -141,7 +152,8 @@ class WorkflowRun:
         """Rough weights for the progress bar, by the path of each running job's record."""
         weights = {}
         for job in self.running:
-            work = job.seconds if job.rule == "simulate" else _SHORT_JOB_SECONDS
+            draws = job.rule in ("simulate", "simulation_draws")
+            work = job.seconds if draws else _SHORT_JOB_SECONDS
             weights[self._path_of_record(job)] = _START_SECONDS + work
         return weights
 

@@ -7,6 +7,7 @@ from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import ResultRecord
 from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.datasets.tables.record import DatasetTable
+from unitroots.monte_carlo.record import SimulationOutcome
 from unitroots.report import scoreboard
 from unitroots.report.sheet import Sheet
 from unitroots.report.tables.files import table_sheet
@@ -26,6 +27,7 @@ class Contents:
     replication_factor: float
     fetch: str
     dataset_tables: Sequence[DatasetTable] = ()
+    simulations: Sequence[SimulationOutcome] = ()
 
     def tables_of(self, outcome: DatasetOutcome) -> dict[str, Sheet]:
         """The sheets of the `tables` that a dataset asked for, by name."""

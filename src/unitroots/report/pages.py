@@ -7,8 +7,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from unitroots.audit.comparison import CERTAINTIES, STANDARD_ERRORS, Compared
 from unitroots.audit.paper_record import Comparison
 from unitroots.files import write_text
+from unitroots.monte_carlo.record import page_name
 from unitroots.records import JsonObject
-from unitroots.report import chapters, dataset_sheets, scoreboard
+from unitroots.report import chapters, dataset_sheets, scoreboard, simulation_exhibits
 from unitroots.report.contents import Contents
 from unitroots.report.grid import Grid, arrange_all, table_name
 from unitroots.report.lineage_picture import lineage_svg
@@ -78,6 +79,8 @@ def _environment(contents: Contents) -> Environment:
         "chapters": chapters,
         "scoreboard": scoreboard,
         "datasets": dataset_sheets,
+        "simulations": simulation_exhibits,
+        "simulation_page": page_name,
     }
     return environment
 
@@ -94,5 +97,9 @@ def write_report(folder: Path, contents: Contents) -> None:
             page=paper.paper, paper=paper, grids=grids, details=_details(paper, grids, contents)
         )
         write_text(folder / f"{paper.paper}.html", text)
+    for simulation in contents.simulations:
+        page = page_name(simulation.folder)
+        text = environment.get_template("simulation.html").render(page=page, simulation=simulation)
+        write_text(folder / f"{page}.html", text)
     for table, record in contents.records.items():
         write_text(folder / "lineage" / f"{table}.svg", lineage_svg(record))

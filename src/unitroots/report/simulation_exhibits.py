@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from unitroots.cells import Curve, Figure
+from unitroots.files import safe_name
 from unitroots.monte_carlo.record import EstimateRow, Measure, SimulationOutcome
 from unitroots.report.dataset_files import records_csv
 from unitroots.report.sheet import Column, Entry, Line, Sheet
@@ -121,6 +122,17 @@ def simulation_sheet(outcome: SimulationOutcome, name: str) -> Sheet:
         title=verbatim(f"{kind.title}: {outcome.name}"),
         notes=list(map(verbatim, notes)),
     )
+
+
+def all_sheets(outcome: SimulationOutcome) -> dict[str, Sheet]:
+    """The sheets that have lines, by the name of their files."""
+    sheets = {name: simulation_sheet(outcome, name) for name in TABLES}
+    return {name: sheet for name, sheet in sheets.items() if sheet.lines}
+
+
+def figure_stem(process: str) -> str:
+    """Where a process's power curves lie in its simulation's folder, without the ending."""
+    return f"figures/power_{safe_name(process)}"
 
 
 def _curves(

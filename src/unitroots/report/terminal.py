@@ -71,6 +71,8 @@ def _verdict_table(sheet: Sheet, *key: str) -> list[str]:
     others = [index for index in range(len(headings)) if index != apart]
     half_lives = table_with_key(sheet.with_columns([0, apart]), *key)
     return [*table_with_key(sheet.with_columns(others)), "", *half_lives]
+
+
 def sheet_text(sheet: Sheet) -> str:
     """A whole sheet: its title, what stands above the table, the table and its notes."""
 

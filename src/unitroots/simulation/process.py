@@ -17,7 +17,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from unitroots.sections import Number, Section, numbers_as_list
 
@@ -73,7 +73,7 @@ class Garch(Section):
 
 
 def _is_stationary(coefficients: Sequence[float]) -> bool:
-    """Whether all partial autocorrelations lie inside (-1, 1), by Levinson's recursion backwards."""
+    """Whether the partial autocorrelations, by Levinson's recursion backwards, are all below 1."""
     while coefficients:
         *earlier, last = coefficients
         # Rounding must not let a unit root such as that of [0.7, 0.3] pass.
@@ -87,8 +87,6 @@ def _is_stationary(coefficients: Sequence[float]) -> bool:
 class Process(Section):
     """The errors, start and deterministic events of a series. With no key it is Gaussian noise."""
 
-    model_config = ConfigDict(populate_by_name=True)
-
     ar: Coefficients = ()
     ma: Coefficients = ()
     # The degrees of freedom of Student's t. With at most 2 it has no variance to scale by.
@@ -96,7 +94,7 @@ class Process(Section):
     garch: Garch | None = None
     variance: VarianceChange | None = None
     start: Size = 0.0
-    trend_break: Break | None = Field(None, alias="break")
+    trend_break: Break | None = Field(default=None, alias="break")
     outlier: Outlier | None = None
 
     @field_validator("ar")
@@ -104,7 +102,7 @@ class Process(Section):
     def _stationary(cls, coefficients: tuple[float, ...]) -> tuple[float, ...]:
         if not _is_stationary(coefficients):
             raise ValueError(
-                f"the errors are not stationary with {list(coefficients)}; a unit root of the series"
-                " goes under `roots`"
+                f"the errors are not stationary with {list(coefficients)}; a unit root of the"
+                " series goes under `roots`"
             )
         return coefficients

@@ -1,4 +1,7 @@
-"""The kernels of which data-generating processes are built. Rows are series, and values before the sample are zero."""
+"""The kernels of which data-generating processes are built.
+
+Rows are series, and values before the sample are zero.
+"""
 
 from collections.abc import Sequence
 

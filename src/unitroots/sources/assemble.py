@@ -13,7 +13,14 @@ from unitroots.files import file_hash, read_json
 from unitroots.reading.reader import UserSeries
 from unitroots.reading.timeline import check_regular, from_texts
 from unitroots.sources.fred import receipt_path
-from unitroots.sources.registry import ANY_SERIES_ADVICE, Choice, SeriesEntry, Source, Term, load_registry
+from unitroots.sources.registry import (
+    ANY_SERIES_ADVICE,
+    Choice,
+    SeriesEntry,
+    Source,
+    Term,
+    load_registry,
+)
 from unitroots.sources.series import SourceSeries
 from unitroots.sources.source_files import READERS, Levels, plain_table
 

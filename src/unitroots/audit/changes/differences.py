@@ -48,9 +48,10 @@ def _only_in(run: StoredRun, other: StoredRun) -> Iterator[tuple[str, str]]:
 
 
 def _has_own_rows(run: StoredRun, name: str) -> bool:
-    """Whether a file is a table whose numbers no comparison.json holds."""
+    """Whether a file is a table whose numbers no comparison.json or estimates.csv holds."""
     folders = PurePosixPath(name).parents
-    repeats_cells = any(str(folder / _COMPARISON) in run.hashes for folder in folders)
+    sources = (str(folder / each) for folder in folders for each in (_COMPARISON, "estimates.csv"))
+    repeats_cells = any(source in run.hashes and source != name for source in sources)
     return name.endswith(".csv") and not repeats_cells and name != "cells.csv"
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from unitroots.audit.changes.change import Change, ChangeKind, is_within_error
 
 # The columns that say which row it is.
-_KEYS = ("series", "differences", "trend", "test", "model", "lag_rule")
+_KEYS = ("series", "differences", "trend", "test", "frequency", "model", "lag_rule")
 _KEYS_OF_ESTIMATES = ("process", "length", "root", "test", "measure", "level")
 _STAR_LEVELS = (0.01, 0.05, 0.10)
 # By how their names begin: the columns that move with the seed.
@@ -27,7 +27,7 @@ def _key_columns(columns: list[str]) -> list[str]:
     if "measure" in columns:
         return [name for name in _KEYS_OF_ESTIMATES if name in columns]
     # In the table of verdicts, `differences` is the advice.
-    return ["series"] if "verdict" in columns else [name for name in _KEYS if name in columns]
+    return ["series"] if "advice" in columns else [name for name in _KEYS if name in columns]
 
 
 def _rows(path: Path) -> dict[str, _Row]:
@@ -38,7 +38,8 @@ def _rows(path: Path) -> dict[str, _Row]:
     keys, seen = _key_columns(columns), Counter[str]()
     rows: dict[str, _Row] = {}
     for line in lines:
-        key = ", ".join(line.get(name, "") for name in keys)
+        # A release that adds a key leaves it empty in the rows that it had before.
+        key = ", ".join(filter(None, (line.get(name) for name in keys)))
         seen[key] += 1
         rows[key if seen[key] == 1 else f"{key} #{seen[key]}"] = {
             name: line[name] for name in columns
@@ -92,7 +93,7 @@ def _row_changes(subject: str, old: _Row, new: _Row) -> Iterator[Change]:
         named = subject if column in ("verdict", "break_date") else f"{subject}, {column}"
         yield Change(kind, named, old[column] or None, new[column] or None)
         # The table of verdicts shows no stars.
-        if column == "pvalue" and "verdict" not in old:
+        if column == "pvalue" and "advice" not in old:
             stars = _stars(old[column]), _stars(new[column])
             if stars[0] != stars[1]:
                 yield Change(ChangeKind.STARS, subject, *stars)

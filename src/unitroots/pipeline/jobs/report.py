@@ -6,6 +6,7 @@ from unitroots.audit.job import Job, table_records
 from unitroots.config import Config
 from unitroots.files import PACKAGE, value_hash
 from unitroots.fingerprint import source_hash
+from unitroots.monte_carlo.record import page_name
 from unitroots.pipeline.manifests import load_paper
 
 GAPS_FIGURE = "gaps"
@@ -36,12 +37,15 @@ def _renderings(comparison: Job) -> Iterator[Job]:
 
 
 def report_job(
-    config: Config, comparisons: Sequence[Job], series: Sequence[Job], datasets: Sequence[Job]
+    config: Config, comparisons: Sequence[Job], series: Sequence[Job], own: Sequence[Job]
 ) -> Job:
-    """The job that writes the HTML report, with the tables, figures and PDF before it."""
+    """The job that writes the HTML report, with the tables, figures and PDF before it.
+
+    `own` are the jobs on the user's datasets and simulations.
+    """
     cells = Job("cells", "all", {}, ["results:cells.csv"], after=[*comparisons])
     papers = [job for each in comparisons for job in (each, *_renderings(each))]
-    shown = [*papers, *series, *datasets]
+    shown = [*papers, *series, *own]
     settings = config.model_dump(include={"seed", "replication_factor", "fetch"})
     pdf = Job(
         "pdf",
@@ -52,6 +56,7 @@ def report_job(
         after=[job for job in shown if job.rule != "figures"],
     )
     pages = ["index", "findings", "data", "datasets", *(job.name for job in comparisons)]
+    pages += [page_name(job.name) for job in own if job.rule == "simulation"]
     names = [*(f"{page}.html" for page in pages), "report.css", "report.js"]
     names += [f"lineage/{table}.svg" for table in table_records(shown)]
     settings["templates"] = _templates_hash("templates", "[!.]*")

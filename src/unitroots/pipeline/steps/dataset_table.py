@@ -9,7 +9,7 @@ from unitroots.datasets.outcome import DatasetOutcome
 from unitroots.datasets.panel import read_panel
 from unitroots.datasets.tables.making import make_table
 from unitroots.datasets.tables.record import DatasetTable
-from unitroots.files import replacing, write_json, write_text
+from unitroots.files import write_bytes, write_json, write_text
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
 from unitroots.report.tables import files
@@ -37,8 +37,7 @@ def run(task: Task) -> None:
     write_json(task.path(f"{stem}.json"), asdict(table))
     write_text(task.path(f"{stem}.csv"), files.table_csv(table))
     write_text(task.path(f"{stem}.tex"), files.table_latex(table))
-    with replacing(task.path(f"{stem}.docx")) as scratch:
-        scratch.write_bytes(files.table_word(table))
+    write_bytes(task.path(f"{stem}.docx"), files.table_word(table))
     earlier = steps_up_to(task.record.after, task.results)
     title = f"Table {name}: {dataset.name}"
     task.write_provenance(stem, ("csv", "tex", "docx", "json"), title, earlier)

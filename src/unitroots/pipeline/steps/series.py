@@ -8,9 +8,9 @@ from typing import Any
 from unitroots.audit.provenance import DataSource
 from unitroots.datasets.derived import formula_series
 from unitroots.datasets.entry import Dataset
-from unitroots.errors import InputError
+from unitroots.errors import InputError, escape_controls
 from unitroots.files import file_hash, write_json
-from unitroots.pipeline.task import Task
+from unitroots.pipeline.task import Task, tell_user
 from unitroots.reading.reader import UserSeries, read_file
 from unitroots.records import FORMAT_VERSION
 from unitroots.sources.assemble import (
@@ -53,6 +53,8 @@ def run(task: Task) -> None:
                 data = _replacement(chosen["dataset"], path, entry)
                 facts = {"file": path.name, "sha256": file_hash(path)}
                 series = users_series(series, entry, collection.frequency, data, facts)
+            if cut := series.source.get("cut"):
+                tell_user(escape_controls(f"note: {path.name}, for {name}: {cut}\n"))
         elif chosen:
             paths = {source: task.path(place) for source, place in chosen["files"].items()}
             # The file of a download that failed is no input.

@@ -8,6 +8,7 @@ from unitroots.report.pdf.back import data_chapter, provenance_chapter
 from unitroots.report.pdf.blocks import Block, Paragraph
 from unitroots.report.pdf.front import front_matter, title, title_block
 from unitroots.report.pdf.papers import paper_chapter, study_chapter
+from unitroots.report.pdf.simulations import simulation_chapter
 from unitroots.report.pdf.typesetting import typeset_pdf
 from unitroots.report.pdf.users_data import datasets_chapter
 from unitroots.report.text import typeset
@@ -23,11 +24,14 @@ def _blocks(contents: Contents) -> Iterator[Block]:
         yield from study_chapter(study)
     if contents.outcomes:
         yield from datasets_chapter(contents)
+    for position, simulation in enumerate(contents.simulations):
+        follows = bool(position or contents.comparisons or contents.outcomes)
+        yield from simulation_chapter(simulation, new_page=follows)
     if contents.series:
         yield from data_chapter(contents)
     if contents.records:
         yield from provenance_chapter(contents)
-    if not contents.comparisons and not contents.outcomes:
+    if not (contents.comparisons or contents.outcomes or contents.simulations):
         yield Paragraph(typeset("This run has no paper and no dataset."))
 
 

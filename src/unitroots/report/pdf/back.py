@@ -92,6 +92,7 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
     folders = [
         *((each.title, each.paper, "tables/") for each in contents.comparisons),
         *((each.name, f"datasets/{each.folder}", "") for each in contents.outcomes),
+        *((each.name, f"simulations/{each.folder}", "") for each in contents.simulations),
     ]
     for title, folder, inside in folders:
         rows = [

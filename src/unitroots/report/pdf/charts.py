@@ -68,17 +68,18 @@ def _paths(curve: Curve, stroke: Stroke, x: Scale, y: Scale) -> list[list[tuple[
     return paths
 
 
-def _chart(name: str, figure: Figure) -> Chart:
+def _chart(name: str, figure: Figure, users_text: bool) -> Chart:
     x = Scale.around([value for curve in figure.curves for value in curve.x])
     y = Scale.around([value for curve in figure.curves for value in curve.y])
+    spell = verbatim if users_text else typeset
     return Chart(
         verbatim(name),
-        typeset(figure.title),
+        spell(figure.title),
         note_text(figure.note),
         Axis(typeset(figure.x_label), [(x.share(at), typeset(text)) for at, text in x.ticks()]),
         Axis(typeset(figure.y_label), [(1 - y.share(at), typeset(text)) for at, text in y.ticks()]),
         [
-            Trace(typeset(curve.label), stroke, _paths(curve, stroke, x, y))
+            Trace(spell(curve.label), stroke, _paths(curve, stroke, x, y))
             for curve, stroke in zip(figure.curves, strokes(figure), strict=True)
         ],
     )
@@ -103,15 +104,17 @@ def _tiles(name: str, figure: Figure, heat_map: HeatMap) -> Tiles:
     )
 
 
-def figure_blocks(named: Sequence[tuple[str, Figure]]) -> Iterator[Charts | Tiles]:
+def figure_blocks(
+    named: Sequence[tuple[str, Figure]], users_text: bool = False
+) -> Iterator[Charts | Tiles]:
     """These named figures as blocks, in order. Neighbours with few curves stand side by side."""
     for is_small, run in groupby(named, lambda pair: 0 < len(pair[1].curves) <= _FEW_CURVES):
         if is_small:
-            charts = [_chart(name, figure) for name, figure in run]
+            charts = [_chart(name, figure, users_text) for name, figure in run]
             yield from (Charts(charts[at : at + 2], wide=False) for at in range(0, len(charts), 2))
             continue
         for name, figure in run:
             if figure.heat_map:
                 yield _tiles(name, figure, figure.heat_map)
             else:
-                yield Charts([_chart(name, figure)], wide=True)
+                yield Charts([_chart(name, figure, users_text)], wide=True)

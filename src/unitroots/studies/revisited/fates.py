@@ -61,9 +61,9 @@ class SeriesRow:
 
     @property
     def fate(self) -> Fate:
-        """What becomes of Perron's rejection. A Gaussian p-value near the level counts as one."""
+        """What becomes of Perron's rejection. That is a Gaussian p-value of at most the level."""
         robust, in_doubt = self.side(ROBUST_PERRON, LEVEL), bool(self.doubt(ROBUST_PERRON))
-        if self.side(GAUSSIAN_PERRON, LEVEL) is Side.ABOVE:
+        if self.p_value(GAUSSIAN_PERRON).number > LEVEL:
             return Fate.GAINED if robust is Side.BELOW and not in_doubt else Fate.NO_REJECTION
         if in_doubt:
             return Fate.IN_DOUBT

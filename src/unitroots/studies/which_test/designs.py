@@ -1,49 +1,30 @@
-"""The series on which the tests are compared."""
+"""The processes on which the tests are compared. Sizes are in standard deviations of the shock."""
 
-from typing import NamedTuple
-
-import numpy as np
-
-from unitroots.numerics.arrays import Floats
-from unitroots.simulation.processes import autoregression, garch, moving_average
+from unitroots.simulation.process import Process
 
 LENGTH, ROOT, LEVEL = 100, 0.8, 0.05
-_PERSISTENCE, _REACTION = 0.8, 0.15
-_EARLY_SHOCKS = LENGTH // 5
+FAR_START, LEVEL_SHIFT = 6.0, 8.0
 
-
-class Design(NamedTuple):
-    """A process. Sizes are in standard deviations of the shock; breaks follow observation 50."""
-
-    ma: float = 0.0
-    start: float = 0.0
-    shift: float = 0.0
-    slope: float = 0.0
-    outlier: float = 0.0
-    # The standard deviation of the first fifth of the shocks.
-    early_scale: float = 1.0
-    has_garch: bool = False
-
-    def series(self, root: float, shocks: Floats) -> Floats:
-        time = np.arange(1, LENGTH + 1)
-        since = np.maximum(time - LENGTH // 2, 0)
-        mean = self.start * root**time + self.shift * (since > 0) + self.slope * since
-        mean += self.outlier * (time == LENGTH // 2)
-        if self.has_garch:
-            shocks = garch(shocks, _PERSISTENCE, _REACTION)
-        shocks = shocks * np.where(time <= _EARLY_SHOCKS, self.early_scale, 1.0)
-        return autoregression(moving_average(shocks, self.ma), [root]) + mean
-
-
-DESIGNS = {
-    "iid": Design(),
-    "far_start": Design(start=6.0),
-    "ma_positive": Design(ma=0.5),
-    "ma_negative": Design(ma=-0.5),
-    "level_break": Design(shift=8.0),
-    "slope_break": Design(slope=0.5),
-    "garch": Design(has_garch=True),
-    "variance_fall": Design(early_scale=3.0),
-    "outlier": Design(outlier=10.0),
-    "ma_strong": Design(ma=-0.8),
+_STATED = {
+    "iid": {},
+    "far_start": {"start": FAR_START},
+    "ma_positive": {"ma": [0.5]},
+    "ma_negative": {"ma": [-0.5]},
+    "level_break": {"break": {"at": 0.5, "level": LEVEL_SHIFT}},
+    "slope_break": {"break": {"at": 0.5, "slope": 0.5}},
+    "garch": {"garch": {"alpha": 0.15, "beta": 0.8}},
+    "variance_fall": {"variance": {"at": 0.2, "scale": 1 / 3}},
+    "outlier": {"outlier": {"at": 0.5, "size": 10}},
+    "ma_strong": {"ma": [-0.8]},
+}
+DESIGNS = {name: Process.model_validate(keys) for name, keys in _STATED.items()}
+# The designs for which a test is recommended, each with the root at which powers are compared.
+# A series with a break must revert faster before any test can tell.
+SITUATIONS = {
+    "iid": ROOT,
+    "far_start": ROOT,
+    "ma_positive": ROOT,
+    "ma_negative": ROOT,
+    "level_break": 0.5,
+    "slope_break": 0.5,
 }

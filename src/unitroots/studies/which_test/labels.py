@@ -1,6 +1,7 @@
 """Headings of rows and columns, and the call that runs each test."""
 
 from unitroots.cells import key, key_parts
+from unitroots.studies.which_test.variants import VARIANTS
 
 TESTS = {
     "adf": "ADF",
@@ -14,6 +15,9 @@ TESTS = {
     "perron": "Perron, intercept",
     "perron_slope": "Perron, slope",
     "zivot_andrews": "Zivot-Andrews",
+    "adf_bic": "ADF, BIC",
+    "point_optimal_bic": "P_{T}, BIC",
+    "phillips_perron": "Phillips-Perron",
     "union": "Union",
 }
 DESIGNS = {
@@ -56,9 +60,25 @@ def name_of(row: str) -> str:
     return f"{name}, robust" if parts["p"] == "robust" else name
 
 
-def call_of(row: str) -> str:
+def _function_and_options(row: str) -> tuple[str, dict[str, str]]:
     parts = key_parts(row)
-    if parts["test"] == "union":
-        return "`integration_order(y)`"
-    option = ', method="robust"' if parts["p"] == "robust" else ""
-    return f"`{parts['test']}(y{option})`"
+    function, options = VARIANTS[parts["test"]]
+    return function, {**options, "method": "robust"} if parts["p"] == "robust" else options
+
+
+def call_of(row: str) -> str:
+    """The line of Python that runs a row's test on the series y."""
+    if row == robust("union"):
+        return "`unitroots.integration_order(y)`"
+    function, options = _function_and_options(row)
+    keywords = "".join(f', {name}="{value}"' for name, value in options.items())
+    return f"`unitroots.{function}(y{keywords})`"
+
+
+def command_of(row: str) -> str:
+    """The command that runs a row's test on a file."""
+    if row == robust("union"):
+        return "`unitroots order FILE`"
+    function, options = _function_and_options(row)
+    listed = ",".join(f"{name}={value}" for name, value in options.items())
+    return f"`unitroots test FILE --test {function}{':' if listed else ''}{listed}`"

@@ -1,25 +1,17 @@
 """What this study declares to the workflow: its analyses, tables, claims and labels."""
 
-from collections.abc import Iterator
-
-from unitroots.cells import Claim, Computed, PaperKind, Table
+from unitroots.cells import PaperKind, Table
 from unitroots.papers.paper import Paper
-from unitroots.studies.which_test import comparison, power, size
+from unitroots.studies.which_test import comparison, power, situations, size
 from unitroots.studies.which_test.labels import LABELS
 from unitroots.studies.which_test.recommendation import recommendation
 from unitroots.studies.which_test.rejections import DRAWS
-from unitroots.studies.which_test.situations import situations
 
 _P_VALUES = (
     "A Gaussian p-value is the default. The union of ADF and DF-GLS is the level test of"
     f" `integration_order`. Each robust p-value has {DRAWS} draws from the series' own null, which"
     " gives a little less power than the default number."
 )
-
-
-def claims(ours: Computed) -> Iterator[Claim]:
-    yield from recommendation(ours)
-    yield from situations(ours)
 
 
 PAPER = Paper(
@@ -30,7 +22,7 @@ PAPER = Paper(
         "The tests of all five papers, with their defaults and with robust p-values, on common"
         " designs: 100 observations, a linear trend, and tests at 5%."
     ),
-    analyses=[comparison.ANALYSIS, power.ANALYSIS, size.ANALYSIS],
+    analyses=[comparison.ANALYSIS, power.ANALYSIS, size.ANALYSIS, situations.ANALYSIS],
     tables=[
         Table(
             "1",
@@ -56,7 +48,14 @@ PAPER = Paper(
             " tables share differ by simulation error.",
             decimals=2,
         ),
+        Table(
+            situations.TABLE,
+            "Power at 5% in each situation, not adjusted for size",
+            "The advice rests on this table and on the sizes of Table 2. The designs are those of"
+            " Table 1. The root is 0.8, and 0.5 under a break.",
+            decimals=2,
+        ),
     ],
-    claims=claims,
+    claims=recommendation,
     labels=LABELS,
 )

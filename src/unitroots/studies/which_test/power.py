@@ -9,28 +9,35 @@ import numpy as np
 from unitroots.cells import Cell, Computed, Curve, Figure, key, key_parts
 from unitroots.inference.catalogue import DEFAULT_BATTERY
 from unitroots.papers.paper import Analysis, Inputs, Results
+from unitroots.simulation.drawing import series_from
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import normals
 from unitroots.studies.which_test import labels
 from unitroots.studies.which_test.comparison import NULL
-from unitroots.studies.which_test.designs import DESIGNS, LENGTH
+from unitroots.studies.which_test.designs import DESIGNS, FAR_START, LENGTH, LEVEL_SHIFT
 from unitroots.studies.which_test.rejections import (
     RobustExperiment,
     gaussian_rate,
     robust_rate,
     robust_rejections,
-    statistics,
 )
+from unitroots.studies.which_test.variants import VARIANTS, statistics
 from unitroots.studies.wording import precision
 
 TABLE = "3"
 ROOTS = (1.0, 0.95, 0.9, 0.85, 0.8, 0.7, 0.6, 0.5)
 ROBUST_ROOTS = (1.0, 0.9, 0.8, 0.7, 0.5)
 _WITHOUT_BREAK = tuple(test for test in DEFAULT_BATTERY if test != "perron")
+# In the figures these take the place of their defaults, whose lag rules differ.
+_WITH_BIC = {"adf": "adf_bic", "dfgls": "dfgls_bic", "point_optimal": "point_optimal_bic"}
 _ROBUST_WITHOUT_BREAK = ("adf", "dfgls", "union")
 # A test has one colour in all figures. The union is never drawn beside Schmidt-Phillips.
 _COLOURS = {
-    **{test: colour for colour, test in enumerate(DEFAULT_BATTERY)},
+    **{
+        name: DEFAULT_BATTERY.index(test)
+        for name, (test, _) in VARIANTS.items()
+        if test in DEFAULT_BATTERY
+    },
     "union": DEFAULT_BATTERY.index("schmidt_phillips"),
 }
 
@@ -42,16 +49,16 @@ class Tried(NamedTuple):
 
 # Perron's test costs more than all the others together, and is tried where it matters.
 TRIED = {
-    "iid": Tried(DEFAULT_BATTERY, _ROBUST_WITHOUT_BREAK),
-    "far_start": Tried(_WITHOUT_BREAK, _ROBUST_WITHOUT_BREAK),
-    "level_break": Tried(["perron"], [*_ROBUST_WITHOUT_BREAK, "perron"]),
+    "iid": Tried([*DEFAULT_BATTERY, *_WITH_BIC.values()], _ROBUST_WITHOUT_BREAK),
+    "far_start": Tried([*_WITHOUT_BREAK, *_WITH_BIC.values()], _ROBUST_WITHOUT_BREAK),
+    "level_break": Tried(DEFAULT_BATTERY, [*_ROBUST_WITHOUT_BREAK, "perron"]),
 }
 
 
 def _draw_gaussian(generator: np.random.Generator, count: int) -> Draws:
     shocks = normals(generator, count, LENGTH)
     for design, root in product(TRIED, ROOTS):
-        series = DESIGNS[design].series(root, shocks)
+        series = series_from(DESIGNS[design], root, shocks)
         for test in TRIED[design].gaussian:
             yield f"{design};{root};{test}", statistics()[test](series)
 
@@ -59,7 +66,7 @@ def _draw_gaussian(generator: np.random.Generator, count: int) -> Draws:
 def _draw_robust(generator: np.random.Generator, count: int) -> Draws:
     shocks = normals(generator, count, LENGTH)
     for design, root in product(TRIED, ROBUST_ROOTS):
-        series = DESIGNS[design].series(root, shocks)
+        series = series_from(DESIGNS[design], root, shocks)
         yield from robust_rejections(f"{design};{root}", series, TRIED[design].robust, generator)
 
 
@@ -92,7 +99,8 @@ class Drawn(NamedTuple):
 
 
 def _gaussian(design: str) -> list[Drawn]:
-    rows = map(labels.gaussian, TRIED[design].gaussian)
+    tests = (test for test in DEFAULT_BATTERY if test in TRIED[design].gaussian)
+    rows = (labels.gaussian(_WITH_BIC.get(test, test)) for test in tests)
     return [Drawn(design, row, labels.name_of(row)) for row in rows]
 
 
@@ -118,15 +126,19 @@ def _figures(found: Computed) -> Iterator[Figure]:
     far = [each._replace(style="dashed") for each in _robust("far_start")]
     far = [each._replace(label=each.label.replace("robust", "far start")) for each in far]
     near = [each._replace(label=each.label.removesuffix(", robust")) for each in _robust("iid")]
-    naive = _gaussian("level_break")[0]._replace(label="Perron, Gaussian", style="dashed")
-    far_start = f"{DESIGNS['far_start'].start:g} standard deviations from its trend"
-    shift = f"{DESIGNS['level_break'].shift:g} standard deviations"
+    naive = Drawn("level_break", labels.gaussian("perron"), "Perron, Gaussian", "dashed")
+    without_break = [
+        Drawn("level_break", labels.gaussian(test), f"{labels.TESTS[test]}, Gaussian", "dashed")
+        for test in ("forchini_marsh", "yamamoto")
+    ]
+    far_start = f"{FAR_START:g} standard deviations from its trend"
+    shift = f"{LEVEL_SHIFT:g} standard deviations"
     figures = (
         (
             "Power when the series starts on its trend",
             _gaussian("iid"),
-            "Gaussian p-values. DF-GLS and the point-optimal test choose lags by MAIC, which"
-            " takes many when the root is far from one.",
+            "Gaussian p-values. The three tests with a lag rule all use BIC here; Table 3 also has"
+            " their defaults.",
         ),
         (
             "Power when the series starts far from its trend",
@@ -140,8 +152,8 @@ def _figures(found: Computed) -> Iterator[Figure]:
         ),
         (
             "Power when the level breaks",
-            [naive, *_robust("level_break")[-2:]],
-            f"The level rises by {shift} in mid-sample. Table 3 has ADF and DF-GLS too.",
+            [naive, *without_break, *_robust("level_break")[-2:]],
+            f"The level rises by {shift} in mid-sample. Table 3 has more tests.",
         ),
     )
     for number, (title, drawn, note) in enumerate(figures, 1):

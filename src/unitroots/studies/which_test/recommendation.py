@@ -1,11 +1,11 @@
-"""The answer to the study's question, from its sizes and powers."""
+"""The answer to the study's question: one test for each situation, chosen from all by one rule."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
 from unitroots.cells import Claim, Computed, Estimate, key
-from unitroots.studies.which_test import labels, power, size
-from unitroots.studies.which_test.designs import ROOT
-from unitroots.studies.which_test.labels import call_of, name_of
+from unitroots.studies.which_test import labels, situations, size
+from unitroots.studies.which_test.designs import ROOT, SITUATIONS
+from unitroots.studies.which_test.labels import call_of, command_of, name_of
 from unitroots.studies.wording import Side, in_words, side_of
 
 _SIZE_LIMIT = Estimate(0.10)
@@ -13,30 +13,31 @@ _SIZE_LIMIT = Estimate(0.10)
 _HARD_DESIGN = "ma_strong"
 _ORDINARY = [design for design in size.GROUPS if design != _HARD_DESIGN]
 _STARTS = ("iid", "far_start")
-# A break test needs faster reversion than the others do.
-_BREAK_ROOT = 0.5
 _UNION = labels.robust("union")
 _LARGEST_USEFUL_ERROR = 0.05
+_GROUP = "If you know the situation"
+_CONDITIONS = {
+    "iid": "the shocks are white noise and the series starts on its trend",
+    "far_start": "the shocks are white noise and the series starts far from its trend",
+    "ma_positive": "the shocks are positively correlated",
+    "ma_negative": "the shocks are negatively correlated",
+    "level_break": "the shocks are white noise and the level may have shifted",
+    "slope_break": "the shocks are white noise and the slope may have changed",
+}
 
 
 def _share(rate: Estimate) -> str:
-    return f"{rate.number:.0%}"
+    """A rate in per cent, rounded as in the tables."""
+    return f"{float(f'{rate.number:.2f}'):.0%}"
 
 
 def _size(ours: Computed, row: str, design: str) -> Estimate:
-    return ours.estimate(size.TABLE, row, key(design=design))
+    # With a unit root the start is a constant, so the far start has the size of "iid".
+    return ours.estimate(size.TABLE, row, key(design="iid" if design in _STARTS else design))
 
 
-def _power(ours: Computed, row: str, design: str, root: float = ROOT) -> Estimate:
-    return ours.estimate(*power.cell_key(design, row, root))
-
-
-def _tried(ours: Computed, designs: Sequence[str]) -> list[str]:
-    return [
-        row
-        for row in ours.rows(size.TABLE)
-        if all(power.cell_key(design, row, ROOT) in ours.cells for design in designs)
-    ]
+def _power(ours: Computed, row: str, design: str) -> Estimate:
+    return ours.estimate(situations.TABLE, row, key(design=design))
 
 
 def _is_sound(ours: Computed, row: str, designs: Sequence[str]) -> bool:
@@ -49,111 +50,110 @@ def _worst_size(ours: Computed, row: str) -> str:
 
 
 def _leaders(powers: Mapping[str, Estimate]) -> list[str]:
-    """The most powerful, and any that simulation error does not set apart from it."""
+    """The most powerful, and then any that simulation error does not set apart from it."""
     ranked = sorted(powers, key=lambda row: -powers[row].number)
     return [row for row in ranked if side_of(powers[row], powers[ranked[0]]) is not Side.BELOW]
 
 
-def _tested(row: str) -> str:
-    """What was simulated for a row. `integration_order` has more tests than that one."""
-    return f"the level test of {call_of(row)}" if row == _UNION else call_of(row)
+def _rivals(powers: Mapping[str, Estimate], chosen: str) -> str:
+    """The tests that are too close to the chosen one to rank, or else the next best."""
+    if close := [row for row in _leaders(powers) if row != chosen]:
+        named = "; ".join(f"{name_of(row)} ({_share(powers[row])})" for row in close)
+        return f"Too close to it to rank: {named}."
+    if others := [row for row in powers if row != chosen]:
+        second = max(others, key=lambda row: powers[row].number)
+        return f"The next is {name_of(second)}, with {_share(powers[second])}."
+    return ""
 
 
-def _calls(rows: Sequence[str]) -> str:
-    return " or ".join(map(call_of, rows))
+def _how_to_run(row: str) -> str:
+    return f"In Python that is {call_of(row)}, and as a command {command_of(row)}."
 
 
-def _general(ours: Computed) -> list[str]:
-    """The best tests from their worse start, among those that keep their size.
-
-    Of equals the union comes first, since its call also tries a break and a second root.
-    """
-    weakest = {
+def _weakest_powers(ours: Computed) -> dict[str, Estimate]:
+    """For each test that keeps its size in all ordinary designs, its power from its worse start."""
+    return {
         row: min((_power(ours, row, start) for start in _STARTS), key=lambda each: each.number)
-        for row in _tried(ours, _STARTS)
+        for row in ours.rows(situations.TABLE)
         if _is_sound(ours, row, _ORDINARY)
     }
-    return sorted(_leaders(weakest), key=lambda row: row != _UNION)
 
 
-def _first_choice(ours: Computed, chosen: Sequence[str]) -> Claim:
-    """The advice for a series of which little is known."""
-    rule = f"size is not clearly above {_share(_SIZE_LIMIT)} in any of {len(_ORDINARY)} designs"
-    if not chosen:
-        return Claim("No test can be recommended for all series.", None, f"No test's {rule}.")
-    facts = (
-        f"For {_tested(row)}, power is {_share(_power(ours, row, 'iid'))} from a start on the trend"
-        f" and {_share(_power(ours, row, 'far_start'))} from a far one, and the largest size is"
-        f" {_worst_size(ours, row)}."
-        for row in chosen
-    )
-    subject = "it has" if len(chosen) == 1 else "these have"
-    tied = ", and are too close to rank" if len(chosen) > 1 else ""
-    evidence = (
-        f"Of the tests whose {rule}, {subject} the most power against the root {ROOT} from the less"
-        f" favourable start{tied}. {' '.join(facts)}"
-    )
-    return Claim(f"If you know little about the series, use {_calls(chosen)}.", None, evidence)
-
-
-def _with_break(ours: Computed) -> Iterator[Claim]:
-    """The advice for a series whose level may have shifted."""
-    design, tried = "level_break", _tried(ours, ["level_break"])
-    powers = {
-        row: _power(ours, row, design, _BREAK_ROOT)
-        for row in tried
-        if _is_sound(ours, row, [design])
-    }
-    if not (chosen := _leaders(powers)):
+def _general_advice(ours: Computed) -> Iterator[Claim]:
+    """The advice for a series of which little is known, and where that test fails."""
+    powers, count = _weakest_powers(ours), len(ours.rows(situations.TABLE))
+    hard = labels.DESIGNS[_HARD_DESIGN]
+    rule = f"size is not clearly above {_share(_SIZE_LIMIT)} in any design of Table 2 but {hard}"
+    if not powers:
+        yield Claim("No test can be recommended for all series.", None, f"No test's {rule}.")
         return
+    leaders = _leaders(powers)
+    # Of equals the union comes first, since its call also tries a break and a second root.
+    chosen = _UNION if _UNION in leaders else leaders[0]
     facts = [
-        f"{name_of(row)}: size {_share(_size(ours, row, design))} with a break, and power"
-        f" {_share(powers[row])} against the root {_BREAK_ROOT} and"
-        f" {_share(_power(ours, row, design))} against {ROOT}."
-        for row in chosen
+        _how_to_run(chosen),
+        f"Of the {count} tests, there are {len(powers)} whose {rule}. We rank those by their power"
+        f" against the root {ROOT} from the less favourable start.",
+        f"This one has {_share(_power(ours, chosen, 'iid'))} from a start on the trend and"
+        f" {_share(_power(ours, chosen, 'far_start'))} from a far one, and its largest size in"
+        f" those designs is {_worst_size(ours, chosen)}.",
+        _rivals(powers, chosen),
+        "Only its level test was simulated, not its whole verdict." if chosen == _UNION else "",
     ]
-    if others := [powers[row] for row in powers if row not in chosen]:
-        best = max(others, key=lambda each: each.number)
-        facts.append(
-            f"Other tests that keep their size reach at most {_share(best)} against {_BREAK_ROOT}."
-        )
-    facts += [
-        f"{call_of(row)} rejects {_share(_size(ours, row, design))} of unit roots with that break."
-        for row in tried
-        if row not in powers
-    ]
-    yield Claim(f"If the level may have shifted, use {_calls(chosen)}.", None, " ".join(facts))
-
-
-def _ideal(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
-    """The advice for white-noise shocks and a start on the trend, if that clearly buys power."""
-    powers = {row: _power(ours, row, "iid") for row in _tried(ours, ["iid"])}
-    chosen = [
-        row
-        for row in _leaders(powers)
-        if all(side_of(powers[row], powers[other]) is Side.ABOVE for other in general)
-    ]
-    if chosen:
-        facts = (
-            f"{name_of(row)}: power {_share(powers[row])} against the root {ROOT}, but otherwise a"
-            f" size of up to {_worst_size(ours, row)}."
-            for row in chosen
-        )
-        lead = "Only if the shocks are white noise and the series starts on its trend, use"
-        yield Claim(f"{lead} {_calls(chosen)}.", None, " ".join(facts))
-
-
-def _hard_case(ours: Computed, general: Sequence[str]) -> Iterator[Claim]:
-    sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
-    if failing := [row for row in general if not _is_sound(ours, row, [_HARD_DESIGN])]:
+    advice = f"If you know little about the series, use {name_of(chosen)}."
+    yield Claim(advice, None, " ".join(filter(None, facts)))
+    if not _is_sound(ours, chosen, [_HARD_DESIGN]):
+        sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
         least = min(sizes, key=lambda row: sizes[row].number)
-        rates = in_words(f"{_share(sizes[row])} for {_tested(row)}" for row in failing)
         yield Claim(
             "Distrust a rejection if the changes are strongly negatively correlated.",
             None,
-            f"Under {labels.DESIGNS[_HARD_DESIGN]} the size is {rates}. Check with"
+            f"Under {hard} that test's size is {_share(sizes[chosen])}. Check with"
             f" {call_of(least)}, which has the least in this run, {_share(sizes[least])}.",
         )
+
+
+def _advice_for(ours: Computed, design: str) -> Claim:
+    """The most powerful of all the tests that keep their size in one situation."""
+    everyone = {row: _power(ours, row, design) for row in ours.rows(situations.TABLE)}
+    powers = {row: power for row, power in everyone.items() if _is_sound(ours, row, [design])}
+    if not powers:
+        return Claim(f"If {_CONDITIONS[design]}, no test keeps its size.", None, "", group=_GROUP)
+    chosen = _leaders(powers)[0]
+    facts = [
+        _how_to_run(chosen),
+        f"Of the {len(powers)} tests that keep their size here, it has the most power against the"
+        f" root {SITUATIONS[design]}: {_share(powers[chosen])}, with a size of"
+        f" {_share(_size(ours, chosen, design))}.",
+        _rivals(powers, chosen),
+    ]
+    strongest = _leaders(everyone)[0]
+    if side_of(everyone[strongest], powers[chosen]) is Side.ABOVE:
+        facts.append(
+            f"{name_of(strongest)} rejects {_share(everyone[strongest])}, but also"
+            f" {_share(_size(ours, strongest, design))} of unit roots."
+        )
+    if not _is_sound(ours, chosen, _ORDINARY):
+        facts.append(f"In other situations its size reaches {_worst_size(ours, chosen)}.")
+    advice = f"If {_CONDITIONS[design]}, use {name_of(chosen)}."
+    return Claim(advice, None, " ".join(filter(None, facts)), group=_GROUP)
+
+
+def _lag_rules(ours: Computed) -> Claim:
+    """ADF against DF-GLS under one lag rule, since their defaults have different ones."""
+
+    def powers(test: str) -> str:
+        return in_words(_share(_power(ours, labels.gaussian(test), start)) for start in _STARTS)
+
+    return Claim(
+        "Compare ADF and DF-GLS under one lag rule.",
+        None,
+        f"With BIC for both, ADF has the powers {powers('adf_bic')} against the root {ROOT}, from a"
+        f" start on the trend and from a far one, and DF-GLS has {powers('dfgls_bic')}. With their"
+        f" defaults, AIC and MAIC, ADF has {powers('adf')} and DF-GLS {powers('dfgls')}, so a gap"
+        " between the defaults also reflects their lag rules.",
+        group="The lag rule",
+    )
 
 
 def recommendation(ours: Computed) -> Iterator[Claim]:
@@ -167,8 +167,6 @@ def recommendation(ours: Computed) -> Iterator[Claim]:
             " `replication_factor`.",
         )
         return
-    general = _general(ours)
-    yield _first_choice(ours, general)
-    yield from _with_break(ours)
-    yield from _ideal(ours, general)
-    yield from _hard_case(ours, general)
+    yield from _general_advice(ours)
+    yield from (_advice_for(ours, design) for design in SITUATIONS)
+    yield _lag_rules(ours)

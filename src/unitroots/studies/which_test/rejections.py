@@ -5,30 +5,24 @@ warp-speed method does, would be cheaper but wrong here: see docs/studies.md.
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
 
 from unitroots.cells import Estimate
-from unitroots.inference.order import integration_order
-from unitroots.inference.result import internals
 from unitroots.numerics.arrays import Floats
 from unitroots.simulation.estimates import Sample
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.wild_sieve import level_model
 from unitroots.statistics.outliers import without_outliers
-from unitroots.studies.which_test import comparison
 from unitroots.studies.which_test.designs import LENGTH, LEVEL
+from unitroots.studies.which_test.variants import Statistic, statistics
 
-ROBUST = ("adf", "dfgls", "union", "perron")
 # LEVEL times (DRAWS + 1) is a whole number, so that so few draws still give a test at LEVEL.
 DRAWS = 39
 _STAGES = (0, 4, 12, DRAWS)
 _FEWEST_SERIES = 20
-
-Statistic = Callable[[Floats], Floats]
 
 
 class RobustExperiment(Experiment):
@@ -36,14 +30,6 @@ class RobustExperiment(Experiment):
 
     def replications(self, factor: float) -> int:
         return max(round(self.paper_replications * factor), _FEWEST_SERIES)
-
-
-@cache
-def statistics() -> dict[str, Statistic]:
-    """Each test with its defaults. The kind of p-value does not change a test's formula."""
-    union = integration_order(comparison.example(), replications=99).tests["level"]
-    procedures = {**comparison.procedures(), "union": internals(union).procedure}
-    return {name: procedure.statistics for name, procedure in procedures.items()}
 
 
 def rejects(statistic: Statistic, series: Floats, draws: Floats) -> Floats:

@@ -1,51 +1,53 @@
-"""Table 1 in words: for each design, the most powerful of the tests whose size stays in bounds."""
+"""The power of every test in each situation, not adjusted for size, on which the advice rests."""
 
-from collections.abc import Iterator
+import numpy as np
 
-from unitroots.cells import Claim, Computed, key
-from unitroots.studies.which_test.designs import LEVEL
-from unitroots.studies.which_test.labels import LABELS
-from unitroots.studies.wording import Side, side_of
+from unitroots.cells import Cell, key
+from unitroots.papers.paper import Analysis, Inputs, Results
+from unitroots.simulation.drawing import draw_series
+from unitroots.simulation.experiment import Draws, Experiment
+from unitroots.studies.which_test import labels
+from unitroots.studies.which_test.comparison import NULL
+from unitroots.studies.which_test.designs import DESIGNS, LENGTH, SITUATIONS
+from unitroots.studies.which_test.rejections import (
+    RobustExperiment,
+    gaussian_rate,
+    robust_rate,
+    robust_rejections,
+)
+from unitroots.studies.which_test.variants import ROBUST, VARIANTS, statistics
 
-_GROUP = "If you know the situation, with Gaussian p-values (Table 1)"
-_SITUATIONS = {
-    "iid": "The shocks are white noise and the series starts on its trend",
-    "far_start": "The series starts far from its trend",
-    "ma_positive": "The shocks are positively correlated",
-    "ma_negative": "The shocks are negatively correlated",
-    "level_break": "The level may break",
-    "slope_break": "The slope may break",
-}
+TABLE = "4"
 
 
-def _evidence(ours: Computed, design: str) -> str:
-    """The two most powerful tests for one design, among those whose size stays in bounds."""
-    size, power = (key(measure=measure, design=design) for measure in ("size", "power"))
-    sizes = {
-        row: ours.stated("1", row, size) if ("1", row, size) in ours.cells else LEVEL
-        for row in ours.rows("1")
-    }
-    powers = {row: ours.estimate("1", row, power) for row in sizes}
-    ranked = sorted(sizes, key=lambda row: -powers[row].number)
-    best = [row for row in ranked if 0.02 < sizes[row] < 0.10][:2]
-    tied = len(best) == 2 and side_of(powers[best[0]], powers[best[1]]) is Side.NEAR
-    ranking = (" and " if tied else ", then ").join(
-        f"{LABELS[row]} ({powers[row].number:.2f})" for row in best
+def _draw_gaussian(generator: np.random.Generator, count: int) -> Draws:
+    for design, root in SITUATIONS.items():
+        series = draw_series(DESIGNS[design], root, generator, count, LENGTH)
+        yield from ((f"{design};{test}", statistics()[test](series)) for test in VARIANTS)
+
+
+def _draw_robust(generator: np.random.Generator, count: int) -> Draws:
+    for design, root in SITUATIONS.items():
+        series = draw_series(DESIGNS[design], root, generator, count, LENGTH)
+        yield from robust_rejections(design, series, ROBUST, generator)
+
+
+GAUSSIAN_SITUATIONS = Experiment("situations", _draw_gaussian, 200, 750)
+ROBUST_SITUATIONS = RobustExperiment("robust_situations", _draw_robust, 60, 22_000, block_size=75)
+
+
+def compute(inputs: Inputs) -> Results:
+    gaussian, robust = (
+        inputs.samples[each.name] for each in (GAUSSIAN_SITUATIONS, ROBUST_SITUATIONS)
     )
-    if tied:
-        ranking += ", too close to rank"
-    evidence = (
-        "Most size-adjusted power with a size between 2% and 10%:"
-        f" {ranking or 'no test keeps that size'}."
-    )
-    if (strongest := ranked[0]) not in best:
-        evidence += (
-            f" {LABELS[strongest]} has {powers[strongest].number:.2f}, but a size of"
-            f" {sizes[strongest]:.2f}."
-        )
-    return evidence
+    for test in VARIANTS:
+        for design in SITUATIONS:
+            rate = gaussian_rate(gaussian[f"{design};{test}"], test, inputs.samples[NULL.name])
+            yield Cell(TABLE, labels.gaussian(test), key(design=design), rate)
+    for test in ROBUST:
+        for design in SITUATIONS:
+            rate = robust_rate(robust[f"{design};{test}"])
+            yield Cell(TABLE, labels.robust(test), key(design=design), rate)
 
 
-def situations(ours: Computed) -> Iterator[Claim]:
-    for design, situation in _SITUATIONS.items():
-        yield Claim(f"{situation}.", None, _evidence(ours, design), group=_GROUP)
+ANALYSIS = Analysis("situations", compute, [NULL, GAUSSIAN_SITUATIONS, ROBUST_SITUATIONS])

@@ -7,21 +7,20 @@ from itertools import product
 import numpy as np
 
 from unitroots.cells import Band, Cell, Computed, Estimate, Figure, HeatMap, Tile, key
-from unitroots.inference.catalogue import DEFAULT_BATTERY
 from unitroots.papers.paper import Analysis, Inputs, Results
+from unitroots.simulation.drawing import series_from
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.processes import normals
 from unitroots.studies.which_test import labels
-from unitroots.studies.which_test.comparison import COMPARED, NULL
-from unitroots.studies.which_test.designs import DESIGNS, LENGTH, LEVEL
+from unitroots.studies.which_test.comparison import NULL
+from unitroots.studies.which_test.designs import DESIGNS, LENGTH, LEVEL, SITUATIONS
 from unitroots.studies.which_test.rejections import (
-    ROBUST,
     RobustExperiment,
     gaussian_rate,
     robust_rate,
     robust_rejections,
-    statistics,
 )
+from unitroots.studies.which_test.variants import ROBUST, VARIANTS, statistics
 from unitroots.studies.wording import precision
 
 TABLE = "2"
@@ -43,27 +42,29 @@ _BANDS = (
 
 
 def _draw_gaussian(generator: np.random.Generator, count: int) -> Draws:
-    """The battery under the null, in the designs that Table 1 has not drawn already."""
+    """Every test under the null, in the designs that Table 1 has not drawn already."""
     shocks = normals(generator, count, LENGTH)
-    for design in (each for each in GROUPS if each not in COMPARED):
-        series = DESIGNS[design].series(1.0, shocks)
-        yield from ((f"{design};{test}", statistics()[test](series)) for test in DEFAULT_BATTERY)
+    for design in (each for each in GROUPS if each not in SITUATIONS):
+        series = series_from(DESIGNS[design], 1.0, shocks)
+        yield from ((f"{design};{test}", statistics()[test](series)) for test in VARIANTS)
 
 
 def _draw_robust(generator: np.random.Generator, count: int) -> Draws:
     shocks = normals(generator, count, LENGTH)
     for design in GROUPS:
-        yield from robust_rejections(design, DESIGNS[design].series(1.0, shocks), ROBUST, generator)
+        yield from robust_rejections(
+            design, series_from(DESIGNS[design], 1.0, shocks), ROBUST, generator
+        )
 
 
-GAUSSIAN_SIZE = Experiment("size", _draw_gaussian, 150, 150)
-ROBUST_SIZE = RobustExperiment("robust_size", _draw_robust, 25, 10_000, block_size=125)
+GAUSSIAN_SIZE = Experiment("size", _draw_gaussian, 150, 500)
+ROBUST_SIZE = RobustExperiment("robust_size", _draw_robust, 50, 15_000, block_size=125)
 
 
 def _cells(inputs: Inputs) -> Iterator[Cell]:
     null = inputs.samples[NULL.name]
     gaussian = {**null, **inputs.samples[GAUSSIAN_SIZE.name]}
-    for test, design in product(DEFAULT_BATTERY, GROUPS):
+    for test, design in product(VARIANTS, GROUPS):
         size = gaussian_rate(gaussian[f"{design};{test}"], test, null)
         # These very draws give the 5% point.
         size = Estimate(LEVEL) if design == "iid" else size

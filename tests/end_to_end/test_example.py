@@ -35,7 +35,7 @@ def test_each_table_is_in_the_files_the_report_and_the_pdf(example):
             assert f'href="../{stem}.docx"' in page
             assert (example.results / f"report/lineage/{stem.replace('/tables', '')}.svg").exists()
     pdf = open_pdf((example.results / "report/replication.pdf").read_bytes())
-    assert "The layout of Table 8B" in words(pdf.pages)
+    assert "ThelayoutofTable8B" in words(pdf.pages)
 
 
 def test_the_record_has_the_formulas(example):

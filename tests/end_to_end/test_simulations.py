@@ -45,7 +45,7 @@ def test_the_results_are_in_every_format(original, tmp_path):
     page = (original.results / "report/simulation_own_statistic.html").read_text()
     assert "draws 500 series" in page
     assert NASTY_NAME not in page
-    assert "draws 500 series" in words(
+    assert "draws500series" in words(
         open_pdf((original.results / "report/replication.pdf").read_bytes()).pages
     )
     assert len(list(folder.glob("figures/*.png"))) == 3

@@ -44,7 +44,9 @@ def test_help_gives_each_parameter_with_its_default_and_its_words(function):
     assert [name for name, _, _ in entries] == list(parameters)
     for name, kind, meaning in entries[1:]:
         default, annotation = parameters[name].default, parameters[name].annotation
-        if default is None:
+        if default is inspect.Parameter.empty:
+            assert "default" not in kind
+        elif default is None:
             assert kind.endswith("optional")
         else:
             assert eval(kind.partition("default ")[2]) == default

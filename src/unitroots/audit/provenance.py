@@ -127,6 +127,9 @@ class ResultRecord(StepRecord):
     def summary(self) -> list[tuple[str, str]]:
         """The data, seed, simulations and software behind the result, each with its label."""
         lines = [("Data", f"{', '.join(names)}: {at}") for at, names in self.origins.items()]
+        for source in self.data:
+            if formula := (source.model_extra or {}).get("formula"):
+                lines.append(("Formula", f"{source.series} = {formula}"))
         if self.seed is not None:
             seed = str(self.seed)
             if self.replication_factor:

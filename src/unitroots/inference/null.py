@@ -165,8 +165,8 @@ class Sampling:
         """The sampling that these options ask for. `methods` are those that the test offers."""
         if isinstance(method, str) and method == "robust" and method not in methods:
             raise InputError(
-                f'method "robust" is offered only for {", ".join(ROBUST_TESTS)}, because its size'
-                " has not been measured for the other tests"
+                f'method "robust" is offered only for {", ".join(ROBUST_TESTS)} and hegy, because'
+                " its size has not been measured for the other tests"
             )
         return cls(
             choice("method", method, methods),

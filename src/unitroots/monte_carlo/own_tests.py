@@ -41,19 +41,18 @@ def _blaming(test: OwnTest, path: Path) -> Iterator[None]:
 
 
 def _function(test: OwnTest, path: Path) -> Callable[[Floats], object]:
+    """The function that a test names, from a fresh run of its file."""
     # Under its own name, a file such as statistics.py would hide a library.
     name = f"users_file_{value_hash(str(path))[:8]}"
-    if name not in sys.modules:
-        loader = _UncachedLoader(name, str(path))
-        specification = importlib.util.spec_from_file_location(name, path, loader=loader)
-        assert specification is not None
-        sys.modules[name] = importlib.util.module_from_spec(specification)
-        # It may import files beside it. As the last place to look, they hide nothing.
-        sys.path.append(str(path.parent))
-        sys.dont_write_bytecode = True
-        with _blaming(test, path):
-            loader.exec_module(sys.modules[name])
-    function = getattr(sys.modules[name], test.function, None)
+    loader = _UncachedLoader(name, str(path))
+    specification = importlib.util.spec_from_file_location(name, path, loader=loader)
+    assert specification is not None
+    module = sys.modules[name] = importlib.util.module_from_spec(specification)
+    # It may import files beside it. As the last place to look, they hide nothing.
+    sys.path.append(str(path.parent))
+    with _blaming(test, path):
+        loader.exec_module(module)
+    function: Callable[[Floats], object] | None = getattr(module, test.function, None)
     if not callable(function):
         raise InputError(f"{test.file} has no function {test.function!r}")
     return function

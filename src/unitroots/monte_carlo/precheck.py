@@ -33,6 +33,6 @@ def check_simulation(simulation: Simulation) -> None:
 
         check_package_tests(simulation)
 
-    check_once(check, [simulation.tests, simulation.lengths])
     if rough_seconds(simulation) > 3600 * MOST_HOURS:
         raise InputError(f"it would take {rough_time(simulation)}; the limit is {MOST_HOURS} hours")
+    check_once(check, [simulation.tests, simulation.lengths])

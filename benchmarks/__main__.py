@@ -4,7 +4,17 @@ import os
 import sys
 from importlib import import_module
 
-PARTS = ("kernels", "battery", "reader", "size", "robust", "workflow")
+PARTS = (
+    "kernels",
+    "battery",
+    "reader",
+    "size",
+    "robust",
+    "verdicts",
+    "seasons",
+    "persistence",
+    "workflow",
+)
 
 if __name__ == "__main__":
     # One core for everyone. This must come before NumPy is loaded.

@@ -1,12 +1,18 @@
 """Series with a unit root and without one, with the faults of real data."""
 
 import zlib
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.signal import lfilter
 
 from unitroots.simulation.processes import garch
+
+
+def percent(outcomes: Iterable[bool]) -> str:
+    """The share of a design's series for which something holds."""
+    return f"{100 * np.mean(list(outcomes)):.1f}"
 
 
 @dataclass(frozen=True)

@@ -1,30 +1,21 @@
-"""Size, power, verdicts, warnings and speed of robust inference, for docs/size.md."""
+"""Size, power and speed of robust inference, for docs/size.md."""
 
 import warnings
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping
 from functools import partial
 
 import numpy as np
 from arch.unitroot import ADF, ZivotAndrews
 
-from benchmarks.designs import ALTERNATIVES, UNIT_ROOTS, Design
+from benchmarks.designs import ALTERNATIVES, UNIT_ROOTS, Design, percent
 from benchmarks.timing import best_times, duration, print_table
 from unitroots import adf, dfgls, integration_order, perron, zivot_andrews
-from unitroots.inference.checks import observations
-from unitroots.inference.diagnostics import WarningKind, series_warnings
-from unitroots.inference.order_result import Verdict
 from unitroots.inference.order_tests import level_test
 from unitroots.inference.robust import sample_and_sampling
 
 DRAWS = 199
 # A test of one series with a seed, the length of the series, and their number.
 Column = tuple[Callable[..., object], int, int]
-
-
-def _percent(outcomes: Iterable[bool]) -> str:
-    return f"{100 * np.mean(list(outcomes)):.1f}"
 
 
 def _union(y: np.ndarray, seed: int) -> object:
@@ -44,7 +35,7 @@ def _unseeded(test: Callable[..., object], **options: object) -> Callable[..., o
 def _rejections(designs: Mapping[str, Design], columns: Mapping[str, Column]) -> None:
     def rate(design: Design, test: Callable[..., object], length: int, count: int) -> str:
         series = design.sample(count, length)
-        return _percent(test(y, seed=seed).pvalue <= 0.05 for seed, y in enumerate(series))
+        return percent(test(y, seed=seed).pvalue <= 0.05 for seed, y in enumerate(series))
 
     rows = (
         [name, *(rate(each, *how) for how in columns.values())] for name, each in designs.items()
@@ -94,33 +85,6 @@ def breaks() -> None:
     )
 
 
-def verdicts() -> None:
-    truths = {
-        "white noise": (0, Design((0,))),
-        "root 0.5, level +5": (0, Design((0.5,), level=5)),
-        "root 0.5, slope +1": (0, Design((0.5,), slope=1)),
-        "I(1)": (1, Design()),
-        "I(2)": (2, Design((1, 1))),
-    }
-    rows = []
-    for name, (order, design) in truths.items():
-        series = enumerate(design.sample(1000, 100))
-        found = [integration_order(y, replications=DRAWS, seed=seed) for seed, y in series]
-        shares = (_percent(each.verdict is verdict for each in found) for verdict in Verdict)
-        rows.append([name, _percent(each.order == order for each in found), *shares])
-    print_table(["Truth", "Order right", *Verdict], rows)
-
-
-def false_warnings() -> None:
-    clean, rows = [Design(), Design((1, 0.5)), Design(ma=-0.5), Design((0.5,)), Design((0,))], []
-    for length in (50, 100, 250):
-        series = np.vstack([design.sample(400, length) for design in clean])
-        quarterly = (replace(observations(y), seasonal_period=4) for y in series)
-        kinds = Counter(each.kind for data in quarterly for each in series_warnings(data))
-        rows.append([length, *(f"{100 * kinds[kind] / len(series):.1f}" for kind in WarningKind)])
-    print_table(["T", *WarningKind], rows)
-
-
 def blind_spot() -> None:
     rows = []
     for length in (30, 50, 100, 250):
@@ -129,10 +93,10 @@ def blind_spot() -> None:
         rows.append(
             [
                 length,
-                _percent(each.pvalue <= 0.05 for each in results),
-                _percent(dfgls(y, lags="maic-bic").pvalue <= 0.05 for y in noise),
-                _percent(bool(each.warnings) for each in results if each.pvalue > 0.05),
-                _percent(bool(dfgls(y).warnings) for y in Design().sample(1000, length)),
+                percent(each.pvalue <= 0.05 for each in results),
+                percent(dfgls(y, lags="maic-bic").pvalue <= 0.05 for y in noise),
+                percent(bool(each.warnings) for each in results if each.pvalue > 0.05),
+                percent(bool(dfgls(y).warnings) for y in Design().sample(1000, length)),
             ]
         )
     print_table(["T", "Power, maic", "Power, maic-bic", "Misses warned", "Walks warned"], rows)
@@ -151,5 +115,5 @@ def speed() -> None:
 
 def main() -> None:
     with warnings.catch_warnings(action="ignore"):
-        for table in (size, power, breaks, verdicts, false_warnings, blind_spot, speed):
+        for table in (size, power, breaks, blind_spot, speed):
             table()

@@ -5,9 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import lfilter
 
-from unitroots.simulation.processes import garch
+from unitroots.simulation.drawing import draw_series
+from unitroots.simulation.process import Process
+
+_SHOCKS = {"normal": {}, "t": {"t": 3}, "garch": {"garch": {"alpha": 0.15, "beta": 0.8}}}
 
 
 def percent(outcomes: Iterable[bool]) -> str:
@@ -17,7 +19,10 @@ def percent(outcomes: Iterable[bool]) -> str:
 
 @dataclass(frozen=True)
 class Design:
-    """Sizes are in standard deviations of the shock, and `at` is a share of the sample."""
+    """A row of the tables: a `Process` and a root, which may both depend on the length.
+
+    Sizes are in standard deviations of the shock, and `at` is a share of the sample.
+    """
 
     roots: tuple[float, ...] = (1.0,)
     local: float = 0.0  # makes the first root 1 + local / T
@@ -30,25 +35,25 @@ class Design:
     at: float = 0.5
     start: float = 0.0  # in standard deviations of the stationary law
 
+    def _process(self, root: float, length: int) -> Process:
+        # Each event begins with the observation after this one. Half a period guards the floor.
+        before = min(int(self.at * length), length - 1) + 0.5
+        keys = {
+            "ar": [each for each in self.roots[1:] if each != 1],
+            "ma": [self.ma],
+            "variance": {"at": before / length, "scale": self.later_sd},
+            "break": {"at": before / length, "level": self.level, "slope": self.slope},
+            "outlier": {"at": min((before + 1) / length, 1), "size": self.outlier},
+            "start": self.start and self.start / np.sqrt(1 - root**2),
+        }
+        return Process.model_validate(keys | _SHOCKS[self.shocks])
+
     def sample(self, count: int, length: int) -> np.ndarray:
         """The design and the length are the seed, so no series was chosen."""
         generator = np.random.default_rng([zlib.crc32(repr(self).encode()), length])
-        time, date = np.arange(length), min(int(self.at * length), length - 1)
-        size = (count, length)
-        shocks = (
-            generator.standard_t(3, size) if self.shocks == "t" else generator.normal(size=size)
-        )
-        if self.shocks == "garch":
-            shocks = garch(shocks, 0.8, 0.15)
-        shocks *= np.where(time >= date, self.later_sd, 1)
         root = self.roots[0] + self.local / length
-        series = lfilter([1, self.ma], np.poly([root, *self.roots[1:]]), shocks)
-        if self.start:
-            series += self.start * root ** (time + 1) / np.sqrt(1 - root**2)
-        late = time >= date
-        return (
-            series + self.outlier * (time == date) + self.level * late + self.slope * late.cumsum()
-        )
+        series = draw_series(self._process(root, length), root, generator, count, length)
+        return series.cumsum(axis=1) if 1 in self.roots[1:] else series
 
 
 UNIT_ROOTS = {

@@ -9,9 +9,11 @@ latency-wait: 60
 # gives more jobs. That is too short for a queue, so several go in one submission.
 groups:
   simulate: simulations
+  simulation_draws: draws
   analyse: analyses
   compare: comparisons
 group-components:
   simulations: 8
+  draws: 8
   analyses: 4
   comparisons: 6

@@ -20,7 +20,8 @@ def test_each_rule_declares_exactly_the_outputs_that_the_plan_gives_its_job(tmp_
         "papers": list(paper_names()),
         "replication_factor": 0.02,
         "fetch": "pinned",
-        "datasets": [WALK, {"name": "output", "fred": "GDPC1"}],
+        "datasets": [{**WALK, "tables": ["summary"]}, {"name": "output", "fred": "GDPC1"}],
+        "simulations": [{"name": "mine", "tests": ["adf"]}],
     }
     project = Project(tmp_path)
     project.configure(**settings)

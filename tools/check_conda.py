@@ -20,6 +20,8 @@ DATA = "tests/data/user_files/parquet.parquet"
 CONFIG = {
     "papers": ["forchini_marsh_2000"],
     "replication_factor": 0.02,
+    # Git tracks a file in results/, which `snakemake --archive` must find.
+    "results_dir": "checked",
     "datasets": [{"name": "parquet", "path": DATA, "tests": ["adf"]}],
 }
 
@@ -34,11 +36,11 @@ def run(folder: Path, *command: str | Path) -> None:
 
 def build(folder: Path, programs: Path, *flags: str) -> Path:
     """Run the workflow anew in this checkout, verify it, and return a copy of its cells.csv."""
-    shutil.rmtree(folder / "results", ignore_errors=True)
+    shutil.rmtree(folder / "checked", ignore_errors=True)
     (folder / "config.yaml").write_text(json.dumps(CONFIG))
     run(folder, programs / "snakemake", "--cores", "all", *flags)
     run(folder, programs / "unitroots", "verify")
-    return Path(shutil.copy(folder / "results/cells.csv", tempfile.mkdtemp(dir=folder.parent)))
+    return Path(shutil.copy(folder / "checked/cells.csv", tempfile.mkdtemp(dir=folder.parent)))
 
 
 def main(scratch: Path) -> None:

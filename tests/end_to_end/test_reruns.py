@@ -231,7 +231,7 @@ def test_other_libraries_are_noted_by_verify_and_by_a_run_that_mixes_them(small)
     record["versions"]["numpy"] = "1.0"
     write_sealed(path, record)
     assert "note: made with numpy 1.0 and " in small.unitroots("verify")
-    assert "made with numpy 1.0 (" in small.snakemake("results/cells.csv", "--force")
+    assert "results made with numpy 1.0" in small.snakemake("results/cells.csv", "--force")
 
 
 def test_verify_says_with_which_message_a_job_failed(small):

@@ -156,7 +156,8 @@ def decided_inputs(job):
     if workflow.is_main_process:
         heed_execution_settings()
         # The jobs of `tables` and `figures` have one rule for each paper, under other names.
-        if not is_current(job) or job.rule in workflow.dag_settings.forcerun:
+        is_forced = job.rule in workflow.dag_settings.forcerun
+        if is_forced or not is_current(job):
             # What --forcerun does, but without making the job a target.
             workflow.dag.forcefiles.update(paths([job.record]))
     inputs = [ancient(path) for path in paths(job.sources) if suits_snakemake(Path(path))]

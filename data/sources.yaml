@@ -161,6 +161,7 @@ sources:
     coverage: 1947Q1-1991Q3
     url: https://raw.githubusercontent.com/DSE3101/DSE3101_Project/2928e1dcdf8c192d7c932cae8fd6ea65b5e39a60/data/project%20data/ROUTPUTQvQd.xlsx
     sha256: 4829c7ac81c8ee1e13712d287f57c6a0de9b62aa8db0419aee70b054ed3f2806
+    size: 275485
   oecd:
     kind: pinned
     file: bkk-gdp.csv
@@ -170,6 +171,7 @@ sources:
     coverage: 1960Q1-2015Q2 (United Kingdom from 1955Q1)
     url: https://raw.githubusercontent.com/denismaciel/uni-bacherlor-thesis-international-business-cycle/a1081e22180b41af8de2febbfc1a110ef283dc03/bkk-gdp.csv
     sha256: d81afbdacc7fcfe90603bf232c12fea791105477451a7f414e4da6a7ec781b87
+    size: 746664
   partsm_germany:
     kind: pinned
     file: gergnpsa.rda
@@ -180,6 +182,7 @@ sources:
     construction: Dated from 1960Q1 as on its help page; its stored time stamp says 1955Q1.
     url: https://raw.githubusercontent.com/cran/partsm/a772cf1f36a5ffbaa9b75473ff4aa997c839ca9d/data/gergnpsa.rda
     sha256: 871b4abbede607c5bc864b3cda5036f8e8604691f3aa14b93bb80fc919493743
+    size: 1141
   balke_gordon:
     kind: pinned
     file: gd_qua.csv
@@ -190,6 +193,7 @@ sources:
     construction: The mean of the four quarters of each year.
     url: https://raw.githubusercontent.com/pranjalrawat007/Econometrics/0bb4d9496e5e40081fd93ea26806d19ea8f9aff4/data/gd_qua.csv
     sha256: 84e026d3593c45ed77c053596003b51098dd5a859f55a2f821dc4873369b52c3
+    size: 78366
   macrohistory:
     kind: pinned
     file: JSTdatasetR3.xlsx
@@ -200,6 +204,7 @@ sources:
     construction: Only 1870-1874 are used, scaled to meet Balke and Gordon's M2 in 1875.
     url: https://raw.githubusercontent.com/bank-of-england/MachineLearningCrisisPrediction/282fcbf0111af169053118110b4031d16c64bd56/data/JSTdatasetR3.xlsx
     sha256: d31c4e54b9398399505cdadebff3bde2fd4718c6fe5a05089a77cc915c2730a9
+    size: 634536
   shiller:
     kind: pinned
     file: chapt26.xlsx
@@ -209,6 +214,7 @@ sources:
     coverage: 1889-2009
     url: https://raw.githubusercontent.com/alexisakira/NPGQ/fed25026317cae125bd00975b1a0abbcce55bb11/chapt26.xlsx
     sha256: 74f4b87c540f48205b905f7efae83d40295d4f7c20a9ed154b927d1ddafedb64
+    size: 105673
   mehra_prescott_returns:
     kind: pinned
     file: epdata.m
@@ -221,6 +227,7 @@ sources:
     construction: Gross rates are compounded from 1 in 1889. The file is read as text, never run
     url: https://raw.githubusercontent.com/MZLi-econ/Recursive-Macroeconomic-Theory-Matlab/5bc4e734b19303af4c2ef862864a880cf3b44c91/RMT_Matlab/hanjag/epdata.m
     sha256: 196c83b54c4116d49e8ca08c56e01414af923ffb07d50b2214cb92388a33c9dc
+    size: 3118
   mehra_prescott_interest:
     kind: pinned
     file: equity_mp.dat
@@ -233,6 +240,7 @@ sources:
       file's own deflator has only two decimals
     url: https://raw.githubusercontent.com/Allisterh/econometric_modelling/4c47ba4a57e1a9200a1772a6a9ba12a2099028e6/R/equity_mp.dat
     sha256: 4213f5db0f2f9ecaa4b513aad4d0b028fb8faea0df8c0bb79ed6bd1a58ab5f6c
+    size: 3817
   statistics_canada:
     kind: pinned
     file: 36-10-0137-02.rds
@@ -242,6 +250,7 @@ sources:
     coverage: 1947Q1-1997Q2
     url: https://raw.githubusercontent.com/PhilSmith26/NatAcctsBrowser/2c7444f903430a8e43dbd52c9711d368382acdc5/rds/36-10-0137-02.rds
     sha256: b5326f92d8fdc111e038bb4ffae7e3598e42b7f56222aad8b88962cb5fab622f
+    size: 15212
   fred_usa:
     kind: live
     file: GNPC96.csv

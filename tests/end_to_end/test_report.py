@@ -10,7 +10,7 @@ from documents import compile_latex, needs_pdflatex, open_pdf, squeezed, type_si
 from playwright.sync_api import sync_playwright
 from projects import NASTY_NAME
 
-from unitroots.audit.explanation import explain
+from unitroots.audit.explanation import find_record
 from unitroots.errors import InputError
 from unitroots.report.text import latex_verbatim
 
@@ -185,11 +185,11 @@ def test_explain_covers_each_new_output(built):
         ("report", "index.html", "report/index.html", "figures"),
         ("report", picture, f"report/{picture}", "tables"),
     ):
-        record = explain(built.results, paper, name, None, None).record
+        record = find_record(built.results, paper, name).record
         assert f"results:{written}" in record.outputs
         assert earlier in [None, *(step.rule for step in record.steps)]
     with pytest.raises(InputError, match=r"replication\.pdf"):
-        explain(built.results, "report", "replication", None, None)
+        find_record(built.results, "report", "replication")
     answer = json.loads(built.unitroots("explain", "report", "pdf", "--format", "json"))
     assert not answer["problems"] and "typst" in answer["provenance"]["versions"]
 

@@ -61,7 +61,8 @@ def run(task: Task) -> None:
     # Snakemake sets this to the threads that it gives the job.
     threads = int(os.environ.get("OMP_NUM_THREADS", "1"))
     work = Work(chosen_tests(dataset, seed), True, seed, drawings=True, threads=threads)
-    outcome = run_battery(read_panel(dataset, task.path(settings["file"])), work)
+    panel = read_panel(dataset, task.path(settings["file"]))
+    outcome = run_battery(panel, work, task.report_progress)
     outcome = replace(outcome, series=tuple(_with_plot_names(outcome)), folder=task.job.name)
     earlier = steps_up_to(task.record.after, task.results)
     _record_facts(task, outcome, earlier)
@@ -71,7 +72,8 @@ def run(task: Task) -> None:
         write_text(task.path(f"{stem}.tex"), as_latex(outcome))
         task.write_provenance(stem, ("csv", "tex"), f"{title}: {dataset.name}", earlier)
     task.path(f"{folder}/plots").mkdir(exist_ok=True)
-    for series in outcome.series:
+    for done, series in enumerate(outcome.series):
+        task.report_progress("Plots", done, len(outcome.series))
         stem = f"{folder}/plots/{series.plot_name}"
         paths = [task.path(f"{stem}.{ending}") for ending in ("pdf", "png")]
         save(series_figures(series), paths, users_text=True)

@@ -96,5 +96,9 @@ def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:
         font_paths=_fonts(),
         sys_inputs={"article": json.dumps(article)},
     )
-    # Tags for screen readers would double the time and memory. The HTML report serves those.
-    return cast(bytes, compiler.compile(pdf_tags=False))
+    try:
+        # Tags for screen readers would double the time and memory. The HTML report serves those.
+        return cast(bytes, compiler.compile(pdf_tags=False))
+    except TypeError:
+        # conda-forge has typst-py 0.15.1, which lacks that option.
+        return cast(bytes, compiler.compile())

@@ -22,3 +22,12 @@ datasets: []
 #     columns: [gdp]  # default: every numeric column
 #     transform: log  # none | log
 #     start: "1960Q1"  # periods go in quotes
+#     tables: [summary, perron_6]  # LaTeX, Word and CSV; see docs/tables.md
+
+simulations: []
+# simulations:  # see docs/simulations.md
+#   - name: short_samples
+#     lengths: [40, 60]
+#     roots: [1, 0.9]
+#     processes: {iid: {}, heavy_tails: {t: 5}}
+#     tests: [adf, dfgls]

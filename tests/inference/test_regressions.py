@@ -92,6 +92,13 @@ def test_the_regression_survives_pickling(name):
     assert pickle.loads(pickle.dumps(result)).coefficients == result.coefficients
 
 
+@pytest.mark.parametrize("function", [unitroots.integration_order, unitroots.persistence])
+def test_other_results_keep_their_private_parts_out_of_a_data_frame(function):
+    result = function(WALK, replications=199)
+    assert not [name for name in pd.DataFrame([result]) if name.startswith("_")]
+    assert pickle.loads(pickle.dumps(result)).conclusion == result.conclusion
+
+
 def test_a_data_frame_of_results_has_the_pvalue_and_nothing_private():
     result = unitroots.adf(WALK, lags=1)
     frame = pd.DataFrame([result])

@@ -5,7 +5,8 @@ import inspect
 import textwrap
 import warnings
 from collections.abc import Hashable, Sequence
-from typing import NoReturn, TypeVar
+from dataclasses import InitVar
+from typing import TYPE_CHECKING, Annotated, NoReturn, TypeVar
 
 Plain = str | int | float | bool | None
 # Each line is a label, which may be empty, and its text.
@@ -14,6 +15,14 @@ Key = TypeVar("Key")
 Value = TypeVar("Value")
 
 _MOST_DATES_LISTED = 8
+
+# pandas makes a column of each field of a dataclass. So a result's private parts are arguments of
+# its constructor but no fields, and `__post_init__` stores them.
+if TYPE_CHECKING:
+    _Part = TypeVar("_Part")
+    Private = Annotated[_Part, "no field"]
+else:
+    Private = InitVar
 
 
 class FrozenDict(dict[Key, Value]):

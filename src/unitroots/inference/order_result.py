@@ -1,11 +1,11 @@
 """The result of `integration_order`."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 
 from unitroots.inference.diagnostics import LOOKS, SeriesWarning
-from unitroots.inference.display import Lines, Plain, as_html, as_text, plain
+from unitroots.inference.display import Lines, Plain, Private, as_html, as_text, plain
 from unitroots.inference.persistence_result import (
     PersistenceResult,
     half_life_clause,
@@ -86,10 +86,14 @@ class OrderResult:
     period: int | None = None
     persistence: PersistenceResult | None = None
     # What the conclusion says before the half-life. With None, it gives the finding alone.
-    _opening: str | None = field(default=None, repr=False)
+    _opening: Private[str | None] = None
     # These two are for seasonal unit roots only.
-    _order_after_seasonal_difference: int | None = field(default=None, repr=False)
-    _zero_frequency: UnitRootResult | None = field(default=None, repr=False)
+    _order_after_seasonal_difference: Private[int | None] = None
+    _zero_frequency: Private[UnitRootResult | None] = None
+
+    def __post_init__(self, *parts: object) -> None:
+        names = ("_opening", "_order_after_seasonal_difference", "_zero_frequency")
+        vars(self).update(zip(names, parts, strict=True))
 
     @property
     def seasonal_order(self) -> int:

@@ -1,9 +1,9 @@
 """The result of `persistence`."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from unitroots.inference.display import Lines, Plain, as_html, as_text
+from unitroots.inference.display import Lines, Plain, Private, as_html, as_text
 from unitroots.inference.durations import between, duration, half_life_in_brief
 from unitroots.simulation.grid_bootstrap import GridBootstrap, Interval
 
@@ -45,9 +45,12 @@ class PersistenceResult:
     lags: int
     nobs: int
     specification: str
-    _bootstrap: GridBootstrap = field(repr=False)
-    _units_per_step: int = field(repr=False)
+    _bootstrap: Private[GridBootstrap]
+    _units_per_step: Private[int]
     warnings: tuple[str, ...] = ()
+
+    def __post_init__(self, *parts: object) -> None:
+        vars(self).update(zip(("_bootstrap", "_units_per_step"), parts, strict=True))
 
     def _intervals(self) -> tuple[Interval, Interval]:
         """The root and the half-life, each rounded to a digit beyond the search's precision."""

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import InitVar, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, cast
 
 from unitroots.cores import available_cores
 from unitroots.errors import InputError
@@ -12,6 +12,7 @@ from unitroots.inference.display import (
     FrozenDict,
     Lines,
     Plain,
+    Private,
     as_html,
     as_text,
     plain,
@@ -34,13 +35,6 @@ STATIONARY = {
 }
 
 
-# pandas makes a column of each field of a dataclass. So a result's private parts are arguments of
-# its constructor but no fields, and `__post_init__` stores them.
-if TYPE_CHECKING:
-    _Part = TypeVar("_Part")
-    _Private = Annotated[_Part, "no field"]
-else:
-    _Private = InitVar
 _PRIVATE_PARTS = (
     "_procedure",
     "_sampling",
@@ -99,19 +93,19 @@ class UnitRootResult:
     nobs: int
     lags: int
     alternative_hypothesis: str
-    _procedure: _Private[Procedure] = _REQUIRED
-    _sampling: _Private[Sampling] = _REQUIRED
-    _sample: _Private[Floats] = _REQUIRED
+    _procedure: Private[Procedure] = _REQUIRED
+    _sampling: Private[Sampling] = _REQUIRED
+    _sample: Private[Floats] = _REQUIRED
     null_hypothesis: str = UNIT_ROOT
     break_date: Hashable | None = None
     warnings: tuple[str, ...] = ()
-    _break_fit: _Private[BreakFit | None] = None
+    _break_fit: Private[BreakFit | None] = None
     outliers: tuple[Hashable, ...] = ()
-    _notes: _Private[tuple[str, ...]] = ()
-    _notes_on_rejection: _Private[tuple[str, ...]] = ()
+    _notes: Private[tuple[str, ...]] = ()
+    _notes_on_rejection: Private[tuple[str, ...]] = ()
     # What the conclusion calls the null.
-    _null_name: _Private[str] = "The null"
-    _regression: _Private[Callable[[], NamedFit] | None] = None
+    _null_name: Private[str] = "The null"
+    _regression: Private[Callable[[], NamedFit] | None] = None
 
     def __post_init__(self, *parts: object) -> None:
         vars(self).update(zip(_PRIVATE_PARTS, parts, strict=True))

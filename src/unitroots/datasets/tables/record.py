@@ -42,6 +42,8 @@ class SummaryRow:
     warning: str
     # The position of the test among the dataset's tests, which may hold one test twice.
     column: int
+    # 1 if the verdict finds seasonal unit roots.
+    seasonal_order: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

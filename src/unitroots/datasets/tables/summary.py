@@ -97,4 +97,5 @@ def summary_rows(
                 null=result.null_hypothesis,
                 warning="; ".join(doubts_on(result, found)),
                 column=column,
+                seasonal_order=order.seasonal_order if order else 0,
             )

@@ -20,6 +20,7 @@ _VERDICT_MARKS = {
     "inconclusive": ("?", "inconclusive"),
     "I(0) around a broken trend": ("b", "around a broken trend"),
 }
+_SEASONAL_MARK = ("s", "with seasonal unit roots, which the tests shown do not allow for")
 # By the first word of a `pvalue_method`.
 _METHODS = {
     "simulated": "simulated for each sample's length and lag choice",
@@ -42,11 +43,16 @@ def _headings(rows: Sequence[SummaryRow]) -> dict[int, str]:
     return headings
 
 
+def _order_marks(row: SummaryRow) -> list[tuple[str, str]]:
+    """The marks after a series' order, each with its meaning."""
+    marks = [_VERDICT_MARKS[row.verdict]] if row.verdict in _VERDICT_MARKS else []
+    return [*marks, _SEASONAL_MARK] if row.seasonal_order else marks
+
+
 def _order_entry(row: SummaryRow) -> Entry:
     if row.order is None:
         return Entry()
-    mark, _ = _VERDICT_MARKS.get(row.verdict, ("", ""))
-    return Entry(verbatim(f"I({row.order})"), mark)
+    return Entry(verbatim(f"I({row.order})"), "".join(mark for mark, _ in _order_marks(row)))
 
 
 def _series_lines(rows: Sequence[SummaryRow], columns: Sequence[int]) -> list[Line]:
@@ -134,10 +140,8 @@ def _pvalues_note(table: DatasetTable, headings: dict[int, str]) -> str:
 
 
 def _order_note(table: DatasetTable) -> str:
-    verdicts = {row.verdict for row in table.summary_rows}
-    marks = [
-        f"{mark}: {meaning}" for key, (mark, meaning) in _VERDICT_MARKS.items() if key in verdicts
-    ]
+    used = {mark for row in table.summary_rows for mark in _order_marks(row)}
+    marks = [f"{mark}: {meaning}" for mark, meaning in sorted(used)]
     terms = "a trend" if table.verdict_trend == "ct" else "a constant"
     key = f" ({'; '.join(marks)})" if marks else ""
     return f"Order: from separate, robust tests with {terms}{key}."

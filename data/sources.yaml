@@ -487,7 +487,7 @@ collections:
           source: mehra_prescott_returns
           column: cons
       nominal_pc_consumption:
-        title: Nominal consumption per head (so labelled)
+        title: Nominal consumption “per capita”
         start: "1889"
         end: "1973"
         pinned:
@@ -497,7 +497,7 @@ collections:
           times: [{source: mehra_prescott_interest, column: "2"}]
           over: [{source: mehra_prescott_returns, column: bills}, {source: shiller, column: F}]
       real_pc_consumption:
-        title: Real consumption per head (so labelled)
+        title: Real consumption “per capita”
         start: "1889"
         end: "1973"
         pinned:

@@ -1,15 +1,34 @@
+in_brief: >-
+  Its results on the main data set stand, but one table of critical values is wrong and one rule for lags is
+  not the valid test that it describes.
+overview: >-
+  {% set data, points, powers = group(['6', '7', '8?']), group('[123][abc]'), group(['4', '5']) %}{% set later = group(['9', '10', '11', '12']) %}
+  Of its results on the Nelson-Plosser series, Tables 6-8, {{ data.firm | count }} of
+  {{ data.compared | count }} reproduce. So do {{ points.firm | count }} of {{ points.compared | count }}
+  critical values, and {{ powers.firm | count }} of {{ powers.compared | count }} sizes and powers. We could
+  also replay the paper's own random draws, which shows that Table 2A is wrong. Its F-sig rule is not the valid
+  test that it describes, and we reproduce it only by making the same slip. Much of the data of Tables 9-12 is
+  lost: {% if later.compared %}only {{ later.compared }}{% else %}none{% endif %} of their {{ later.count }}
+  numbers can be compared in this run.
+lesson: >-
+  Of Perron's working paper, prefer the t-sig results to those of F-sig, and do not use Table 2A.
+
+findings:
 - id: own_draws
   title: The paper's own random draws can be replayed
   kind: remark
   certainty: shown
+  rank: 3
+  matters: >-
+    That lets us check many simulated numbers to their last digit, and not only within simulation error.
   evidence: >-
     {% macro count(block) %}{{ block.to_the_digit }} of {{ '{:,}'.format(block.replayed) }}{% endmacro %}
     {% set others = ['T=[678]0;*', 'T=150;*', 'T=200;*'] %}
-    Section 4 names the generator RAN1. Started from the seed -T, with y_{0} = 0 as an observation, it gives
+    Section 4 names its random number generator, RAN1 of Press et al. (1986). Started from the seed -T, with y_{0} = 0 as an observation, it gives
     {{ count(group('[123][abc]')) }} legible critical values to the last printed digit, and {{ count(group('4')) }} cells in
     experiments 1, 6 and 7 of Table 4. Those counts include two blocks that the replay shows to be faulty: Table 2A
     ({{ count(group('2a')) }}) and Table 3A at T = 200 ({{ count(group('3a', 'T=200;*')) }}).
-    The seed was found by a scan at T = 100. The other sample sizes took no part in that, and give
+    The seed was found by search at T = 100. The other sample sizes took no part in that, and give
     {{ count(group('[123][abc]', others)) }}. Among them nothing at all was tuned on Table 1A without lags at T = 60 and 80, which gives
     {{ count(group('1a', 'T=[68]0;k=0')) }}.
     These choices were picked for fit. Dates end at T - 2 and start at 7, but at k + 2 in Tables 1A, 1B and 2A, at 8 in 2B and 2C,
@@ -18,14 +37,22 @@
     The replay is evidence only: our values, and the verdicts, remain those of fresh draws.
 
 - id: f_sig_samples
-  title: The F-sig rule compares different samples
+  title: The F-sig rule compares regressions on different samples
   kind: departure
   certainty: shown
+  rank: 2
+  show:
+    - {table: 6, row: ["series=real_gnp;lag=fsig", "series=wages;lag=fsig"], column: ["stat=k", "stat=p_fsig"]}
+    - {table: 7, row: "series=money_stock;lag=fsig", column: ["stat=k", "stat=p_fsig"]}
   headline: >-
-    {% macro change(table, name) %}{% set one = cell(table, 'series=' ~ name ~ ';lag=fsig', 'stat=p_fsig') %}
-    from {{ one.ours }} to {{ one.stated }}{% endmacro %}
-    Its F-sig lag rule compares different samples, so is no valid F test. A valid one moves p-values both ways: the
-    money stock's in Table 7 {{ change('7', 'money_stock') }}, and that of wages in Table 6 {{ change('6', 'wages') }}.
+    {% set one, block = cell('7', 'series=money_stock;lag=fsig', 'stat=p_fsig'), group(['6', '7'], '*', 'stat=p_fsig') %}
+    One of its two rules for choosing lags, F-sig, compares regressions on different samples, and so is no
+    valid F test. A valid one moves p-values both ways, such as the money stock's in Table 7 from
+    {{ one.ours }} to {{ one.stated }}. Over the {{ block.count }} such p-values of Tables 6 and 7 the move is
+    {{ block.shifts | median | f(2) }} in the median, and at most {{ block.shifts | max | f(2) }}.
+  matters: >-
+    It decides the result for some series: with a valid test wages reject a unit root, and the money stock does
+    not.
   evidence: >-
     {% set orders = group(['6', '7', '8?'], ['*fsig', '*both'], 'stat=k') %}
     Section 2.2 describes F tests of nested autoregressions, which need one sample. The print
@@ -48,7 +75,7 @@
   evidence: >-
     We apply the smaller count to all data, and name it only on the lines where it changes the date or the
     lags. On the paper's data that is one marginal choice, real wages in Table 8B. A slightly higher chi-square
-    point would do the same. The public rule `f-sig` does not have this change, and so picks another date there.
+    point would do the same. The F-sig rule that we offer to users does not have this change, and so picks another date there.
 
 - id: f_sig_one_lag
   title: In the simulations F-sig tests one lag at a time
@@ -76,15 +103,22 @@
     {{ fresh.as_stated }} with a valid F test.
 
 - id: table_2a_not_noise
-  title: Table 2A is not the stated statistic, and its fault is not noise
+  title: The critical values of Table 2A are wrong, and not by chance
   kind: remark
   certainty: shown
+  rank: 1
+  show:
+    - {table: 2a, row: "T=100;k=0", column: ["q=0.01", "q=0.05", "q=0.10"]}
   cells:
     - {table: 2a, row: "T=*;k=*"}
   headline: >-
-    {% set low, usual = cell('2a', 'T=100;k=0', 'q=0.01'), cell('2a', 'T=100;k=0', 'q=0.05') %}
-    Do not use Table 2A of this working paper: it is too low even on the paper's own draws. At T = 100 without lags we find
-    a 5% point of {{ usual.ours }} for the printed {{ usual.printed }}, and a 1% point of {{ low.ours }} for {{ low.printed }}.
+    {% set usual, column = cell('2a', 'T=100;k=0', 'q=0.05'), group('2a', 'T=*;k=*', 'q=0.05') %} Do not use
+    Table 2A of this working paper, the critical values for a break in level and slope. They are too low even
+    on the paper's own random draws. At T = 100 without lags the 5% point is printed as {{ usual.printed }},
+    and we find {{ usual.ours }}. Over the {{ column.compared }} such 5% points the gap is
+    {{ column.median_gap | f(2) }} in the median, and at most {{ column.worst_gap | f(2) }}.
+  matters: >-
+    A test of Model 2 that uses them rejects a unit root too seldom.
   evidence: >-
     On the paper's own draws the print is below the least t ratio in {{ own.replay_gaps | select('lt', 0) | list | length }}
     of {{ own.replayed }} cells, and above it in {{ own.replay_gaps | select('gt', 0) | list | length }}. That holds in the rows with a
@@ -104,7 +138,7 @@
   evidence: >-
     The replay shows that Tables 1A and 3A search up to the date T - 2. Model 2 is singular there, with three break terms
     for two observations, and Tables 2B and 2C cannot pick that date. Inverting the moment matrix blindly can give wild
-    t ratios, which a minimum picks up. The range alone is not the cause: every date up to T - 1, in sound arithmetic, gives a
+    t ratios, which a minimum picks up. The range alone is not the cause: in @table(date_ranges) every date up to T - 1, in sound arithmetic, gives a
     1% point of {{ cell('date_ranges', 'model=2;T=100;dates=all', 'q=0.01').value | f(2) }} at T = 100 without lags. We count as
     explained the {{ own.explained }} misses whose print is below the replay. We do not emulate the fault, since the
     result would turn on an order of arithmetic that is unknown.
@@ -127,7 +161,7 @@
     {{ point.replayed_value | f }}.
 
 - id: limit_functional
-  title: The limits of Tables 1A and 2A are the functional of Theorem 1, not a t ratio
+  title: The rows T = ∞ of Tables 1A and 2A follow the limit formula of Theorem 1, not a t ratio
   kind: remark
   certainty: likely
   cells:
@@ -136,11 +170,10 @@
     {% set as_t_ratio = namespace(count=0) %}{% for one in own.all
     if one.fits(cell('limit_readings', 'model=' ~ one.cell.table[0] ~ ';panel=a;T=1000', one.cell.column)) %}
     {% set as_t_ratio.count = as_t_ratio.count + 1 %}{% endfor %}
-    Section 3 says so and nothing is fitted, so the functional is our stated value: it takes the variance as
+    Section 3 says so and nothing is fitted, so that formula is our stated value: it takes the variance as
     known and has no one-period dummy. {{ own.agree }} of {{ own.compared }} cells agree with it, and
-    {{ as_t_ratio.count }} with the t ratio at the same 1,000 steps. The reading has two limits. The asymptotic
-    p-values of Table 6 follow the t ratio, which we therefore keep for every p-value. And a known variance does
-    not mend Table 3A, where we keep the t ratio too.
+    {{ as_t_ratio.count }} with the t ratio at the same 1,000 steps, which @table(limit_readings) gives. The reading has two limits. The asymptotic
+    p-values of Table 6 follow the t ratio, which we therefore keep for every p-value. And a known variance does not account for Table 3A, where we keep the t ratio too.
 
 - id: limit_trimming
   title: The limits of panels B and C fit best with 1% of dates left out at each end
@@ -171,6 +204,9 @@
   title: At fixed lags Table 4 uses a finite-sample critical value
   kind: departure
   certainty: shown
+  rank: 4
+  matters: >-
+    The test looks less powerful in Table 4 than the stated design makes it.
   evidence: >-
     {% set held = group('4', 'exp=6;k=?') %}
     The prose says that it used the asymptotic point, but the print follows Table 3A's point for T = 100 and no lags. On the
@@ -190,7 +226,7 @@
     - {table: 5}
   evidence: >-
     Nor does it name its range of dates. With the asymptotic point of Table 3A and 15% left out at each end,
-    {{ own.agree }} of {{ own.compared }} cells agree. A slightly lower point would mend the rest, but it could only be
+    {{ own.agree }} of {{ own.compared }} cells agree. A slightly lower point would account for the rest, but it could only be
     fitted to these same cells, so we do not use one.
 
 - id: trend_origin
@@ -211,7 +247,7 @@
   cells:
     - {table: 7, row: "series=interest_rate;lag=tsig", column: "stat=t_alpha"}
   evidence: >-
-    It reads {{ own.all[0] }}, while the date, the lags, α and the break's t ratio on that line agree.
+    It is printed as {{ own.all[0] }}, while the date, the lags, α and the break's t ratio on that line agree.
     It changes no conclusion.
 
 - id: stock_price_shift
@@ -221,7 +257,7 @@
   cells:
     - {table: 8a, row: "series=stock_prices;lag=both", column: "stat=theta"}
   evidence: >-
-    It reads {{ own.all[0] }}, on a page that was scanned sideways. The other legible estimates of that
+    It is printed as {{ own.all[0] }}, on a page that was scanned sideways. The other legible estimates of that
     regression agree, and so does the same series' shift in Table 8B,
     {{ cell('8b', 'series=stock_prices;lag=both', 'stat=theta') }}.
 
@@ -294,16 +330,19 @@
   title: Much of the data of Tables 9-12 is lost
   kind: missing data
   certainty: shown
+  rank: 5
   cells:
     - {table: ["9", "10", "11", "12"]}
     - {table: text, row: "sec=[78];*"}
+  matters: >-
+    The paper's results on post-war output and on consumption can be checked only in part.
   evidence: >-
-    US output, real and nominal consumption and their price index survive in the paper's vintage. They need
-    `fetch=pinned`, which also brings a substitute for every other series. In this run
-    {{ own.substitute }} cells rest on substitutes and {{ own.no_data }} have no data.
-    {% set tables = group(['9', '10', '11', '12']) %}{% if tables.compared %}On the paper's own data, {{ tables.agree }}
-    of the {{ tables.compared }} legible cells of these tables agree.{% endif %} A result that differs on a substitute says nothing against the paper. To
-    supply any series, name it as a dataset with `replaces: perron_1994/NAME`.
+    Statistics are revised, and a vintage is the version of one date. Only US output, real and nominal
+    consumption and their price index survive in the paper's vintage. We may not pass them on, so the complete
+    run downloads them. In this run {{ own.substitute }} cells rest on substitutes and {{ own.no_data }} have
+    no data. {% set tables = group(['9', '10', '11', '12']) %}{% if tables.compared %}On the paper's own data,
+    {{ tables.agree }} of the {{ tables.compared }} legible cells of these tables agree.{% endif %} A result
+    that differs on a substitute says nothing against the paper.
 
 - id: consumption_per_head
   title: The "per capita" consumption series seem to be divided by population twice
@@ -324,8 +363,7 @@
     divided again by {{ growth('real_pc_consumption') }}. It matters, because the latter is the one consumption series
     for which Table 11 keeps the unit root (p = {{ cell('11', row, 'stat=p_tsig').printed }}), while consumption per
     head itself rejects (p {{ cell('11', 'series=real_consumption;lag=tsig', 'stat=p_tsig').printed | replace('<', '< ') }}).
-    {% else %}The series that the paper calls real and nominal consumption are already per head. The evidence needs
-    the data of `fetch=pinned`.{% endif %}
+    {% endif %}
 
 - id: us_slowdown
   title: The prose overstates the US slowdown
@@ -346,9 +384,9 @@
   cells:
     - {table: 9, row: "series=usa;*", column: ["stat=t_gamma", "stat=alpha", "stat=p_tsig"]}
   evidence: >-
-    {% if own.compared %}They read {{ own.all | join('; ') }}. The page was scanned sideways, α lies at
+    {% if own.compared %}The break's t ratio, α and the t-sig p-value are printed as {{ own.all | join('; ') }}. The page was scanned sideways, α lies at
     the edge of its rounding, and the p-value would come from the doubtful block of Table 3A.
-    {% else %}This shows only with `fetch=pinned`.{% endif %}
+    {% endif %}
 
 - id: prose_against_tables
   title: The prose contradicts the tables in three more places

@@ -124,6 +124,10 @@ class Table:
     decimals: int = 3
     # Shell-style patterns for the keys of the columns that hold p-values.
     p_values: tuple[str, ...] = ()
+    # What stands between the title and the table, such as its regression.
+    lead: str = ""
+    # Whether a departure changes it, so that it is also written under the stated design.
+    departs: bool = False
 
     def is_p_value(self, column: str) -> bool:
         return any(fnmatchcase(column, pattern) for pattern in self.p_values)
@@ -239,6 +243,11 @@ class Claim:
     # The comparison fills in the second, since nothing else may read the print.
     rests_on_print: bool = False
     fails_in_print: bool = False
+    # For a study's advice: the command and the line of Python that follow it.
+    command: str = ""
+    python: str = ""
+    # This run does not have its series.
+    lacks_data: bool = False
 
     @property
     def criterion(self) -> str:

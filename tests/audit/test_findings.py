@@ -35,7 +35,7 @@ def audit(tmp_path):
     """Table 1 prints 1.00 everywhere. Gives the cells by row, and the written findings."""
 
     def run(cells, *findings):
-        (tmp_path / "f.yaml").write_text(yaml.safe_dump(list(findings)))
+        (tmp_path / "f.yaml").write_text(yaml.safe_dump({"findings": list(findings)}))
         judged = [judge(each, "1.00") for each in cells if each.table == "1"]
         printed = {each.key: each for each in judged}
         audited = apply_findings(tmp_path / "f.yaml", printed, Computed(cells))

@@ -17,6 +17,7 @@ from unitroots.audit.comparison import (
     agrees,
     printed_unit,
 )
+from unitroots.audit.counts import scoreboard
 from unitroots.cells import Estimate, key_parts
 
 Patterns = str | list[str]
@@ -156,6 +157,10 @@ class BlockEvidence:
         return self._with_verdict(*AGREEING)
 
     @property
+    def firm(self) -> int:
+        return scoreboard(self.cells).firm
+
+    @property
     def as_stated(self) -> int:
         return sum(cell.agrees_as_stated for cell in self.cells)
 
@@ -212,9 +217,13 @@ class BlockEvidence:
         return BlockEvidence([cell for cell in self.cells if departure not in cell.departures])
 
     @property
-    def median_shift(self) -> float:
-        """How far the departures move our value in the median cell."""
-        return median(abs(one.value - one.stated_value) for one in self.all)
+    def shifts(self) -> list[float]:
+        """How far the departures move our value, in each cell."""
+        return [abs(one.value - one.stated_value) for one in self.all]
+
+    @property
+    def median_gap(self) -> float:
+        return median(map(abs, self._gaps))
 
     @property
     def mean_gap(self) -> float:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache
 from pathlib import Path
+from statistics import median
 from typing import Self
 
 import yaml
@@ -33,7 +34,7 @@ from unitroots.audit.evidence import (
     Selector,
     printed_differences,
 )
-from unitroots.audit.paper_record import WrittenFinding
+from unitroots.audit.paper_record import Assessment, WrittenFinding
 from unitroots.audit.prediction import Prediction
 from unitroots.cells import Computed
 from unitroots.errors import InputError
@@ -96,6 +97,12 @@ class Finding(BaseModel):
     # For a departure found by search, the cells that took no part in that search.
     held_out: list[Selector] = []
     headline: str = ""
+    # Its place among the paper's major findings, from 1. The others go to the appendix.
+    rank: int = 0
+    # What follows from it, for a reader who skips the evidence.
+    matters: str = ""
+    # The cells to display with it, each beside our values.
+    show: list[Selector] = []
     # For a misprint or a formula error: its evidence shows that no damage to the scan would do.
     rules_out_scan: bool = False
 
@@ -135,19 +142,29 @@ class Finding(BaseModel):
         return Certainty.LIKELY if self.prediction(printed).succeeds else self.certainty
 
 
+class FindingsFile(BaseModel):
+    """The content of data/findings/PAPER.yaml. Its three texts become an `Assessment`."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+    in_brief: str = ""
+    overview: str = ""
+    lesson: str = ""
+    findings: list[Finding] = []
+
+
 @dataclass(frozen=True)
 class Audited:
     """The printed cells with their final verdicts, and the findings written out."""
 
     cells: Mapping[CellKey, Compared]
     findings: Sequence[WrittenFinding]
+    assessment: Assessment
 
 
-def read_findings(path: Path) -> list[Finding]:
+def read_findings(path: Path) -> FindingsFile:
     """The findings of one paper, from its YAML file."""
     try:
-        entries = yaml.safe_load(path.read_text(encoding="utf-8"))
-        return [Finding.model_validate(entry) for entry in entries or []]
+        return FindingsFile.model_validate(yaml.safe_load(path.read_text(encoding="utf-8")) or {})
     except (yaml.YAMLError, ValidationError) as error:
         raise InputError(f"{path}: {error}") from None
 
@@ -180,6 +197,8 @@ def _environment(printed: Mapping[CellKey, Compared], computed: Computed) -> San
     environment = SandboxedEnvironment(undefined=StrictUndefined)
     environment.filters["f"] = lambda value, decimals=3: f"{value:.{decimals}f}"
     environment.filters["hundreds"] = lambda value: f"{round(value, -2):,.0f}"
+    environment.filters["count"] = "{:,}".format
+    environment.filters["median"] = median
     environment.filters["square"] = lambda value: value**2
     environment.globals |= {
         "cell": cell,
@@ -189,6 +208,21 @@ def _environment(printed: Mapping[CellKey, Compared], computed: Computed) -> San
         "printed_differences": printed_differences,
     }
     return environment
+
+
+def _filled(text: str, environment: SandboxedEnvironment, **names: object) -> str:
+    """A template with this run's numbers in it, on one line."""
+    return " ".join(environment.from_string(text).render(names).split())
+
+
+def _assessment(
+    path: Path | None, stored: FindingsFile, environment: SandboxedEnvironment
+) -> Assessment:
+    texts = stored.in_brief, stored.overview, stored.lesson
+    try:
+        return Assessment(*(_filled(text, environment) for text in texts))
+    except (KeyError, TemplateError) as error:
+        raise InputError(f"{path}: the assessment: {error}") from None
 
 
 @contextmanager
@@ -224,7 +258,7 @@ def _why_outdated(finding: Finding, own: Sequence[Compared]) -> str:
     """
     verdicts = {cell.verdict for cell in own}
     if finding.only_if and verdicts.intersection(DISAGREEING):
-        return "it mends none of its misses in this run"
+        return "it accounts for none of its misses in this run"
     return "its cells agree without it in this run" if verdicts.intersection(AGREEING) else ""
 
 
@@ -247,7 +281,8 @@ def apply_findings(
     path: Path | None, printed: Mapping[CellKey, Compared], computed: Computed
 ) -> Audited:
     """Turn misses with a known cause into `explained`, and write out each finding's evidence."""
-    findings = read_findings(path) if path else []
+    stored = read_findings(path) if path else FindingsFile()
+    findings = stored.findings
     judged = list(printed.values())
     cells = dict(printed)
     # By the id of a finding: why it seems out of date, and the keys of its cells.
@@ -267,7 +302,7 @@ def apply_findings(
                 cells[cell.key] = replace(cell, verdict=verdict, findings=names)
             if not concerned:
                 flags[finding.id] = _why_outdated(finding, own)
-        if not all(selections):
+        if not all(selections) or not all(selector.pick(judged) for selector in finding.show):
             flags[finding.id] = _MISSING_CELLS
     certainties = {each.id: each.earned_certainty(judged) for each in findings}
     causes = [each.id for each in findings if each.role is _Role.CAUSE]
@@ -276,11 +311,11 @@ def apply_findings(
     def written(finding: Finding) -> WrittenFinding:
         """The finding with this run's numbers filled into its templates."""
         own = BlockEvidence([cells[key] for key in keys[finding.id]])
-        evidence = headline = ""
+        evidence = headline = matters = ""
         with _catching_template_errors(path, finding, flags):
-            evidence, headline = (
-                " ".join(environment.from_string(text).render(own=own).split())
-                for text in (finding.evidence, finding.headline)
+            evidence, headline, matters = (
+                _filled(text, environment, own=own)
+                for text in (finding.evidence, finding.headline, finding.matters)
             )
         if (finding.role, finding.certainty) == (_Role.DEPARTURE, Certainty.SEARCHED):
             evidence += f" {finding.prediction(judged)}"
@@ -297,6 +332,9 @@ def apply_findings(
             tables=[*dict.fromkeys(cell.table for cell in own.cells)],
             cell_count=sum(finding.id in cell.findings for cell in own.cells),
             flag=flags.get(finding.id, ""),
+            rank=finding.rank,
+            matters=matters,
+            shown=[cell.key for selector in finding.show for cell in selector.pick(judged)],
         )
 
-    return Audited(cells, [written(finding) for finding in findings])
+    return Audited(cells, [*map(written, findings)], _assessment(path, stored, environment))

@@ -48,15 +48,23 @@ class Job:
         return source_hashes(self.step_module, *self.modules)
 
 
-def table_records(jobs: Iterable[Job]) -> dict[str, Place]:
-    """The records beside these jobs' tables, by folder and name, as in "datasets/NAME/TABLE"."""
+def _result_records(jobs: Iterable[Job]) -> dict[str, Place]:
     found = {}
     for job in jobs:
         for place in job.outputs:
-            if job.rule == "figures" or not place.endswith(_RESULT_RECORD):
-                continue
-            path = PurePosixPath(path_of(place).removesuffix(_RESULT_RECORD))
-            # The folder of a dataset or simulation has two parts, and that of a paper one.
-            folder = path.parts[: 2 if path.parts[0] in USERS_FOLDERS else 1]
-            found["/".join([*folder, path.name])] = place
+            if place.endswith(_RESULT_RECORD):
+                path = PurePosixPath(path_of(place).removesuffix(_RESULT_RECORD))
+                # The folder of a dataset or simulation has two parts, and that of a paper one.
+                folder = path.parts[: 2 if path.parts[0] in USERS_FOLDERS else 1]
+                found["/".join([*folder, path.name])] = place
     return found
+
+
+def table_records(jobs: Iterable[Job]) -> dict[str, Place]:
+    """The records beside these jobs' tables, by folder and name, as in "datasets/NAME/TABLE"."""
+    return _result_records(job for job in jobs if job.rule != "figures")
+
+
+def figure_records(jobs: Iterable[Job]) -> dict[str, Place]:
+    """The records beside the figures of papers and studies, as in "PAPER/figure_ID"."""
+    return _result_records(job for job in jobs if job.rule == "figures")

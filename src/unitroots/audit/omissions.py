@@ -36,7 +36,7 @@ def omissions_of_run(cells: Sequence[Compared], figures: Sequence[Figure]) -> It
         if found := [cell for cell in cells if cell.verdict == verdict]:
             yield Omission(f"{name}: {len(found):,}.", f"{reason} They are in {_by_table(found)}.")
     if numbered := [figure for figure in figures if figure.id.isdigit()]:
-        reason = "None could be compared with its original, which the scanned text lacks."
+        reason = "None could be compared with its original, which our copy of the paper lacks."
         if blank := [figure.id for figure in numbered if not figure.curves]:
             reason += f" This run has no data to draw these: {', '.join(blank)}."
         yield Omission(f"Figures: {len(numbered)}.", reason)

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import model_validator
 
-from unitroots.audit.comparison import Certainty, Compared
+from unitroots.audit.comparison import CellKey, Certainty, Compared
 from unitroots.audit.counts import Scoreboard
 from unitroots.cells import Claim, Figure, Omission, PaperKind, Table
 from unitroots.records import FORMAT_VERSION
@@ -26,6 +26,20 @@ class WrittenFinding:
     cell_count: int
     # Why the finding seems out of date, if it does.
     flag: str
+    # The rest came with release 1.2.0. Its place among the major findings, or 0 for a minor one:
+    rank: int = 0
+    # What follows from it, and the keys of the cells that are displayed with it:
+    matters: str = ""
+    shown: Sequence[CellKey] = ()
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """How a paper fares: in a sentence, in a paragraph, and as advice to those who use it."""
+
+    in_brief: str = ""
+    overview: str = ""
+    lesson: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,8 +61,10 @@ class Comparison:
     # For each table and figure, the records of the analyses that made it.
     origins: Mapping[str, Sequence[str]]
     kind: PaperKind
-    # What is not replicated in this run, and why. Releases before 1.2.0 did not store it.
+    # The rest came with release 1.2.0. What is not replicated in this run, and why:
     omissions: Sequence[Omission] = ()
+    assessment: Assessment = Assessment()
+    main_figures: Sequence[str] = ()
 
     @property
     def is_study(self) -> bool:

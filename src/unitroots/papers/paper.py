@@ -91,6 +91,8 @@ class Paper:
     replays: Sequence[Replay] = ()
     # What the paper reports and we do not try. The comparison adds what this run could not compare.
     omissions: Sequence[Omission] = ()
+    # The ids of the figures that the article shows in its main text, and not in an appendix.
+    main_figures: Sequence[str] = ()
 
     @property
     def is_study(self) -> bool:

@@ -1,7 +1,7 @@
 """All that the report shows, as pages or as one PDF."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from unitroots.audit.paper_record import Comparison
 from unitroots.audit.provenance import ResultRecord
@@ -28,6 +28,8 @@ class Contents:
     fetch: str
     dataset_tables: Sequence[DatasetTable] = ()
     simulations: Sequence[SimulationOutcome] = ()
+    # As "PAPER/figure_ID". The PDF has none, since it draws the figures itself.
+    figure_records: Mapping[str, ResultRecord] = field(default_factory=dict)
 
     def tables_of(self, outcome: DatasetOutcome) -> dict[str, Sheet]:
         """The sheets of the `tables` that a dataset asked for, by name."""

@@ -2,17 +2,17 @@
 
 import operator
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, takewhile
 
 from unitroots.audit.comparison import AGREEING, DISAGREEING, Compared
+from unitroots.audit.numbering import numbers
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Table, key_parts
 from unitroots.report.text import Style, Text, note_text, verbatim
 
 DAGGER = "†"
-_DATA_LABELS = {"substitute_data": "substitute", "no_data": "no data"}
 # Keys whose value says all, so that a heading need not repeat the name.
 _SELF_EXPLAINING = {"stat", "test", "moment", "tail", "bound", "quantity", "value", "series"}
 
@@ -34,8 +34,16 @@ class Row:
     @property
     def data_label(self) -> str:
         """A word for data that are not the paper's own, and else nothing."""
-        verdicts = {cell.verdict for cell in self.cells if cell}
-        return next((label for verdict, label in _DATA_LABELS.items() if verdict in verdicts), "")
+        return "substitute" if self.is_substitute else ""
+
+    @property
+    def lacks_data(self) -> bool:
+        return any(cell and cell.verdict == "no_data" for cell in self.cells)
+
+    def continues(self, above: "Row") -> bool:
+        """Whether this row narrows the key of the one above, and fills only its empty columns."""
+        pairs = zip(above.cells, self.cells, strict=True)
+        return self.key.startswith(f"{above.key};") and not any(map(all, pairs))
 
 
 @dataclass(frozen=True)
@@ -52,6 +60,35 @@ class Grid:
     rows: list[Row]
     # In a study a cell's note is a caveat, which the table must show.
     in_study: bool
+    # The rows that are left out because this run lacks their series.
+    without_data: Sequence[Row] = ()
+
+    @cached_property
+    def for_reading(self) -> "Grid":
+        """The grid as it is typeset. A CSV file keeps every row as it was computed.
+
+        Rows without data are left out, and a row that continues the one above is joined to it.
+        """
+        rows: list[Row] = []
+        for row in self.rows:
+            if row.lacks_data:
+                continue
+            if rows and row.continues(rows[-1]):
+                pairs = zip(rows.pop().cells, row.cells, strict=True)
+                row = replace(row, cells=[above or own for above, own in pairs])
+            is_grouped = rows and not self.table.listing
+            repeats = _shared_start(rows[-1].stubs, row.stubs) if is_grouped else 0
+            rows.append(replace(row, repeats=repeats))
+        return replace(self, rows=rows, without_data=[row for row in self.rows if row.lacks_data])
+
+    @property
+    def as_stated(self) -> "Grid":
+        """The grid without its departures."""
+        rows = [
+            replace(row, cells=[cell and replace(cell, inferred=None) for cell in row.cells])
+            for row in self.rows
+        ]
+        return replace(self, rows=rows)
 
     @property
     def span_widths(self) -> list[tuple[str, int]]:
@@ -60,10 +97,10 @@ class Grid:
 
     @property
     def notes(self) -> list[Text]:
-        """The notes on a paper's substitute series, or on a study's remarked cells."""
+        """The notes on a paper's substitute and lacking series, or on a study's remarked cells."""
         if not self.in_study:
             # A substitute may be a user's file, whose name is no markup.
-            return [*map(verbatim, self._data_notes("substitute_data").values())]
+            return [*map(verbatim, self._data_notes())]
         rows_by_note: dict[str, dict[str, None]] = {}
         for row in self.rows:
             for note in (cell.note for cell in row.cells if cell and cell.note):
@@ -73,19 +110,20 @@ class Grid:
             dagger + note_text(f"{'; '.join(at)}: {note}.") for note, at in rows_by_note.items()
         ]
 
-    @property
-    def lacking(self) -> dict[str, Text]:
-        """How to get each series that is lacking, by its name."""
-        return {name: note_text(note) for name, note in self._data_notes("no_data").items()}
-
-    def _data_notes(self, verdict: str) -> dict[str, str]:
-        return {
-            row.stubs[0]: f"{row.stubs[0]}, {_DATA_LABELS[verdict]}: {cell.note}."
-            # A listing's stubs name no series, and its rows repeat those of other tables.
-            for row in ([] if self.table.listing else self.rows)
+    def _data_notes(self) -> list[str]:
+        if self.table.listing:
+            # Its stubs name no series, and its rows repeat those of other tables.
+            count = len(self.without_data)
+            return [f"Left out: {count} numbers for which this run has no data."] if count else []
+        notes = dict.fromkeys(
+            f"{row.stubs[0]}, substitute: {cell.note}."
+            for row in self.rows
             for cell in row.cells
-            if cell and cell.verdict == verdict and cell.note
-        }
+            if cell and cell.verdict == "substitute_data" and cell.note
+        )
+        if names := dict.fromkeys(row.stubs[0] for row in self.without_data):
+            return [*notes, f"Left out, since this run has no data for them: {'; '.join(names)}."]
+        return [*notes]
 
     @property
     def title(self) -> str:
@@ -105,7 +143,16 @@ class Grid:
 
     def as_printed(self, cell: Compared) -> str:
         """Our value with the decimals of the print."""
-        return self._formatted(cell, cell.ours, extra=0)
+        return self.in_printed_digits(cell, cell.ours)
+
+    def in_printed_digits(self, cell: Compared, value: float | str | None) -> str:
+        """Any of a cell's values with the decimals of the print."""
+        return self._formatted(cell, value, extra=0)
+
+    def stated_beside(self, cell: Compared) -> str:
+        """Our value as stated, if a departure changes its printed digits, and else nothing."""
+        stated = self.in_printed_digits(cell, cell.stated)
+        return "" if stated == self.as_printed(cell) else stated
 
     def gap(self, cell: Compared) -> str:
         """Our value less the print, or a word where the two are not both numbers."""
@@ -159,11 +206,9 @@ def bounded_pvalue(value: float, decimals: int) -> str:
     return f">{1 - unit:.{decimals}f}" if value > 1 - unit else f"{value:.{decimals}f}"
 
 
-def table_name(table_id: str, printed: bool) -> str:
-    """What a table is called: by its number if it has one, and else "Prose" or "Extra table"."""
-    if table_id == "text":
-        return "Prose"
-    return f"Table {table_id.upper()}" if printed or table_id.isdigit() else "Extra table"
+def table_name(comparison: Comparison, table_id: str) -> str:
+    """What a table is called, such as "Table 2A" or, for one of our own, "Table X1"."""
+    return f"Table {numbers(comparison.tables)[table_id]}"
 
 
 def _stub(name: str, value: str, labels: Mapping[str, str]) -> str:
@@ -173,7 +218,9 @@ def _stub(name: str, value: str, labels: Mapping[str, str]) -> str:
 def _heading(part: str, labels: Mapping[str, str]) -> str:
     """The heading for one part of a key, such as "5%" for "q=0.05"."""
     name, _, value = part.partition("=")
-    if part in labels and name not in ("k", "exp"):
+    if name == "exp":
+        return f"{labels.get(name, name)} {_stub(name, value, labels)}"
+    if part in labels and name != "k":
         return labels[part]
     if name in ("q", "level"):
         return f"{100 * float(value):g}%"
@@ -184,6 +231,11 @@ def _heading(part: str, labels: Mapping[str, str]) -> str:
 
 def _phrase(key: str, labels: Mapping[str, str]) -> str:
     return ", ".join(_heading(part, labels) for part in key.split(";") if part)
+
+
+def cell_name(cell: Compared, labels: Mapping[str, str]) -> str:
+    """A cell's row and column in the words of their headings."""
+    return ", ".join(filter(None, (_phrase(key, labels) for key in (cell.row, cell.column))))
 
 
 def _stub_heading(name: str, labels: Mapping[str, str]) -> str:
@@ -198,7 +250,7 @@ def arrange(table: Table, comparison: Comparison) -> Grid:
     """One table's cells as a grid. Each name in the row keys becomes a column of stubs."""
     cells = [cell for cell in comparison.cells if cell.table == table.id]
     labels, in_study = comparison.labels, comparison.is_study
-    called = table_name(table.id, any(cell.verdict for cell in cells))
+    called = table_name(comparison, table.id)
     if table.listing:
         rows = [
             Row(cell.row, [_phrase(cell.row, labels), _phrase(cell.column, labels)], [cell])

@@ -14,7 +14,8 @@ from unitroots.report.text import printable
 
 # Pixels.
 _WIDTH, _GAP, _MARGIN, _LEADING, _CHARACTER = 680, 24, 16, 17, 7.3
-_MOST_ITEMS = 12
+# A user's panel can have thousands of series. No paper's table comes near this.
+_MOST_ITEMS = 40
 # The rules that lead from data and seed to the first analysis.
 _BRANCHES = ("fetch_pinned", "fetch_fred", "series", "simulate")
 _STYLE = (

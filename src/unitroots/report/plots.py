@@ -1,13 +1,14 @@
 """Drawing figures in one style."""
 
 import io
+import math
 import re
 import textwrap
 import warnings
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from unitroots.report.plain_matplotlib import SHIPPED_STYLE
 
@@ -18,6 +19,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure as Canvas
 from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.transforms import offset_copy
 
 from unitroots.cells import Curve, Figure, HeatMap
 from unitroots.files import replacing
@@ -47,11 +49,13 @@ _STYLE: dict[Any, Any] = {
     "axes.titleweight": "bold",
     "axes.grid": True,
     "grid.color": "#e8e8e8",
-    "legend.fontsize": 10,
+    "legend.fontsize": 9,
+    "legend.borderpad": 0,
+    "legend.borderaxespad": 0,
     "legend.labelspacing": 0.3,
     "legend.columnspacing": 1,
     "legend.handlelength": 1.6,
-    "legend.edgecolor": "none",
+    "legend.frameon": False,
     "lines.linewidth": _LINE_WIDTH,
     # Saves measuring every tick label to find out where the title goes.
     "axes.titley": 1.0,
@@ -61,7 +65,10 @@ _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 6.4, 4.2, 0.8, 0.2, 0.4, 1.05
 _TITLE_SIZE = 11
 # Characters.
 _FULL_TITLE, _LONGEST_TITLE, _LONGEST_LABEL = 52, 67, 48
-_DOTS_PER_INCH = 140
+_DOTS_PER_INCH = 200
+# The legend stands under the axes, where it covers no curve. Its line holds about this many
+# characters, of which each entry's key takes some; and it is this many inches high.
+_LEGEND_CHARACTERS, _KEY_CHARACTERS, _LEGEND_LEADING = 84, 6, 0.19
 _NOTE_CHARACTERS, _NOTE_LEADING = 88, 0.145
 _NOTE: dict[str, Any] = {"va": "top", "size": 8.5, "color": "#555555"}
 
@@ -96,6 +103,15 @@ def _curve(axes: Axes, curve: Curve, stroke: Stroke) -> Artist:
     return axes.plot(curve.x, curve.y, color=colour, lw=weight, ls=dash, zorder=order)[0]
 
 
+def _legend_shape(figure: Figure) -> tuple[int, int]:
+    """The columns and the rows of a figure's legend."""
+    if not figure.curves:
+        return 1, 0
+    longest = max(len(plain(_drawable(curve.label))) for curve in figure.curves)
+    columns = max(_LEGEND_CHARACTERS // (min(longest, _LONGEST_LABEL) + _KEY_CHARACTERS), 1)
+    return columns, math.ceil(len(figure.curves) / columns)
+
+
 def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
     """Draw one figure into its axes. `read` says whether its labels have markup."""
 
@@ -114,18 +130,31 @@ def _draw(axes: Axes, figure: Figure, read: Callable[[str], Text]) -> None:
         return
     handles = [_curve(axes, *pair) for pair in zip(figure.curves, strokes(figure), strict=True)]
     labels = [label(curve.label) for curve in figure.curves]
-    axes.legend(handles, labels, loc="best")
+    columns, rows = _legend_shape(figure)
+    # Points, from the lower left corner of the axes.
+    left, below = -40, -38
+    under_axes = offset_copy(axes.transAxes, cast(Canvas, axes.figure), left, below, "points")
+    corner: dict[str, Any] = {
+        "loc": "upper left",
+        "bbox_to_anchor": (0, 0),
+        "bbox_transform": under_axes,
+    }
+    axes.legend(handles, labels, ncols=columns, **corner)
     # Ticks, and measuring them to place a label, are most of the cost of a figure.
     axes.locator_params(nbins=7, steps=[1, 2, 5, 10])
     axes.xaxis.set_label_coords(0.5, -0.1)
     axes.set(xlabel=label(figure.x_label), ylabel=label(figure.y_label))
-    axes.annotate(_note(figure.note), (0, 0), (-40, -38), "axes fraction", "offset points", **_NOTE)
+    start = left, below - 72 * _LEGEND_LEADING * rows - 2
+    axes.annotate(_note(figure.note), (0, 0), start, "axes fraction", "offset points", **_NOTE)
 
 
 def _extra_height(figures: Sequence[Figure]) -> float:
-    """The inches that the longest note needs beyond the two lines that the margin holds."""
-    lines = max(_note(figure.note).count("\n") + 1 for figure in figures)
-    return max(lines - 2, 0) * _NOTE_LEADING
+    """The inches that a legend and a note need beyond the two lines that the margin holds."""
+    return max(
+        max(_note(figure.note).count("\n") - 1, 0) * _NOTE_LEADING
+        + _legend_shape(figure)[1] * _LEGEND_LEADING
+        for figure in figures
+    )
 
 
 def _heat_map_canvas(figure: Figure, tiles: HeatMap) -> Canvas:

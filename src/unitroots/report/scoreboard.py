@@ -41,6 +41,7 @@ KEY = (
     "Firm: the departure or cause is shown or likely. Searched: it was found by search, that is,"
     " picked because it fits, and may not be what the authors ran."
 )
+MISSING_SERIES = "Some series are missing. Run with --config fetch=pinned to download them."
 _WIDTH = 110
 
 
@@ -115,7 +116,7 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     if board.replayed:
         notes.append(replay_note(board))
     if board.no_data and fetch != "pinned":
-        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
+        notes.append(MISSING_SERIES)
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"

@@ -154,8 +154,11 @@ def _figure(figure: str) -> Figure:
         )
         for test in tests
     ]
-    note = "Computed without simulation. The scan lacks the figure, so its curves follow the prose."
-    return Figure(figure, f"Asymptotic power at 5%: {case}", "-c", "Power", curves, note)
+    note = (
+        "Large-sample power at 5% against the root 1 + c/T, computed without simulation. Our copy"
+        " of the paper lacks the figure, so the choice of curves follows its prose."
+    )
+    return Figure(figure, f"Power envelope and tests: {case}", "-c", "Power", curves, note)
 
 
 def compute(_: Inputs) -> Results:

@@ -4,6 +4,7 @@ from unitroots.cells import Omission, Table
 from unitroots.papers.elliott_rothenberg_stock_1996 import (
     asymptotic_power,
     critical_values,
+    detrending,
     finite_samples,
     lag_experiments,
 )
@@ -22,19 +23,20 @@ PAPER = Paper(
         " autoregressive unit root. Econometrica 64, 813-836."
     ),
     summary=(
-        "Derives the asymptotic power envelope for unit-root tests, and two tests on GLS-detrended"
-        " data that nearly reach it."
+        "Finds the most power that a unit-root test can have in large samples, and two tests that"
+        " nearly reach it by removing the trend in a new way."
     ),
     analyses=[
         critical_values.ANALYSIS,
         asymptotic_power.ANALYSIS,
         finite_samples.ANALYSIS,
         lag_experiments.ANALYSIS,
+        detrending.ANALYSIS,
     ],
     tables=[
         Table("i", "Critical values", "Only DF-GLS at finite T is simulated."),
-        Table("ii", "Size and power at 5% with a constant mean, T = 100", _ROWS),
-        Table("iii", "Size and power at 5% with a linear trend, T = 100", _ROWS),
+        Table("ii", "Size and power at 5% with a constant mean, T = 100", _ROWS, departs=True),
+        Table("iii", "Size and power at 5% with a linear trend, T = 100", _ROWS, departs=True),
         Table("text", "Numbers in the prose", listing=True),
         Table(
             "gaps",
@@ -56,6 +58,7 @@ PAPER = Paper(
         ),
     ],
     claims=claims,
+    main_figures=["detrending", "2"],
     omissions=[
         Omission("The authors' own draws.", "They name no generator."),
         Omission(
@@ -104,6 +107,8 @@ PAPER = Paper(
         "stat=PT_mu": "P_{T}, constant",
         "stat=PT_tau": "P_{T}, trend",
         "test=DF_rho": "DF ρ",
+        "test=DF_t": "DF t",
+        "test=SB": "Sargan-Bhargava",
         "test=DFGLS": "DF-GLS",
         "test=PT": "P_{T}",
         "theta": "θ",

@@ -11,9 +11,10 @@ from unitroots.papers.forchini_marsh_2000.claims import claims
 from unitroots.papers.paper import Paper
 
 _ERRORS = (
-    "Our values are exact. PE is the power envelope. LM is zero for all data, so has no power."
+    "Our values need no simulation. SB is the Sargan-Bhargava test, and PE the power envelope. LM"
+    " is zero for all data, so has no power."
 )
-_DYNAMIC = "DF, and LM as stated, are simulated; the rest is exact."
+_DYNAMIC = "DF is the Dickey-Fuller t test. It is simulated, as is LM as stated; the rest is exact."
 
 PAPER = Paper(
     title="Forchini and Marsh (2000)",
@@ -22,8 +23,8 @@ PAPER = Paper(
         " University of York Discussion Papers in Economics 2000/54."
     ),
     summary=(
-        "Builds unit-root tests that are similar in finite samples for any regressors, and"
-        " approximates their distributions by saddlepoint."
+        "Builds tests whose size is exact in a sample of any length and with any regressors, and"
+        " approximates their distributions by a formula."
     ),
     analyses=[
         error_models.ANALYSIS,
@@ -32,10 +33,15 @@ PAPER = Paper(
         error_bounds.ANALYSIS,
     ],
     tables=[
-        Table("1", "Power at 5% in model (48): a linear trend and autoregressive errors", _ERRORS),
+        Table(
+            "1",
+            "Power at 5% in model (48): a linear trend and autoregressive errors",
+            _ERRORS,
+            departs=True,
+        ),
         Table("2", "Power at 5% in model (49): a wave, a trend and autoregressive errors", _ERRORS),
-        Table("3", "Power at 5% in the dynamic model (50)", _DYNAMIC),
-        Table("4", "Power at 5% in the dynamic model (51)", _DYNAMIC),
+        Table("3", "Power at 5% in the dynamic model (50)", _DYNAMIC, departs=True),
+        Table("4", "Power at 5% in the dynamic model (51)", _DYNAMIC, departs=True),
         *(
             Table(
                 table, f"Saddlepoint probability below the true α-quantile: {test}, model ({model})"
@@ -81,5 +87,13 @@ PAPER = Paper(
             "We check results by computation, and do not go through their derivations.",
         ),
     ],
-    labels={"alpha": "α", "rho": "ρ", "stat=cv": "critical value"},
+    labels={
+        "alpha": "α",
+        "rho": "ρ",
+        "stat=cv": "critical value",
+        "figure=1": "Figure 1",
+        "figure=2": "Figure 2",
+        "test=BN": "BNM",
+        "test=BE": "BEPO",
+    },
 )

@@ -13,7 +13,7 @@ from unitroots.papers.wording import listed, on_data
 
 _REJECTING = ("real_gnp", "nominal_gnp", "industrial_production", "wages")
 _KEEPING = ("gnp_deflator", "cpi", "velocity", "interest_rate")
-_OUR_REGRESSIONS = "All these are our own regressions, and not Zivot and Andrews' results."
+_OUR_REGRESSIONS = "These are our own regressions, in @table(zivot_andrews), and not theirs."
 
 
 def _rows(ours: Computed, table: str, names: Sequence[str]) -> list[str]:
@@ -132,7 +132,7 @@ def _after_1929(ours: Computed) -> Claim:
         holds = False
     evidence = (
         f"For 1930-70 with a trend, their usual p-values are {listed(five)} with t-sig from five"
-        f" lags, and {listed(ten)} from ten."
+        f" lags, and {listed(ten)} from ten. See @table(post_1929)."
     )
     claim = Claim(text, holds, evidence, threshold=threshold)
     return on_data(claim, _is_substitute(ours, "post_1929", POST_1929_SERIES))
@@ -147,7 +147,7 @@ def _lag_limits(ours: Computed) -> Claim:
             changing.append(SERIES[names[-1]])
     evidence = (
         f"With t-sig and limits of {listed(LAG_LIMITS, 0)} lags, {len(names) - len(changing)} of"
-        f" the {len(names)} Nelson-Plosser series keep one decision at 10%."
+        f" the {len(names)} Nelson-Plosser series keep one decision at 10% (@table(by_kmax))."
     )
     if changing:
         evidence += f" These do not: {'; '.join(changing)}."
@@ -216,7 +216,7 @@ def _banerjee_lumsdaine_stock(ours: Computed) -> Claim:
         f" asymptotic p-value by {by_lags:.3f} on average, and the one-step regression by"
         f" {by_regression:.3f}. At 10%, {rejections[0]} countries reject with Perron's test,"
         f" {rejections[1]} with their lags, {rejections[2]} with their regression and"
-        f" {rejections[3]} with both. We do not have their data.",
+        f" {rejections[3]} with both (@table(one_step)). We do not have their data.",
         threshold="the lags move it more",
     )
     return on_data(claim, _is_substitute(ours, "one_step", list(SERIES)))

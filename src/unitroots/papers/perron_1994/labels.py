@@ -8,6 +8,7 @@ SERIES = {
     for name, entry in collection.series.items()
 }
 _P_VALUES = {"asy": "asy.", "fsig": "F-sig", "tsig": "t-sig"}
+_TABLES_ON_DATA = ("6", "7", "8a", "8b", "9", "10", "11", "12")
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ"}
 
 LABELS = {
@@ -21,6 +22,9 @@ LABELS = {
     **{f"{name}={rule}": _P_VALUES[rule] for name in ("k", "lag") for rule in ("fsig", "tsig")},
     **{f"sec={number}": f"Section {number}" for number in range(4, 9)},
     **{f"stat=growth_{when}_pct": f"growth {when} the break, %" for when in ("before", "after")},
+    **{f"table={table}": f"Table {table.upper()}" for table in _TABLES_ON_DATA},
+    **{f"model={number}": f"Model {number}" for number in (1, 2, 3)},
+    "lag=both": "both rules",
     "break=fixed": "known date",
     "data": "Data",
     "dummy=with": "With the dummy",

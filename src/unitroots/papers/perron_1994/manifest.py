@@ -13,13 +13,16 @@ from unitroots.papers.perron_1994 import (
 )
 from unitroots.papers.perron_1994.claims import claims
 from unitroots.papers.perron_1994.labels import LABELS
+from unitroots.statistics.break_equations import DUMMIES, ONE_STEP, REGRESSIONS
 
 _BREAK_T = {1: "t_{θ}", 2: "t_{γ}", 3: "t_{γ}"}
 _RULES = {"a": "least t_{{α}}", "b": "least {}", "c": "largest |{}|"}
 _LINES = (
-    "A date is the last period of the old regime. Dates and lags are searched for. A line for both"
-    " lag rules shows F-sig, and agrees only if t-sig does too."
+    "The date T_{b} is the last period of the old regime, and k the number of lags; both are"
+    " searched for. The p-values are from the limit law (asy.) and from Tables 1-3 under each lag"
+    " rule. A line for both lag rules shows F-sig, and agrees only if t-sig does too."
 )
+_BREAKS = {1: "intercept", 2: "both", 3: "slope"}
 _P_VALUES = ("stat=p", "stat=p_*")
 _EXTRA = (
     "Described in Section 5 but not printed. The critical values are the paper's, and F-sig is the"
@@ -27,8 +30,16 @@ _EXTRA = (
 )
 
 
-def _on_data(table: str, title: str) -> Table:
-    return Table(table, title, _LINES, derived=("stat=sample", "stat=T"), p_values=_P_VALUES)
+def _on_data(table: str, series: str, model: int, date: str) -> Table:
+    return Table(
+        table,
+        f"{series}, Model {model}, at the date of {date}",
+        f"{DUMMIES[_BREAKS[model]]} {_LINES}",
+        derived=("stat=sample", "stat=T"),
+        p_values=_P_VALUES,
+        lead=REGRESSIONS[_BREAKS[model]],
+        departs=True,
+    )
 
 
 PAPER = Paper(
@@ -38,8 +49,8 @@ PAPER = Paper(
         " variables. Cahier 9421, Université de Montréal."
     ),
     summary=(
-        "Tests for a unit root when the trend may break once at an unknown date, and finds that"
-        " most of the earlier rejections for US series survive the search over dates."
+        "Tests for a unit root when the trend may break once, at a date that the data choose, and"
+        " finds that many US series then seem to have none."
     ),
     analyses=[
         module.ANALYSIS
@@ -59,30 +70,39 @@ PAPER = Paper(
                 f"{model}{panel}",
                 f"Null quantiles of t_{{α}} in Model {model}, at the date of {rule.format(ratio)}",
                 "Gaussian random walks. The lag rules search up to five lags.",
+                lead=REGRESSIONS[_BREAKS[model]],
+                departs=True,
             )
             for model, ratio in _BREAK_T.items()
             for panel, rule in _RULES.items()
         ),
-        Table("4", "Size and power at 5% of the two-step test in Model 3, T = 100"),
+        Table(
+            "4",
+            "Size and power at 5% of the two-step test in Model 3, T = 100",
+            lead=REGRESSIONS["slope"],
+            departs=True,
+        ),
         Table(
             "5",
             "Size and power at 5% of the one-step regression (8) with four lags, T = 100",
             "The paper names no critical value or range of dates. We take the asymptotic point of"
             " Table 3A, and leave out 15% at each end.",
+            lead=ONE_STEP,
         ),
-        _on_data("6", "Nelson-Plosser series, Model 1, at the date of least t_{α}"),
-        _on_data("7", "Nelson-Plosser series, Model 1, at the date of least t_{θ}"),
-        _on_data("8a", "Nelson-Plosser series, Model 2, at the date of least t_{α}"),
-        _on_data("8b", "Nelson-Plosser series, Model 2, at the date of largest |t_{γ}| or t_{γ}"),
-        _on_data("9", "Post-war real output, Model 3, at the date of least t_{α}"),
-        _on_data("10", "Post-war real output, Model 3, at the date of least t_{γ}"),
-        _on_data("11", "Further US series, Model 1, at the date of least t_{α}"),
-        _on_data("12", "Further US series, Model 1, at the date of least t_{θ}"),
-        Table("text", "Numbers in the prose", listing=True, p_values=_P_VALUES),
+        _on_data("6", "Nelson-Plosser series", 1, "least t_{α}"),
+        _on_data("7", "Nelson-Plosser series", 1, "least t_{θ}"),
+        _on_data("8a", "Nelson-Plosser series", 2, "least t_{α}"),
+        _on_data("8b", "Nelson-Plosser series", 2, "largest |t_{γ}| or t_{γ}"),
+        _on_data("9", "Post-war real output", 3, "least t_{α}"),
+        _on_data("10", "Post-war real output", 3, "least t_{γ}"),
+        _on_data("11", "Further US series", 1, "least t_{α}"),
+        _on_data("12", "Further US series", 1, "least t_{θ}"),
+        Table("text", "Numbers in the prose", listing=True, p_values=_P_VALUES, departs=True),
         Table(
             "by_lag_rule",
             "Tables 9 and 11 under each lag rule, for the series that we have",
             p_values=_P_VALUES,
+            departs=True,
         ),
         Table("power_1a", "Size and power at 5% in Model 1, at the date of least t_{α}", _EXTRA),
         Table("power_1b", "Size and power at 5% in Model 1, with the sign imposed", _EXTRA),
@@ -96,7 +116,7 @@ PAPER = Paper(
         Table(
             "limit_readings",
             "Null quantiles of t_{α} without lags, as other readings of the rows T = ∞",
-            "For Models 1 and 2, the t ratio in place of the functional of Theorem 1. For Model 3,"
+            "For Models 1 and 2, the t ratio in place of the limit formula of Theorem 1. For Model 3,"
             " the first 250 of the 1,000 steps.",
             decimals=2,
         ),
@@ -129,6 +149,7 @@ PAPER = Paper(
         ),
     ],
     claims=claims,
+    main_figures=["real_gnp", "stock_prices"],
     omissions=[
         Omission(
             "The paper's own draws for Table 5, for experiments 2 to 5 of Table 4, and for T = ∞.",

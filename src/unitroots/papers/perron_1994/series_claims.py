@@ -71,7 +71,7 @@ def _series_claim(ours: Computed, table: str, name: str, theirs: Conclusion) -> 
     cell = ours.cells[table, row, "stat=p_tsig"]
     date = ours.cells[table, key(series=name) if table == "10" else row, "stat=Tb"].reading
     if cell.reading is None or date is None:
-        return claim(None, "No data in this run.")
+        return claim(None, "No data in this run.", lacks_data=True)
     p_value = cell.reading.number
     same = (p_value < theirs.bound) == theirs.rejects
     if theirs.year is not None:

@@ -12,7 +12,10 @@ from unitroots.papers.schmidt_phillips_1989 import (
 from unitroots.papers.schmidt_phillips_1989.claims import claims
 from unitroots.sources.registry import load_registry
 
-_POWER_NOTE = "Only the two Dickey-Fuller t tests are simulated. γ and Φ follow from eq. (46)."
+_POWER_NOTE = (
+    "DF is Dickey-Fuller, and SP the paper's test. Only the two Dickey-Fuller t tests are simulated;"
+    " the rest is exact. γ and Φ follow from eq. (46)."
+)
 _DEGREES = critical_values.DEGREES.items()
 _SERIES = {
     f"series={name}": entry.title
@@ -27,8 +30,8 @@ PAPER = Paper(
         " deterministic trends. Cowles Foundation Discussion Paper 933."
     ),
     summary=(
-        "Derives LM tests that estimate the trend from differences, and compares their power with"
-        " the Dickey-Fuller tests as the initial condition and the trend vary."
+        "Proposes a test that estimates the trend from the changes of a series, and finds when"
+        " that gives more power than the standard test."
     ),
     analyses=[
         *critical_values.ANALYSES,
@@ -43,7 +46,13 @@ PAPER = Paper(
             for table, degree in _DEGREES
         ),
         *(
-            Table(table, f"Size and power at 5%, {what}", _POWER_NOTE, ("test=gamma", "test=phi"))
+            Table(
+                table,
+                f"Size and power at 5%, {what}",
+                _POWER_NOTE,
+                ("test=gamma", "test=phi"),
+                departs=table == "4",
+            )
             for table, what in (
                 ("2", "T = 100, by initial condition"),
                 ("3", "T = 100, by trend and root"),
@@ -75,6 +84,7 @@ PAPER = Paper(
         ),
     ],
     claims=claims,
+    main_figures=["initial_condition"],
     omissions=[
         Omission(
             "The authors' own draws.", "They name their generator, but its seed was not found."

@@ -202,7 +202,7 @@ def compute(inputs: Inputs) -> Results:
             "text", "quantity=size_ci95;reps=20000", column, Estimate(0.05 + sign * half_width)
         )
         row = "quantity=nelson_plosser_standardized_drift"
-        note = "a range quoted from another paper; an extra table has our drift for each series"
+        note = "a range quoted from another paper; a table of our own has each series' drift"
         yield Cell("text", row, column, None, status="not_computable", note=note)
     yield _figure(inputs)
 

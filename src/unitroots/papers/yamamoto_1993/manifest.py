@@ -24,17 +24,17 @@ PAPER = Paper(
         "Yamamoto, T. (1993). Normal tests for a unit root in the autoregressive time series model."
     ),
     summary=(
-        "Adds a redundant lag so that unit-root statistics become asymptotically normal, and"
-        " measures what that costs in size and power."
+        "Adds a needless lag to the standard regression so that its test needs no special tables,"
+        " and measures what that costs in accuracy and power."
     ),
     analyses=[null_tables.ANALYSIS, power_tables.ANALYSIS, higher_orders.ANALYSIS],
     tables=[
-        Table("1", "Null moments of the normalised statistics", _NAMES),
+        Table("1", "Null moments of the normalised statistics", _NAMES, departs=True),
         Table("2a", "Sizes of the ρ tests at normal critical values", _NAMES),
-        Table("2b", "Sizes of the τ tests at normal critical values", _NAMES),
-        Table("3", "Lower-tail critical values", _NAMES),
-        Table("4a", "Size-corrected power at 5%", _POWER),
-        Table("4b", "Size-corrected power at 1%", _POWER),
+        Table("2b", "Sizes of the τ tests at normal critical values", _NAMES, departs=True),
+        Table("3", "Lower-tail critical values", _NAMES, departs=True),
+        Table("4a", "Size-corrected power at 5%", _POWER, departs=True),
+        Table("4b", "Size-corrected power at 1%", _POWER, departs=True),
         Table("text", "Numbers in the prose", listing=True),
         Table(
             "higher_orders",

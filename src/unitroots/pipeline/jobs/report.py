@@ -8,13 +8,15 @@ from unitroots.files import PACKAGE, value_hash
 from unitroots.fingerprint import source_hash
 from unitroots.monte_carlo.record import page_name
 from unitroots.pipeline.manifests import load_paper
+from unitroots.report.file_names import COMMON_PAGES, EXPOSITIONS, provenance_page, table_endings
 
 GAPS_FIGURE = "gaps"
 
 
-def _templates_hash(folder: str, pattern: str) -> str:
-    templates = sorted((PACKAGE / "report" / folder).glob(pattern))
-    return value_hash([source_hash(path) for path in templates])
+def _templates_hash(pattern: str) -> str:
+    """One hash of the templates of a format, and of the expositions, which both formats have."""
+    paths = {*PACKAGE.glob(pattern), *PACKAGE.glob("report/*.typ"), *PACKAGE.glob(EXPOSITIONS)}
+    return value_hash([source_hash(path) for path in sorted(paths)])
 
 
 def _renderings(comparison: Job) -> Iterator[Job]:
@@ -23,13 +25,14 @@ def _renderings(comparison: Job) -> Iterator[Job]:
     figures = [figure for each in paper.analyses for figure in each.figures]
     if not paper.is_study:
         figures.append(GAPS_FIGURE)
-    for rule, stems, endings in (
-        ("tables", [f"table_{table.id}" for table in paper.tables], ("csv", "tex", "plain.tex")),
-        ("figures", [f"figure_{figure}" for figure in figures], ("pdf", "png", "csv")),
-    ):
+    endings_by_rule = {
+        "tables": {f"table_{table.id}": table_endings(table) for table in paper.tables},
+        "figures": {f"figure_{figure}": ("pdf", "png", "csv") for figure in figures},
+    }
+    for rule, endings_by_stem in endings_by_rule.items():
         outputs = [
             f"results:{name}/{rule}/{stem}.{ending}"
-            for stem in stems
+            for stem, endings in endings_by_stem.items()
             for ending in (*endings, "provenance.json")
         ]
         if outputs:
@@ -50,15 +53,16 @@ def report_job(
     pdf = Job(
         "pdf",
         "all",
-        {**settings, "templates": _templates_hash("pdf", "*.typ")},
+        {**settings, "templates": _templates_hash("report/pdf/*.typ")},
         ["results:report/replication.pdf"],
         # It draws the papers' figures itself.
         after=[job for job in shown if job.rule != "figures"],
     )
-    pages = ["index", "findings", "data", "datasets", *(job.name for job in comparisons)]
+    pages = [*COMMON_PAGES, *(job.name for job in comparisons)]
+    pages += dict.fromkeys(map(provenance_page, table_records(shown)))
     pages += [page_name(job.name) for job in own if job.rule == "simulation"]
     names = [*(f"{page}.html" for page in pages), "report.css", "report.js"]
     names += [f"lineage/{table}.svg" for table in table_records(shown)]
-    settings["templates"] = _templates_hash("templates", "[!.]*")
+    settings["templates"] = _templates_hash("report/templates/[!.]*")
     outputs = [f"results:report/{name}" for name in names]
     return Job("pages", "all", settings, outputs, after=[*shown, cells, pdf])

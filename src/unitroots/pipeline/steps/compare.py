@@ -1,10 +1,13 @@
 """Give each cell of a paper its verdict, apply the findings, and write comparison.json."""
 
+from dataclasses import replace
+
 from unitroots.audit.claims import tried_claims
 from unitroots.audit.comparison import compare
 from unitroots.audit.counts import scoreboard
 from unitroots.audit.exhibits import gaps_figure, origins, shown_cells, shown_figures
 from unitroots.audit.findings import apply_findings
+from unitroots.audit.numbering import numbers, with_table_names
 from unitroots.audit.omissions import omissions_of_run
 from unitroots.audit.paper_record import Comparison
 from unitroots.cells import Analysed, Computed
@@ -30,6 +33,15 @@ def run(task: Task) -> None:
     if not paper.is_study:
         omissions += omissions_of_run(list(audited.cells.values()), figures)
         figures.append(gaps_figure(cells))
+    table_numbers = numbers(paper.tables)
+    claims = [
+        replace(claim, evidence=with_table_names(claim.evidence, table_numbers))
+        for claim in tried_claims(paper.claims, computed, printed)
+    ]
+    findings = [
+        replace(finding, evidence=with_table_names(finding.evidence, table_numbers))
+        for finding in audited.findings
+    ]
     comparison = Comparison(
         paper=task.job.name,
         title=paper.title,
@@ -38,12 +50,14 @@ def run(task: Task) -> None:
         labels=paper.labels,
         tables=paper.tables,
         scoreboard=scoreboard(list(audited.cells.values())),
-        claims=tried_claims(paper.claims, computed, printed),
-        findings=audited.findings,
+        claims=claims,
+        findings=findings,
         cells=cells,
         figures=figures,
         origins=origins(analyses),
         kind=paper.kind,
         omissions=omissions,
+        assessment=audited.assessment,
+        main_figures=paper.main_figures,
     )
     write_json(task.output, comparison, None)

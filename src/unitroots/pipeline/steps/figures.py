@@ -5,6 +5,7 @@ from unitroots.audit.recording import load_step, steps_up_to
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
+from unitroots.report.chapters import figure_name
 from unitroots.report.csv_tables import figure_csv
 from unitroots.report.plots import save
 from unitroots.report.text import plain
@@ -19,5 +20,5 @@ def run(task: Task) -> None:
         save([[figure]], [task.path(f"{stem}.{ending}") for ending in ("pdf", "png")])
         write_text(task.path(f"{stem}.csv"), figure_csv(figure))
         earlier = [*steps_up_to(comparison.origins[name], task.results), compared]
-        title = plain(f"{comparison.title}, Figure {figure.id}. {figure.title}")
+        title = plain(f"{comparison.title}, {figure_name(comparison, figure)}. {figure.title}")
         task.write_provenance(stem, ("pdf", "png", "csv"), title, earlier, figure.departures)

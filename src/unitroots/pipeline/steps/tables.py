@@ -1,12 +1,13 @@
-"""Write each table of a paper as CSV and as two kinds of LaTeX, with its record."""
+"""Write each table of a paper as CSV and as LaTeX, with its record."""
 
 from unitroots.audit.paper_record import Comparison
 from unitroots.audit.recording import load_step, result_record, steps_up_to
 from unitroots.files import write_text
 from unitroots.pipeline.task import Task
 from unitroots.records import load_record
-from unitroots.report.cell_sheets import compared_sheet, plain_sheet
+from unitroots.report.cell_sheets import compared_sheet, plain_sheet, stated_sheet
 from unitroots.report.csv_tables import table_csv
+from unitroots.report.file_names import table_endings
 from unitroots.report.grid import arrange_all
 from unitroots.report.lineage_picture import basis
 from unitroots.report.text import plain
@@ -28,4 +29,7 @@ def run(task: Task) -> None:
         sheet = plain_sheet(grid, comparison, basis(record))
         label = f"tab:{comparison.paper}:{grid.table.id}"
         write_text(task.path(f"{stem}.plain.tex"), long_latex(sheet, label))
-        task.write_provenance(stem, ("csv", "tex", "plain.tex"), title, earlier, departures)
+        if grid.table.departs:
+            sheet = stated_sheet(grid, comparison, basis(record))
+            write_text(task.path(f"{stem}.stated.tex"), long_latex(sheet, f"{label}:stated"))
+        task.write_provenance(stem, table_endings(grid.table), title, earlier, departures)

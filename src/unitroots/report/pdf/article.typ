@@ -1,5 +1,5 @@
-// The look of the article. Its words and numbers arrive as data (see blocks.py), and are never
-// evaluated as markup.
+// The look of the article. Its words and numbers arrive as data (see blocks.py). Only the expositions,
+// which are our own files, are evaluated as markup.
 #let article = json(bytes(sys.inputs.article))
 #let width = article.width * 1pt
 #let (quiet, faint, blue) = (rgb("#4d5561"), rgb("#d9dde3"), rgb("#0b4f96"))
@@ -22,10 +22,14 @@
     counter(page).display()
   },
 )
-#set text(11pt, font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), lang: "en")
+// A long name may break where text.py has marked it. The mark itself would be copied with the name.
+#show "\u{200b}": h(0pt)
+#set text(10.5pt, font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), lang: "en")
 #set par(justify: true, leading: 0.58em, spacing: 0.9em)
-#set heading(numbering: (..counts) => numbering("1.1", ..counts) + h(0.45em))
-#show heading.where(level: 1): set text(17pt)
+#show math.equation: set text(font: "New Computer Modern Math")
+#show math.equation.where(block: true): set block(spacing: 0.85em)
+#show raw: set text(8.4pt)
+#show heading.where(level: 1): set text(16pt)
 #show heading.where(level: 1): set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 2): set text(12.5pt)
 #show heading.where(level: 2): set block(above: 1.5em, below: 0.8em)
@@ -59,32 +63,41 @@
   line(length: 100%, stroke: 0.8pt)
 }
 
-#let result(it) = {
-  block(above: 16pt, below: 10pt, sized(it.headline, 14.5pt, weight: "bold"))
-  par(sized(it.breakdown, 11pt))
+#let abstract(it) = block(above: 14pt, below: 12pt, inset: (x: 18pt), {
+  set text(10pt)
+  par([*Abstract.* #rich(it.text, 10pt)])
+})
+
+#let exposition(it) = eval(it.source, mode: "markup")
+
+#let commands(it) = block(
+  above: 5pt, width: 100%, fill: rgb("#f0f1f3"), inset: (x: 7pt, y: 5pt), breakable: false,
+  par(justify: false, it.lines.map(line => [#rich(line, 10.5pt)]).join(linebreak())),
+)
+
+#let reference(it) = {
+  set text(9.5pt)
+  par(hanging-indent: 1.5em, justify: false, spacing: 0.7em, [#rich(it.text, 9.5pt)])
 }
 
 #let contents-page(it) = {
-  pagebreak(weak: true)
+  set text(10pt)
   set par(leading: 0.5em)
-  show outline.entry.where(level: 1): set block(above: 0.95em)
-  show outline.entry.where(level: 1): set text(weight: "bold")
-  show outline.entry.where(level: 1): set outline.entry(fill: none)
   set outline.entry(fill: repeat(text(fill: quiet)[.], gap: 0.45em))
-  outline(depth: 2)
+  block(inset: (x: 18pt), [*Contents* #outline(title: none, depth: 1)])
 }
 
 #let heading-block(it) = {
   if it.new_page { pagebreak(weak: true) }
-  let unlisted = if it.listed { (:) } else { (outlined: false, numbering: none) }
-  heading(level: it.level, ..unlisted, [#rich(it.text, 12.5pt)])
+  let numbering = if it.number != "" { (..) => it.number + h(0.45em) }
+  heading(level: it.level, numbering: numbering, outlined: it.level < 3, [#rich(it.text, 12.5pt)])
 }
 
 #let paragraph(it) = if it.small {
   set text(small, fill: quiet)
   set par(justify: false)
-  par([#rich(it.text, small)])
-} else { par(sized(it.text, 11pt)) }
+  block(sticky: it.sticky, par([#rich(it.text, small)]))
+} else { par(sized(it.text, 10.5pt)) }
 
 #let caution(it) = block(
   width: 100%, fill: rgb("#fff7e0"), stroke: (left: 2pt + rgb("#d99a00")), inset: (x: 7pt, y: 5pt),
@@ -92,7 +105,7 @@
 )
 
 #let items(it) = {
-  set text(10pt)
+  set text(9.5pt)
   set par(justify: false, leading: 0.5em)
   v(3pt)
   for item in it.items {
@@ -101,8 +114,8 @@
       box(width: 100%, fill: rgb(shade(item.shade).tint), outset: (y: 2.5pt), inset: (x: 4pt), word)
     }
     let body = {
-      rich(item.text, 10pt)
-      if item.details != () [ #sized(item.details, 10pt, fill: quiet)]
+      rich(item.text, 9.5pt)
+      if item.details != () [ #sized(item.details, 9.5pt, fill: quiet)]
     }
     block(spacing: 8pt, breakable: false, grid(columns: (it.margin * 1em, 1fr), gutter: 0.9em, tag, [#body]))
   }
@@ -116,10 +129,10 @@
     set text(small, fill: quiet)
     rich(it.about, small)
     let links = it.links.map(each => link(label(each.anchor), box(text(fill: blue, each.text))))
-    if links != () [ · #links.join(", ")]
+    if links != () [ #links.join(", ")]
   })
-  set text(10.5pt)
-  block(above: 0pt, par([#rich(it.text, 10.5pt)]))
+  set text(10pt)
+  block(above: 0pt, par([#rich(it.text, 10pt)]))
 }
 
 #let bar(it) = block(breakable: false, above: 12pt, {
@@ -152,7 +165,9 @@
     table.cell(fill: if each.shade != none { rgb(shade(each.shade).tint) }, {
       rich(each.text, size)
       hung(each.mark)
-      if each.printed != () { linebreak(); sized(each.printed, calc.max(smallest, size - 1pt), style: "italic") }
+      let under = calc.max(smallest, size - 1pt)
+      if each.stated != () { linebreak(); text(under, [\[#rich(each.stated, under)#box(width: 0pt, align(left)[\]])]) }
+      if each.printed != () { linebreak(); sized(each.printed, under, style: "italic") }
     })
   }
   let spans = it.spans.map(((span, covers)) => table.cell(
@@ -175,8 +190,9 @@
     rule + (first,) + group.map(line => line.slice(1).map(entry)).flatten()
   })
   let height(line) = if not it.even_lines { auto } else {
-    let has-two = line.any(each => type(each) == dictionary and each.printed != ())
-    if has-two { 1.58 * size + 5.4pt } else { 0.66 * size + 5.4pt }
+    let marked = line.filter(each => type(each) == dictionary)
+    let under = calc.max(0, ..marked.map(each => int(each.stated != ()) + int(each.printed != ())))
+    (0.66 + 0.94 * under) * size + 5.4pt
   }
   let heights = it.groups.map(group => group.map(height)).flatten()
   set text(size, number-width: "tabular", hyphenate: false)
@@ -294,12 +310,16 @@
   figure-caption(it)
 })
 
-#let picture(it) = block(width: 100%, breakable: false, above: 14pt, align(center, image("/" + it.path, width: 88%)))
+#let picture(it) = block(width: 100%, breakable: false, above: 14pt, {
+  align(center, image("/" + it.path, width: 88%))
+  text(9.5pt, caption(it, 9.5pt))
+})
 
 #let setters = (
-  Title: title-block, Result: result, ContentsPage: contents-page, Heading: heading-block,
+  Title: title-block, Abstract: abstract, Exposition: exposition, Commands: commands,
+  Reference: reference, ContentsPage: contents-page, Heading: heading-block,
   Paragraph: paragraph, Caution: caution, Items: items, TitledParagraph: titled-paragraph, Bar: bar,
   TableBlock: table-block, Charts: charts, Tiles: tiles, Picture: picture,
 )
 #for it in article.blocks { setters.at(it.kind)(it) }
-#if article.colophon != "" { paragraph((text: article.colophon, small: true)) }
+#if article.colophon != "" { paragraph((text: article.colophon, small: true, sticky: false)) }

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from unitroots.audit.provenance import ResultRecord
-from unitroots.report.chapters import VINTAGES, sample
+from unitroots.report.chapters import VINTAGES, missing_series_note, sample
 from unitroots.report.contents import Contents
 from unitroots.report.pdf.blocks import Block, Heading, Paragraph, TitledParagraph
 from unitroots.report.sheet import text_sheet
@@ -38,7 +38,8 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
     yield Heading(1, typeset("The papers' data"), new_page=True)
     yield Paragraph(
         typeset(
-            "A substitute is another vintage or source. It stands beside the print, and counts"
+            "Statistics are revised, and a vintage is the version of one date. A substitute is"
+            " another vintage or source than the paper's. It stands beside the print, and counts"
             " neither for nor against the paper."
         )
     )
@@ -48,10 +49,8 @@ def data_chapter(contents: Contents) -> Iterator[Block]:
         groups.setdefault(cited, []).extend(members)
     yield from map(_credit, groups.values())
     if contents.missing_series:
-        yield Heading(2, verbatim("Not in this run"), listed=False)
-    for each in contents.missing_series:
-        parts = verbatim(f"{each.title}:", Style.BOLD), note_text(f"{each.origin}.")
-        yield Paragraph(joined(parts), small=True)
+        lead = verbatim("Not in this run.", Style.BOLD)
+        yield Paragraph(joined([lead, note_text(missing_series_note(contents.missing_series))]))
 
 
 def _data(record: ResultRecord) -> str:

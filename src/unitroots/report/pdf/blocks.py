@@ -18,12 +18,27 @@ class Title:
     byline: Text
 
 
-@dataclass(frozen=True)
-class Result:
-    """The headline count of the replication, and the sentences under it."""
+class Abstract:
+    text: Text
 
-    headline: Text
-    breakdown: Text
+
+@dataclass(frozen=True)
+class Exposition:
+    """Text with equations. It is Typst source of our own, and the only text that is evaluated."""
+
+    source: str
+
+
+@dataclass(frozen=True)
+class Commands:
+    """Lines of code to copy."""
+
+    lines: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class Reference:
+    text: Text
 
 
 @dataclass(frozen=True)
@@ -36,7 +51,9 @@ class Heading:
     level: int
     text: Text
     new_page: bool = False
-    listed: bool = True
+    numbered: bool = True
+    # Such as "3.2" or "B". It is filled in once the order of all parts is known.
+    number: str = ""
 
 
 @dataclass(frozen=True)
@@ -49,6 +66,8 @@ class Link:
 class Paragraph:
     text: Text
     small: bool = False
+    # It stays on one page with what follows.
+    sticky: bool = False
 
 
 @dataclass(frozen=True)
@@ -183,11 +202,16 @@ class Picture:
     """The first page of a PDF, by its path in the results folder."""
 
     path: str
+    title: Text
+    name: Text = ()
 
 
 Block = (
     Title
-    | Result
+    | Abstract
+    | Exposition
+    | Commands
+    | Reference
     | ContentsPage
     | Heading
     | Paragraph

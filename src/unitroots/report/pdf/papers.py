@@ -1,44 +1,56 @@
-"""The chapter of a paper or a study."""
+"""The section of a paper or a study in the main text, and its appendix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from unitroots.audit.numbering import numbers
 from unitroots.audit.paper_record import Comparison, WrittenFinding
-from unitroots.report import scoreboard
-from unitroots.report.cell_sheets import marked_sheet
-from unitroots.report.chapters import (
-    FIGURES_NOT_COMPARED,
-    ClaimGroup,
-    claim_groups,
-    figure_name,
-    has_data,
-    loose_misses_note,
+from unitroots.cells import Claim, Figure
+from unitroots.report import chapters, narrative
+from unitroots.report.cell_sheets import finding_sheet, marked_sheet
+from unitroots.report.chapters import ClaimGroup, claim_groups, figure_name, ranked_findings
+from unitroots.report.expositions import exposition
+from unitroots.report.grid import arrange_all
+from unitroots.report.pdf.blocks import (
+    Block,
+    Caution,
+    Commands,
+    Exposition,
+    Heading,
+    Item,
+    Items,
+    Link,
+    Paragraph,
+    TitledParagraph,
 )
-from unitroots.report.grid import arrange_all, table_name
-from unitroots.report.pdf import blocks
-from unitroots.report.pdf.blocks import Block, Caution, Heading, Item, Items, Link, Paragraph
 from unitroots.report.pdf.charts import figure_blocks
 from unitroots.report.pdf.front import bar
 from unitroots.report.shades import CLAIM_SHADES
-from unitroots.report.text import Style, bold, joined, note_text, typeset, verbatim
+from unitroots.report.text import Style, bold, joined, typeset, verbatim
 from unitroots.report.writers.typst import table_block
 
 
-def table_anchor(comparison: Comparison, table_id: str) -> str:
+def _table_anchor(comparison: Comparison, table_id: str) -> str:
     return f"{comparison.paper}-table-{table_id}"
 
 
-def _claims(groups: Sequence[ClaimGroup]) -> Iterator[Block]:
+def _study_claim(claim: Claim) -> Iterator[Block]:
+    lead = bold(claim.claim) if claim.evidence else typeset(claim.claim)
+    yield Paragraph(joined([lead, typeset(claim.evidence)]))
+    if claim.command:
+        yield Commands([verbatim(line, Style.CODE) for line in (claim.command, claim.python)])
+
+
+def _claims(groups: Iterable[ClaimGroup]) -> Iterator[Block]:
     """Each group as a table if it goes by series, as prose in a study, and else as a list."""
     for group in groups:
         if group.is_by_series:
             yield table_block(group.sheet)
             continue
         if group.heading:
-            yield Heading(3, bold(group.heading), listed=False)
+            yield Heading(3, bold(group.heading), numbered=False)
         if group.in_study:
-            for claim in group.claims:
-                lead = bold(claim.claim) if claim.evidence else typeset(claim.claim)
-                yield Paragraph(joined([lead, typeset(claim.evidence)]))
+            yield from (block for claim in group.claims for block in _study_claim(claim))
             continue
         items = [
             Item(
@@ -49,81 +61,119 @@ def _claims(groups: Sequence[ClaimGroup]) -> Iterator[Block]:
             )
             for claim in group.claims
         ]
-        yield Items(items, margin=7.5)
+        yield Items(items, margin=6.5)
 
 
-def _finding(paper: Comparison, finding: WrittenFinding) -> Iterator[Block]:
+def _finding(paper: Comparison, number: int, finding: WrittenFinding) -> Iterator[Block]:
     about = [finding.kind.capitalize(), f"certainty: {finding.certainty}"]
     if count := finding.cell_count:
         about.append(f"{count:,} cells" if count > 1 else "1 cell")
+    table_numbers = numbers(paper.tables)
     links = [
-        Link(verbatim(table_name(table, True)), table_anchor(paper, table))
-        for table in finding.tables
+        Link(verbatim(table_numbers[table]), _table_anchor(paper, table))
+        for table in table_numbers
+        if table in finding.tables
     ]
-    yield blocks.TitledParagraph(
-        typeset(finding.title), verbatim(" · ".join(about)), typeset(finding.evidence), links
+    if links:
+        about.append("Tables" if links[1:] else "Table")
+    yield TitledParagraph(
+        typeset(f"{number}. {finding.title}"),
+        verbatim(" · ".join(about)),
+        typeset(f"{finding.matters} {finding.evidence}".strip()),
+        links,
     )
     if finding.flag:
         yield Caution(typeset(f"Flagged: {finding.flag}."))
+    elif finding.shown:
+        title = verbatim(f"Cells that show finding {number}")
+        yield table_block(replace(finding_sheet(paper, finding), title=title))
 
 
-def _findings(paper: Comparison) -> Iterator[Block]:
-    yield Heading(2, verbatim("Findings"))
-    for finding in paper.findings:
-        yield from _finding(paper, finding)
-    yield Paragraph(typeset(loose_misses_note(paper)))
+def _findings(paper: Comparison, heading: str, major: bool) -> Iterator[Block]:
+    chosen = [(at, each) for at, each in ranked_findings(paper) if bool(each.rank) == major]
+    if chosen:
+        yield Heading(2, verbatim(heading))
+    for number, finding in chosen:
+        yield from _finding(paper, number, finding)
 
 
-def _tables(comparison: Comparison) -> Iterator[Block]:
+def _figures(comparison: Comparison, figures: Sequence[Figure]) -> Iterator[Block]:
+    drawn = filter(chapters.has_data, figures)
+    yield from figure_blocks([(figure_name(comparison, figure), figure) for figure in drawn])
+
+
+def _main_figures(comparison: Comparison) -> Iterator[Block]:
+    by_id = {figure.id: figure for figure in comparison.figures}
+    return _figures(comparison, [by_id[each] for each in comparison.main_figures])
+
+
+def _tables_and_figures(comparison: Comparison) -> Iterator[Block]:
+    """All the tables, and the figures that the main text lacks."""
     if grids := arrange_all(comparison):
-        yield Heading(2, verbatim("Tables" if len(grids) > 1 else "Table"))
+        yield Heading(2, verbatim("Tables"))
     for grid in grids:
-        yield table_block(marked_sheet(grid), table_anchor(comparison, grid.table.id))
+        yield table_block(marked_sheet(grid), _table_anchor(comparison, grid.table.id))
+    if figures := [each for each in comparison.figures if each.id not in comparison.main_figures]:
+        yield Heading(2, verbatim("Figures"))
+        notes = [] if comparison.is_study else [chapters.FIGURES_NOT_COMPARED]
+        if note := " ".join([*notes, chapters.lacking_figures_note(comparison)]).strip():
+            yield Paragraph(typeset(note), small=True, sticky=True)
+        yield from _figures(comparison, figures)
 
 
-def _figures(comparison: Comparison) -> Iterator[Block]:
-    named = [(figure_name(comparison, figure), figure) for figure in comparison.figures]
-    if named:
-        yield Heading(2, verbatim("Figures" if len(named) > 1 else "Figure"))
-    if named and not comparison.is_study:
-        yield Paragraph(typeset(FIGURES_NOT_COMPARED), small=True)
-    yield from figure_blocks([(name, figure) for name, figure in named if has_data(figure)])
-    for name, figure in named:
-        if not has_data(figure):
-            parts = verbatim(f"{name}.", Style.BOLD), typeset(f"{figure.title}.")
-            yield Paragraph(joined([*parts, note_text(figure.note)]), small=True)
+def _pointer(appendix: str, what: str) -> Paragraph:
+    return Paragraph(verbatim(f"Appendix {appendix} has {what}."), small=True)
 
 
-def _omissions(paper: Comparison) -> Iterator[Block]:
+def paper_section(paper: Comparison, appendix: str) -> Iterator[Block]:
+    """How a paper fares, what it does, our major findings, and whether its conclusions hold."""
+    yield Heading(1, verbatim(paper.title))
+    yield Paragraph(typeset(narrative.how_it_fares(paper)))
+    yield bar(paper.scoreboard)
+    what = (
+        "the paper's tables, those of our own (X1, X2 and so on) and the minor findings. In this"
+        " section, the numbers of equations and of the paper's sections and tables are its own"
+    )
+    yield _pointer(appendix, what)
+    if source := exposition(paper.paper):
+        yield Heading(2, verbatim("What the paper does"))
+        yield Exposition(source)
+    yield from _main_figures(paper)
+    yield from _findings(paper, "What we find, in order of importance", major=True)
+    yield Heading(2, verbatim("Whether its conclusions hold"))
+    yield from _claims(group for group in claim_groups(paper) if not group.is_by_series)
+
+
+def paper_appendix(paper: Comparison, new_page: bool) -> Iterator[Block]:
+    """A paper's minor findings, what is left out, and all its tables and figures."""
+    yield Heading(1, verbatim(f"{paper.title} in full"), new_page=new_page)
+    yield from _findings(paper, "Minor findings", major=False)
+    yield Paragraph(typeset(chapters.loose_misses_note(paper)))
+    if by_series := [group for group in claim_groups(paper) if group.is_by_series]:
+        yield Heading(2, verbatim("Its conclusions, series by series"))
+        yield from _claims(by_series)
     if paper.omissions:
         yield Heading(2, verbatim("What is not replicated"))
     for each in paper.omissions:
         yield Paragraph(joined([bold(each.what), typeset(each.why)]))
+    yield from _tables_and_figures(paper)
 
 
-def paper_chapter(paper: Comparison) -> Iterator[Block]:
-    """A paper's chapter: its result, claims, findings, tables and figures, and what is left out."""
-    board = paper.scoreboard
-    yield Heading(1, verbatim(paper.title), new_page=True)
-    yield Paragraph(verbatim(paper.citation), small=True)
-    yield Paragraph(typeset(paper.summary))
-    result = bold(f"{scoreboard.headline(board)}."), typeset(scoreboard.breakdown(board))
-    yield Paragraph(joined(result))
-    yield bar(board)
-    yield Heading(2, verbatim("Claims"))
-    yield from _claims(claim_groups(paper))
-    for part in (_findings, _tables, _figures, _omissions):
-        yield from part(paper)
+def _is_detail(group: ClaimGroup) -> bool:
+    return group.is_by_series or all(claim.lacks_data for claim in group.claims)
 
 
-def study_chapter(study: Comparison) -> Iterator[Block]:
-    """A study's chapter. Its first claims are its answer, and the figures follow at once."""
-    yield Heading(1, typeset(study.title), new_page=True)
-    yield Paragraph(typeset(study.summary))
-    groups = claim_groups(study)
-    yield from _claims(groups[:1])
-    yield from _figures(study)
-    if groups[1:]:
-        yield Heading(2, verbatim("In detail"))
-    yield from _claims(groups[1:])
-    yield from _tables(study)
+def study_section(study: Comparison, appendix: str) -> Iterator[Block]:
+    """A study's question and design, its answer, and its main figures."""
+    yield Heading(1, typeset(study.title))
+    yield Exposition(exposition(study.paper))
+    yield _pointer(appendix, "this study's tables")
+    yield Heading(3, bold("The answer"), numbered=False)
+    yield from _claims(group for group in claim_groups(study) if not _is_detail(group))
+    yield from _main_figures(study)
+
+
+def study_appendix(study: Comparison) -> Iterator[Block]:
+    yield Heading(1, verbatim(f"The study “{study.title}” in full"), new_page=True)
+    yield from _claims(filter(_is_detail, claim_groups(study)))
+    yield from _tables_and_figures(study)

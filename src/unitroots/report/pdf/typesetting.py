@@ -1,4 +1,4 @@
-"""Blocks in, a PDF out. Typst gets all text as data, and no fonts but those that it bundles."""
+"""Blocks in, a PDF out. Typst gets users' text as data, and no fonts but those that it bundles."""
 
 import json
 import re
@@ -94,7 +94,7 @@ def typeset_pdf(title: str, blocks: Sequence[Block], results: Path) -> bytes:
         TEMPLATE.read_bytes(),
         root=results,
         font_paths=_fonts(),
-        sys_inputs={"article": json.dumps(article)},
+        sys_inputs={"article": json.dumps(article), "format": "pdf"},
     )
     try:
         # Tags for screen readers would double the time and memory. The HTML report serves those.

@@ -54,7 +54,8 @@ def _dataset(outcome: DatasetOutcome, asked_for: Iterable[Sheet]) -> Iterator[Bl
             yield from map(_series, detailed.series)
     for series in outcome.series[:_PLOTTED]:
         if series.plot_name:
-            yield Picture(f"datasets/{outcome.folder}/plots/{series.plot_name}.pdf")
+            path = f"datasets/{outcome.folder}/plots/{series.plot_name}.pdf"
+            yield Picture(path, verbatim(series.name))
 
 
 def datasets_chapter(contents: Contents) -> Iterator[Block]:

@@ -8,22 +8,11 @@ from unitroots.datasets.tables.record import DatasetTable, PerronRow, TableSerie
 from unitroots.report.dataset_sheets import pvalue_text
 from unitroots.report.sheet import Column, Entry, Line, Sheet
 from unitroots.report.tables import notes
-from unitroots.report.text import MINUS, Text, joined, typeset, verbatim
+from unitroots.report.text import Text, joined, typeset, verbatim
+from unitroots.statistics.break_equations import DUMMIES, REGRESSIONS
 
 _LETTERS = {"theta": "θ", "beta": "β", "gamma": "γ"}
-_LAGGED = f"α y_{{t{MINUS}1}} + Σ c_{{i}} Δ y_{{t{MINUS}i}} + e_{{t}}"
-# Perron (1994), eqs. (1.c), (2.c), (3.c.i) and (3.c.ii).
-_REGRESSIONS = {
-    "intercept": f"y_{{t}} = μ + θ DU_{{t}} + β t + δ D_{{t}} + {_LAGGED}",
-    "both": f"y_{{t}} = μ + θ DU_{{t}} + β t + γ DT_{{t}} + δ D_{{t}} + {_LAGGED}",
-    "slope": f"y_{{t}} = μ + β t + γ DT_{{t}} + u_{{t}}; u_{{t}} = {_LAGGED.replace('y_', 'u_')}",
-}
-_DUMMIES = {
-    "intercept": "DU is 1 after T_{b}, and D is 1 only in the period after it.",
-    "both": "DU is 1 after T_{b}, DT is DU times t, and D is 1 only in the period after T_{b};"
-    " t is 1 at the sample's start.",
-    "slope": "DT counts the periods after T_{b}.",
-}
+_DUMMIES = {**DUMMIES, "both": f"{DUMMIES['both']} Time t is 1 at the sample's start."}
 _CHANGES = {"intercept": "level", "both": "level and slope", "slope": "slope"}
 _NEAR_END = "†"
 
@@ -142,6 +131,6 @@ def perron_sheet(table: DatasetTable) -> Sheet:
         lines,
         title=_title(layout, table),
         notes=[*remarks, *notes.data_notes(table, with_samples=is_shared)],
-        lead=typeset(_REGRESSIONS[layout.model]),
+        lead=typeset(REGRESSIONS[layout.model]),
     )
     return sheet.with_columns([0, *range(3, len(sheet.columns))]) if is_shared else sheet

@@ -22,6 +22,8 @@ _WIDTHS = {
 _STYLE_WIDTHS = {Style.SUBSCRIPT: 0.88, Style.SUPERSCRIPT: 0.88}
 # In digits. Words do not wrap into a narrower column than this.
 _NARROWEST = 14.0
+# In digits: what its brackets add to a value as stated, less what its smaller type saves.
+_BRACKETS = 0.3
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,8 @@ class FittedPanel:
         """About how many lines of type the entries take, once their words have wrapped."""
         unit = self.size * self.measure.digit
         wrapping = [(at, width) for at, width in enumerate(self.widths) if self.wraps[at]]
-        return sum(
+        under = sum(any(entry.stated for entry in line) for line in self.sheet.lines)
+        return under + sum(
             max([1, *(math.ceil(unit * _width(line[at].text) / width) for at, width in wrapping)])
             for line in self.sheet.lines
         )
@@ -89,7 +92,8 @@ def _width(text: Text) -> float:
 
 
 def _entry_width(entry: Entry) -> float:
-    return max(_width(entry.text), _width(entry.printed))
+    stated = _width(entry.stated) + _BRACKETS if entry.stated else 0.0
+    return max(_width(entry.text), _width(entry.printed), stated)
 
 
 def _two_lines(heading: Text) -> Sequence[Text]:

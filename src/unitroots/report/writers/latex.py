@@ -97,14 +97,16 @@ def _boxed_alignment(sheet: Sheet) -> str:
 
 def _box_head(sheet: Sheet, label: str, is_first: bool) -> list[str]:
     """The title over a box: a numbered caption if it has a label, and else bold type."""
+    lead = [rf"{latex_text(sheet.lead)}\par\smallskip"] if sheet.lead else []
     if not label:
-        return [rf"\textbf{{{_title(sheet)}{'' if is_first else ' (continued)'}}}\par\smallskip"]
+        title = _title(sheet) if is_first else f"{_title(sheet)} (continued)"
+        return [rf"\textbf{{{title}}}\par\smallskip", *lead]
     if not is_first:
         return [rf"\tablename~\ref{{{label}}} (continued)\par\smallskip"]
     # This lets \caption work outside a float, so the file may also be put inside one.
     head = [r"\expandafter\def\csname @captype\endcsname{table}"]
     head.append(rf"\caption{{{_title(sheet)}}}\label{{{label}}}\smallskip")
-    return [*head, rf"{latex_text(sheet.lead)}\par\smallskip"] if sheet.lead else head
+    return [*head, *lead]
 
 
 def boxed_latex(sheet: Sheet, label: str = "") -> str:
@@ -172,7 +174,12 @@ def long_latex(sheet: Sheet, label: str) -> str:
     lines = [r"% Needs \usepackage{array,booktabs,longtable}", r"\begingroup"]
     lines.append(r"\setlength{\LTcapwidth}{\linewidth}\setlength{\LTpost}{4pt}")
     first, *others = fit(sheet, _ARTICLE)
-    lines += _longtable(first, rf"\caption{{{_title(sheet)}}}\label{{{label}}} \\")
+    caption = rf"\caption{{{_title(sheet)}}}\label{{{label}}} \\"
+    if sheet.lead:
+        # A box without width leaves the columns as they are.
+        lead = rf"\makebox[0pt]{{{latex_text(sheet.lead)}}}"
+        caption += rf" \multicolumn{{{len(first.columns)}}}{{c}}{{{lead}}} \\[3pt]"
+    lines += _longtable(first, caption)
     for panel in others:
         lines += [r"\addtocounter{table}{-1}", *_longtable(panel, r"\caption[]{(continued)} \\")]
     if sheet.notes:

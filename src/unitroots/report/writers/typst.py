@@ -27,7 +27,10 @@ def _panel(panel: FittedPanel, width: float) -> TablePanel:
         headings=panel.headings,
         # On paper only a marked entry is tinted, and Typst sets bare text much faster.
         groups=[
-            [[entry if entry.mark else entry.text for entry in line] for line in group]
+            [
+                [entry if entry.mark or entry.stated else entry.text for entry in line]
+                for line in group
+            ]
             for group in panel.groups
         ],
     )

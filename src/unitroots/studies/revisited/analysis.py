@@ -56,7 +56,7 @@ def compute(inputs: Inputs) -> Results:
     for series in inputs.series.values():
         try:
             if not series.values:
-                raise InputError(f"no data; {series.origin}")
+                raise InputError("this run has no data")
             every.append(run_tests(series, inputs.resampling))
         except InputError as error:
             # A user's replacement may suit Perron's tables and still be refused by a test here.

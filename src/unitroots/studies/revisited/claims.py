@@ -199,10 +199,15 @@ def _by_series(lines: Sequence[SeriesRow]) -> Iterator[Claim]:
 
 
 def _absent(ours: Computed) -> Iterator[Claim]:
+    """The series that were not tested, in one claim for each reason."""
+    by_reason: dict[str, list[str]] = {}
     for row in ours.rows(design.ABSENT):
         why = ours.cells[design.ABSENT, row, "why"].note
+        by_reason.setdefault(why, []).append(labels.title_of(row))
+    for why, titles in by_reason.items():
         evidence = f"{why[0].upper()}{why[1:]}."
-        yield Claim(f"{labels.title_of(row)}.", None, evidence, group="Not tested in this run")
+        group = "Not tested in this run"
+        yield Claim(f"{in_words(titles)}.", None, evidence, group=group, lacks_data=True)
 
 
 def claims(ours: Computed) -> Iterator[Claim]:

@@ -38,8 +38,8 @@ PAPER = Paper(
     kind=PaperKind.STUDY,
     citation="",
     summary=(
-        "The tests of all five papers on the Nelson-Plosser series and on post-war real output,"
-        " with the usual p-values and with robust ones."
+        "Runs all five papers' tests on Perron's series, and asks whether his rejections survive"
+        " p-values that allow for outliers and changes in variance."
     ),
     analyses=[analysis.ANALYSIS],
     tables=[
@@ -55,4 +55,5 @@ PAPER = Paper(
     ],
     claims=claims,
     labels=LABELS,
+    main_figures=["1"],
 )

@@ -69,16 +69,16 @@ def _function_and_options(row: str) -> tuple[str, dict[str, str]]:
 def call_of(row: str) -> str:
     """The line of Python that runs a row's test on the series y."""
     if row == robust("union"):
-        return "`unitroots.integration_order(y)`"
+        return "unitroots.integration_order(y)"
     function, options = _function_and_options(row)
     keywords = "".join(f', {name}="{value}"' for name, value in options.items())
-    return f"`unitroots.{function}(y{keywords})`"
+    return f"unitroots.{function}(y{keywords})"
 
 
 def command_of(row: str) -> str:
     """The command that runs a row's test on a file."""
     if row == robust("union"):
-        return "`unitroots order FILE`"
+        return "unitroots order FILE"
     function, options = _function_and_options(row)
     listed = ",".join(f"{name}={value}" for name, value in options.items())
-    return f"`unitroots test FILE --test {function}{':' if listed else ''}{listed}`"
+    return f"unitroots test FILE --test {function}{':' if listed else ''}{listed}"

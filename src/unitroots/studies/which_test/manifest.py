@@ -19,8 +19,8 @@ PAPER = Paper(
     kind=PaperKind.STUDY,
     citation="",
     summary=(
-        "The tests of all five papers, with their defaults and with robust p-values, on common"
-        " designs: 100 observations, a linear trend, and tests at 5%."
+        "Compares the size and power of all five papers' tests on the same simulated series, and"
+        " recommends one test for each situation."
     ),
     analyses=[comparison.ANALYSIS, power.ANALYSIS, size.ANALYSIS, situations.ANALYSIS],
     tables=[
@@ -58,4 +58,5 @@ PAPER = Paper(
     ],
     claims=recommendation,
     labels=LABELS,
+    main_figures=["1", "2", "5"],
 )

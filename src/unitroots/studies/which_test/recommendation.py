@@ -14,6 +14,7 @@ _HARD_DESIGN = "ma_strong"
 _ORDINARY = [design for design in size.GROUPS if design != _HARD_DESIGN]
 _STARTS = ("iid", "far_start")
 _UNION = labels.robust("union")
+_ONLY_THE_UNION = "The calls below run further tests too, which this study does not simulate."
 _LARGEST_USEFUL_ERROR = 0.05
 _GROUP = "If you know the situation"
 _CONDITIONS = {
@@ -66,8 +67,10 @@ def _rivals(powers: Mapping[str, Estimate], chosen: str) -> str:
     return ""
 
 
-def _how_to_run(row: str) -> str:
-    return f"In Python that is {call_of(row)}, and as a command {command_of(row)}."
+def _advice(text: str, facts: Sequence[str], row: str, group: str = "") -> Claim:
+    """A piece of advice with its evidence, and the two ways to run the test of this row."""
+    evidence = " ".join(filter(None, facts))
+    return Claim(text, None, evidence, group=group, command=command_of(row), python=call_of(row))
 
 
 def _weakest_powers(ours: Computed) -> dict[str, Estimate]:
@@ -91,26 +94,24 @@ def _general_advice(ours: Computed) -> Iterator[Claim]:
     # Of equals the union comes first, since its call also tries a break and a second root.
     chosen = _UNION if _UNION in leaders else leaders[0]
     facts = [
-        _how_to_run(chosen),
         f"Of the {count} tests, there are {len(powers)} whose {rule}. We rank those by their power"
         f" against the root {ROOT} from the less favourable start.",
         f"This one has {_share(_power(ours, chosen, 'iid'))} from a start on the trend and"
         f" {_share(_power(ours, chosen, 'far_start'))} from a far one, and its largest size in"
         f" those designs is {_worst_size(ours, chosen)}.",
         _rivals(powers, chosen),
-        "Only its level test was simulated, not its whole verdict." if chosen == _UNION else "",
+        _ONLY_THE_UNION if chosen == _UNION else "",
     ]
-    advice = f"If you know little about the series, use {name_of(chosen)}."
-    yield Claim(advice, None, " ".join(filter(None, facts)))
+    yield _advice(f"If you know little about the series, use {name_of(chosen)}.", facts, chosen)
     if not _is_sound(ours, chosen, [_HARD_DESIGN]):
         sizes = {row: _size(ours, row, _HARD_DESIGN) for row in ours.rows(size.TABLE)}
         least = min(sizes, key=lambda row: sizes[row].number)
-        yield Claim(
-            "Distrust a rejection if the changes are strongly negatively correlated.",
-            None,
+        fact = (
             f"Under {hard} that test's size is {_share(sizes[chosen])}. Check with"
-            f" {call_of(least)}, which has the least in this run, {_share(sizes[least])}.",
+            f" {name_of(least)}, which has the least in this run, {_share(sizes[least])}."
         )
+        warning = "Distrust a rejection if the changes are strongly negatively correlated."
+        yield _advice(warning, [fact], least)
 
 
 def _advice_for(ours: Computed, design: str) -> Claim:
@@ -121,7 +122,6 @@ def _advice_for(ours: Computed, design: str) -> Claim:
         return Claim(f"If {_CONDITIONS[design]}, no test keeps its size.", None, "", group=_GROUP)
     chosen = _leaders(powers)[0]
     facts = [
-        _how_to_run(chosen),
         f"Of the {len(powers)} tests that keep their size here, it has the most power against the"
         f" root {SITUATIONS[design]}: {_share(powers[chosen])}, with a size of"
         f" {_share(_size(ours, chosen, design))}.",
@@ -135,8 +135,7 @@ def _advice_for(ours: Computed, design: str) -> Claim:
         )
     if not _is_sound(ours, chosen, _ORDINARY):
         facts.append(f"In other situations its size reaches {_worst_size(ours, chosen)}.")
-    advice = f"If {_CONDITIONS[design]}, use {name_of(chosen)}."
-    return Claim(advice, None, " ".join(filter(None, facts)), group=_GROUP)
+    return _advice(f"If {_CONDITIONS[design]}, use {name_of(chosen)}.", facts, chosen, _GROUP)
 
 
 def _lag_rules(ours: Computed) -> Claim:

@@ -4,7 +4,6 @@ The files may not be committed, so they and the README that tabulates those read
     python .ci/check_real_files.py FOLDER
 """
 
-import math
 import re
 import sys
 from pathlib import Path
@@ -21,6 +20,11 @@ ROW = re.compile(
 REFUSED = re.compile(r"^\| `([^`]+)` \|.*\| A refusal that names the format", re.MULTILINE)
 
 
+def rounds_to(value: float, written: str) -> bool:
+    """Whether a value is the written one, to the decimals that were written."""
+    return round(value, len(written.partition(".")[2])) == float(written)
+
+
 def problem(folder: Path, known: re.Match[str]) -> str | None:
     data = read_file(folder / known["file"])
     names, words = data.select(), set(re.findall(r"\w+", known["name"].lower()))
@@ -34,7 +38,7 @@ def problem(folder: Path, known: re.Match[str]) -> str | None:
         if (f"{each.first} to {each.last}", f"{each.count:,}") == known.group("span", "count"):
             series = data.series(name)
             ends = zip(series.values[[0, -1]], known.group("first", "last"), strict=True)
-            if all(math.isclose(ours, float(right), rel_tol=1e-8) for ours, right in ends):
+            if all(rounds_to(ours, right) for ours, right in ends):
                 return "; ".join(series.warnings) or None
     return f"no series is {known['name']} with {known['count']} values from {known['span']}"
 

@@ -14,6 +14,7 @@ M = pd.period_range("1998-05", periods=N, freq="M")
 DAYS = pd.bdate_range("2020-12-01", periods=N)
 WEDNESDAYS = pd.date_range("2013-06-05", periods=N, freq="7D")
 SWAHILI = "Januari Februari Machi Aprili Mei Juni Julai Agosti Septemba Oktoba Novemba Desemba"
+CROATIAN = "sij velj ožu tra svi lipanj srpanj kol ruj listopad studeni prosinac"
 HINDI = "जनवरी फ़रवरी मार्च अप्रैल मई जून जुलाई अगस्त सितंबर अक्टूबर नवंबर दिसंबर"
 WELSH = "Ion Chw Maw Ebr Mai Meh Gor Aws Med Hyd Tach Rhag"
 SPLIT_WEEKS = [(2014, week) for week in range(33, 53)] + [(2015, week) for week in range(20)]
@@ -38,6 +39,18 @@ KINDS = {
     ),
     "months in Hindi, newest first": (
         table([["", "y"]], in_words(HINDI, "%Y {}")[::-1], A[::-1]), "1998-05", {"y": A},
+    ),
+    "months in Croatian, with a name that Polish has too": (
+        table([["", "y"]], in_words(CROATIAN, "{} %Y."), A), "1998-05", {"y": A},
+    ),
+    "Swahili months under a dated title": (
+        table([["Printed 2024"], ["muda", "y"]], in_words(SWAHILI, "{}\u00a0%Y"), A),
+        "1998-05", {"y": A},
+    ),
+    "a table beside the data that is longer": (
+        table([["year", "y", "mill", "share"]], [*YEARS[:30], *[""] * 10], [*A[:30], *[""] * 10],
+              [f"Mill {a}{b}" for a in "abcde" for b in "abcdefgh"], B),
+        "1981", {"y": A[:30]},
     ),
     "short Welsh months across": (
         lines(["", *in_words(WELSH, "{}-%y")], ["a", *A], ["b", *B]), "1998-05", {"a": A, "b": B},
@@ -97,6 +110,10 @@ KINDS = {
         + table([], M.year, M.month, A, B, delimiter=" "),
         "1998-05", {"column 3": A, "column 4": B},
     ),
+    "prose on the last line of comments": (
+        "# Please cite these data\n" + table([], M.year, M.month, A, B, delimiter=" "),
+        "1998-05", {"column 3": A, "column 4": B},
+    ),
     "a decimal date of the middle day": (
         table([["yr", "mo", "when", "y"]], M.year, M.month,
               np.round(M.year + (M.to_timestamp().dayofyear + 11) / 366, 3), A),
@@ -151,6 +168,12 @@ KINDS = {
               *zip(M, [""] * 36 + ["p"] * 4, A, strict=True)),
         "1998-05", {"y": A},
     ),
+    "revised years with a word on every row": (
+        lines(["period", "", "y"],
+              *([1990 + n // 2, ["first", "revised"][n % 2], 5] for n in range(8)),
+              *zip(M, ["first"] * 36 + ["early"] * 4, A, strict=True)),
+        "1998-05", {"y": A},
+    ),
     "a blank for the total among short keys": (
         lines(["year", "sex", "y"], *([year, sex, ys[n]] for n, year in enumerate(YEARS)
               for sex, ys in (("", C), ("F", A), ("M", B)))),
@@ -188,6 +211,11 @@ def test_unknown_months_in_the_order_of_the_alphabet_are_not_guessed(tmp_path):
     rows = sorted(zip(M.year, in_words(HINDI, "{} %Y"), A, strict=True))
     text = lines(["", "y"], *(row[1:] for row in rows))
     assert "cannot be read as periods" in read_text(tmp_path, text).series("y").warnings[0]
+
+
+def test_a_comma_before_a_maturity_is_no_decimal_mark(tmp_path):
+    data = read_text(tmp_path, table([["year", "term"]], YEARS, ["3M", "12M"] * 20))
+    assert [column.name for column in data.table.columns] == ["year", "term"]
 
 
 def test_years_that_could_be_months_stay_years(tmp_path):

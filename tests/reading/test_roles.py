@@ -27,7 +27,9 @@ def _counter(chance, rows):
 def _side_table(chance, rows):
     top, count = chance.choice([0, 0, 3]), chance.randint(3, 8)
     figures = [[round(chance.uniform(1, 99), 2) for _ in range(count)] for _ in range(2)]
-    return [[""] * top + each + [""] * (rows - top - count) for each in (WORDS[:count], *figures)]
+    columns = [WORDS[:count], *figures]
+    chance.shuffle(columns)
+    return [[""] * top + each + [""] * (rows - top - count) for each in columns]
 
 
 # The role of each kind of stray, and how to make its columns.
@@ -114,6 +116,8 @@ BESIDE = {
                                             "series"),
     "a long table after an empty column": ([[""] * 40, [w + v for w in "abcde" for v in WORDS], B],
                                            "outside the table"),
+    "a table with room inside": ([[*WORDS[:5], "", "", "Min", "Max", *[""] * 31], [""] * 40,
+                                  [*A[:5], "", "", 1, 9, *[""] * 31]], "outside the table"),
     "a table by year": ([[*range(2001, 2009), *[""] * 32], [*A[:8], *[""] * 32]],
                         "outside the table"),
 }  # fmt: skip

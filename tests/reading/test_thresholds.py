@@ -71,6 +71,10 @@ OWN = {
               "a" * 18 + "b" * 18, A),
         "a|b: 1985",
     ),
+    "revised months with footnotes": (
+        table(["date", "", "y"], [*MONTHS[:32], *MONTHS[:4]], [""] * 32 + ["r"] * 4, A),
+        "the period 2018-01 is repeated",
+    ),
     "a short series in even steps": (table(["year", "y"], YEARS, [2, 4, 6]), "y: 1985"),
     "a few months after quarters": (
         table(["date", "y"], [*pd.period_range("2010Q1", periods=30, freq="Q"), *MONTHS[:6]], A),

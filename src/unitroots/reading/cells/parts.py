@@ -103,12 +103,13 @@ def in_english(years: Sequence[str], labels: Sequence[str]) -> dict[str, str]:
         if year.isdecimal() and label:
             by_year[year][label] = None
     orders = [tuple(each) for each in by_year.values() if len(each) == len(words.MONTHS)]
-    if len(set(orders)) != 1 or len(by_year) < 2 or sorted(orders[0]) == list(orders[0]):
+    dated = [int(year) for year in by_year if orders and by_year[year].keys() & orders[0]]
+    if len(set(orders)) != 1 or len(dated) < 2 or sorted(orders[0]) == list(orders[0]):
         return {}
-    first, second, *_ = map(int, by_year)
-    order = orders[0] if (second - first) % 100 < 50 else orders[0][::-1]
+    order = orders[0] if (dated[1] - dated[0]) % 100 < 50 else orders[0][::-1]
+    # One known name may be out of place: listopad is November in Polish, and October in Croatian.
     agree = [n == at for at, label in enumerate(order, 1) if (n := words.month_number(label))]
-    if len(agree) == len(order) or sum(agree) < len(agree) / 2:
+    if len(agree) == len(order) or agree.count(False) > 1:
         return {}
     return dict(zip(order, words.MONTHS, strict=True))
 

@@ -86,9 +86,11 @@ def _delimiter(text: str) -> str:
     # Names with a number among their words, as in "Route 66,5,6", do not make spaces delimiters.
     if " " in fits and not fits[" "][2] and any(fits[m][0] > 0.5 for m in fits if m.strip(" ")):
         del fits[" "]
+    if "," in fits and fits[","][0] > 0.5 and fits[","][1]:
+        del fits[""]  # commas that split the header are no decimal marks
     best = max(fits, key=lambda mark: (fits[mark][0] > 0.5, fits[mark][1], *fits[mark][::-1]))
-    either = best == "," and fits[","] == fits[""] and fits[","][0] > 0
-    if either and '"' not in head and not fits[","][1]:
+    either = best == "," and fits[","] == fits.get("") and fits[","][0] > 0
+    if either and '"' not in head:
         raise InputError(
             "without a header, a comma may separate columns or mark decimals;"
             f" set {option('delimiter')} or {option('decimal')}"

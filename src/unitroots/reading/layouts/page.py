@@ -16,10 +16,11 @@ from unitroots.reading.containers.grid import CellGrid
 SAMPLE, SEARCHED = 400, 60
 _NUMERIC = 0.25  # of its entries are numbers, in a column of values: "remarks with a few numbers"
 _COMMENT = re.compile(r"#(\s|#|$)|//")
+_PROSE = {"the", "these", "this", "of", "from", "is", "are", "were"}
 # A month by any name, before its year and perhaps after its day; or after its year.
 _NAMED_MONTH = re.compile(
-    r"(?P<day>\d\d?[-./ ]+)?(?P<month>\D{2}.*?)[-./,' ]*(?P<year>\d{4}|(?<!\d)\d\d)"
-    r"|(?P<first>\d{4})[-./, ]*(?P<last>\D{2}.*)"
+    r"(?P<day>\d\d?[-./\s]+)?(?P<month>\D{2}.*?)[-./,'\s]*(?P<year>\d{4}|(?<!\d)\d\d)\.?"
+    r"|(?P<first>\d{4})[-./,\s]*(?P<last>\D{2}.*)"
 )
 
 
@@ -134,4 +135,5 @@ def page_of(grid: CellGrid, missing: Sequence[str]) -> Page:
         cells = cells.copy()
         cells[marked, 0], kinds[marked, 0] = "", Kind.EMPTY
         cells[marked], kinds[marked] = np.roll(cells[marked], -1, 1), np.roll(kinds[marked], -1, 1)
+        kinds[[row for row in marked if _PROSE.intersection(cells[row])], 1:] = Kind.EMPTY
     return _with_row_names(Page(cells, kinds, rows + 1, comments, widths))

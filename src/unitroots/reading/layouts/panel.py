@@ -14,7 +14,7 @@ from unitroots.reading.layouts.table import Body
 
 SECTION = -1  # stands for the titles of stacked tables among the numbers of columns
 _FEWEST_REPEATS = 3  # fewer are a slip, which no key explains: "a day twice, with its weekday"
-_LONGEST_MARK = 3  # characters in a footnote's mark: "revised years with footnotes"
+_LONGEST_MARK = 3  # characters in a footnote's mark: "revised months with footnotes"
 _REVISED = 0.3  # of the rows may be revisions: "a blank for the total among short keys"
 _WRITTEN_ONCE = 0.4  # of a key's cells are blank, if it is: "a key that is written once"
 _UNBROKEN = 0.7  # of their spans are filled by real series: "repeats that a figure tells apart"
@@ -104,6 +104,9 @@ def find_keys(body: Body, columns: Sequence[int], numeric: Collection[int]) -> K
     worded = [column for column in columns if column not in numeric and blank[column] < 1]
     if repeats < _REVISED * len(body.periods):
         # A few periods that are given twice, with a footnote, make no second series.
+        finest = body.periods.take(body.periods.grains == body.periods.grains.max())
+        if _repeats(finest.identities()) < _FEWEST_REPEATS:
+            return None
         worded = [c for c in worded if not (blank[c] and are_marks(body.cells[:, c]))]
     figures = [column for column in columns if column in numeric]
     sparse = any(body.kinds[0, c] and blank[c] > _WRITTEN_ONCE for c in worded + figures[:1])

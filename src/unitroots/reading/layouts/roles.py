@@ -61,21 +61,22 @@ def _by_values(cells: Cells, kinds: Kinds, periods: Periods) -> Reason:
 def _side_tables(body: Body, labels: list[int], numeric: set[int]) -> Iterator[int]:
     """The columns of tables beside the data: labels that all differ, and figures only beside them.
 
-    The labels must end early or start late, or else follow an empty column.
+    The labels must end early, start late, go on below the data, or follow an empty column.
     """
     for column in labels:
         rows = np.flatnonzero(body.kinds[:, column])
         apart = column > min(body.period_columns, default=0) and not body.kinds[:, column - 1].any()
         texts = as_texts(body.cells[rows[:SAMPLE], column])
-        if not 1 < len(set(texts)) == len(texts) or rows.size < _FILLED * (np.ptp(rows) + 1):
+        if not 1 < len(set(texts)) == len(texts) or rows.size <= np.ptp(rows) / 2:
             continue
-        if rows.size > _FILLED * len(body.kinds) and not apart:
-            continue
-        for other in range(column + 1, len(body.names)):
-            figures = np.flatnonzero(body.kinds[:, other] == Kind.NUMBER)
-            if other not in numeric or figures[0] < rows[0] or figures[-1] > rows[-1]:
-                break
-            yield from (column, other)
+        is_short = np.ptp(rows) < _FILLED * len(body.kinds)
+        sides = range(column + 1, len(body.names)), range(column)[::-1] if is_short else ()
+        for side in sides if is_short or apart or column in body.overrun else ():
+            for other in (at for at in side if body.kinds[:, at].any()):
+                figures = np.flatnonzero(body.kinds[:, other] == Kind.NUMBER)
+                if other not in numeric or figures[0] < rows[0] or figures[-1] > rows[-1]:
+                    break
+                yield from (column, other)
 
 
 def _by_entries(body: Body, column: int, is_numeric: bool, groups: list[Positions]) -> Reason:

@@ -46,7 +46,8 @@ class Body(NamedTuple):
     """The cells of a table's data, with a period for each row.
 
     `other_time` are columns of periods that are not used, and `sections` hold the title in force on
-    each row. If `is_across`, the file has these columns as its rows.
+    each row. The columns of `overrun` go on below the last period. If `is_across`,
+    the file has these columns as its rows.
     """
 
     names: Sequence[str]
@@ -56,6 +57,7 @@ class Body(NamedTuple):
     period_columns: Collection[int] = ()
     other_time: Collection[int] = ()
     sections: Sequence[str] = ()
+    overrun: Collection[int] = ()
     is_across: bool = False
 
 

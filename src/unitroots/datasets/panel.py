@@ -8,7 +8,7 @@ from pathlib import Path
 from unitroots.datasets.entry import Dataset
 from unitroots.datasets.summary import Remark
 from unitroots.errors import InputError
-from unitroots.reading.layouts.table import Column
+from unitroots.reading.layouts.table import FileColumn
 from unitroots.reading.reader import ListedSeries, read_file
 from unitroots.reading.series import UnusableSeries, UserSeries
 
@@ -60,7 +60,7 @@ class Listing:
     """What a file holds: its series, every column with its role, and the notes on the reading."""
 
     series: tuple[ListedSeries, ...]
-    columns: tuple[Column, ...]
+    columns: tuple[FileColumn, ...]
     notes: tuple[str, ...]
 
 

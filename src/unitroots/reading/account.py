@@ -33,13 +33,13 @@ def frequency_in_words(timeline: Timeline) -> str:
 
 def in_one_line(accounts: Sequence[Account]) -> str:
     """The layout, the frequency, the widest span, and all that was done to any of the series."""
-    if not accounts:
+    if not (spans := [account.ends for account in accounts]):
         return ""
-    spans = [account.ends for account in accounts]
     first, last = spans[0].labels()
     if spans[1:]:
         first = min(spans, key=lambda ends: ends.axis()[0]).label(0)
         last = max(spans, key=lambda ends: ends.axis()[-1]).label(-1)
     frequencies = " and ".join(dict.fromkeys(map(frequency_in_words, spans)))
-    done = ", ".join(step for step in Done if any(step in each.done for each in accounts))
-    return "; ".join(filter(None, [accounts[0].layout, f"{frequencies}, {first} to {last}", done]))
+    done = {step for account in accounts for step in account.done}
+    steps = ", ".join(step for step in Done if step in done) if done else ""
+    return "; ".join(filter(None, [accounts[0].layout, f"{frequencies}, {first} to {last}", steps]))

@@ -56,7 +56,7 @@ class Context:
 
 
 def present_in(raw: RawSeries, missing: Sequence[str]) -> Mask:
-    present = raw.kinds >= Kind.TEXT
+    present = raw.kinds >= Kind.TEXT.value
     if codes := [value for code in missing if (value := parse_number(code, ".")) is not None]:
         present[present] = ~np.isin(Numerals(raw.cells[present].tolist()).likeliest(), codes)
     return present

@@ -118,7 +118,8 @@ class Numerals:
         return self.values("." if self._plain is not None else self.decimal_evidence()[0] or ".")
 
     def flagged(self) -> int:
-        return sum(count for shape, count in self._shapes.items() if _FLAG.search(shape.decode()))
+        flaggable = self._shapes.items() if self._plain is None else ()
+        return sum(count for shape, count in flaggable if _FLAG.search(shape.decode()))
 
     def decimal_evidence(self) -> tuple[str | None, str | None]:
         """The decimal mark that most entries demand, or else an entry that reads both ways."""

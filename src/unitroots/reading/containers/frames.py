@@ -18,6 +18,7 @@ def _stata_values(column: Any, labels: dict[int, str]) -> list[object]:
 
 
 def read_stata(raw: bytes) -> list[CellGrid]:
+    """The variables of a Stata file, under their names."""
     import pandas as pd
 
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:

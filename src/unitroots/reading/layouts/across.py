@@ -15,7 +15,7 @@ from unitroots.reading.layouts.header import check_widths
 from unitroots.reading.layouts.naming import Labels, Name, other_labels, tell_apart, told_apart
 from unitroots.reading.layouts.page import SAMPLE, SEARCHED, Page, are_numeric
 from unitroots.reading.layouts.roles import assign_roles, beside_periods
-from unitroots.reading.layouts.table import Body, Column, RawSeries, Reason, SeriesTable
+from unitroots.reading.layouts.table import Body, FileColumn, RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 LAYOUT = "periods across"
@@ -162,7 +162,7 @@ def _measures(page: Page, head: PeriodRow, top: int, first: int) -> list[tuple[N
     return list(zip(tell_apart(kept, len(groups)), groups, strict=True))
 
 
-def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labels], list[Column]]:
+def _labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labels], list[FileColumn]]:
     """The labels of these rows, and all the columns that have no period."""
     upper, lower = page.labels(min(head.rows)), page.labels(max(head.rows))
     others = np.setdiff1d(np.flatnonzero(page.kinds[rows].any(axis=0)), head.columns).tolist()
@@ -171,7 +171,7 @@ def _row_labels(page: Page, head: PeriodRow, rows: Positions) -> tuple[list[Labe
     for at in others:
         heading, place = lower[at] or upper[at], f"column {at + 1}"
         reason = beside_periods(page.kinds[rows, at], at, head.columns)
-        columns.append(Column(place, heading or place, reason))
+        columns.append(FileColumn(place, heading or place, reason))
         if reason in (Reason.LABELS, Reason.IDS) and len(labels) < SEARCHED:
             texts = [as_label(entry) for entry in page.cells[rows, at].tolist()]
             # A label to the left of a full column is written once for its group.
@@ -196,7 +196,7 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
     check_count(rows.size * len(measures), MAX_SERIES, "series")
     titles = {at: t for at in np.setdiff1d(range(top, end), rows) if (t := page.lone_text(at))}
     sections = np.array(["", *titles.values()], object)[np.searchsorted([*titles], rows)].tolist()
-    labels, beside = _row_labels(page, head, rows)
+    labels, beside = _labels(page, head, rows)
     known_as, worded_labels = other_labels(labels, rows.size), [x for x in labels if not x.numeric]
     if len(set(sections)) > 1 and told_apart(worded_labels) < rows.size:
         labels = [Labels("", sections), *worded_labels]
@@ -207,7 +207,7 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
     block = np.ix_(below[kept], head.columns)
     body = Body([*every.values()], page.cells[block].T, kinds[kept].T, read, is_across=True)
     found = zip(every.items(), assign_roles(body)[0], strict=True)
-    lines = {at: Column(places[at], name, reason) for (at, name), reason in found}
+    lines = {at: FileColumn(places[at], name, reason) for (at, name), reason in found}
     raws = []
     for measure, group in measures:
         block, own = np.ix_(rows, head.columns[group]), read.take(group)
@@ -215,7 +215,7 @@ def _table(page: Page, head: PeriodRow, top: int, end: int) -> SeriesTable:
         data = zip(page.cells[block], page.kinds[block], where, sections, known_as, strict=True)
         for row, name, rest in zip(rows.tolist(), names, data, strict=True):
             raws.append(RawSeries((*name, *measure), (lines[row],), own, *rest))
-    heads = [Column(places[row], "header", Reason.PERIODS) for row in head.rows]
+    heads = [FileColumn(places[row], "header", Reason.PERIODS) for row in head.rows]
     return SeriesTable(LAYOUT, tuple(raws), (*heads, *beside, *lines.values()))
 
 

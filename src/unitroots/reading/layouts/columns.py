@@ -11,7 +11,7 @@ from unitroots.reading.layouts.naming import Labels, other_labels, tell_apart
 from unitroots.reading.layouts.page import SEARCHED, Page, are_numeric
 from unitroots.reading.layouts.panel import SECTION, key_texts
 from unitroots.reading.layouts.roles import assign_roles
-from unitroots.reading.layouts.table import PANEL, Body, Column, RawSeries, Reason, SeriesTable
+from unitroots.reading.layouts.table import PANEL, Body, FileColumn, RawSeries, Reason, SeriesTable
 from unitroots.reading.limits import MAX_SERIES, check_count
 
 # Outside a panel these can be asked for by name.
@@ -35,7 +35,7 @@ def column_series(
     body = Body(names, cells, kinds, periods, period_columns, other_time, sections, overrun)
     reasons, (keys, groups, merged) = assign_roles(body)
     columns = {
-        at: Column(f"column {page.first_column + at + 1}", names[at], reason)
+        at: FileColumn(f"column {page.first_column + at + 1}", names[at], reason)
         for at, reason in enumerate(reasons)
         if kinds[:, at].any() or names[at] != f"column {at + 1}"
     }

@@ -126,8 +126,7 @@ class _Reader:
         header = find_header(page, range(block.above.start, rows[0]), rows, self.column.first)
         notes = self._check_undated(rows, header.row, end)
         check_widths(page, header.row, rows)
-        titles = list(block.titles.values())
-        if len(titles) > 1:
+        if len(titles := list(block.titles.values())) > 1:
             titles = [title or f"table {number}" for number, title in enumerate(titles, 1)]
         sections = np.array(titles, object)[np.searchsorted([*block.titles], rows, "right") - 1]
         time = self.column.columns, self.time

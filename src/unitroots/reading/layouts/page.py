@@ -52,10 +52,10 @@ def are_numeric(kinds: Kinds) -> Mask:
 
 def _spell_months(cells: Cells, kinds: Kinds) -> None:
     """Put a column's or row's months into English, if they are in a language that is not listed."""
-    dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
-    texts = set(cells[dated[:SAMPLE]][kinds[dated[:SAMPLE]] == Kind.TEXT].tolist())
+    texts = set(cells[:SAMPLE][kinds[:SAMPLE] == Kind.TEXT].tolist())
     if len({m["month"] or m["last"] for m in map(_NAMED_MONTH.fullmatch, texts) if m}) < 2:
         return
+    dated = np.flatnonzero((kinds == Kind.TEXT) | (kinds == Kind.DATE))
     found = {at: match for at in dated.tolist() if (match := _NAMED_MONTH.fullmatch(cells[at]))}
     years = [match["year"] or match["first"] for match in found.values()]
     months = [match["month"] or match["last"] for match in found.values()]

@@ -89,7 +89,7 @@ def _candidate(page: Page, column: int, hints: ReaderHints, asked: bool) -> Peri
     if words.is_named(words.YEAR, heading):
         readings = periods.UNDER_A_YEAR
     rows = np.flatnonzero(kinds >= (Kind.TEXT if texts else Kind.NUMBER))
-    source = map(texts.__getitem__, rows) if texts else map(as_text, page.cells[rows, column])
+    source = (texts[row] if texts else as_text(page.cells[row, column]) for row in rows)
     spelled = texts is not None or counts[Kind.DATE] > figures / 2
     certain = bool(spelled or asked or words.is_named(f"{words.CALENDAR}|{words.YEAR}", heading))
     first = [] if certain else _sampled(map(as_text, page.cells[rows[:SEARCHED], column]))

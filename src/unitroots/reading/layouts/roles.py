@@ -39,7 +39,7 @@ def _are_even(values: Values, times: Positions) -> bool:
 
 def _by_values(cells: Cells, kinds: Kinds, periods: Periods) -> Reason:
     """What the numbers of one series show: a constant, a counter, the time, or none of these."""
-    rows = (kinds == Kind.NUMBER).nonzero()[0]
+    rows = (kinds == Kind.NUMBER.value).nonzero()[0]
     if not rows.size:
         return Reason.VALUES if Kind.TEXT in kinds else Reason.EMPTY
     # Most series are told by their first steps, of which the middle ones differ.

@@ -67,7 +67,7 @@ def _told_apart(raws: list[RawSeries]) -> Iterator[RawSeries]:
     """Series whose names are still the same get their places, and at last a number."""
     uses, taken = Counter(raw.name for raw in raws), Counter[str]()
     for raw in raws:
-        if uses[raw.name] > 1:
+        if len(uses) < len(raws) and uses[raw.name] > 1:
             raw = replace(raw, parts=(*raw.parts, raw.columns[0].place))
             taken[raw.name] += 1
             if (number := taken[raw.name] + uses[raw.name]) > 1:

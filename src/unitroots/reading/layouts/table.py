@@ -34,7 +34,7 @@ class Reason(Enum):
         return ": ".join(self.value)
 
 
-class Column(NamedTuple):
+class FileColumn(NamedTuple):
     """A column of a file or, where periods run across, a row. `place` is such as "line 5"."""
 
     place: str
@@ -70,7 +70,7 @@ class RawSeries:
     """
 
     parts: tuple[str, ...]
-    columns: tuple[Column, ...]
+    columns: tuple[FileColumn, ...]
     periods: Periods
     cells: Cells
     kinds: Kinds
@@ -100,6 +100,6 @@ class SeriesTable:
 
     layout: str
     raws: tuple[RawSeries, ...]
-    columns: tuple[Column, ...] = ()
+    columns: tuple[FileColumn, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

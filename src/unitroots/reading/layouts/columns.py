@@ -30,7 +30,7 @@ def column_series(
     """The series in these rows: one for each column of values and each group of keys."""
     names, sections, span = header.names, sections or [""] * rows.size, as_slice(rows)
     cells, kinds, lines = page.cells[span], page.kinds[span], page.lines[span]
-    below = np.count_nonzero(page.kinds[rows[-1] + 1 :][:3], axis=0) > 2
+    below = np.count_nonzero(page.kinds[rows[-1] + 1 :][:2], axis=0) == 2
     overrun = np.flatnonzero(below & ~below[[*period_columns]].any()).tolist()
     body = Body(names, cells, kinds, periods, period_columns, other_time, sections, overrun)
     reasons, (keys, groups, merged) = assign_roles(body)

@@ -34,7 +34,7 @@ class Reason(Enum):
         return ": ".join(self.value)
 
 
-class Column(NamedTuple):
+class FileColumn(NamedTuple):
     """A column of a file or, where periods run across, a row. `place` is such as "line 5"."""
 
     place: str
@@ -46,7 +46,8 @@ class Body(NamedTuple):
     """The cells of a table's data, with a period for each row.
 
     `other_time` are columns of periods that are not used, and `sections` hold the title in force on
-    each row. If `is_across`, the file has these columns as its rows.
+    each row. The columns of `overrun` go on below the last period. If `is_across`,
+    the file has these columns as its rows.
     """
 
     names: Sequence[str]
@@ -56,6 +57,7 @@ class Body(NamedTuple):
     period_columns: Collection[int] = ()
     other_time: Collection[int] = ()
     sections: Sequence[str] = ()
+    overrun: Collection[int] = ()
     is_across: bool = False
 
 
@@ -68,7 +70,7 @@ class RawSeries:
     """
 
     parts: tuple[str, ...]
-    columns: tuple[Column, ...]
+    columns: tuple[FileColumn, ...]
     periods: Periods
     cells: Cells
     kinds: Kinds
@@ -98,6 +100,6 @@ class SeriesTable:
 
     layout: str
     raws: tuple[RawSeries, ...]
-    columns: tuple[Column, ...] = ()
+    columns: tuple[FileColumn, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()

@@ -18,14 +18,14 @@ dependencies:
   - pyarrow>=17
   - pydantic>=2.11
   - python-calamine>=0.5
-  - python-docx>=1.1
+  - python-docx>=1.1,<2
   - pyyaml>=6.0
   - rdata>=1.0
   - requests>=2.32.2
   - rich>=13.7
   - scipy>=1.13
   - typer>=0.16
-  - typst-py>=0.15.1
+  - typst-py>=0.15.1,<0.16
   - urllib3>=2.0.2
   - pip
   # conda-forge lacks these two. No job needs Snakemake, and only a FRED series needs the other.

@@ -33,7 +33,8 @@ def foreign_private_names(source):
 
 def test_no_module_uses_anothers_private_names():
     assert foreign_private_names("from a import _b\nresult._fit") == {"_b", "_fit"}
+    # These two may lean on numba's and on python-docx's, whose versions are capped for that.
+    exempt = {PACKAGE / "numerics/kernels.py", PACKAGE / "report/writers/word.py"}
     for path in PACKAGE.rglob("*.py"):
-        # The one file that may lean on numba's.
-        if path != PACKAGE / "numerics" / "kernels.py":
+        if path not in exempt:
             assert not foreign_private_names(path.read_text(encoding="utf-8")), path

@@ -36,7 +36,9 @@ def commands() -> list[list[str]]:
     """The arguments of each call of `unitroots` that must succeed."""
     names = [command.callback.__name__ for command in app.registered_commands]
     by_format = {
-        path.suffix: path for path in sorted(SAMPLES.glob("*.*")) if path.suffix != ".json"
+        path.suffix: path
+        for path in sorted(SAMPLES.glob("*.*"))
+        if path.suffix not in (".json", ".tsf")
     }
     return [
         *([name, "--help"] for name in names),

@@ -5,6 +5,7 @@ import shlex
 import zipfile
 
 import numpy as np
+import pandas as pd
 import pytest
 import refresh_docs
 import yaml
@@ -58,19 +59,29 @@ def write_world_bank_download(path):
         archive.writestr("API_data.csv", "\n".join(lines))
 
 
+def write_monthly_file(path):
+    """Made up, with the names of FRED-MD."""
+    logs = 5 + 0.01 * np.random.default_rng(3).standard_normal((240, 4)).cumsum(axis=0)
+    months = pd.period_range("1980-01", periods=240, freq="M", name="date")
+    pd.DataFrame(np.exp(logs), months, ["INDPRO", "M2SL", "CPIAUCSL", "S&P 500"]).to_csv(path)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("example", examples("yaml"), ids=lambda _: "config")
 def test_config_examples(example, tmp_path):
-    (tmp_path / "data").symlink_to(ROOT / "data")
+    for folder in ("data", "examples"):
+        (tmp_path / folder).symlink_to(ROOT / folder)
     project, config = Project(tmp_path), yaml.safe_load(example)
-    if (download := tmp_path / config["datasets"][0]["path"]).suffix == ".zip":
-        write_world_bank_download(download)
+    for dataset in config.get("datasets", []):
+        if dataset["path"].endswith(".zip"):
+            write_world_bank_download(tmp_path / dataset["path"])
+        if dataset["path"] == "fred-md.csv":
+            write_monthly_file(tmp_path / dataset["path"])
     project.configure(**config | {"papers": []})
     project.snakemake()
-    assert (
-        "perron"
-        in (project.results / "datasets" / config["datasets"][0]["name"] / "tests.csv").read_text()
-    )
+    for kind, file in (("datasets", "tests.csv"), ("simulations", "estimates.csv")):
+        for entry in config.get(kind, []):
+            assert len(pd.read_csv(project.results / kind / entry["name"] / file)) > 1
 
 
 @pytest.mark.xdist_group("built")
@@ -96,6 +107,10 @@ def test_generated_parts_and_the_reference_have_not_drifted(built):
     assert now == sealed, advice
 
 
+def as_anchor(heading):
+    return re.sub(r"[^\w -]", "", heading).replace(" ", "-")
+
+
 def test_links_lead_somewhere():
     for path, text in PAGES.items():
         for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
@@ -103,7 +118,7 @@ def test_links_lead_somewhere():
             assert page.exists(), f"{path.name}: {target}"
             if anchor:
                 headings = re.findall(r"(?m)^#+ (.*)", PAGES[page].lower())
-                assert anchor in [each.replace(" ", "-") for each in headings], (path, anchor)
+                assert anchor in [*map(as_anchor, headings)], (path, anchor)
 
 
 def test_the_architecture_names_files_and_functions_that_exist():
@@ -112,7 +127,9 @@ def test_the_architecture_names_files_and_functions_that_exist():
     for name, file in re.findall(r"(?:`(\w+)` in )?`([a-z_/]+\.(?:py|typ|html|smk))`", text):
         found = [path for path in sources if path.match(file)]
         assert found, file
-        assert not name or any(f"def {name}(" in path.read_text() for path in found), name
+        assert not name or any(
+            re.search(rf"(def|class) {name}\b", each.read_text()) for each in found
+        ), name
 
 
 def test_every_option_and_the_version_are_documented():

@@ -83,9 +83,11 @@ def test_a_users_series_replaces_the_papers(rebuilt):
         "results/data/international.json", succeeds=False
     )
     rebuilt.configure(datasets=[dataset | {"transform": "log"}])
-    rebuilt.snakemake("results/cells.csv")
+    printed = rebuilt.snakemake("results/cells.csv")
+    assert "`replaces` cuts the series from 1959Q1 to 1999Q2" in printed and "perron_6" in printed
     cells = rebuilt.cells().query("table == '9' and row == 'series=france;lag=both'")
-    assert set(cells.verdict) == {"substitute_data"} and set(cells.note) == {"your file french.csv"}
+    assert set(cells.verdict) == {"substitute_data"}
+    assert set(cells.note) == {"your file french.csv, cut to 1965Q1 to 1988Q3"}
     assert cells.set_index("column").stated["stat=Tb"].startswith("197")
 
 

@@ -116,7 +116,7 @@ KINDS = {
     ),
     "a decimal date of the middle day": (
         table([["yr", "mo", "when", "y"]], M.year, M.month,
-              np.round(M.year + (M.to_timestamp().dayofyear + 11) / 366, 3), A),
+              np.round(M.year + (M.to_timestamp().day_of_year + 11) / 366, 3), A),
         "1998-05", {"y": A},
     ),
     "codes declared in a comment": (

@@ -105,7 +105,7 @@ BESIDE = {
     "a count that skips": ([np.delete(range(44), [12, 20, 21, 30])], "counter"),
     "a count that starts again": ([np.arange(40) % 4], "counter"),
     "a rounded step": ([np.round(np.arange(40) / 12, 2)], "counter"),
-    "the year once more": ([DAYS.year + DAYS.dayofyear / 400], "period"),
+    "the year once more": ([DAYS.year + DAYS.day_of_year / 400], "period"),
     "a walk by ones": ([np.sign(A - B).cumsum() + np.sign(np.diff(A, prepend=0))], "series"),
     "a slow rounded series": ([np.round(4 + np.arange(40) / 27, 1)], "series"),
     "a rate that rests and then moves": ([[5] * 30 + [4.75] * 10], "series"),

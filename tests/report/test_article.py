@@ -71,7 +71,7 @@ def test_the_fonts_are_asked_what_they_can_print():
 
 def test_one_dataset_starts_on_page_one_and_a_panel_is_cut_short(tmp_path):
     single = open_pdf(article_pdf(contents(outcomes=[dataset(["gdp"])]), tmp_path))
-    assert len(single.pages) == 1 and "adf" in words(single.pages)
+    assert len(single.pages) == 1 and "ADF" in words(single.pages)
     assert "nodataset" not in words(single.pages)
     panel = dataset([f"series {at}" for at in range(3000)])
     reader = open_pdf(article_pdf(contents(outcomes=[panel]), tmp_path))

@@ -47,7 +47,8 @@ def about(found, start):
         (0.01, 0.125, 999, "Too close to call"),
         (0.01, 0.135, 999, "Does not survive"),
         (0.01, 0.135, 99, "Too close to call"),
-        (0.11, 0.3, 999, "Does not survive"),
+        (0.099, 0.3, 999, "Does not survive"),
+        (0.11, 0.3, 999, None),
         (0.135, 0.3, 999, None),
         (0.3, 0.09, 999, None),
         (0.3, 0.07, 999, "Only the robust p-value rejects"),
@@ -62,7 +63,7 @@ def test_the_headline_counts_and_names_each_fate():
     headline = said(
         series("real_gnp", 0.01, 0.01),
         series("wages", 0.01, 0.3),
-        series("employment", 0.11, 0.3),
+        series("employment", 0.099, 0.3),
         series("cpi", 0.01, 0.1),
         series("interest_rate", 0.01, 0.01, notes={ROBUST: "explosive"}),
         series("velocity", 0.6, 0.6),

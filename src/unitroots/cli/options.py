@@ -35,3 +35,10 @@ def results_folder(given: Path | None) -> Path:
         return Path(read_config_file(Path("config.yaml"))["results_dir"]).expanduser()
     except (InputError, KeyError, TypeError):
         return Path("results")
+
+
+class TableFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    latex = "latex"
+    docx = "docx"

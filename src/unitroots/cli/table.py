@@ -1,6 +1,5 @@
 """`unitroots table`."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -16,15 +15,8 @@ from unitroots.cli.battery_options import (
 )
 from unitroots.cli.choice_options import Lags, MaxLags, Methods, Tests, Trends, choice_keys
 from unitroots.cli.file_options import FileOptions, with_file_options
+from unitroots.cli.options import TableFormat
 from unitroots.errors import InputError
-
-
-class TableFormat(StrEnum):
-    table = "table"
-    csv = "csv"
-    latex = "latex"
-    docx = "docx"
-
 
 _BY_ENDING = {
     ".txt": TableFormat.table,

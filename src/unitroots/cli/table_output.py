@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
+from unitroots.cli.options import TableFormat
 from unitroots.cli.source import checked_dataset, data_file, print_messages
-from unitroots.cli.table import TableFormat
 from unitroots.datasets.battery import Work, run_battery
 from unitroots.datasets.choice import chosen_tests
 from unitroots.datasets.entry import Dataset

@@ -93,7 +93,8 @@ class Dataset(Section):
         None, description="A paper's series to stand in for, such as `perron_1994/canada`."
     )
     sheet: str | None = Field(
-        None, description="The worksheet, file in a zip or R object, if several hold data."
+        None,
+        description="The worksheet, file in a zip or R object; by default the first with data.",
     )
     layout: Literal["down", "across", "grid"] | None = Field(
         None, description="Where the periods lie: `down`, `across` or `grid` (year by month)."

@@ -6,7 +6,7 @@ import textwrap
 import warnings
 from collections.abc import Hashable, Sequence
 from dataclasses import InitVar
-from typing import TYPE_CHECKING, Annotated, NoReturn, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn, TypeVar
 
 Plain = str | int | float | bool | None
 # Each line is a label, which may be empty, and its text.
@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     Private = Annotated[_Part, "no field"]
 else:
     Private = InitVar
+# The default of a part that is always given. Only `dataclasses.replace` needs it.
+REQUIRED: Any = None
 
 
 class FrozenDict(dict[Key, Value]):

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from unitroots.inference.display import Lines, Plain, Private, as_html, as_text
+from unitroots.inference.display import REQUIRED, Lines, Plain, Private, as_html, as_text
 from unitroots.inference.durations import between, duration, half_life_in_brief
 from unitroots.simulation.grid_bootstrap import GridBootstrap, Interval
 
@@ -45,8 +45,8 @@ class PersistenceResult:
     lags: int
     nobs: int
     specification: str
-    _bootstrap: Private[GridBootstrap]
-    _units_per_step: Private[int]
+    _bootstrap: Private[GridBootstrap] = REQUIRED
+    _units_per_step: Private[int] = REQUIRED
     warnings: tuple[str, ...] = ()
 
     def __post_init__(self, *parts: object) -> None:

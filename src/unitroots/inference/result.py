@@ -4,11 +4,12 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple, cast
 
 from unitroots.cores import available_cores
 from unitroots.errors import InputError
 from unitroots.inference.display import (
+    REQUIRED,
     FrozenDict,
     Lines,
     Plain,
@@ -45,8 +46,6 @@ _PRIVATE_PARTS = (
     "_null_name",
     "_regression",
 )
-# Every test gives these parts. They have a default only because `dataclasses.replace` needs one.
-_REQUIRED: Any = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,9 +92,9 @@ class UnitRootResult:
     nobs: int
     lags: int
     alternative_hypothesis: str
-    _procedure: Private[Procedure] = _REQUIRED
-    _sampling: Private[Sampling] = _REQUIRED
-    _sample: Private[Floats] = _REQUIRED
+    _procedure: Private[Procedure] = REQUIRED
+    _sampling: Private[Sampling] = REQUIRED
+    _sample: Private[Floats] = REQUIRED
     null_hypothesis: str = UNIT_ROOT
     break_date: Hashable | None = None
     warnings: tuple[str, ...] = ()

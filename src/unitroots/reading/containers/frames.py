@@ -8,13 +8,31 @@ from unitroots.reading.containers.grid import CellGrid, from_columns, read_as
 from unitroots.reading.limits import check_extent, check_size
 
 
-def _stata_values(column: Any, labels: dict[int, str]) -> list[object]:
+def _stata_values(column: Any) -> list[object]:
     if column.dtype == "float32":
         # The number that was typed, not its nearest single-precision neighbour.
         column = column.astype(str).astype(float)
-    values = column.astype(object).where(column.notna(), None).tolist()
-    # A code with a label for every value is a key, such as a country, and no series.
-    return list(map(labels.get, values)) if set(values) - {None} <= labels.keys() else values
+    return list(column.astype(object).where(column.notna(), None))
+
+
+def _labelled(raw: bytes, names: list[str]) -> dict[str, Any]:
+    """Those of these variables that have a label for every value, with the labels as values.
+
+    Such a variable is a key, such as a country, and no series.
+    """
+    import pandas as pd
+
+    try:
+        frame = pd.read_stata(io.BytesIO(raw), columns=names)
+    except ValueError:
+        # pandas refuses a variable in which two codes share a label. It then keeps its codes.
+        middle = len(names) // 2
+        return _labelled(raw, names[:middle]) | _labelled(raw, names[middle:]) if middle else {}
+    return {
+        name: frame[name]
+        for name in frame.select_dtypes("category")
+        if all(isinstance(label, str) for label in frame[name].dropna().unique())
+    }
 
 
 def read_stata(raw: bytes) -> list[CellGrid]:
@@ -24,10 +42,9 @@ def read_stata(raw: bytes) -> list[CellGrid]:
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
         frame = reader.read(convert_categoricals=False)
         check_extent(*frame.shape)
-        # pandas has no public way to tell which set of labels a variable uses.
-        sets = reader.value_labels()
-        labels = {n: sets.get(used, {}) for n, used in zip(frame, reader._lbllist, strict=True)}
-        return [from_columns([(name, _stata_values(frame[name], labels[name])) for name in frame])]
+        keys = _labelled(raw, list(frame)) if reader.value_labels() else {}
+        columns = [(name, _stata_values(keys.get(name, frame[name]))) for name in frame]
+        return [from_columns(columns)]
 
 
 def _parquet_values(column: Any) -> list[object]:

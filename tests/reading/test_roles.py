@@ -27,7 +27,9 @@ def _counter(chance, rows):
 def _side_table(chance, rows):
     top, count = chance.choice([0, 0, 3]), chance.randint(3, 8)
     figures = [[round(chance.uniform(1, 99), 2) for _ in range(count)] for _ in range(2)]
-    return [[""] * top + each + [""] * (rows - top - count) for each in (WORDS[:count], *figures)]
+    columns = [WORDS[:count], *figures]
+    chance.shuffle(columns)
+    return [[""] * top + each + [""] * (rows - top - count) for each in columns]
 
 
 # The role of each kind of stray, and how to make its columns.
@@ -103,7 +105,7 @@ BESIDE = {
     "a count that skips": ([np.delete(range(44), [12, 20, 21, 30])], "counter"),
     "a count that starts again": ([np.arange(40) % 4], "counter"),
     "a rounded step": ([np.round(np.arange(40) / 12, 2)], "counter"),
-    "the year once more": ([DAYS.year + DAYS.dayofyear / 400], "period"),
+    "the year once more": ([DAYS.year + DAYS.day_of_year / 400], "period"),
     "a walk by ones": ([np.sign(A - B).cumsum() + np.sign(np.diff(A, prepend=0))], "series"),
     "a slow rounded series": ([np.round(4 + np.arange(40) / 27, 1)], "series"),
     "a rate that rests and then moves": ([[5] * 30 + [4.75] * 10], "series"),
@@ -114,6 +116,8 @@ BESIDE = {
                                             "series"),
     "a long table after an empty column": ([[""] * 40, [w + v for w in "abcde" for v in WORDS], B],
                                            "outside the table"),
+    "a table with room inside": ([[*WORDS[:5], "", "", "Min", "Max", *[""] * 31], [""] * 40,
+                                  [*A[:5], "", "", 1, 9, *[""] * 31]], "outside the table"),
     "a table by year": ([[*range(2001, 2009), *[""] * 32], [*A[:8], *[""] * 32]],
                         "outside the table"),
 }  # fmt: skip

@@ -11,7 +11,7 @@ from unitroots.audit.counts import Scoreboard, scoreboard, total
 from unitroots.audit.findings import apply_findings
 from unitroots.cells import Cell, Computed, Estimate
 from unitroots.errors import InputError
-from unitroots.report.scoreboard import COLUMNS, breakdown, headline
+from unitroots.report.scoreboard import COLUMNS, headline
 
 SEARCHED = "found by search"
 ORDER = ["shown", "likely", SEARCHED]
@@ -126,7 +126,7 @@ def test_a_cause_explains_only_the_misses_that_it_mends(audit):
     ]
     assert written[0].evidence == "1"
     _, [idle] = audit([cell("a", MISS)], finding("f", "misprint", "likely", "*", only_if="false"))
-    assert "mends none" in idle.flag
+    assert "accounts for none" in idle.flag
 
 
 @pytest.mark.parametrize(
@@ -176,11 +176,3 @@ def test_an_incoherent_finding_is_refused(audit, entry, words):
 def test_totals_add_every_count_and_the_wording_keeps_them_apart():
     board = Scoreboard(*range(1, len(fields(Scoreboard)) + 1))
     assert asdict(total([board, board])) == {name: 2 * n for name, n in asdict(board).items()}
-    assert breakdown(board) == (
-        f"{board.reproduced} agree as stated, and {board.firm_departures} with departures that are"
-        f" shown or likely. Another {board.searched_departures} agree only with departures found by"
-        f" search. The rest miss: {board.firm_explained} with a shown or likely cause,"
-        f" {board.searched_explained} with a cause found by search, {board.unexplained} with no"
-        " known cause."
-    )
-    assert breakdown(total([])) == "0 agree as stated. None miss."

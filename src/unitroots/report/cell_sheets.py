@@ -75,7 +75,7 @@ def _samples_in_note(sheet: Sheet, grid: Grid) -> Sheet:
     moved = [sheet.stubs + at for at, key in enumerate(grid.columns) if key in _SAMPLE_COLUMNS]
     if not moved:
         return sheet
-    samples = {}
+    samples: dict[str, str] = {}
     for row, line in zip(grid.rows, sheet.lines, strict=True):
         span, length = (unstyled(line[at].text) for at in moved)
         samples.setdefault(row.stubs[0], f"{row.stubs[0]}, {span} ({length})")

@@ -17,8 +17,8 @@ from unitroots.sources.series import SourceSeries
 _PAPER_HEADINGS = ("Series", "The paper", "We find", "Outcome")
 _STUDY_HEADINGS = ("Series", "Result", "Evidence")
 FIGURES_NOT_COMPARED = (
-    "No figure could be compared with its original, since our copy of the paper is text alone. Those"
-    " that the paper numbers are drawn from its captions and its prose."
+    "No figure could be compared with its original, since our copy of the paper is text alone."
+    " Those that the paper numbers are drawn from its captions and its prose."
 )
 VINTAGES = {"paper": "The paper's vintage", "substitute": "Substitute", "missing": "No data"}
 

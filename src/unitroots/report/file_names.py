@@ -14,6 +14,6 @@ def table_endings(table: Table) -> tuple[str, ...]:
 
 
 def provenance_page(result: str) -> str:
-    """The page with the provenance of a result, such as "PAPER/table_6" or "datasets/NAME/tests"."""
+    """The page of provenance for a result such as "PAPER/table_6" or "datasets/NAME/tests"."""
     folder = result.rpartition("/")[0]
     return f"provenance-{folder.replace('/', '-')}"

@@ -159,7 +159,8 @@ def conclusion(papers: Sequence[Comparison]) -> Iterator[str]:
         counts.append(f"{elsewhere} could be tried only on substitute data")
     yield (
         f"Of the printed numbers that we could compare, {share(board)} reproduce. We also tried"
-        f" {len(general)} of the papers' conclusions, by thresholds of our own: {'; '.join(counts)}."
+        f" {len(general)} of the papers' conclusions, by thresholds of our own:"
+        f" {'; '.join(counts)}."
     )
     if lessons := " ".join(filter(None, (paper.assessment.lesson for paper in papers))):
         yield lessons

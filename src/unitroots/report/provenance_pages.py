@@ -1,4 +1,4 @@
-"""What a page of provenance shows: each table and figure of one folder, and the jobs behind them."""
+"""What a page of provenance shows: one folder's tables and figures, and the jobs behind them."""
 
 import json
 import shlex

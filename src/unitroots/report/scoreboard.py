@@ -41,7 +41,6 @@ KEY = (
     "Firm: the departure or cause is shown or likely. Searched: it was found by search, that is,"
     " picked because it fits, and may not be what the authors ran."
 )
-MISSING_SERIES = "Some series are missing. Run with --config fetch=pinned to download them."
 _WIDTH = 110
 
 
@@ -53,24 +52,6 @@ def boards(comparisons: Sequence[Comparison]) -> dict[str, Scoreboard]:
 
 def headline(board: Scoreboard) -> str:
     return f"{board.firm:,} of {board.compared:,} printed numbers reproduce on firm evidence"
-
-
-def breakdown(board: Scoreboard) -> str:
-    """The sentences that follow the headline."""
-    agreeing = f"{board.reproduced:,} agree as stated"
-    if board.firm_departures:
-        agreeing += f", and {board.firm_departures:,} with departures that are shown or likely"
-    if board.searched_departures:
-        agreeing += (
-            f". Another {board.searched_departures:,} agree only with departures found by search"
-        )
-    causes = {
-        "a shown or likely cause": board.firm_explained,
-        "a cause found by search": board.searched_explained,
-        "no known cause": board.unexplained,
-    }
-    misses = ", ".join(f"{count:,} with {cause}" for cause, count in causes.items() if count)
-    return f"{agreeing}. " + (f"The rest miss: {misses}." if misses else "None miss.")
 
 
 def small_print(board: Scoreboard) -> str:
@@ -116,7 +97,7 @@ def remarks(comparisons: Sequence[Comparison], factor: float, fetch: str) -> lis
     if board.replayed:
         notes.append(replay_note(board))
     if board.no_data and fetch != "pinned":
-        notes.append(MISSING_SERIES)
+        notes.append("Some series are missing. Run with --config fetch=pinned to download them.")
     if factor < 1:
         notes.append(
             f"Warning: replication_factor is {factor:g}, below 1. Our own noise then widens every"

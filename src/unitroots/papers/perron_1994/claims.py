@@ -65,7 +65,8 @@ def _imposed_sign(ours: Computed) -> Claim:
         "Imposing the sign of the break generally raises power.",
         2 * higher > len(powers),
         f"With t-sig it is higher in {higher} of {len(powers)} designs with a break"
-        " (@table(power_1b) against @table(power_1a), and @table(power_3b) against Table 4). These powers"
+        " (@table(power_1b) against @table(power_1a), and @table(power_3b) against Table 4)."
+        " These powers"
         " are not adjusted for size, which can rise too: in Model 3 with independent errors and a"
         f" slope change of 0.5, power goes {change(model_3, 'alpha=0.8;gamma=0.5')} and size"
         f" {change(model_3, 'alpha=1.0;gamma=0.5')}. In Model 1 without a break, power goes"

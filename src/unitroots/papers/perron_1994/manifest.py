@@ -116,8 +116,8 @@ PAPER = Paper(
         Table(
             "limit_readings",
             "Null quantiles of t_{α} without lags, as other readings of the rows T = ∞",
-            "For Models 1 and 2, the t ratio in place of the limit formula of Theorem 1. For Model 3,"
-            " the first 250 of the 1,000 steps.",
+            "For Models 1 and 2, the t ratio in place of the limit formula of Theorem 1. For"
+            " Model 3, the first 250 of the 1,000 steps.",
             decimals=2,
         ),
         Table(

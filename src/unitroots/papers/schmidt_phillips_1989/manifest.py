@@ -13,8 +13,8 @@ from unitroots.papers.schmidt_phillips_1989.claims import claims
 from unitroots.sources.registry import load_registry
 
 _POWER_NOTE = (
-    "DF is Dickey-Fuller, and SP the paper's test. Only the two Dickey-Fuller t tests are simulated;"
-    " the rest is exact. γ and Φ follow from eq. (46)."
+    "DF is Dickey-Fuller, and SP the paper's test. Only the two Dickey-Fuller t tests are"
+    " simulated; the rest is exact. γ and Φ follow from eq. (46)."
 )
 _DEGREES = critical_values.DEGREES.items()
 _SERIES = {

@@ -25,7 +25,7 @@ def _renderings(comparison: Job) -> Iterator[Job]:
     figures = [figure for each in paper.analyses for figure in each.figures]
     if not paper.is_study:
         figures.append(GAPS_FIGURE)
-    endings_by_rule = {
+    endings_by_rule: dict[str, dict[str, tuple[str, ...]]] = {
         "tables": {f"table_{table.id}": table_endings(table) for table in paper.tables},
         "figures": {f"figure_{figure}": ("pdf", "png", "csv") for figure in figures},
     }

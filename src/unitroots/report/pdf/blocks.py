@@ -18,6 +18,7 @@ class Title:
     byline: Text
 
 
+@dataclass(frozen=True)
 class Abstract:
     text: Text
 

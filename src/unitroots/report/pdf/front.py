@@ -1,4 +1,4 @@
-"""What frames the papers' sections: abstract, introduction and method, conclusion and references."""
+"""What frames the papers' sections: abstract, introduction, method, conclusion, references."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -4,7 +4,7 @@ overview: >-
   {% set null, powers = group(['1', '2?', '3']), group('4?') %} Of its results under a unit root
   {{ null.firm | count }} of {{ null.compared | count }} reproduce, and of its powers {{ powers.firm | count }}
   of {{ powers.compared | count }}. That takes two choices which the paper does not state: a distant starting
-  value where there is a trend, and an unusual divisor in every t ratio. The first changes the powers greatly.
+  value where there is a trend, and an unusual divisor in every t ratio. The first changes some powers greatly.
   Most of the misses are misprints.
 lesson: >-
   Yamamoto's powers with a trend should not be quoted without their starting value.
@@ -18,11 +18,11 @@ findings:
   show:
     - {table: 4a, row: "rho=0.95;T=250", column: ["stat=rho_tau", "stat=tau_tau", "stat=*_tau_Nm"]}
   headline: >-
-    {% set one = cell('4a', 'rho=0.95;T=250', 'stat=tau_tau') %} The series behind the powers with a trend
-    start 1/(1 - ρ) standard deviations off that trend. At ρ = 0.95 and T = 250, the power of the Dickey-Fuller
-    t test is printed as {{ one.printed }}, and is {{ one.stated }} from a start on the trend. Over all
-    {{ own.count }} such powers the gap is {{ own.shifts | median | f(2) }} in the median, and at most
-    {{ own.shifts | max | f(2) }}.
+    {% set one = cell('4a', 'rho=0.95;T=250', 'stat=tau_tau') %}{% set open = own.below(0.995) %} The series
+    behind the powers with a trend start 1/(1 - ρ) standard deviations off that trend. At ρ = 0.95 and T = 250,
+    the power of the Dickey-Fuller t test is printed as {{ one.printed }}, and is {{ one.stated }} from a start
+    on the trend. Over the {{ open.count }} such powers that are printed below 1.00, the gap is
+    {{ open.shifts | median | f(2) }} in the median, and at most {{ open.shifts | max | f(2) }}.
   matters: >-
     Those columns hold for one unusual starting value, and it changes which test comes out ahead.
   evidence: >-

@@ -212,6 +212,10 @@ class BlockEvidence:
         """How many of the cells this finding is attached to."""
         return sum(finding in cell.findings for cell in self.cells)
 
+    def below(self, limit: float) -> "BlockEvidence":
+        """The cells that are printed below this limit."""
+        return BlockEvidence([one.cell for one in self.all if one.printed_value < limit])
+
     def without(self, departure: str) -> "BlockEvidence":
         """The cells that do not have this departure."""
         return BlockEvidence([cell for cell in self.cells if departure not in cell.departures])

@@ -10,7 +10,7 @@ from unitroots.numerics.arrays import Floats
 from unitroots.numerics.kernels import kernel
 from unitroots.numerics.least_squares import detrended
 from unitroots.statistics.gls import gls_fit
-from unitroots.statistics.outliers import TIE_DIGITS, robust_scale
+from unitroots.statistics.outliers import TIE_DIGITS, median, robust_scale
 from unitroots.statistics.rescaled_lags import BIC_ALONE, UNCAPPED, default_limit, rescaled_lags
 
 # All four were tuned by simulation: see docs/robust.md.
@@ -117,12 +117,12 @@ def random_signs(shocks: Floats) -> WildSieve:
 def _autoregression(errors: Floats, lags: int) -> tuple[Floats, Floats]:
     """Lag coefficients and all T - 1 residuals of the Dickey-Fuller regression."""
     steps = np.diff(errors)
-    padded = np.r_[np.zeros(lags), steps]
+    padded = np.concatenate([np.zeros(lags), steps])
     lagged = (padded[lags - lag : -lag] for lag in range(1, lags + 1))
     design = np.column_stack([errors[:-1], *lagged])
     fitted = np.linalg.lstsq(design[lags:], steps[lags:])[0]
     coefficients = fitted[1:]
-    largest = np.abs(np.roots(np.r_[1.0, -coefficients])).max(initial=0.0)
+    largest = np.abs(np.roots([1.0, *-coefficients])).max(initial=0.0) if lags else 0.0
     if largest > _LARGEST_ROOT:
         coefficients = coefficients * (_LARGEST_ROOT / largest) ** np.arange(1, lags + 1)
     return coefficients, steps - design @ fitted
@@ -137,7 +137,7 @@ def gls_autoregression(series: Floats, trend: str) -> tuple[Floats, Floats]:
 def _level_shift(series: Floats) -> _Shift | None:
     """The largest step of the series, if it stands far out from the others."""
     steps = np.diff(series)
-    steps -= np.median(steps)
+    steps -= median(steps)
     sizes = np.abs(steps) / robust_scale(np.abs(steps))
     at = int(np.argmax(sizes.round(TIE_DIGITS)))
     return _Shift(at, float(steps[at])) if sizes[at] > _JUMP_THRESHOLD else None

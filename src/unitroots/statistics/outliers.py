@@ -22,10 +22,18 @@ class Cleaned(NamedTuple):
     outliers: tuple[int, ...]
 
 
+def median(values: Floats) -> float:
+    """The median of finite values. On a short series, NumPy's own is mostly overhead."""
+    ordered, middle = np.sort(values), values.size // 2
+    return float(
+        ordered[middle] if values.size % 2 else (ordered[middle - 1] + ordered[middle]) / 2
+    )
+
+
 def robust_scale(sizes: Floats) -> float:
     """A standard deviation from absolute deviations: by their median, unless most are zero."""
-    median, mean = float(np.median(sizes)), float(np.mean(sizes))
-    return _PER_MEDIAN * median if median > 10.0**-TIE_DIGITS * mean else _PER_MEAN * mean
+    middle, mean = median(sizes), float(sizes.sum() / sizes.size)
+    return _PER_MEDIAN * middle if middle > 10.0**-TIE_DIGITS * mean else _PER_MEAN * mean
 
 
 def _local_scale(spikes: Floats, at: Integers) -> Floats:
@@ -55,8 +63,8 @@ def _replace_first(values: Floats) -> bool:
     """
     steps = np.diff(values)
     near = steps[1:_FARTHEST]
-    drift = np.median(near)
-    overall = robust_scale(np.abs(steps - np.median(steps)))
+    drift = median(near)
+    overall = robust_scale(np.abs(steps - median(steps)))
     scale = max(overall, _PER_MEAN * float(np.mean(np.abs(near - drift))))
     if wild := bool(abs(steps[0] - drift) > _END_THRESHOLD * scale):
         values[0] = values[1] - drift
@@ -73,6 +81,8 @@ def without_outliers(series: Floats) -> Cleaned:
         spikes = np.abs(np.diff(steps)) / 2
         overall = robust_scale(spikes)
         suspects = np.flatnonzero((spikes > _THRESHOLD * overall) & ~shifts)
+        if not suspects.size:
+            break
         sizes = spikes[suspects] / np.maximum(_local_scale(spikes, suspects), overall)
         order = np.argsort(-sizes.round(TIE_DIGITS), kind="stable")
         for before in suspects[order][sizes[order] > _THRESHOLD].tolist():

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from unitroots.numerics.arrays import Floats
-from unitroots.statistics.outliers import TIE_DIGITS, robust_scale
+from unitroots.statistics.outliers import TIE_DIGITS, median, robust_scale
 
 _MOST_SLUMPS = 3
 # In scales: a step that starts a search, a step that is not yet calm, and a gap that has closed.
@@ -29,7 +29,7 @@ class Bridged(NamedTuple):
 def _local_sizes(steps: Floats, wild: int, overall: float) -> Floats:
     """The steps less the drift near the wild one, in scales of its more volatile side."""
     start, end = max(wild - _NEIGHBOURS, 0), wild + _NEIGHBOURS + 1
-    net = steps - np.median(steps[start:end])
+    net = steps - median(steps[start:end])
     sides = (net[start:wild], net[wild + 1 : end])
     scales = [robust_scale(np.abs(side)) for side in sides if side.size >= _FEWEST_NEIGHBOURS]
     return (net / max([overall, *scales])).round(TIE_DIGITS)
@@ -69,7 +69,7 @@ def without_slumps(series: Floats) -> Bridged:
     reach = int(np.clip(series.size // 10, *_REACH))
     for _ in range(_MOST_SLUMPS):
         steps = np.diff(values)
-        deviations = np.abs(steps - np.median(steps))
+        deviations = np.abs(steps - median(steps))
         if not (overall := robust_scale(deviations)) > 0:
             break
         ratios = (deviations / overall).round(TIE_DIGITS)

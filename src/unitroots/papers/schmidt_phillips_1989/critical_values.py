@@ -26,8 +26,9 @@ def _draw(generator: np.random.Generator, count: int) -> Draws:
             yield key(p=degree, T=length), rho
 
 
+# No verdict rests on it. At the default factor it has as many replications as the paper.
 EXPERIMENT = Experiment(
-    "null", _draw, paper_replications=REPLICATIONS, microseconds=15, block_size=200
+    "extra_null", _draw, paper_replications=REPLICATIONS // 10, microseconds=15, block_size=200
 )
 
 

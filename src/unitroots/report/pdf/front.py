@@ -73,8 +73,8 @@ def _introduction(contents: Contents) -> Iterator[Block]:
     yield Heading(1, verbatim("Introduction"), new_page=True)
     yield Exposition(exposition(BACKGROUND))
     plan = (
-        "Tests such as these are run every day with critical values, and chosen by powers, that"
-        " few have ever computed again. The table lists the papers whose numbers we check. After"
+        "Users of a test rely on its paper's critical values, and choose it by its paper's powers,"
+        " so both should be right. The table lists the papers whose numbers we check. After"
         " the method, each has a section that says how it fares, what it does, what we find, and"
         " whether its conclusions hold. The appendices have the minor findings and every table."
     )

@@ -33,7 +33,7 @@ def _draw_robust(generator: np.random.Generator, count: int) -> Draws:
 
 
 GAUSSIAN_SITUATIONS = Experiment("situations", _draw_gaussian, 200, 750)
-ROBUST_SITUATIONS = RobustExperiment("robust_situations", _draw_robust, 60, 22_000, block_size=75)
+ROBUST_SITUATIONS = RobustExperiment("robust_situations", _draw_robust, 40, 16_000, block_size=100)
 
 
 def compute(inputs: Inputs) -> Results:

@@ -58,7 +58,7 @@ def _draw_robust(generator: np.random.Generator, count: int) -> Draws:
 
 
 GAUSSIAN_SIZE = Experiment("size", _draw_gaussian, 150, 500)
-ROBUST_SIZE = RobustExperiment("robust_size", _draw_robust, 50, 15_000, block_size=125)
+ROBUST_SIZE = RobustExperiment("robust_size", _draw_robust, 40, 18_000, block_size=100)
 
 
 def _cells(inputs: Inputs) -> Iterator[Cell]:

@@ -1,12 +1,12 @@
 in_brief: >-
-  Its simulated series start at exactly zero, which the paper does not say and which flatters the new tests.
+  Its simulations leave out the shock to the first observation, which the paper does not say and which flatters
+  the new tests.
 overview: >-
   {% set points, limits = group('i'), group(['ii', 'iii'], '*', 'model=asymptotic') %}{% set simulated = group(['ii', 'iii'], '*', 'model=*;*') %}
   Of its critical values {{ points.firm | count }} of {{ points.compared | count }} reproduce, and of its
   large-sample sizes and powers {{ limits.firm | count }} of {{ limits.compared | count }}. Of the
   {{ simulated.compared }} simulated results at T = 100, {{ simulated.as_stated }} agree under the stated
-  design and {{ simulated.agree }} under four departures from it. One of the four is shown, and it matters: the
-  series start at exactly zero. The other three were found by search. The paper's large-sample case for its
+  design and {{ simulated.agree }} under four departures from it. One of the four is shown, and it matters: the first observation has no shock. The other three were found by search. The paper's large-sample case for its
   tests stands, but their advantage at T = 100 is smaller than printed.
 lesson: >-
   The gain of Elliott, Rothenberg and Stock's tests is real, but depends more on where a series starts than
@@ -14,7 +14,7 @@ lesson: >-
 
 findings:
 - id: d1_first_observation
-  title: The simulated series start at exactly zero
+  title: The first observation of a simulated series has no shock
   kind: departure
   certainty: shown
   rank: 1
@@ -23,8 +23,8 @@ findings:
     - {table: ii, row: "stat=DF;est=ARBIC;alpha=0.70", column: "model=ma;theta=0.0"}
   headline: >-
     {% set one = cell('ii', 'stat=DFGLS;est=AR8;alpha=0.70', 'model=ma;theta=0.0') %}{% set alone = group(['ii', 'iii'], ['*AR8;alpha=0.*', '*SCauto;alpha=0.*'], ['model=ma;*', 'model=ar;*']) %}
-    The simulated series start at exactly zero, which flatters the new tests. With a constant, independent
-    errors, eight lags, T = 100 and the root 0.7, the power of DF-GLS is printed as {{ one.printed }}, and is
+    The simulations leave out the shock to the first observation, which flatters the new tests. With a constant, independent
+    errors, eight lags, T = 100 and the root 0.7, the power of its main test, DF-GLS, is printed as {{ one.printed }}, and is
     {{ one.stated }} under the stated design. Over the {{ alone.count }} powers with no other departure, the
     gap is {{ alone.shifts | median | f(2) }} in the median, and at most {{ alone.shifts | max | f(2) }}.
   matters: >-
@@ -147,7 +147,7 @@ findings:
   cells:
     - {table: text, row: "quantity=max_simulation_se;*"}
   evidence: >-
-    The prose bounds it by {{ own.all[0].printed }}. With 20,000 replications a power near one half has the standard
+    The prose puts it below {{ own.all[0].printed | replace('<', '') }}. With 20,000 replications a power near one half has the standard
     error {{ own.all[0].value | f(4) }}.
 
 - id: envelope_gap

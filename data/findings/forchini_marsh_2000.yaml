@@ -9,11 +9,11 @@ overview: >-
   {{ first.compared | count }} of Table 1. So do {{ dynamic.firm | count }} of {{ dynamic.compared | count }}
   in Tables 3 and 4, and {{ last.firm | count }} of {{ last.compared | count }} in Tables 5-8. We found designs
   that come nearer to Tables 1, 3 and 4, but only by search, so they may not be what was run. For Tables 5-8 we
-  know no cause. Once their formulas are corrected, the tests themselves work, and come close to the power
-  envelope.
+  know no cause. With their formulas corrected, the paper's two main tests do come close
+  to the most power possible in its first model, a regression with autoregressive errors.
 lesson: >-
-  The tests of Forchini and Marsh are sound once their formulas are corrected, but only their Table 2, without
-  LM, should be quoted.
+  The main test of Forchini and Marsh works with autoregressive errors once its formula is corrected, but of
+  their tables only Table 2, without LM, should be quoted.
 
 findings:
 - id: lm_is_zero
@@ -45,7 +45,7 @@ findings:
     {% for one in tests.all %}{% set over = one.printed_value - cell('1', one.cell.row, one.cell.column[:-2] ~ 'PE').stated_value %}
     {% if over > 0.0005 + 3 * one.paper_se %}{{ excess.append(over) or '' }}{% endif %}{% endfor %}Table 1
     prints powers that no test of its kind can have in the stated model, a linear trend with autoregressive
-    errors. At ρ = 0.8 and N = 50, BNM has {{ cell('1', 'rho=0.80', 'N=50;test=BN').printed }}, where the most
+    errors. With the root 0.8 and 50 observations, the paper's main test has the power {{ cell('1', 'rho=0.80', 'N=50;test=BN').printed }}, where the most
     possible is {{ cell('1', 'rho=0.80', 'N=50;test=PE').stated }}. Of {{ tests.count }} such powers
     {{ excess | length }} are clearly too high, by {{ excess | median | f }} in the median and at most
     {{ excess | max | f }}.
@@ -56,7 +56,7 @@ findings:
     {% for one in tests.all if one.printed_value - 0.0005 - 3 * one.paper_se
     > cell('1', one.cell.row, one.cell.column[:-2] ~ 'PE').stated_value %}{% set above.count = above.count + 1 %}{% endfor %}
     {{ above.count }} of the {{ tests.count }} BNM, BEPO and PE entries exceed the exact envelope of model (48) by more
-    than three standard errors, so they come from some other design. Table 2 has no such trouble:
+    than three standard errors, so they come from some other design. The nearest that we found by search has no constant. Table 2 has no such trouble:
     {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).as_stated }} of its
     {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).count }} cells other than LM agree as stated.
 
@@ -102,7 +102,7 @@ findings:
     {{ group('2', '*', ['*=B?', '*=SB', '*=PE']).roughness.replications | hundreds }}. Sharing draws between rows, or one critical value, would make a column smoother, not noisier.
 
 - id: tables_3_4_shifted
-  title: Tables 3 and 4 seem to have no drift, and Table 3's rows to be one step off
+  title: Tables 3 and 4 seem to leave the regressors out of the data, and Table 3's rows to be one step off
   kind: departure
   certainty: found by search
   rank: 2
@@ -113,16 +113,20 @@ findings:
   evidence: >-
     {% set column = '*test=BN;c=0.01' %}
     {% macro rms(steps) %}{{ ((steps | map('square') | sum / steps | length) ** 0.5) | f }}{% endmacro %}
-    {% set last = group('3', 'rho=0.98', column).all | map(attribute='printed') %}
-    BNM with c = 0.01 hardly depends on the regressors, so the two tables should agree on it. By their labels they
-    differ by {{ rms(printed_differences(group('3', '*', column), group('4', '*', column))) }} in root mean square;
-    with Table 4 moved up a row, by
-    {{ rms(printed_differences(group('3', ['rho=0.8?', 'rho=0.9[0-6]'], column), group('4', ['rho=0.8[2-8]', 'rho=0.9?'], column))) }}.
-    And Table 3's last row, {{ last | join(' and ') }}, is the size. That much rests on the print alone. For BNM, BEPO and DF we drop the deterministic term (the drift), and in Table 3 a root 0.02 above the label; both were picked for fit. Of the
+    {% set last = group('3', 'rho=0.98', column).all | map(attribute='printed') %} Table 3's row labelled ρ
+    seems to hold the root ρ + 0.02, and the series of both tables seem to lack the term z'β, their drift. Two
+    facts of the print point that way. Table 3's last row, labelled 0.98, has the powers
+    {{ last | join(' and ') }}, as a unit root would give. And without a drift, BNM with c = 0.01 would have
+    nearly the same power in both tables. Row by row they differ by
+    {{ rms(printed_differences(group('3', '*', column), group('4', '*', column))) }} in root mean square, but
+    by only
+    {{ rms(printed_differences(group('3', ['rho=0.8?', 'rho=0.9[0-6]'], column), group('4', ['rho=0.8[2-8]', 'rho=0.9?'], column))) }}
+    once Table 4 is moved up a row. We apply both changes to BNM, BEPO and DF, and picked them for fit. Of the
     {{ group(['3', '4'], '*', '*=BN*').compared }} BNM cells, which need nothing else,
-    {{ group(['3', '4'], '*', '*=BN*').agree }} then agree, against {{ group(['3', '4'], '*', '*=BN*').as_stated }} as
-    stated. Against it, Table 3's LM columns fit the stated drift and labels, and half the drift without a shift
-    fits the other columns nearly as well.
+    {{ group(['3', '4'], '*', '*=BN*').agree }} then agree, against
+    {{ group(['3', '4'], '*', '*=BN*').as_stated }} as stated. Two things speak against this reading. Table 3's
+    LM columns fit the stated drift and roots. And half the drift, with the rows as labelled, fits the other
+    columns nearly as well.
 
 - id: tables_3_4_leads
   title: BEPO and DF in Tables 3 and 4 fit the lead of y, not its lag
@@ -191,7 +195,7 @@ findings:
     {% for each in own.columns if not each.distribution_test('alpha', replications).passes %}
     {% set found.count = found.count + 1 %}{% endfor %}{{ found.count }}{% endmacro %}
     {{ own.agree }} of {{ own.compared }} cells agree. We evaluate the corrected approximation at the exact
-    quantile, and use (18) where the captions name the constant (21). Its error hardly depends on the model:
+    quantile, and use (18) where the captions name (21), which is the same for all data in these models. Its error hardly depends on the model:
     at α = 0.4, ρ = 1 and N = 20 the four tables should show
     {% for table in '5678' %}{{ cell(table, 'alpha=0.40', 'rho=1;N=20').ours }}{{ ', ' if not loop.last }}{% endfor %},
     but print

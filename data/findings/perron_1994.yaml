@@ -1,6 +1,6 @@
 in_brief: >-
-  Its results on the main data set stand, but one table of critical values is wrong and one rule for lags is
-  not the valid test that it describes.
+  Its results on the main data set reproduce, but one table of critical values is wrong, and one rule for lags
+  is not the valid test that it describes.
 overview: >-
   {% set data, points, powers = group(['6', '7', '8?']), group('[123][abc]'), group(['4', '5']) %}{% set later = group(['9', '10', '11', '12']) %}
   Of its results on the Nelson-Plosser series, Tables 6-8, {{ data.firm | count }} of
@@ -9,7 +9,8 @@ overview: >-
   also replay the paper's own random draws, which shows that Table 2A is wrong. Its F-sig rule is not the valid
   test that it describes, and we reproduce it only by making the same slip. Much of the data of Tables 9-12 is
   lost: {% if later.compared %}only {{ later.compared }}{% else %}none{% endif %} of their {{ later.count }}
-  numbers can be compared in this run.
+  numbers can be compared in this run. That a result reproduces does not make it robust:
+  several of the rejections turn on the limit on lags.
 lesson: >-
   Of Perron's working paper, prefer the t-sig results to those of F-sig, and do not use Table 2A.
 
@@ -31,10 +32,17 @@ findings:
     The seed was found by search at T = 100. The other sample sizes took no part in that, and give
     {{ count(group('[123][abc]', others)) }}. Among them nothing at all was tuned on Table 1A without lags at T = 60 and 80, which gives
     {{ count(group('1a', 'T=[68]0;k=0')) }}.
-    These choices were picked for fit. Dates end at T - 2 and start at 7, but at k + 2 in Tables 1A, 1B and 2A, at 8 in 2B and 2C,
+    A minor finding lists the further choices that we picked for fit.
+    The replay is evidence only: our values, and the verdicts, remain those of fresh draws.
+
+- id: replay_choices
+  title: The replay needs some choices that were picked for fit
+  kind: remark
+  certainty: found by search
+  evidence: >-
+    The paper does not state these, and we picked them for fit. The dates of the break end at T - 2 and start at 7, but at k + 2 in Tables 1A, 1B and 2A, at 8 in 2B and 2C,
     and at 2 in 3B at T = 200. Table 2B takes the largest t_{γ}. F-sig tests one lag at a time. In Table 4 the slope falls after
     t = 49, and the critical value and F-sig are as the findings on that table say.
-    The replay is evidence only: our values, and the verdicts, remain those of fresh draws.
 
 - id: f_sig_samples
   title: The F-sig rule compares regressions on different samples
@@ -62,7 +70,7 @@ findings:
     {{ orders.without('f_sig_details').agree }} and a valid test {{ orders.as_stated }}. Real GNP
     gets {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').ours }} lags instead of
     {{ cell('6', 'series=real_gnp;lag=fsig', 'stat=k').stated }}. Over all cells that use the rule,
-    {{ own.agree }} of {{ own.compared }} agree with it and its variants below, and {{ own.as_stated }} as stated. The rule also goes
+    {{ own.agree }} of {{ own.compared }} agree with it and the variants that the minor findings describe, and {{ own.as_stated }} as stated. The rule also goes
     down to no lags, as Table 7 prints for the interest rate, where the prose stops it at one.
     {% set later = group(['11', '12'], ['*fsig', '*both'], 'stat=k') %}{% if later.compared %}The consumption data
     played no part in finding the rule: it gives {{ later.agree }} of their {{ later.compared }} lag orders, and
@@ -116,11 +124,13 @@ findings:
     Table 2A of this working paper, the critical values for a break in level and slope. They are too low even
     on the paper's own random draws. At T = 100 without lags the 5% point is printed as {{ usual.printed }},
     and we find {{ usual.ours }}. Over the {{ column.compared }} such 5% points the gap is
-    {{ column.median_gap | f(2) }} in the median, and at most {{ column.worst_gap | f(2) }}.
+    {{ column.median_gap | f(2) }} in the median, and at most {{ column.worst_gap | f(2) }}. Our scan of this table is poor, so
+    any single number may be misread.
   matters: >-
     A test of Model 2 that uses them rejects a unit root too seldom.
   evidence: >-
-    On the paper's own draws the print is below the least t ratio in {{ own.replay_gaps | select('lt', 0) | list | length }}
+    Within simulation error {{ own.agree }} of these {{ own.compared }} cells agree, but the replay has no such error. On the
+    paper's own draws the print is below the true quantile in {{ own.replay_gaps | select('lt', 0) | list | length }}
     of {{ own.replayed }} cells, and above it in {{ own.replay_gaps | select('gt', 0) | list | length }}. That holds in the rows with a
     lag rule too. Tables 2B and 2C use the same regressions and draws, and {{ group('2[bc]').to_the_digit }} of their
     {{ group('2[bc]').replayed }} cells replay to the digit. At T = 100 without lags the 1% point is printed as

@@ -3,10 +3,9 @@ in_brief: >-
 overview: >-
   {% set points, powers = group('1?'), group(['2', '3', '4']) %} Of its critical values
   {{ points.firm | count }} of {{ points.compared | count }} reproduce, and of its sizes and powers
-  {{ powers.firm | count }} of {{ powers.compared | count }}. The misses are small, and none changes a
-  conclusion. The paper does overlook that its two tests are one and the same.
+  {{ powers.firm | count }} of {{ powers.compared | count }}. Apart from a few misprints the misses are small, and none changes a conclusion. The paper does overlook that its two tests are one and the same.
 lesson: >-
-  The tables of Schmidt and Phillips can be used as they are, and their two tests are one.
+  The critical values of Schmidt and Phillips can be used as they are, and their two tests are one.
 
 findings:
 - id: one_test

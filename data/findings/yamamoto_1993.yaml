@@ -26,7 +26,7 @@ findings:
   matters: >-
     Those columns hold for one unusual starting value, and it changes which test comes out ahead.
   evidence: >-
-    The paper states no starting value for eq. (4.5). As stated, we start one shock away from the trend, which fits the other columns.
+    The paper states no starting value for eq. (4.5). As stated, we start on the trend, apart from the first shock, which fits the other columns.
     The print follows a start 1/(1 - ρ) standard deviations away: of {{ own.compared }} cells, {{ own.agree }} agree with that and
     {{ own.as_stated }} with a start on the trend. These tests are invariant to a trend, so the print settles that distance and nothing else. It would
     arise from x_{t} = 1 + ρx_{t-1} + η_{t}, which is (4.5) without its outer brackets, or from (4.5) itself with such a start. Such a start weakens the Dickey-Fuller ρ test and helps the t test: at ρ = 0.95 and T = 250 their powers are
@@ -102,7 +102,7 @@ findings:
     5% point in Table 3, {{ cell('3', 'level=0.05;T=500', 'stat=tau_Nm').printed }}.
 
 - id: copied_rows
-  title: Parts of two rows of Table 4A are copied from the τ panel
+  title: Parts of two rows of Table 4A are copied from those of the τ tests
   kind: misprint
   certainty: shown
   rank: 3
@@ -113,8 +113,8 @@ findings:
     Those powers of the ρ tests, at the root 0.8, are wrong.
   evidence: >-
     {% set steps = printed_differences(own, group('4a', ['rho=0.80;T=50', 'rho=0.80;T=100'], ['stat=tau_N*', 'stat=tau_mu*'])) %}
-    {{ steps | select('eq', 0) | list | length }} of these {{ own.count }} printed entries equal those of the τ
-    panel, and {{ own.missed }} miss. The Dickey-Fuller ρ test with a constant at T = 50 reads
+    At T = 50 and 100, {{ steps | select('eq', 0) | list | length }} of {{ own.count }} neighbouring entries equal those of the τ
+    tests, and {{ own.missed }} miss. The Dickey-Fuller ρ test with a constant at T = 50 reads
     {{ cell('4a', 'rho=0.80;T=50', 'stat=rho_mu') }}, which is exact.
 
 - id: higher_moments

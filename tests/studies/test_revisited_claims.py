@@ -76,7 +76,7 @@ def test_the_headline_counts_and_names_each_fate():
         "no robust rejection at 10% for Wages and Employment.",
         "to call for Consumer prices.",
         "in doubt for Interest rate.",
-        "includes Employment, within",
+        "within simulation error of 10% for Employment",
         "of the 6 that",
     ):
         assert sentence in headline.evidence
@@ -136,7 +136,7 @@ def test_the_sentences_on_tests_without_a_break():
     claim = about(found, "Without a break")
     assert "for 1 of the 5 series" in claim.claim
     assert claim.evidence.startswith(
-        "It rejects for Wages. It is too close to call for Consumer prices. It is in doubt for"
+        "It rejects for Wages. It is too close to call for Consumer prices. An assumption fails for"
         " Velocity. For Real GNP, one or more"
     )
     assert "rejects for 1 of the series" in claim.evidence

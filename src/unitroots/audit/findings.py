@@ -66,7 +66,8 @@ _ROLES = {
 # Faults that we see only in text read from a scan, which may itself be at fault.
 _SEEN_IN_THE_SCAN = ("misprint", "formula error")
 _SCAN_CAVEAT = (
-    "We have only text that was read from a scan, and a fault in that reading could look the same."
+    "The certainty is that of a fault in our copy. That was read from a scan, and a fault in the"
+    " reading could look the same."
 )
 # The verdicts that rest on findings, and so have a certainty.
 _RESTING = ("reproduced_with_departure", "explained")

@@ -7,11 +7,13 @@ a series should be modelled in levels or in differences. The common model for $T
 ]
 
 The _deterministic term_ $d_t$ is zero, a constant, or a constant and a linear trend. The _root_ is
-$alpha$, which some of the papers call $beta$ or $rho$. If $alpha = 1$ the series has a unit root,
+$alpha$. If $alpha = 1$ the series has a unit root,
 and is called I(1); a _random walk_ is the simplest case. If $|alpha| < 1$ it is _stationary_ about
 $d_t$, or I(0). The errors $v_t$ may be independent, which is called _white noise_ or _iid_. They may
 also be autocorrelated, as an autoregression (AR) or a moving average (MA) is, or have a variance
-that comes in bursts (GARCH).
+that comes in bursts (GARCH). Their _long-run variance_ is the sum of all their autocovariances, and says
+how fast their sum spreads out. We keep each paper's own letters, so the root is $beta$ or $rho$ in some
+sections, and a letter can change its meaning from one section to the next.
 
 *The standard test.* Dickey and Fuller (1979) regress the change $Delta y_t = y_t - y_(t-1)$ on the
 lagged level. The _augmented_ test, ADF, adds $k$ lagged changes to absorb autocorrelation:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from unitroots.audit.comparison import AGREEING, Compared
+from unitroots.audit.comparison import AGREEING, Certainty, Compared
 from unitroots.audit.paper_record import Comparison, WrittenFinding
 from unitroots.report.grid import DAGGER, Grid, arrange, cell_name
 from unitroots.report.shades import SHADES, Shade, shade_of
@@ -79,7 +79,7 @@ def _samples_in_note(sheet: Sheet, grid: Grid) -> Sheet:
     for row, line in zip(grid.rows, sheet.lines, strict=True):
         span, length = (unstyled(line[at].text) for at in moved)
         samples.setdefault(row.stubs[0], f"{row.stubs[0]}, {span} ({length})")
-    note = verbatim(f"Samples, with their lengths: {'; '.join(samples.values())}.")
+    note = typeset(f"Samples, with their lengths: {'; '.join(samples.values())}.")
     kept = [at for at in range(len(sheet.columns)) if at not in moved]
     return replace(sheet.with_columns(kept), notes=[*sheet.notes, note])
 
@@ -130,7 +130,7 @@ def marked_sheet(grid: Grid) -> Sheet:
 
     def entry(cell: Compared) -> Entry:
         ours = replace(_our_entry(grid, cell), stated=typeset(grid.stated_beside(cell)))
-        if (shade := shade_of(cell)) is None:
+        if (shade := shade_of(cell)) is None or not shade.mark:
             return ours
         printed = "" if cell.verdict in AGREEING else cell.published or ""
         return replace(ours, mark=shade.mark, shade=shade, printed=typeset(printed))
@@ -145,7 +145,7 @@ def marked_sheet(grid: Grid) -> Sheet:
         notes.append(verbatim("Values are as run, and under them in brackets as stated."))
     if any(entry.printed for entry in entries):
         notes.append(verbatim("A number in italics is the printed one."))
-    return replace(sheet, notes=notes)
+    return _samples_in_note(replace(sheet, notes=notes), grid)
 
 
 def compared_sheet(grid: Grid, paper_title: str) -> Sheet:
@@ -176,7 +176,9 @@ def finding_sheet(paper: Comparison, finding: WrittenFinding) -> Sheet:
     grids = {table.id: arrange(table, paper) for table in paper.tables if table.id in used}
     readings = {"Ours": "ours"}
     if any(cell.inferred is not None for cell in cells):
-        readings = {"As run": "ours", "As stated": "stated"}
+        searched = {each.id for each in paper.findings if each.certainty is Certainty.SEARCHED}
+        is_searched = any(searched.intersection(cell.departures) for cell in cells)
+        readings = {"As run, by search" if is_searched else "As run": "ours", "As stated": "stated"}
     if all(cell.is_replayed for cell in cells):
         readings["Replayed"] = "replayed"
     lines = []

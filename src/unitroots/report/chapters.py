@@ -87,10 +87,10 @@ def loose_misses(paper: Comparison) -> list[Compared]:
 def loose_misses_note(paper: Comparison) -> str:
     """How many of a paper's unexplained misses are not even discussed."""
     board = paper.scoreboard
+    discussed = board.unexplained - len(loose_misses(paper))
     return (
-        f"Misses without a known cause: {board.unexplained:,}. Of these, the findings do not"
-        f" discuss {len(loose_misses(paper)):,}. Chance alone would give about"
-        f" {board.chance_misses:.0f}."
+        f"Misses without a known cause: {board.unexplained:,}, of which the findings discuss"
+        f" {discussed:,}. Chance alone would give about {board.chance_misses:.0f}."
     )
 
 
@@ -124,6 +124,11 @@ def lacking_figures_note(comparison: Comparison) -> str:
 def full_title(paper: Comparison) -> str:
     """The title of the paper itself, which its citation has after the year."""
     return paper.citation.partition("). ")[2].partition(". ")[0].removesuffix(".")
+
+
+def kind_of(finding: WrittenFinding) -> str:
+    """A finding's kind. "Remark" says only that it changes no verdict, and is not shown."""
+    return "" if finding.kind == "remark" else finding.kind
 
 
 def ranked_findings(paper: Comparison) -> list[tuple[int, WrittenFinding]]:

@@ -56,8 +56,8 @@ def how_it_fares(paper: Comparison) -> str:
     """The paragraph with which a paper's section opens."""
     board = paper.scoreboard
     return (
-        f"This paper {extent(board)}: {board.firm:,} of the {board.compared:,} numbers that we"
-        f" could compare, or {share(board)}. {paper.assessment.overview}"
+        f"This paper {extent(board)}. Of the {board.compared:,} numbers that we could compare,"
+        f" {board.firm:,} ({share(board)}) reproduce. {paper.assessment.overview}"
     )
 
 
@@ -97,10 +97,16 @@ def method(contents: Contents) -> dict[str, str]:
     """The paragraphs of the method, by the words with which each opens."""
     board = total(paper.scoreboard for paper in contents.papers)
     paragraphs = {
+        "The software.": (
+            "One program, unitroots, computes every number here and writes this text around them."
+            " This run means the run of it that you are reading. By default it uses only data that"
+            " we may pass on; its complete run downloads more."
+        ),
         "The print.": (
             "We call each printed number a cell, and all of them the print. We had only text that"
-            f" was read from scans of the papers. {scoreboard.transcription_note(board)} None of"
-            " our values is computed from a printed result."
+            f" was read from scans of the papers. {scoreboard.transcription_note(board)} The code"
+            " that computes our values never reads them. Where a paper's design uses tabulated"
+            " critical values, ours uses the same."
         ),
         "As stated and as run.": (
             "We compute each cell as stated: under the design that the paper describes, with any"
@@ -139,7 +145,8 @@ def method(contents: Contents) -> dict[str, str]:
     if contents.series:
         paragraphs["Data."] = (
             "Where we lack the version of a series that a paper used, we may show a substitute."
-            " It counts neither for nor against the paper."
+            " It counts neither for nor against the paper, and we say only whether it leads to the"
+            " same conclusion."
         )
     if board.replayed:
         paragraphs["The replay."] = (
@@ -160,7 +167,8 @@ def conclusion(papers: Sequence[Comparison]) -> Iterator[str]:
     yield (
         f"Of the printed numbers that we could compare, {share(board)} reproduce. We also tried"
         f" {len(general)} of the papers' conclusions, by thresholds of our own:"
-        f" {'; '.join(counts)}."
+        f" {'; '.join(counts)}. The thresholds are not equally strict, so that tally is a rough"
+        " guide."
     )
     if lessons := " ".join(filter(None, (paper.assessment.lesson for paper in papers))):
         yield lessons

@@ -65,7 +65,9 @@ _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 6.4, 4.2, 0.8, 0.2, 0.4, 1.05
 _TITLE_SIZE = 11
 # Characters.
 _FULL_TITLE, _LONGEST_TITLE, _LONGEST_LABEL = 52, 67, 48
-_DOTS_PER_INCH = 200
+_DOTS_PER_INCH = 190
+# Harder compression takes as long as the drawing, for a file that is a little smaller.
+_SAVING: dict[str, Any] = {".png": {"pil_kwargs": {"compress_level": 2}}}
 # The legend stands under the axes, where it covers no curve. Its line holds about this many
 # characters, of which each entry's key takes some; and it is this many inches high.
 _LEGEND_CHARACTERS, _KEY_CHARACTERS, _LEGEND_LEADING = 84, 6, 0.19
@@ -204,7 +206,7 @@ def save(rows: Sequence[Sequence[Figure]], paths: Sequence[Path], users_text: bo
         for path in paths:
             with replacing(path) as scratch:
                 if path.suffix.lower() != ".pdf":
-                    whole().savefig(scratch, dpi=_DOTS_PER_INCH)
+                    whole().savefig(scratch, dpi=_DOTS_PER_INCH, **_SAVING.get(path.suffix, {}))
                     continue
                 # Without a date the same figure is the same file.
                 with PdfPages(scratch, metadata={"CreationDate": None}) as pages:

@@ -157,12 +157,21 @@ def typeset(label: str) -> Text:
     )
 
 
-def bold(label: str) -> Text:
-    """A label typeset in bold."""
+def _restyled(label: str, wanted: Style) -> Text:
     return tuple(
-        Fragment(text, Style.BOLD if style in (Style.PLAIN, Style.ITALIC) else style)
+        Fragment(text, wanted if style in (Style.PLAIN, Style.ITALIC) else style)
         for text, style in typeset(label)
     )
+
+
+def bold(label: str) -> Text:
+    """A label typeset in bold."""
+    return _restyled(label, Style.BOLD)
+
+
+def italic(label: str) -> Text:
+    """A label typeset in italics."""
+    return _restyled(label, Style.ITALIC)
 
 
 def note_text(note: str) -> Text:

@@ -12,6 +12,7 @@ import numpy as np
 
 from unitroots.cells import Cell, Estimate, key, level_key
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.imhof import probability_below
 from unitroots.numerics.quadratic_forms import QuadraticRatio
 from unitroots.numerics.saddlepoint import Saddlepoint
 from unitroots.papers.forchini_marsh_2000.approximations import LEVELS, TABLE_LENGTHS
@@ -31,12 +32,19 @@ def eigenvalues_without_regressors(length: int) -> Floats:
     return 0.25 / np.sin((2 * order - 1) * np.pi / (4 * length + 2)) ** 2
 
 
+class _DiagonalRatio(QuadraticRatio):
+    """The law of e'Ae / e'e for a diagonal A, whose eigenvalues need not be searched for."""
+
+    def cdf(self, value: float) -> float:
+        return probability_below(self.numerator.diagonal() - value)
+
+
 def _errors(length: int, position: Sequence[float], levels: Sequence[float]) -> Floats:
     """The saddlepoint probability below the exact quantile at each level, less that level."""
     limits = np.log(eigenvalues_without_regressors(length))
     low, high = limits[2:], limits[:-2]
     shares = np.pad(position, (0, low.size - len(position)), mode="edge")
-    law = QuadraticRatio(np.diag(np.exp(low + shares * (high - low))), np.eye(low.size))
+    law = _DiagonalRatio(np.diag(np.exp(low + shares * (high - low))), np.eye(low.size))
     return np.array([Saddlepoint(law).cdf(point) for point in law.quantiles(levels)]) - levels
 
 

@@ -21,14 +21,17 @@ against all roots, so the paper offers three others. All reject when they are sm
   $ "LM" = h_N^2 / (u'u), wide "BNM" = (h'h) / (u'u), wide "BEPO" = (h' L h) / (h' L' L h). $
 ]
 
-LM is best against roots very near one. BNM, for _bounded norm minimising_, keeps a bound on the best
-test small for all roots at once. BEPO, for _bounded estimated point optimal_, is the root at which
-that bound is least; its second form (21) equals $(1 + "LM") slash 2$. The paper's tables shorten these
-names to BN and BE. With $u$ the residuals on the regressors themselves, BNM also serves the dynamic
-model, as eq. (30).
+These are the tests of Tables 1 and 2. Think of $h$ as the series without its regressors. LM asks whether
+it ends close to where it began, and is best against roots very near one. BNM, for _bounded norm
+minimising_, asks whether it strays less than a random walk with such steps would. BEPO, for _bounded
+estimated point optimal_, is its estimated root. The two names come from an upper bound on the best
+test's statistic, from which the paper derives both, and its tables shorten them to BN and BE. A second
+form of BEPO, eq. (21), equals $(1 + "LM") slash 2$. With $u$ the residuals on the regressors themselves,
+BNM also serves the dynamic model, as eq. (30).
 
-If the null hypothesis of the dynamic model also sets $beta = 0$, power is averaged over $beta$ with a
-spread $c$. Let $P$ be the projection on the regressors. Then
+Tables 3 and 4 have other forms of the three tests, for a dynamic model whose null hypothesis also sets
+$beta = 0$. A constant $c$ says how large a $beta$ the test should look for. With $P$ the projection on
+the regressors, they are
 
 #formula(tag: "34, 39, 38", "M is the identity less c over 1 plus c times P. BNM is y'My over x'x. BEPO is the coefficient of y on its lag, weighted by M")[
   $ M = I - c / (1 + c) P, wide "BNM" = (y' M y) / (x'x), wide "BEPO" = (y' L' M y) / (y' L' M L y), $
@@ -60,7 +63,7 @@ Eqs. (46) and (47) are the case $n = 0$.
 (48) and (49) have autoregressive errors, about a linear trend and about a sine wave with a trend. The
 rival there is the test of Sargan and Bhargava (1983), SB. Models (50) and (51) are dynamic, with the
 same kinds of regressors, and the rival is the Dickey-Fuller $t$ test, DF. Tables 5 to 8 give $F$ at
-the true quantile of each probability $alpha$, so an entry should be close to $alpha$.
+the true quantile of each probability, which is called $alpha$ there, so an entry should be close to it.
 
 *The paper's conclusion.* BNM and BEPO come within 0.01 of the envelope and beat their rivals by a
 little, BNM is the best, and the approximation is accurate.

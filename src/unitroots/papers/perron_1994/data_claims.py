@@ -139,10 +139,11 @@ def _after_1929(ours: Computed) -> Claim:
 
 
 def _lag_limits(ours: Computed) -> Claim:
-    names, changing = [], []
+    names, changing, always_rejecting = [], [], 0
     for row in ours.rows("by_kmax"):
         names.append(key_parts(row)["series"])
         decisions = {ours.stated("by_kmax", row, key(kmax=each)) < 0.10 for each in LAG_LIMITS}
+        always_rejecting += all(decisions)
         if len(decisions) > 1:
             changing.append(SERIES[names[-1]])
     evidence = (
@@ -150,7 +151,11 @@ def _lag_limits(ours: Computed) -> Claim:
         f" the {len(names)} Nelson-Plosser series keep one decision at 10% (@table(by_kmax))."
     )
     if changing:
-        evidence += f" These do not: {'; '.join(changing)}."
+        evidence += (
+            f" These do not: {'; '.join(changing)}. Of the"
+            f" {always_rejecting + len(changing)} series that reject under some limit,"
+            f" {always_rejecting} do under all."
+        )
     claim = Claim(
         "Most results are robust to the limit on lags, k_{max}.",
         2 * len(changing) < len(names),

@@ -24,6 +24,7 @@ LABELS = {
     **{f"stat=growth_{when}_pct": f"growth {when} the break, %" for when in ("before", "after")},
     **{f"table={table}": f"Table {table.upper()}" for table in _TABLES_ON_DATA},
     **{f"model={number}": f"Model {number}" for number in (1, 2, 3)},
+    **{f"panel={letter}": letter.upper() for letter in "abc"},
     "lag=both": "both rules",
     "break=fixed": "known date",
     "data": "Data",

@@ -82,8 +82,10 @@ def _draw_slope_changes(errors: int, generator: np.random.Generator, count: int)
             yield f"{design};one_step", found[:, 0, 0]
 
 
-def _draw_level_shifts(generator: np.random.Generator, count: int) -> Draws:
-    for errors, root in product(ERRORS, ROOTS):
+def _draw_level_shifts(
+    designs: list[tuple[int, float]], generator: np.random.Generator, count: int
+) -> Draws:
+    for errors, root in designs:
         shocks = _shocks(errors, generator, count)
         # Eq. (6): a pulse under the null and a step under the alternative.
         dummy = _SINCE_BREAK == 1 if root == 1 else _SINCE_BREAK > 0
@@ -94,6 +96,8 @@ def _draw_level_shifts(generator: np.random.Generator, count: int) -> Draws:
             )
 
 
+# The errors and the root of Model 1's designs. The prose quotes only the sizes of the first.
+_QUOTED, *_UNQUOTED = product(ERRORS, ROOTS)
 # The captions of Tables 4 and 5 give 2,000 replications. Model 1 has only the prose's 1,000.
 EXPERIMENTS = [
     *(
@@ -105,7 +109,8 @@ EXPERIMENTS = [
         )
         for each in ERRORS
     ),
-    Experiment("level_shifts", _draw_level_shifts, paper_replications=1000, microseconds=850),
+    Experiment("level_shifts", partial(_draw_level_shifts, [_QUOTED]), 1000, microseconds=60),
+    Experiment("extra_level_shifts", partial(_draw_level_shifts, _UNQUOTED), 250, microseconds=790),
 ]
 
 

@@ -91,8 +91,8 @@ def _correction_claims(ours: Computed) -> Iterator[Claim]:
         holds,
         f"With those errors the sizes of Z(τ) are {listed(sizes('z_tau', LENGTHS[0]))} at"
         f" T = {LENGTHS[0]}, and {listed(sizes('z_tau'))} at T = {LENGTHS[-1]:,}. The last error is"
-        " the negative moving average. The lags are our choice, and @table(corrections) has"
-        " Z(ρ) too.",
+        " the negative moving average; a size so far from 0.05 makes a test useless, whatever its"
+        " limit. The lags are our choice, and @table(corrections) has Z(ρ) too.",
         threshold=f"each size at T = {LENGTHS[-1]:,} is {NEAR_NOMINAL}, and to fail if one is no"
         f" nearer to 0.05 than at T = {LENGTHS[0]}. Between those, our samples cannot tell",
     )

@@ -27,7 +27,7 @@ $p - 1$, and $u_t$ is the change less such a polynomial. The paper does not noti
 ]
 
 If the errors are autocorrelated, the limit of $rho$ is multiplied by $omega^2$, their variance over
-their _long-run variance_; that is eq. (20). The _Z corrections_ divide $rho$ by an estimate of
+their long-run variance; that is eq. (20). The _Z corrections_ divide $rho$ by an estimate of
 $omega^2$, and $tau$ by its square root. The long-run variance comes from the autocovariances $g_j$
 of the Dickey-Fuller residuals. The paper leaves out Bartlett's weights $1 - j slash (ell + 1)$,
 without which it can be negative:

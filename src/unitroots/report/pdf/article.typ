@@ -301,7 +301,7 @@
     columns: (auto,) + (1fr,) * it.headings.len(),
     column-gutter: (4pt,) + it.spans.map(((_, covers)) => (0.8pt,) * (covers - 1) + (3.5pt,)).flatten().slice(0, -1),
     row-gutter: 0.8pt, inset: (y: 3.6pt), align: (x, _) => bottom + if x == 0 { right } else { center },
-    [], ..it.spans.map(span), [], ..it.headings.map(words),
+    [], ..it.spans.map(span), [], ..it.headings.map(each => grid.cell(inset: (x: if size > 8pt { 3pt } else { 0pt }, y: 3.6pt), words(each))),
     ..it.rows.map(((name, row)) => (words(name), ..row.map(tile))).flatten(),
   )
   let keys = it.legend.map(each => box(width: 11pt, height: 6pt, fill: rgb(each.fill)) + h(3pt) + words(each.text))

@@ -128,7 +128,7 @@ def closing_matter(contents: Contents) -> Iterator[Block]:
     yield Heading(1, verbatim("Conclusion"))
     yield from (Paragraph(typeset(text)) for text in narrative.conclusion(contents.papers))
     yield Heading(1, verbatim("References"), numbered=False)
-    yield from (Reference(typeset(each)) for each in references(contents))
+    yield from (Reference(verbatim(each)) for each in references(contents))
 
 
 def key_to_tables(contents: Contents) -> Iterator[Block]:

@@ -26,7 +26,7 @@ from unitroots.report.pdf.blocks import (
 from unitroots.report.pdf.charts import figure_blocks
 from unitroots.report.pdf.front import bar
 from unitroots.report.shades import CLAIM_SHADES
-from unitroots.report.text import Style, bold, joined, typeset, verbatim
+from unitroots.report.text import Style, bold, italic, joined, typeset, verbatim
 from unitroots.report.writers.typst import table_block
 
 
@@ -65,7 +65,9 @@ def _claims(groups: Iterable[ClaimGroup]) -> Iterator[Block]:
 
 
 def _finding(paper: Comparison, number: int, finding: WrittenFinding) -> Iterator[Block]:
-    about = [finding.kind.capitalize(), f"certainty: {finding.certainty}"]
+    about = [f"Certainty: {finding.certainty}"]
+    if kind := chapters.kind_of(finding):
+        about.append(kind)
     if count := finding.cell_count:
         about.append(f"{count:,} cells" if count > 1 else "1 cell")
     table_numbers = numbers(paper.tables)
@@ -79,7 +81,7 @@ def _finding(paper: Comparison, number: int, finding: WrittenFinding) -> Iterato
     yield TitledParagraph(
         typeset(f"{number}. {finding.title}"),
         verbatim(" · ".join(about)),
-        typeset(f"{finding.matters} {finding.evidence}".strip()),
+        joined([italic(finding.matters), typeset(finding.evidence)]),
         links,
     )
     if finding.flag:
@@ -167,7 +169,7 @@ def study_section(study: Comparison, appendix: str) -> Iterator[Block]:
     """A study's question and design, its answer, and its main figures."""
     yield Heading(1, typeset(study.title))
     yield Exposition(exposition(study.paper))
-    yield _pointer(appendix, "this study's tables")
+    yield _pointer(appendix, "this study's Tables 1, 2 and so on, which this section cites")
     yield Heading(3, bold("The answer"), numbered=False)
     yield from _claims(group for group in claim_groups(study) if not _is_detail(group))
     yield from _main_figures(study)

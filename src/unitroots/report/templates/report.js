@@ -6,7 +6,7 @@ function add(parent, tag, text) {
   return element;
 }
 
-// ---- On every page: lines to copy, and a hint under a table that is wider than the screen.
+// ---- On every page: lines to copy, and a hint over a table that is larger than its frame.
 
 async function copy(button) {
   const code = button.parentElement.querySelector("code");
@@ -20,15 +20,21 @@ async function copy(button) {
   setTimeout(() => (button.textContent = "Copy"), 2000);
 }
 
-function hintAtHiddenColumns(frame) {
+function hintAtHiddenCells(frame) {
   const hint = document.createElement("p");
   hint.className = "more";
-  hint.textContent = "Scroll sideways for more columns →";
   frame.before(hint);
-  new ResizeObserver(() => (hint.hidden = frame.scrollWidth <= frame.clientWidth + 1)).observe(frame);
+  const observer = new ResizeObserver(() => {
+    const hidden = [];
+    if (frame.scrollWidth > frame.clientWidth + 1) hidden.push("columns →");
+    if (frame.scrollHeight > frame.clientHeight + 1) hidden.push("rows ↓");
+    hint.textContent = hidden.length ? `Scroll for more ${hidden.join(" and ")}` : "";
+  });
+  observer.observe(frame);
+  observer.observe(frame.firstElementChild);
 }
 
-document.querySelectorAll("div.scroll").forEach(hintAtHiddenColumns);
+document.querySelectorAll("div.scroll").forEach(hintAtHiddenCells);
 for (const button of document.querySelectorAll(".copyable button")) {
   button.addEventListener("click", () => copy(button));
 }

@@ -47,7 +47,7 @@ def _by_side(
     sound = [line for line in lines if not line.doubt(column)]
     for side, sentence in sentences.items():
         yield _about((line for line in sound if line.side(column, level) is side), sentence)
-    yield _about((line for line in lines if line.doubt(column)), "It is in doubt for {}.")
+    yield _about((line for line in lines if line.doubt(column)), "An assumption fails for {}.")
 
 
 def _counted(rejections: int, standing: int, lost: int) -> str:
@@ -72,7 +72,7 @@ def _survival(perrons: Sequence[SeriesRow]) -> Claim:
         *(_about((line for line in perrons if line.fate is fate), _FATES[fate]) for fate in _FATES),
         f"We count the series, of the {len(perrons)} that we have in his vintage, on which his test"
         " rejects at 10% with a Gaussian p-value.",
-        _about(near, "That includes {}, within simulation error of 10%."),
+        _about(near, "That p-value is within simulation error of 10% for {}."),
     )
 
 
@@ -165,10 +165,11 @@ def _half_lives(ours: Computed, rows: Sequence[str]) -> Claim:
 
     lines = [SeriesRow(ours, row) for row in rows if bounded(row)]
     return _claim(
-        f"The 90% interval of the half-life has an upper end for {len(lines)} of the {len(rows)}"
-        " series that have one.",
+        f"For {len(rows) - len(lines)} of {len(rows)} series we cannot rule out that shocks never"
+        " fade.",
+        "That is, the 90% interval of the half-life has no upper end.",
         _about(lines, "It has one for {}."),
-        "Without one, the sample cannot rule out that shocks never fade. No break is allowed for.",
+        "No break is allowed for.",
     )
 
 

@@ -8,7 +8,7 @@ root are simulated. A _Gaussian_ p-value draws random walks with normal errors. 
 an autoregression fitted to the changes, and so keeps their autocorrelation. A _robust_ p-value first
 replaces outliers, and then keeps the changes in variance too, by giving each residual a random sign.
 
-We add the package's own verdict on a series, `integration_order`. It says whether the series is I(0),
+We add the verdict that our software gives its users, `integration_order`. It says whether the series is I(0),
 I(1), or I(2), which means that even its changes have a unit root. Its main test is the _union_ of
 Smeekes and Taylor (2012), which rejects if either ADF or DF-GLS does, at a critical value that allows for
 trying both. MAIC is the rule for lags of Ng and Perron (2001). A _half-life_ is the time after which less

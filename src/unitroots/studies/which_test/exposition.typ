@@ -9,7 +9,8 @@ in variance, an outlier, or a break in level or slope; the notes of the study's 
 Besides the five papers' tests we try those of Phillips and Perron (1988) and of Zivot and Andrews (1992),
 and the _union_, which rejects if either ADF or DF-GLS does. A test's p-value is _Gaussian_, from random
 walks with normal errors, unless it is called _robust_. Then it comes from series that keep the sample's
-own autocorrelation and changes in variance. A test _keeps its size_ if that is not clearly above 10%.
+own autocorrelation and changes in variance; to save time we draw only 39 of them, which costs a little
+power. A test _keeps its size_ if that is not clearly above 10%.
 
-Each piece of advice ends with a command for a data file, and with a line of Python that follows
-`import unitroots`, for a series `y`.
+A test's name may be followed by its rule for lags, such as BIC, or by "robust". Each piece of advice
+ends with a command that runs the test on a data file, and a line of Python that runs it on a series `y`.

@@ -76,7 +76,8 @@ def _cells(inputs: Inputs) -> Iterator[Cell]:
 
 def _tile(size: float) -> Tile:
     """The tile of one size. Its colour follows the number as it is shown."""
-    percent = round(100 * size)
+    # Rounded first as in the tables and the advice.
+    percent = round(100 * round(size, 2))
     return Tile(size, str(percent), bisect_left(_BOUNDS, percent))
 
 

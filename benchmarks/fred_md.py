@@ -1,7 +1,6 @@
-"""python -m benchmarks.fred_md FILE [COMMAND...]: the verdicts on FRED-MD, and their cost.
+"""python -m benchmarks.fred_md FILE: the verdicts on FRED-MD, and their cost.
 
-FILE is a monthly vintage of FRED-MD, which the project does not ship. Each COMMAND is the path of
-another release's `unitroots`, which is run too.
+FILE is a monthly vintage of FRED-MD, which the project does not ship.
 """
 
 import csv
@@ -21,11 +20,11 @@ _IN_LOGS = ("4", "5", "6")
 _PRICE_INDICES = ("CPI", "CUSR", "PCEPI", "PPI", "WPS", "DDURRG", "DNDGRG", "DSERRG")
 
 
-def _verdicts(command: str, path: str, codes: Mapping[str, str]) -> list[dict[str, str]]:
+def _verdicts(path: str, codes: Mapping[str, str]) -> list[dict[str, str]]:
     rows = []
     for options, in_logs in ((["--log"], True), ([], False)):
         columns = [f"--column={name}" for name in codes if (codes[name] in _IN_LOGS) == in_logs]
-        arguments = [command, "order", path, "--format=csv", "--cores=1", *options, *columns]
+        arguments = [UNITROOTS, "order", path, "--format=csv", "--cores=1", *options, *columns]
         # A series with a gap is refused, and the others go on.
         done = subprocess.run(arguments, capture_output=True, text=True, check=False)
         rows += csv.DictReader(io.StringIO(done.stdout))
@@ -37,23 +36,23 @@ def _processor_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def main(path: str, *others: str) -> None:
+def main(path: str) -> None:
     with Path(path).open(encoding="utf-8", newline="") as stream:
         _, *pairs = next(csv.DictReader(stream)).items()
-    codes, lines = dict(pairs), []
-    for command in (UNITROOTS, *others):
-        _verdicts(command, path, {pairs[0][0]: "5", pairs[1][0]: "1"})  # compiles the kernels
-        start = _processor_seconds()
-        rows = _verdicts(command, path, codes)
-        seconds = _processor_seconds() - start
-        counts = [sum(row["verdict"] == verdict for row in rows) for verdict in Verdict]
-        prices = [row for row in rows if row["series"].startswith(_PRICE_INDICES)]
-        stationary = f"{sum(row['order'] == '0' for row in prices)} of {len(prices)}"
-        lines.append([command, len(rows), *counts, stationary, f"{seconds:.0f}"])
-    print_table(["Command", "Series", *Verdict, "Price indices of order 0", "Seconds"], lines)
+    _verdicts(path, {pairs[0][0]: "5", pairs[1][0]: "1"})  # compiles the kernels
+    start = _processor_seconds()
+    rows = _verdicts(path, dict(pairs))
+    seconds = _processor_seconds() - start
+    counts = [sum(row["verdict"] == verdict for row in rows) for verdict in Verdict]
+    prices = [row for row in rows if row["series"].startswith(_PRICE_INDICES)]
+    stationary = f"{sum(row['order'] == '0' for row in prices)} of {len(prices)}"
+    print_table(
+        [*Verdict, "Price indices of order 0", "Processor seconds"],
+        [[*counts, stationary, f"{seconds:.0f}"]],
+    )
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
+    if len(sys.argv) != 2:
         sys.exit(__doc__)
-    main(*sys.argv[1:])
+    main(sys.argv[1])

@@ -40,7 +40,7 @@ def _rejections(designs: Mapping[str, Design], columns: Mapping[str, Column]) ->
     rows = (
         [name, *(rate(each, *how) for how in columns.values())] for name, each in designs.items()
     )
-    print_table(["Design", *columns], [["Series", *(how[2] for how in columns.values())], *rows])
+    print_table(["Design", *columns], rows)
 
 
 def _unit_root_tests(designs: Mapping[str, Design], count: int) -> None:

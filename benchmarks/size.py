@@ -34,9 +34,9 @@ def _rate(test: Callable[..., object], walks: np.ndarray) -> str:
 def main() -> None:
     generator = np.random.default_rng(2024)
     designs = {
-        f"{length}, {name}": lfilter(*filters, generator.standard_normal((SERIES, length))).cumsum(
-            axis=1
-        )
+        f"T = {length}, {name}": lfilter(
+            *filters, generator.standard_normal((SERIES, length))
+        ).cumsum(axis=1)
         for length in LENGTHS
         for name, filters in ERRORS.items()
     }
@@ -49,4 +49,4 @@ def main() -> None:
             [name, *(_rate(test, walks) for walks in designs.values())]
             for name, test in tests.items()
         ]
-    print_table(["T, errors", *designs], rows)
+    print_table(["Test", *designs], rows)

@@ -15,7 +15,6 @@ from benchmarks.timing import best_times, duration, print_table
 UNITROOTS = str(Path(sys.executable).with_name("unitroots"))
 # The count of series and their length. The first is the unit of the ratios.
 _SHAPES = ((1, 250), (100, 250), (1, 10_000), (1, 100_000))
-_TARGETS = {("order", 100, 250): "8"}
 
 
 def _command(*arguments: str) -> Callable[[], object]:
@@ -40,7 +39,6 @@ def main() -> None:
             times = best_times(*(_command(name, path) for path in paths), rounds=2)
             for (count, length), seconds in zip(_SHAPES, times, strict=True):
                 work = f"`unitroots {name}`, {count} series of {length:,} points"
-                target = _TARGETS.get((name, count, length), "")
-                rows.append([work, duration(seconds), f"{seconds / times[0]:.1f}", target])
+                rows.append([work, duration(seconds), f"{seconds / times[0]:.1f}"])
     rows.append(["`unitroots --help`", duration(*best_times(_command("--help"))), "", ""])
-    print_table(["Command", "Time", "Against one series of 250", "Target"], rows)
+    print_table(["Command", "Time", "Against one series of 250"], rows)

@@ -133,7 +133,7 @@ def _growth() -> Iterator[tuple[object, ...]]:
 
 
 def main() -> None:
-    print_table(["Work, per series", "Ours", "Faster peer", "Ratio", "Target"], _against_peers())
+    print_table(["Work, per series", "Ours", "Faster peer", "Ratio"], _against_peers())
     headings = [
         "Whole experiment",
         "Per replication",

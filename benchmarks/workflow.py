@@ -1,4 +1,4 @@
-"""What a new user waits for, against release 1.0.0: each in a fresh clone, built by its own ./run.
+"""What a new user waits for, against the last release: each in a fresh clone, built by its own ./run.
 
 It needs the package index, and measures the last commit, not the working tree.
 """
@@ -21,7 +21,7 @@ from benchmarks.timing import print_table
 from unitroots.files import PROJECT, read_json
 from unitroots.records import Record
 
-RELEASE = "9c392bb"
+RELEASE, VERSION = "e3c476c", "1.1.0"
 _TURNS = 5
 
 
@@ -97,13 +97,13 @@ def _longest_chain(steps: Mapping[str, Record]) -> float:
     return max(map(ending_at, steps)) / sum(step["cpu_seconds"] for step in steps.values())
 
 
-def _row(work: str, then: float, now: float, target: str = "", unit: str = "s") -> list[str]:
+def _row(work: str, then: float, now: float, unit: str = "s") -> list[str]:
     shown = [f"{value:.{0 if value >= 20 else 2}f} {unit}" for value in (then, now)]
-    return [work, *shown, f"{now / then:.2f}", target]
+    return [work, *shown, f"{now / then:.2f}"]
 
 
-def _rows_of(work: str, then: Cost, now: Cost, target: str) -> list[list[str]]:
-    return [_row(f"{work}, CPU", then.cpu, now.cpu, target), _row("wall", then.wall, now.wall)]
+def _rows_of(work: str, then: Cost, now: Cost) -> list[list[str]]:
+    return [_row(f"{work}, CPU", then.cpu, now.cpu), _row(f"{work}, wall", then.wall, now.wall)]
 
 
 def main() -> None:
@@ -118,21 +118,21 @@ def main() -> None:
         np.savetxt(Path(scratch, "walk.csv"), walk, "%.6f", header="y", comments="")
         # They take turns, so that a busy spell hits all alike. The first turn may compile.
         turns = [
-            (old.one_series("test"), new.one_series("test"), new.one_series("order"))
+            [each.one_series(command) for command in ("test", "order") for each in (old, new)]
             for _ in range(_TURNS + 1)
         ]
-    old_test, test, order = map(min, zip(*turns, strict=True))
+    old_test, test, old_order, order = map(min, zip(*turns, strict=True))
     peaks = [max(step["peak_megabytes"] for step in each.values()) for each in steps]
     rows = [
-        *_rows_of("Default run, nothing compiled", *cold, "0.6"),
-        *_rows_of("Quick look at factor 0.1, kernels compiled", *quick, "0.5"),
-        *_rows_of("Quick look, nothing compiled", *quick_cold, "0.5"),
-        _row("`unitroots test` on 250 points, wall", old_test, test, "0.4"),
-        _row("`unitroots order` against the release's `test`, wall", old_test, order, "0.4"),
-        _row("First `./run snakemake` to its first job, wall", *first, "0.5"),
-        _row("Peak memory of the largest job", *peaks, "1", "MB"),
+        *_rows_of("Default run, nothing compiled", *cold),
+        *_rows_of("Quick look, kernels compiled", *quick),
+        *_rows_of("Quick look, nothing compiled", *quick_cold),
+        _row("`unitroots test` on 250 points, wall", old_test, test),
+        _row("`unitroots order` on 250 points, wall", old_order, order),
+        _row("First `./run snakemake` to its first job, wall", *first),
+        _row("Peak memory of the largest job", *peaks, "MB"),
     ]
-    print_table(["Work", "Release 1.0.0", "Now", "Ratio", "Target"], rows)
+    print_table(["Work", f"Release {VERSION}", "This version", "Ratio"], rows)
     by_rule: Counter[str] = Counter()
     for step in steps[1].values():
         by_rule[step["rule"]] += step["cpu_seconds"]

@@ -1,18 +1,21 @@
 """The generated parts of the docs. Each stands between <!-- NAME --> and <!-- end -->."""
 
+import textwrap
 from collections.abc import Container, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from pydantic import BaseModel
 
 from unitroots.audit.counts import total
+from unitroots.audit.numbering import numbers
 from unitroots.audit.paper_record import Comparison
 from unitroots.config import Config
 from unitroots.datasets.entry import Dataset
 from unitroots.monte_carlo.entry import Simulation
 from unitroots.pipeline.manifests import study_names
 from unitroots.records import load_record, read_record
-from unitroots.report import scoreboard
+from unitroots.report import narrative, scoreboard
+from unitroots.report.chapters import ranked_findings
 from unitroots.report.text import html
 from unitroots.sources.registry import load_registry
 
@@ -40,10 +43,11 @@ def findings(papers: list[Comparison]) -> Iterator[str]:
     for paper in papers:
         if paper.findings:
             yield f"## {paper.title}"
-        for each in paper.findings:
-            yield f"### {markdown(each.title)}"
+            yield markdown(narrative.how_it_fares(paper))
+        for number, each in ranked_findings(paper):
+            yield f"### {number}. {markdown(each.title)}"
             label = f"`{each.id}`: {each.kind}, {each.certainty}."
-            yield f"{label} {markdown(each.evidence)}"
+            yield " ".join(filter(None, [label, *map(markdown, (each.matters, each.evidence))]))
         if paper.omissions:
             yield f"### What is not replicated of {paper.title}"
             yield "\n".join(
@@ -70,10 +74,12 @@ def outputs(papers: list[Comparison]) -> Iterator[str]:
     for paper in papers:
         name, rows = paper.paper, []
         for kind in ("table", "figure"):
-            for each in getattr(paper, f"{kind}s"):
+            exhibits = getattr(paper, f"{kind}s")
+            for each in exhibits:
                 stem = f"{kind}_{each.id}"
                 analyses = [f"`{Path(place).stem}`" for place in paper.origins[stem]]
-                rows.append((f"`{kind}s/{stem}`", markdown(each.title), ", ".join(analyses)))
+                title = f"{kind.capitalize()} {numbers(exhibits)[each.id]}. {markdown(each.title)}"
+                rows.append((f"`{kind}s/{stem}`", title, ", ".join(analyses)))
         yield f"## {paper.title}"
         yield f"In `results/{name}/`, by the rules `tables_{name}` and `figures_{name}`."
         yield table(["Output", "Content", "Analyses"], rows)
@@ -129,6 +135,20 @@ def counts(papers: list[Comparison], titles: Container[str]) -> str:
     return f"**{headline}.**\n\n{table(headings, rows)}\n\n{notes}"
 
 
+def result(papers: list[Comparison]) -> str:
+    """The README's three sentences: the share that reproduces, and which papers fare how."""
+    papers = [each for each in papers if not each.is_study]
+    board = total(each.scoreboard for each in papers)
+    worst = min(papers, key=lambda each: each.scoreboard.firm / each.scoreboard.compared)
+    others = [each.scoreboard for each in papers if each is not worst]
+    shares = sorted(int(narrative.share(each).removesuffix("%")) for each in others)
+    return (
+        f"{narrative.result(board)} {worst.title} {narrative.extent(worst.scoreboard)}"
+        f" ({narrative.share(worst.scoreboard)}), while the others range from {shares[0]}% to"
+        f" {shares[-1]}%."
+    )
+
+
 def comparisons(results: Path) -> list[Comparison]:
     papers = read_record(results / "run.json")["config"]["papers"]
     names = [name for name in (*papers, *study_names()) if (results / name).is_dir()]
@@ -143,8 +163,11 @@ def parts_from(results: Path, pinned_results: Path | None = None) -> dict[str, s
     complete = [pinned.get(each.paper, each) for each in papers]
     with_data = {each.paper for each in load_registry().collections.values()}
     changed = [each.title for each in papers if each.paper in with_data]
-    headlines = [(paper.title, each.headline) for paper in papers for each in paper.findings]
+    headlines = [
+        (paper.title, each.headline) for paper in papers for _, each in ranked_findings(paper)
+    ]
     return {
+        "result": textwrap.fill(result(papers), 104),
         "scoreboard": counts(papers, [each.title for each in papers]),
         **({"pinned scoreboard": counts(complete, changed)} if pinned_results else {}),
         "headlines": "\n".join(f"- {title}: {markdown(text)}" for title, text in headlines if text),

@@ -2,12 +2,11 @@
 
 import json
 import re
-import shutil
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from browsers import CHROMIUM, launched_chromium
 from documents import compile_latex, needs_pdflatex, open_pdf, squeezed, type_sizes, words
-from playwright.sync_api import sync_playwright
 from projects import NASTY_NAME
 
 from unitroots.audit.explanation import find_record
@@ -15,11 +14,8 @@ from unitroots.errors import InputError
 from unitroots.report.text import latex_verbatim
 
 pytestmark = pytest.mark.xdist_group("built")
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-)
 # In points. The first cell of a page stands for the rest.
-SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("body *:not([data-cell] *)"),
+SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("body *:not([data-cell] *, math *)"),
     ...document.querySelectorAll("[data-cell='0'] *")]
     .map(each => 0.75 * parseFloat(getComputedStyle(each).fontSize)))"""
 
@@ -28,14 +24,8 @@ SMALLEST_TYPE = """Math.min(...[...document.querySelectorAll("body *:not([data-c
 def browser():
     if not CHROMIUM:
         pytest.skip("Chromium is not installed, so the report is not tried in a browser")
-    quiet = [
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--disable-quic",
-    ]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=quiet)
+    with launched_chromium() as launched:
+        yield launched
 
 
 @pytest.fixture
@@ -57,11 +47,12 @@ def test_pages_have_no_dead_link_and_fit_a_phone(built, page):
         path.as_uri(): path.read_text(encoding="utf-8")
         for path in (built.results / "report").glob("*.html")
     }
-    assert len(pages) == 4 + len(list(built.results.glob("*/comparison.json")))
-    page.set_viewport_size({"width": 390, "height": 800})
+    folders = [*built.results.glob("*/comparison.json")]
+    assert len(pages) == 5 + 2 * len(folders) + len([*built.results.glob("datasets/*")])
+    page.set_viewport_size({"width": 320, "height": 800})
     for address in pages:
         page.goto(address)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 390, address
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320, address
         assert page.evaluate(SMALLEST_TYPE) >= 7, address
         assert "`" not in page.inner_text("main"), address
         for link in set(
@@ -77,15 +68,16 @@ def test_the_menu_is_one_line_and_a_paper_opens_with_its_result_and_contents(bui
     page.goto((built.results / "report/perron_1994.html").as_uri())
     tops = page.eval_on_selector_all("nav a", "all => all.map(each => each.offsetTop)")
     assert len(tops) > 10 and len(set(tops)) == 1
-    assert "reproduce on firm evidence" in page.inner_text(".lead")
-    assert page.locator(".contents").first.bounding_box()["y"] < 600
+    assert page.inner_text(".lead").startswith("This paper reproduces")
+    assert page.get_by_role("link", name="Tables and figures").bounding_box()["y"] < 600
     exhibits = page.locator("[id^='table-'], [id^='figure-']")
     assert page.locator(".contents a").count() == exhibits.count() > 40
     assert page.locator("table.prose").count() == 1
     canada = page.locator("table.prose tr", has_text="Canada").locator(".badge")
     assert canada.get_attribute("class") == "badge substitute_data"
-    assert page.locator("#figure-9 code").count() and not page.locator("#figure-9 img").count()
-    assert page.get_by_role("link", name="Lineage").count() == page.locator(".cells").count()
+    assert "Figure 9, M2" in page.inner_text("#figures + p")
+    assert not page.locator("#figure-9").count() and "fetch=" not in page.inner_text("main")
+    assert page.get_by_role("link", name="Provenance").count() == exhibits.count()
 
 
 def test_the_switch_shows_ours_the_print_or_both_and_a_click_explains_a_cell(built, page):
@@ -93,7 +85,7 @@ def test_the_switch_shows_ours_the_print_or_both_and_a_click_explains_a_cell(bui
     cell = page.locator("#table-7 td.firm_explained")
     assert cell.get_attribute("data-mark") == "e"
     for view, texts, is_tinted in (
-        ("Ours", ["1.56"], False),
+        ("As run", ["1.56"], False),
         ("As printed", ["1.16"], False),
         ("Compared", ["1.558", "1.16"], True),
         ("Gap", ["+0.398"], True),
@@ -162,8 +154,12 @@ def test_the_pdf_has_the_result_every_table_and_no_small_type(built):
     is_firm = cells.verdict.eq("reproduced") | (
         cells.verdict.eq("reproduced_with_departure") & cells.certainty.isin(["shown", "likely"])
     )
-    assert f"{is_firm.sum():,}of" in words(reader.pages[:1])
-    assert squeezed(NASTY_NAME) in words(reader.pages[1:2])
+    assert f"couldcompare,{is_firm.sum():,}(" in words(reader.pages[:1])
+    titles = [each.title for each in reader.outline if not isinstance(each, list)]
+    starts = [each for each in reader.outline if not isinstance(each, list)]
+    page_of = dict(zip(titles, map(reader.get_destination_page_number, starts), strict=True))
+    assert page_of["References"] < 25
+    assert squeezed(NASTY_NAME) in words(reader.pages[page_of["References"] :][:3])
     assert min(type_sizes(reader)) >= 7
 
     def deepest(outline, depth):
@@ -172,6 +168,19 @@ def test_the_pdf_has_the_result_every_table_and_no_small_type(built):
 
     assert deepest(reader.outline, 2) == len(list(built.results.glob("*/tables/*.csv")))
     assert str(built.root).encode() not in content
+
+
+def test_a_table_that_a_departure_changes_is_also_written_as_stated(built):
+    for path in built.results.glob("*/comparison.json"):
+        stored = json.loads(path.read_text(encoding="utf-8"))
+        changed = {cell["table"] for cell in stored["cells"] if cell["inferred"] is not None}
+        written = {each.name for each in path.parent.glob("tables/*.stated.tex")}
+        assert written == {f"table_{table}.stated.tex" for table in changed}
+    # The valid F test gives real GNP eight lags, and the rule as it was run nine.
+    for ending, numbers in (("stated", "1928 & 8 "), ("plain", "1928 & 9 ")):
+        latex = (built.results / f"perron_1994/tables/table_6.{ending}.tex").read_text()
+        assert f"F-sig & {numbers}" in latex and r"$\theta$ DU" in latex
+        assert latex.count(r"\begin{longtable}") == 1
 
 
 def test_explain_covers_each_new_output(built):

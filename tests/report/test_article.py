@@ -13,6 +13,7 @@ from unitroots.datasets.outcome import TestRow as Row
 from unitroots.report.pdf.article import article_pdf
 from unitroots.report.pdf.charts import Scale
 from unitroots.report.pdf.typesetting import can_print
+from unitroots.report.text import MINUS
 
 
 def dataset(names, title="mine"):
@@ -31,23 +32,45 @@ def article(tmp_path_factory):
     return open_pdf(article_pdf(contents([paper()]), tmp_path_factory.mktemp("results")))
 
 
-def test_the_result_is_on_page_one_and_leads_with_what_is_firm(article):
+def test_the_abstract_counts_only_what_is_firm_and_a_headline_has_its_certainty(article):
     first = words(article.pages[:1])
-    assert squeezed("3 of 5 printed numbers reproduce on firm evidence") in first
-    assert squeezed("Found by search Doe and Roe (2001). It starts at zero.") in first
+    assert squeezed("Of the 5 printed numbers that we could compare, 3 (60%) reproduce") in first
+    assert squeezed("Doe and Roe (2001) reproduces in part (60%). It is brief.") in first
+    headline = "Found by search Doe and Roe (2001). It starts at zero."
+    assert squeezed(headline) in words(article.pages[1:3])
 
 
-def test_the_contents_link_to_each_section(article):
-    sections = ["Method", "Doe", "Claims", "Findings", "Table", "Figures", "Provenance"]
-    listed = words(article.pages[1:2])
+def test_the_contents_have_the_shape_of_an_article_and_link_to_each_section(article):
+    sections = ["1Introduction", "2Method", "3Doe", "4Conclusion", "References", "AHow", "BDoe"]
+    listed = words(article.pages[:1]).partition("Contents")[2]
     assert sorted(sections, key=listed.index) == sections
-    assert len(article.pages[1]["/Annots"]) >= len(sections)
+    assert len(article.pages[0]["/Annots"]) >= len(sections)
+
+
+def test_major_findings_come_by_rank_with_their_cells_and_minor_ones_in_the_appendix(tmp_path):
+    [minor] = paper().findings
+    second = replace(minor, id="b", title="Lesser", rank=2)
+    first = replace(minor, id="a", title="Graver", rank=1, shown=[("1", "T=100", "stat=t")])
+    silent = replace(minor, id="c", title="Needs data", evidence="")
+    made_up = paper(findings=[minor, second, silent, first])
+    text = words(open_pdf(article_pdf(contents([made_up]), tmp_path)).pages)
+    parts = ["1.Graver", "Table3.1.", "Asstated", "2.Lesser", "Minorfindings", "3.Thestartiszero"]
+    assert sorted(parts, key=text.index) == parts and "Needsdata" not in text
+    assert squeezed("Printed As run, by search As stated") in text
+    assert squeezed("-2.72 -2.72 -1.00".replace("-", MINUS)) in text
+
+
+def test_a_long_name_can_be_copied_whole(tmp_path):
+    commit = {"commit": "e3c476c" * 5 + "abcde", "clean": True}
+    reader = open_pdf(article_pdf(contents([paper()], git=commit), tmp_path))
+    text = "".join(page.extract_text() for page in reader.pages)
+    assert commit["commit"] in text and "\u200b" not in text
 
 
 def test_a_chapter_words_substitutes_neutrally_and_gives_a_missing_figure_one_line(article):
     text = words(article.pages)
     assert "differsonthissubstitute" in text and "Doesnothold" not in text
-    assert squeezed("Figure 2. France. No data: set fetch=pinned.") in text
+    assert squeezed("no data for them: Figure 2, France.") in text and "fetch=" not in text
     assert min(type_sizes(article)) >= 7
 
 
@@ -92,13 +115,20 @@ def test_a_study_has_its_advice_then_its_pictures_then_its_table(tmp_path):
     heat_map = HeatMap(["Wages"], ["ADF", "SP"], ["Usual"] * 2, tiles, bands, "in doubt")
     study = paper(
         [cell("T=50", "stat=p", 0.0, None, "", note="an outlier")],
-        claims=[Claim("Use this one.", None, "It is sound.")],
+        claims=[Claim("Use this one.", None, "It is sound.", command="run it", python="f(y)")],
         figures=[Figure("1", "A map", "", "", heat_map=heat_map)],
         findings=[],
         kind=PaperKind.STUDY,
+        main_figures=["1"],
     )
     text = words(open_pdf(article_pdf(contents([study]), tmp_path)).pages)
-    parts = ["Usethisone.Itissound.", "Wages.50<.01†", "†indoubt", "<0.001†", "50:anoutlier"]
+    parts = [
+        "Usethisone.Itissound.runitf(y)",
+        "Wages.50<.01†",
+        "†indoubt",
+        "<0.001†",
+        "50:anoutlier",
+    ]
     assert sorted(parts, key=text.index) == parts and "annottell" not in text
 
 

@@ -31,7 +31,7 @@ def test_a_lineage_stays_small_and_keeps_text_as_text():
     ]
     svg = lineage_svg(table_record(data=data, title=HOSTILE))
     assert len(svg) < 5000 and texts(svg)[0] == HOSTILE
-    assert "and 488 more" in texts(svg) and "<script>0  (own)" in texts(svg)
+    assert "and 460 more" in texts(svg) and "<script>0  (own)" in texts(svg)
 
 
 def test_a_figure_without_data_is_a_strip_whose_note_has_code(tmp_path):

@@ -7,7 +7,10 @@ import pytest
 from documents import CELLS, HOSTILE, cell, compile_latex, needs_pdflatex, open_pdf, paper, words
 
 from unitroots.audit.counts import scoreboard
-from unitroots.report.cell_sheets import compared_sheet, marked_sheet, plain_sheet
+from unitroots.audit.numbering import numbers, with_table_names
+from unitroots.cells import Table
+from unitroots.report.cell_sheets import compared_sheet, marked_sheet, plain_sheet, stated_sheet
+from unitroots.report.csv_tables import table_csv
 from unitroots.report.grid import arrange_all, bounded_pvalue
 from unitroots.report.shades import SHADES, shade_of
 from unitroots.report.sheet import text_sheet
@@ -82,6 +85,37 @@ def test_a_marked_table_shows_the_print_wherever_it_does_not_agree():
         "\N{MINUS SIGN}7.77",
         "0.55",
     ]
+
+
+def test_the_value_as_stated_stands_under_each_that_a_departure_changes():
+    comparison = paper()
+    grid = grid_of(comparison)
+    under = [spelt(entry.stated) for line in marked_sheet(grid).lines for entry in line]
+    assert [*filter(None, under)] == ["\N{MINUS SIGN}1.00", "0.200"]
+    stated = long_latex(stated_sheet(grid, comparison, ""), "tab:stated")
+    assert "100 & $-$1.00 & 0.200" in stated and "2.72" not in stated
+
+
+def test_a_series_without_data_takes_one_note_and_keeps_its_lines_in_the_csv():
+    cells = [
+        cell("series=a", "stat=t", 1.0, "1.0"),
+        cell("series=a;lag=x", "stat=p", 0.5, "0.50"),
+        cell("series=b;lag=x", "stat=p", None, "0.20", "no_data"),
+        cell("series=b;lag=y", "stat=p", None, "0.30", "no_data"),
+    ]
+    grid = grid_of(paper(cells))
+    sheet = marked_sheet(grid)
+    [line] = sheet.lines
+    assert [spelt(entry.text) for entry in line] == ["a", "x", "1.0", "0.50"]
+    assert "Left out, since this run has no data for them: b." in map(spelt, sheet.notes)
+    assert "b,y,published,,0.30" in table_csv(grid)
+
+
+def test_our_own_tables_are_numbered_apart_from_the_papers():
+    tables = [Table(name, "") for name in ("2a", "text", "iii", "i_at_500", "10")]
+    found = numbers(tables)
+    assert list(found.values()) == ["2A", "X1", "III", "X2", "10"]
+    assert with_table_names("See @table(i_at_500).", found) == "See Table X2."
 
 
 def random_sheet(seed):

@@ -8,7 +8,7 @@ from awkward_series import arma, awkward
 
 from unitroots.statistics.break_regression import broken_trend, least_squares_date
 from unitroots.statistics.breaks import BreakModel
-from unitroots.statistics.outliers import without_outliers
+from unitroots.statistics.outliers import median, without_outliers
 from unitroots.statistics.rescaled_lags import BIC_ALONE, CAPPED, UNCAPPED, rescaled_lags
 from unitroots.statistics.union import union
 
@@ -59,3 +59,9 @@ def test_least_squares_date(model):
     for y in (oracles.random_walk(50, 1), arma(50, 2, [0.3]), awkward(50, 3)["slope shift"]):
         best = min(range(8, 44), key=lambda date: np.sum((y - broken_trend(y, model, date)) ** 2))
         assert least_squares_date(y, model, 8, 43) == best
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 10, 99, 100])
+def test_our_median_is_numpys_to_the_last_bit(size):
+    values = np.random.default_rng(size).standard_t(2, size)
+    assert median(values) == np.median(values)

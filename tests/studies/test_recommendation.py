@@ -56,7 +56,8 @@ def from_starts(**pairs):
     ],
 )
 def test_the_first_choice_keeps_its_size_and_is_best_from_its_worse_start(powers, sizes, chosen):
-    assert advice(sizes, powers)[0].evidence.startswith(f"In Python that is {call_of(chosen)},")
+    first = advice(sizes, powers)[0]
+    assert (first.python, first.command) == (call_of(chosen), command_of(chosen))
 
 
 def test_the_first_choice_states_its_own_numbers_and_its_equals():
@@ -93,9 +94,8 @@ def test_the_warning_on_negative_correlation_follows_the_sizes():
     powers = from_starts(union=(0.5, 0.5))
     assert not any(each.claim.startswith("Distrust") for each in advice({}, powers))
     sizes = {(row, "ma_strong"): 0.5 for row in ROWS} | {(DFGLS, "ma_strong"): 0.12}
-    evidence = advice(sizes, powers)[1].evidence
-    assert "size is 50%" in evidence
-    assert f"Check with {call_of(DFGLS)}" in evidence
+    warning = advice(sizes, powers)[1]
+    assert "size is 50%" in warning.evidence and warning.python == call_of(DFGLS)
 
 
 @pytest.mark.parametrize(
@@ -104,8 +104,8 @@ def test_the_warning_on_negative_correlation_follows_the_sizes():
 def test_the_command_and_the_line_of_python_run_the_same_test(row, tmp_path):
     y = np.random.default_rng(0).standard_normal(40).cumsum()
     np.savetxt(tmp_path / "y.csv", y, header="y", comments="")
-    result = eval(call_of(row).strip("`"), {"unitroots": unitroots, "y": y})
-    _, *words = shlex.split(command_of(row).strip("`"))
+    result = eval(call_of(row), {"unitroots": unitroots, "y": y})
+    _, *words = shlex.split(command_of(row))
     words[1] = str(tmp_path / "y.csv")
     line = CliRunner().invoke(app, [*words, "--format", "csv"]).stdout.splitlines()[1]
     assert [float(each) for each in line.split(",")[2:4]] == pytest.approx(

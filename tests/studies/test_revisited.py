@@ -133,7 +133,7 @@ def test_a_missing_or_refused_series_is_named_and_spares_the_others(log_gnp):
     assert figure.heat_map.rows == ["Real GNP"]
     absent = {each.claim: each.evidence for each in claims(found) if each.group.startswith("Not")}
     assert list(absent) == ["France.", "Italy."]
-    assert "fetch=pinned" in absent["France."]
+    assert absent["France."] == "This run has no data."
     assert "nothing random" in absent["Italy."]
 
 
@@ -144,4 +144,4 @@ def test_half_lives_are_those_of_persistence_in_years(log_gnp):
     values = [cell.stated.value for cell in cells_of(found, "3").values()]
     roots = [expected.root, *expected.root_interval]
     assert values == [*roots, expected.half_life, expected.half_life_interval[0], "inf"]
-    assert any("an upper end for 0 of the 1 series" in each.claim for each in claims(found))
+    assert any("For 1 of 1 series we cannot rule out" in each.claim for each in claims(found))

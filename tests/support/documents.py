@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from unitroots.audit.comparison import Certainty, Compared
 from unitroots.audit.counts import scoreboard
-from unitroots.audit.paper_record import Comparison, WrittenFinding
+from unitroots.audit.paper_record import Assessment, Comparison, WrittenFinding
 from unitroots.audit.provenance import ResultRecord
 from unitroots.cells import Claim, Curve, Figure, PaperKind, Table
 from unitroots.report.contents import Contents
@@ -61,6 +61,7 @@ def paper(cells=CELLS, **changes):
         ],
         "origins": {},
         "kind": PaperKind.REPLICATION,
+        "assessment": Assessment("It is brief.", "It is longer.", "Use it with care."),
     }
     return Comparison(**fields | changes)
 

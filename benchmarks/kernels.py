@@ -35,7 +35,6 @@ def _against_peers() -> Iterator[tuple[str, str, str, str, str]]:
     cases: list[tuple[str, int, int, list[Callable[[], object]]]] = [
         (
             "Break search in a batch, T = 100, 4 lags",
-            200,
             BATCH,
             [
                 partial(_search, BreakModel.ZIVOT_INTERCEPT, fixed(4), batch, 0.15),
@@ -45,7 +44,6 @@ def _against_peers() -> Iterator[tuple[str, str, str, str, str]]:
         ),
         (
             "One `zivot_andrews`, T = 1000, 4 lags",
-            50,
             CALLS,
             [
                 lambda: [unitroots.zivot_andrews(long, lags=4).statistic for _ in range(CALLS)],
@@ -54,7 +52,6 @@ def _against_peers() -> Iterator[tuple[str, str, str, str, str]]:
         ),
         (
             "DF-GLS with BIC in a batch, T = 100",
-            300,
             BATCH,
             [
                 lambda: dickey_fuller(gls_fit(batch, "ct").detrended, "n", LagRule(BIC, 12)),
@@ -63,7 +60,6 @@ def _against_peers() -> Iterator[tuple[str, str, str, str, str]]:
         ),
         (
             "One `dfgls`, T = 1000",
-            5,
             CALLS,
             [
                 lambda: [unitroots.dfgls(long).statistic for _ in range(CALLS)],
@@ -71,14 +67,13 @@ def _against_peers() -> Iterator[tuple[str, str, str, str, str]]:
             ],
         ),
     ]
-    for name, target, count, works in cases:
+    for name, count, works in cases:
         ours, *peers = best_times(*works, rounds=25)
         yield (
             name,
             duration(ours / count),
             duration(min(peers)),
             f"{min(peers) * count / ours:.0f}x",
-            f"{target}x",
         )
 
 

@@ -1,4 +1,4 @@
-"""What a new user waits for, against the last release: each in a fresh clone, built by its own ./run.
+"""What a new user waits for, against the last release: each in a fresh clone with its own ./run.
 
 It needs the package index, and measures the last commit, not the working tree.
 """

@@ -64,6 +64,7 @@ def test_a_cells_panel_has_a_plain_title_and_closes_in_every_usual_way(built, ta
     for close in ways:
         tab.click(CELL)
         tab.wait_for(IS_OPEN)
+        tab.value("document.getElementById('table-6').scrollIntoView()")
         assert text_of(tab, "#panel h3") == "Table 6: Real GNP, F-sig, tα"
         tab.value("document.getElementById('panel').scrollTo(0, 400)")
         assert tab.box("#panel > button")["top"] >= tab.box("#panel")["top"]

@@ -179,7 +179,7 @@ def test_a_table_that_a_departure_changes_is_also_written_as_stated(built):
     # The valid F test gives real GNP eight lags, and the rule as it was run nine.
     for ending, numbers in (("stated", "1928 & 8 "), ("plain", "1928 & 9 ")):
         latex = (built.results / f"perron_1994/tables/table_6.{ending}.tex").read_text()
-        assert f"F-sig & {numbers}" in latex and r"$\theta$ DU" in latex
+        assert f"F-sig & {numbers}" in latex and r"DU\textsubscript{t}" in latex
         assert latex.count(r"\begin{longtable}") == 1
 
 

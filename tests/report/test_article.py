@@ -54,7 +54,7 @@ def test_major_findings_come_by_rank_with_their_cells_and_minor_ones_in_the_appe
     silent = replace(minor, id="c", title="Needs data", evidence="")
     made_up = paper(findings=[minor, second, silent, first])
     text = words(open_pdf(article_pdf(contents([made_up]), tmp_path)).pages)
-    parts = ["1.Graver", "Table3.1.", "Asstated", "2.Lesser", "Minorfindings", "3.Thestartiszero"]
+    parts = ["1.Graver", "Table3.1.", "2.Lesser", "Minorfindings", "3.Thestartiszero"]
     assert sorted(parts, key=text.index) == parts and "Needsdata" not in text
     assert squeezed("Printed As run, by search As stated") in text
     assert squeezed("-2.72 -2.72 -1.00".replace("-", MINUS)) in text

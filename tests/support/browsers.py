@@ -1,6 +1,6 @@
 """Chromium and Firefox behind one small interface, for the tests of the report's behaviour.
 
-Playwright cannot open a page in Debian's Firefox, so that is driven by its own protocol, Marionette.
+Playwright cannot open a page in Debian's Firefox, so we use Firefox's own protocol, Marionette.
 """
 
 import json

@@ -51,7 +51,9 @@ _OPTIONS: dict[str, Any] = {
     ),
     "start": _valued("The first period, such as 1960Q1.", "PERIOD"),
     "end": _valued("The last period.", "PERIOD"),
-    "sheet": _valued("The worksheet, file in a zip or R object; by default the first.", "NAME"),
+    "sheet": _valued(
+        "The worksheet, file in a zip or R object, if not the first with data.", "NAME"
+    ),
     "layout": _valued("Where the periods lie: down, across or grid (year by month).", "KIND"),
     "encoding": _valued("Such as cp1251; by default detected.", "NAME"),
     "delimiter": _valued("One character, tab or space.", "MARK"),

@@ -19,7 +19,7 @@ import numpy as np
 
 from benchmarks.timing import print_table
 from unitroots.files import PROJECT, read_json
-from unitroots.records import Record
+from unitroots.records import JsonObject
 
 RELEASE, VERSION = "e3c476c", "1.1.0"
 _TURNS = 5
@@ -79,7 +79,7 @@ class Clone:
             shutil.rmtree(folder, ignore_errors=True)
         return self.cost("snakemake", "--cores", "2", "--config", f"replication_factor={factor}")
 
-    def steps(self) -> dict[str, Record]:
+    def steps(self) -> dict[str, JsonObject]:
         results = self.root / "results"
         paths = results.glob("steps/**/*.json")
         return {f"results:{path.relative_to(results)}": read_json(path) for path in paths}
@@ -89,7 +89,7 @@ class Clone:
         return self.cost("unitroots", command, "../walk.csv").wall
 
 
-def _longest_chain(steps: Mapping[str, Record]) -> float:
+def _longest_chain(steps: Mapping[str, JsonObject]) -> float:
     @cache
     def ending_at(step: str) -> float:
         return steps[step]["cpu_seconds"] + max(map(ending_at, steps[step]["after"]), default=0)

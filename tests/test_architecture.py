@@ -1,11 +1,13 @@
 """What import-linter's contracts cannot say."""
 
 import ast
+import subprocess
+import sys
 from graphlib import TopologicalSorter
 
 import grimp
 
-from unitroots.files import PACKAGE
+from unitroots.files import PACKAGE, PROJECT
 
 
 def test_no_import_circle_even_for_type_checking():
@@ -38,3 +40,12 @@ def test_no_module_uses_anothers_private_names():
     for path in PACKAGE.rglob("*.py"):
         if path not in exempt:
             assert not foreign_private_names(path.read_text(encoding="utf-8")), path
+
+
+def test_every_benchmark_and_tool_can_be_imported():
+    # No other test runs most of them, so a renamed function would break them unseen.
+    names = [f"benchmarks.{path.stem}" for path in PROJECT.glob("benchmarks/[a-z]*.py")]
+    names += [path.stem for path in PROJECT.glob("tools/*.py")]
+    code = f"import sys; sys.path.append('tools'); import {', '.join(names)}"
+    done = subprocess.run([sys.executable, "-c", code], cwd=PROJECT, capture_output=True, text=True)
+    assert len(names) > 20 and done.returncode == 0, done.stderr

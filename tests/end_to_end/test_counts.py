@@ -63,11 +63,23 @@ def check(text, cells):
 
 
 @pytest.mark.parametrize("part", ["scoreboard", "pinned scoreboard"])
-def test_the_readme_has_the_counts_of_the_reference_runs(part):
-    reference, readme = read_json(REFERENCE), (ROOT / "README.md").read_text(encoding="utf-8")
+def test_the_manual_has_the_counts_of_the_reference_runs(part):
+    reference, page = read_json(REFERENCE), (ROOT / "docs/findings.md").read_text(encoding="utf-8")
     run = reference if part == "scoreboard" else reference["pinned"]
-    [text] = re.findall(rf"(?s)<!-- {part} -->\n(.*?)<!-- end -->", readme)
+    [text] = re.findall(rf"(?s)<!-- {part} -->\n(.*?)<!-- end -->", page)
     assert "Perron (1994)" in check(text, lines_of(run["verdicts"]))
+
+
+def test_the_readmes_three_sentences_have_the_counts_of_the_reference_run():
+    cells = lines_of(read_json(REFERENCE)["verdicts"]).query(COMPARED)
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    [text] = re.findall(r"(?s)<!-- result -->\n(.*?)<!-- end -->", readme)
+    departing = cells.eval(f"{MENDED} and {FIRM}")
+    firm = departing | cells.verdict.eq("reproduced")
+    worst, *others = sorted(round(100 * share) for share in firm.groupby(cells.paper).mean())
+    expected = [len(cells), firm.sum(), round(100 * firm.mean()), departing.sum(), 2000, worst]
+    found = [int(each.replace(",", "")) for each in re.findall(r"\d[\d,]*\d", text)]
+    assert found == [*expected, others[0], others[-1]]
 
 
 def test_a_generated_scoreboard_has_the_counts_of_its_cells_csv(built):
@@ -96,7 +108,7 @@ def test_no_cell_is_surer_than_the_weakest_finding_that_it_needs(built):
         )
         written = read_json(built.results / paper / "comparison.json")["findings"]
         labels = {}
-        for entry, earned in zip(declared, written, strict=True):
+        for entry, earned in zip(declared["findings"], written, strict=True):
             risen = "held_out" in entry and earned["evidence"].endswith("makes it likely.")
             if entry["kind"] != "remark":
                 labels[entry["id"]] = "likely" if risen else entry["certainty"]

@@ -13,7 +13,10 @@ from packaging.requirements import Requirement
 from projects import ROOT
 
 NOT_ON_CONDA_FORGE = ["pandas-datareader", "snakemake"]
-ON_CONDA_FORGE = {"matplotlib>=3.9": "matplotlib-base>=3.9", "typst>=0.15.2": "typst-py>=0.15.1"}
+ON_CONDA_FORGE = {
+    "matplotlib>=3.9": "matplotlib-base>=3.9",
+    "typst>=0.15.2,<0.16": "typst-py>=0.15.1,<0.16",
+}
 
 
 def test_conda_environment_and_lock_follow_pyproject():

@@ -19,7 +19,12 @@ from unitroots.report.expositions import BACKGROUND, exposition_html
 from unitroots.report.file_names import COMMON_PAGES, provenance_page
 from unitroots.report.grid import Grid, arrange_all, cell_name, table_name
 from unitroots.report.lineage_picture import lineage_svg
-from unitroots.report.provenance_pages import job_anchor, job_facts, provenance_pages
+from unitroots.report.provenance_pages import (
+    job_anchor,
+    job_facts,
+    provenance_pages,
+    timeless_summary,
+)
 from unitroots.report.references import references
 from unitroots.report.shades import CLAIM_SHADES, SHADES, shade_of
 from unitroots.report.text import html, note_text, sentence, typeset
@@ -55,7 +60,7 @@ def _details(paper: Comparison, grids: list[Grid], contents: Contents) -> JsonOb
     tables = {}
     for grid in grids:
         key = f"{paper.paper}/table_{grid.table.id}"
-        provenance = contents.records[key].summary()
+        provenance = timeless_summary(contents.records[key])
         tables[grid.table.id] = {
             "name": grid.name,
             "provenance": provenance,
@@ -113,6 +118,7 @@ def _environment(contents: Contents) -> Environment:
         "provenance_link": _provenance_link,
         "job_anchor": job_anchor,
         "job_facts": job_facts,
+        "summary_of": timeless_summary,
         "table_name": table_name,
         "chapters": chapters,
         "scoreboard": scoreboard,

@@ -64,6 +64,12 @@ class ProvenancePage:
         return sorted(steps.values(), key=lambda step: rules.index(step.rule))
 
 
+def timeless_summary(record: ResultRecord) -> list[tuple[str, str]]:
+    """A record's summary without its time, so that the same results give the same pages."""
+    lines = [(label, text) for label, text in record.summary() if label != "Run"]
+    return [*lines, ("Platform", record.platform)]
+
+
 def job_anchor(step: StepRecord) -> str:
     """A job's place on the page. It is a hash, since the job's name may be a user's text."""
     return f"job-{value_hash([step.rule, step.name])[:10]}"
@@ -85,7 +91,6 @@ def job_facts(step: StepRecord) -> dict[str, list[str]]:
         # A result's own record lists only the files of that result, which are shown with it.
         "Writes": [] if isinstance(step, ResultRecord) else files(step.outputs),
         "Code": [f"{len(step.code.files)} source files, SHA-256 {step.code.sha256[:12]}"],
-        "Ran": [step.time],
     }
     return {label: lines for label, lines in facts.items() if lines}
 

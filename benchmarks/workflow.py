@@ -10,7 +10,8 @@ import subprocess
 import tempfile
 import time
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -27,12 +28,15 @@ _TURNS = 5
 
 @dataclass(frozen=True)
 class Cost:
+    """The seconds of a command. Its CPU includes every process that it waited for."""
+
     wall: float
-    # Of the command and of every process that it waited for.
     cpu: float
 
 
 class Clone:
+    """A fresh clone at one commit, with its own environment and cache."""
+
     def __init__(self, folder: Path, commit: str) -> None:
         self.root, self.cache = folder / commit, folder / f"{commit}-cache"
         subprocess.run(["git", "clone", "--quiet", "--no-checkout", PROJECT, self.root], check=True)
@@ -62,7 +66,7 @@ class Clone:
         return Cost(time.perf_counter() - start, used.ru_utime + used.ru_stime)
 
     def first_job(self) -> float:
-        """Snakemake makes a job's log folder as it starts the job."""
+        """The seconds until the first job starts, at which Snakemake makes its log folder."""
         start, process = time.perf_counter(), self._start("snakemake", "--cores", "2")
         while not (self.root / "results" / "logs").exists():
             if process.poll() is not None:
@@ -73,11 +77,13 @@ class Clone:
         process.wait()
         return seconds
 
-    def workflow(self, factor: float, *, compiled: bool) -> Cost:
-        stale = [self.root / "results", self.root / ".snakemake", self.cache / "nulls"]
-        for folder in stale + [self.cache] * (not compiled):
+    def workflow(self, factor: float, *, compiled: bool, cores: int) -> Cost:
+        """The cost of a whole run. `compiled` keeps the kernels of the run before it."""
+        stored = self.cache / "nulls" if compiled else self.cache
+        for folder in (self.root / "results", self.root / ".snakemake", stored):
             shutil.rmtree(folder, ignore_errors=True)
-        return self.cost("snakemake", "--cores", "2", "--config", f"replication_factor={factor}")
+        setting = f"replication_factor={factor}"
+        return self.cost("snakemake", "--cores", str(cores), "--config", setting)
 
     def steps(self) -> dict[str, JsonObject]:
         results = self.root / "results"
@@ -87,6 +93,13 @@ class Clone:
     def one_series(self, command: str) -> float:
         shutil.rmtree(self.cache / "nulls", ignore_errors=True)
         return self.cost("unitroots", command, "../walk.csv").wall
+
+
+def _cpu_side_by_side(clones: Sequence[Clone], factor: float, *, compiled: bool) -> list[float]:
+    """The CPU of each clone's run. They run at once on a core each, so a busy spell hits both."""
+    with ThreadPoolExecutor() as pool:
+        runs = [pool.submit(each.workflow, factor, compiled=compiled, cores=1) for each in clones]
+    return [run.result().cpu for run in runs]
 
 
 def _longest_chain(steps: Mapping[str, JsonObject]) -> float:
@@ -102,18 +115,15 @@ def _row(work: str, then: float, now: float, unit: str = "s") -> list[str]:
     return [work, *shown, f"{now / then:.2f}"]
 
 
-def _rows_of(work: str, then: Cost, now: Cost) -> list[list[str]]:
-    return [_row(f"{work}, CPU", then.cpu, now.cpu), _row(f"{work}, wall", then.wall, now.wall)]
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         both = old, new = Clone(Path(scratch), RELEASE), Clone(Path(scratch), "HEAD")
         first = [each.first_job() for each in both]
-        cold = [each.workflow(10, compiled=False) for each in both]
+        default = _cpu_side_by_side(both, 10, compiled=False)
         steps = [each.steps() for each in both]
-        quick = [each.workflow(0.1, compiled=True) for each in both]
-        quick_cold = [each.workflow(0.1, compiled=False) for each in both]
+        quick = _cpu_side_by_side(both, 0.1, compiled=True)
+        quick_cold = _cpu_side_by_side(both, 0.1, compiled=False)
+        alone = new.workflow(10, compiled=False, cores=2)
         walk = np.random.default_rng(1).standard_normal(250).cumsum()
         np.savetxt(Path(scratch, "walk.csv"), walk, "%.6f", header="y", comments="")
         # They take turns, so that a busy spell hits all alike. The first turn may compile.
@@ -124,9 +134,9 @@ def main() -> None:
     old_test, test, old_order, order = map(min, zip(*turns, strict=True))
     peaks = [max(step["peak_megabytes"] for step in each.values()) for each in steps]
     rows = [
-        *_rows_of("Default run, nothing compiled", *cold),
-        *_rows_of("Quick look, kernels compiled", *quick),
-        *_rows_of("Quick look, nothing compiled", *quick_cold),
+        _row("Default run, nothing compiled, CPU", *default),
+        _row("Quick look, kernels compiled, CPU", *quick),
+        _row("Quick look, nothing compiled, CPU", *quick_cold),
         _row("`unitroots test` on 250 points, wall", old_test, test),
         _row("`unitroots order` on 250 points, wall", old_order, order),
         _row("First `./run snakemake` to its first job, wall", *first),
@@ -141,3 +151,4 @@ def main() -> None:
     print(
         f"{len(steps[1])} jobs; the longest chain is {_longest_chain(steps[1]):.1%} of their CPU."
     )
+    print(f"Alone on two cores, with nothing compiled, the default run takes {alone.wall:.0f} s.")

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.kernels import kernel
 
 # Two successive halvings of the step must agree this closely; the error is then far smaller.
 _AGREEMENT = 1e-8
@@ -30,6 +31,36 @@ class _Nodes(NamedTuple):
     phase: Floats
 
 
+@kernel
+def _multiply_out(weights: Floats, u: Floats, real: Floats, imag: Floats, turns: Floats) -> None:
+    """Multiply real + i imag by each 1 + i w u, and count its turns around the origin."""
+    for weight in weights:
+        for node in range(u.size):
+            slope, before = weight * u[node], imag[node]
+            after = before + slope * real[node]
+            real[node] -= slope * before
+            imag[node] = after
+            # A factor turns the product by less than a right angle, in the sense of its weight.
+            passes_forwards = (weight > 0) & (before >= 0) & (after < 0)
+            passes_backwards = (weight < 0) & (before < 0) & (after >= 0)
+            turns[node] += int(passes_forwards) - int(passes_backwards)
+
+
+def _modulus_and_angle(weights: Floats, u: Floats) -> tuple[Floats, Floats]:
+    """Imhof's product of sqrt(1 + w^2 u^2) and his sum of arctan(w u), at each u > 0.
+
+    They are the modulus and the angle of the product of 1 + i w u, which needs one arctangent in
+    place of one for each weight. Where it overflows, the modulus is infinite and the angle zero.
+    """
+    real, imag, turns = np.ones_like(u), np.zeros_like(u), np.zeros_like(u)
+    _multiply_out(weights, u, real, imag, turns)
+    with np.errstate(over="ignore"):
+        modulus = np.hypot(real, imag)
+    angle = np.arctan2(imag, real) + 2 * np.pi * turns
+    is_finite = np.isfinite(modulus)
+    return np.where(is_finite, modulus, np.inf), np.where(is_finite, angle, 0.0)
+
+
 class ChiSquareSums:
     """Sums with the same weights, and one row of noncentralities d each, or a single central one.
 
@@ -47,13 +78,11 @@ class ChiSquareSums:
     def _at(self, nodes: Floats) -> _Nodes:
         """The parts of the integrand that do not depend on the threshold, at these values of v."""
         u = np.sinh(nodes)
-        scaled = self._weights[:, None] * u
-        spread = scaled * scaled + 1
-        with np.errstate(over="ignore"):  # the size is then zero, as it should be
-            size = spread.prod(axis=0, keepdims=True) ** -0.25 / np.tanh(nodes)
-        phase = np.arctan(scaled).sum(axis=0, keepdims=True)
+        modulus, angle = _modulus_and_angle(self._weights, u)
+        size, phase = 1 / (np.sqrt(modulus) * np.tanh(nodes))[None], angle[None]
         if self._noncentrality is not None:
-            damped = scaled / spread
+            scaled = self._weights[:, None] * u
+            damped = scaled / (scaled * scaled + 1)
             phase = phase + self._noncentrality @ damped
             size = size * np.exp(self._noncentrality @ (damped * scaled) / -2)
         return _Nodes(u, size, phase / 2)

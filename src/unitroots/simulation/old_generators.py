@@ -25,12 +25,15 @@ def _step(state: int, congruence: tuple[int, int, int]) -> int:
 
 
 def _states(state: int, congruence: tuple[int, int, int], count: int) -> Integers:
-    """The `count` states that follow this one. Each congruence has its modulus as its period."""
-    period = []
-    for _ in range(min(count, congruence[2])):
-        state = _step(state, congruence)
-        period.append(state)
-    return np.resize(np.array(period), count)
+    """The `count` states that follow this one."""
+    multiplier, increment, modulus = congruence
+    states = np.array([_step(state, congruence)], np.int64)
+    # n steps of a congruence are again a congruence, so each pass doubles the known states.
+    while states.size < count:
+        states = np.concatenate([states, (multiplier * states + increment) % modulus])
+        increment = (multiplier * increment + increment) % modulus
+        multiplier = multiplier**2 % modulus
+    return states[:count]
 
 
 def ran1_uniforms(seed: int, count: int) -> Floats:

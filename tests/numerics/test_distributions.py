@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, stats
 
-from unitroots.numerics.imhof import probability_below
+from unitroots.numerics.imhof import _modulus_and_angle, probability_below
 from unitroots.numerics.lag_rules import fixed
 from unitroots.numerics.quadratic_forms import (
     QuadraticForm,
@@ -60,6 +60,19 @@ def test_a_threshold_gives_the_noncentral_chi_square():
     assert probability_below(np.ones(30), 0.2, 25.0) == pytest.approx(
         stats.ncx2.cdf(25, 30, 6), abs=1e-8
     )
+
+
+@pytest.mark.parametrize("count", [3, 40, 2000])
+def test_the_multiplied_integrand_equals_imhofs_product_and_sum(count):
+    weights = np.random.default_rng(count).normal(0.3, 1, count) / count**0.5
+    u = np.geomspace(1e-3, 1e9, 200)
+    modulus, angle = _modulus_and_angle(weights, u)
+    log_modulus = np.log1p(np.outer(weights, u) ** 2).sum(axis=0) / 2
+    fits, overflows = log_modulus < 700, log_modulus > 720
+    assert np.log(modulus[fits]) == pytest.approx(log_modulus[fits], abs=1e-9)
+    assert angle[fits] == pytest.approx(np.arctan(np.outer(weights, u[fits])).sum(axis=0), abs=1e-9)
+    assert np.isposinf(modulus[overflows]).all()
+    assert np.isfinite(angle).all()
 
 
 def test_a_definite_form_needs_no_integral():

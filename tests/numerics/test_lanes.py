@@ -22,7 +22,7 @@ STATISTICS = {
     "maic": lambda series: dickey_fuller(series, "c", LagRule(MAIC, 6)),
     "variances": lambda series: residual_variances(series, 2, Window("parzen")),
     "normal tests": lambda series: normal_tests(series, 3, 5),
-    "t ratio": lambda series: StepMoments(series, np.ones((45, 1))).t_ratio(),
+    "t ratio": lambda series: StepMoments(series, np.full((45, 1), 45**-0.5)).t_ratio(),
 }
 
 

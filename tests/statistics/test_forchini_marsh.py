@@ -103,7 +103,7 @@ def test_eigenvalues_of_corollary_14():
 
 def test_dickey_fuller_and_sargan_bhargava_equal_least_squares():
     columns = dict(enumerate(Z.T))
-    assert StepMoments(Y[None], Z).t_ratio() == pytest.approx(
+    assert StepMoments(Y[None], np.linalg.qr(Z)[0]).t_ratio() == pytest.approx(
         oracles.ols(columns | {"y": LAG @ Y}, STEPS @ Y).t["y"]
     )
     errors = oracles.ols(columns, Y).residuals

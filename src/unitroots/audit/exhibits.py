@@ -19,11 +19,11 @@ def gaps_figure(cells: Sequence[Compared]) -> Figure:
         Curve("Normal law", [-3.6, 3.6], [-3.6, 3.6], "reference"),
     ]
     note = (
-        f"{len(gaps)} cells that the paper simulated, with departures;"
-        f" {sum(abs(gap) > _WIDEST_GAP for gap in gaps)} gaps beyond"
-        f" {_WIDEST_GAP:g} are drawn at that"
-        " limit. Cells that share draws move together."
+        f"The {len(gaps):,} cells that the paper simulated, with departures. Cells that share"
+        " draws move together."
     )
+    if beyond := sum(abs(gap) > _WIDEST_GAP for gap in gaps):
+        note += f" A gap beyond {_WIDEST_GAP:g} is drawn at that limit ({beyond} in all)."
     return Figure(
         "gaps",
         "Standardised gaps against the normal law",

@@ -44,13 +44,16 @@ def _step_moments(series: Floats, basis: Floats, work: Floats, out: Floats) -> N
 
 
 class StepMoments:
-    """The sums behind the two statistics that are no ratios of quadratic forms."""
+    """The sums behind the two statistics that are no ratios of quadratic forms.
 
-    def __init__(self, series: Floats, regressors: Floats) -> None:
+    `basis` holds the regressors as orthonormal columns.
+    """
+
+    def __init__(self, series: Floats, basis: Floats) -> None:
         batch = as_batch(series)
-        (count, self._length), self._terms = batch.shape, regressors.shape[1]
+        (count, self._length), self._terms = batch.shape, basis.shape[1]
         sums = np.empty((2, 3, groups(count), LANES))
-        _step_moments(batch, as_batch(orthonormal(regressors).T), workspace(self._length + 1), sums)
+        _step_moments(batch, as_batch(basis.T), workspace(self._length + 1), sums)
         self._whole, self._projected = sums.reshape(2, 3, -1)[..., :count]
 
     def locally_best(self, weight: float = 1.0) -> Floats:
@@ -130,7 +133,7 @@ class SimilarTest:
     def statistics(self, series: Floats) -> Floats:
         if self.is_ratio:
             return self.terms(series).statistics()
-        return StepMoments(series, self.regressors).locally_best(self.weight)
+        return StepMoments(series, orthonormal(self.regressors)).locally_best(self.weight)
 
 
 def sargan_bhargava_terms(series: Floats, regressors: Floats, circular: bool = False) -> RatioTerms:

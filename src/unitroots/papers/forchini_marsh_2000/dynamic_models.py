@@ -13,6 +13,7 @@ import numpy as np
 
 from unitroots.cells import Cell, Estimate, key
 from unitroots.numerics.arrays import Floats
+from unitroots.numerics.least_squares import orthonormal
 from unitroots.numerics.quadratic_forms import RatioTerms, impulse_responses
 from unitroots.papers.forchini_marsh_2000.design import (
     LENGTHS,
@@ -52,7 +53,7 @@ def _lead(series: Floats) -> Floats:
 def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
     """The statistics that are no ratios of quadratic forms: DF, and LM as stated."""
     for length in LENGTHS:
-        columns = regressors(shape, length)
+        basis = orthonormal(regressors(shape, length))
         shocks = normals(generator, count, length)
         pushed = shocks + drift(shape, length)
         for root in (1.0, *ROOTS):
@@ -61,11 +62,11 @@ def _draw(shape: str, generator: np.random.Generator, count: int) -> Draws:
             else:
                 stated = autoregression(pushed, [root])
                 closest = autoregression(shocks, [_closest_root(shape, root)])
-            name, moments = f"{length};{root}", StepMoments(stated, columns)
+            name, moments = f"{length};{root}", StepMoments(stated, basis)
             yield f"{name};LM;stated", moments.locally_best()
             yield f"{name};DF;stated", moments.t_ratio()
             # The lead of a series is the lag of the series reversed.
-            yield f"{name};DF;closest", StepMoments(closest[:, ::-1], columns[:, :0]).t_ratio()
+            yield f"{name};DF;closest", StepMoments(closest[:, ::-1], basis[:, :0]).t_ratio()
 
 
 EXPERIMENTS = {

@@ -24,6 +24,8 @@ from unitroots.papers.paper import Analysis, Inputs, Results
 _STARTS = list(product((0, 0.15, 0.5, 1), (0, 0.5, 1), (0.35, 1), (0, 1), (0, 1)))
 # For the least error and the largest, in thousandths, so that a first step has a useful size.
 _SCALES = (1000, -1000)
+# The step of a numerical derivative, in a position or in the logarithm of a quantile.
+_STEP = 1e-4
 
 
 def eigenvalues_without_regressors(length: int) -> Floats:
@@ -39,27 +41,51 @@ class _DiagonalRatio(QuadraticRatio):
         return probability_below(self.numerator.diagonal() - value)
 
 
-def _errors(length: int, position: Sequence[float], levels: Sequence[float]) -> Floats:
-    """The saddlepoint probability below the exact quantile at each level, less that level."""
+def _law(length: int, position: Floats) -> _DiagonalRatio:
+    """The law of BNM at this position in the box."""
     limits = np.log(eigenvalues_without_regressors(length))
     low, high = limits[2:], limits[:-2]
-    shares = np.pad(position, (0, low.size - len(position)), mode="edge")
-    law = _DiagonalRatio(np.diag(np.exp(low + shares * (high - low))), np.eye(low.size))
+    shares = np.append(position, np.full(low.size - position.size, position[-1]))
+    return _DiagonalRatio(np.diag(np.exp(low + shares * (high - low))), np.eye(low.size))
+
+
+def _errors(length: int, position: Floats, levels: Sequence[float]) -> Floats:
+    """The saddlepoint probability below the exact quantile at each level, less that level."""
+    law = _law(length, position)
     return np.array([Saddlepoint(law).cdf(point) for point in law.quantiles(levels)]) - levels
 
 
-def _local_minimum(length: int, level: float, scale: float, start: Sequence[float]) -> list[float]:
+def _error_and_gradient(length: int, position: Floats, level: float) -> tuple[float, Floats]:
+    """The error at one level, and its derivatives in the position.
+
+    A move changes the saddlepoint probability both directly and through the exact quantile. The
+    second part follows from the implicit function theorem, so only one quantile is solved for.
+    """
+
+    def probabilities(law: _DiagonalRatio, point: float) -> Floats:
+        return np.array([Saddlepoint(law).cdf(point), law.cdf(point)])
+
+    law = _law(length, position)
+    quantile = law.quantile(level)
+    here = probabilities(law, quantile)
+    approximate_rise, exact_rise = probabilities(law, quantile * (1 + _STEP)) - here
+    neighbours = position + _STEP * np.eye(position.size)
+    moved = np.array([probabilities(_law(length, each), quantile) for each in neighbours])
+    approximate, exact = (moved - here).T / _STEP
+    return here[0] - level, approximate - exact * approximate_rise / exact_rise
+
+
+def _local_minimum(length: int, level: float, scale: float, start: Floats) -> Floats:
     """A position at which the error times `scale` is least among its neighbours."""
     # Imported here because it is slow to load, and planning a run loads this module.
     from scipy.optimize import minimize
 
-    found = minimize(
-        lambda position: scale * _errors(length, position, [level])[0],
-        start,
-        bounds=[(0, 1)] * len(start),
-        options={"eps": 1e-3, "ftol": 2e-3},
-    )
-    return [float(share) for share in found.x]
+    def scaled(position: Floats) -> tuple[float, Floats]:
+        error, gradient = _error_and_gradient(length, position, level)
+        return scale * error, scale * gradient
+
+    found = minimize(scaled, start, jac=True, bounds=[(0, 1)] * start.size, options={"ftol": 2e-3})
+    return np.asarray(found.x)
 
 
 def bounds(length: int, levels: Sequence[float]) -> Iterator[Cell]:
@@ -67,7 +93,7 @@ def bounds(length: int, levels: Sequence[float]) -> Iterator[Cell]:
 
     The position found for one level is tried at all, since neighbouring levels have near extremes.
     """
-    positions: list[Sequence[float]] = list(_STARTS)
+    positions = [np.array(start, dtype=float) for start in _STARTS]
     errors = [_errors(length, position, levels) for position in positions]
     for (index, level), scale in product(enumerate(levels), _SCALES):
         start = positions[int(np.argmin(scale * np.array(errors)[:, index]))]

@@ -17,6 +17,7 @@ from unitroots.papers.schmidt_phillips_1989.critical_values import (
 )
 from unitroots.simulation.experiment import Draws, Experiment
 from unitroots.simulation.old_generators import ran3_normals
+from unitroots.simulation.processes import autoregression
 from unitroots.statistics.schmidt_phillips import rho_statistics
 
 # The size at which the print misses, and the next as a control.
@@ -25,7 +26,7 @@ LENGTHS = (100, 200)
 
 def _draw(generator: np.random.Generator, count: int) -> Draws:
     for length in LENGTHS:
-        series = ran3_normals(generator, count, length).cumsum(axis=1)
+        series = autoregression(ran3_normals(generator, count, length), [1.0])
         for degree, rho in enumerate(rho_statistics(series, len(DEGREES)), 1):
             yield key(p=degree, T=length), rho
 

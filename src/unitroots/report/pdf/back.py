@@ -83,7 +83,8 @@ def provenance_chapter(contents: Contents) -> Iterator[Block]:
         typeset(
             "Each table has a record beside it in the results folder, with the data, code, settings"
             " and time of every job behind it. `unitroots explain` prints that record, and"
-            " `unitroots verify` checks it against the files."
+            " `unitroots verify` checks it against the files. The data and replications below are"
+            " all those of a table's jobs, which may serve other tables too."
         )
     )
     for line in _software([*contents.records.values()]):

@@ -21,7 +21,8 @@ from unitroots.studies.which_test.variants import Statistic, statistics
 
 # LEVEL times (DRAWS + 1) is a whole number, so that so few draws still give a test at LEVEL.
 DRAWS = 39
-_STAGES = (0, 4, 12, DRAWS)
+# The draws are tried in stages. Two can already show that a test does not reject.
+_STAGES = (0, 2, 3, 4, 6, 8, 12, 18, 26, DRAWS)
 _FEWEST_SERIES = 20
 
 

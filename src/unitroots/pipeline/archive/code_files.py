@@ -24,6 +24,10 @@ _NAMED = (
     "profiles/slurm/config.yaml",
     "data/reference.json",
     "data/sources.yaml",
+    "examples/ers_table_ii.yaml",
+    "examples/nelson_plosser_1988.yaml",
+    "examples/own_statistic.yaml",
+    "examples/variance_ratio.py",
 )
 _PATTERNS = (
     "workflow/rules/[!.]*.smk",

@@ -188,18 +188,36 @@ def test_a_job_that_outlives_its_run_keeps_the_next_run_out(tmp_path):
         job.communicate(b"\n")
 
 
-def test_an_interrupted_run_says_so_and_only_a_persons_edit_is_kept(tmp_path):
+def press_ctrl_c_during_a_job(project, inherited_handler):
+    """The run's exit status and messages. Its handler is set here, whatever pytest's own is."""
     walks = np.random.default_rng(0).standard_normal((100, 4)).cumsum(axis=0)
     frame = pd.DataFrame(walks, pd.Index(range(1901, 2001), name="year"), list("abcd"))
-    frame.to_csv(tmp_path / "walk.csv")
-    project = Project(tmp_path)
+    frame.to_csv(project.root / "walk.csv")
     project.configure(**SMALL_CONFIG)
-    folder = project.results / "datasets/walk"
-    run = project.start("replicate", "--cores", "1", stderr=subprocess.PIPE, start_new_session=True)
-    wait_until((folder / "plots/a.png").exists, run)
+    run = project.start(
+        *("replicate", "--cores", "1"),
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, inherited_handler),
+    )
+    wait_until((project.results / "datasets/walk/plots/a.png").exists, run)
     os.killpg(run.pid, signal.SIGINT)
-    said = run.communicate(timeout=60)[1]
-    assert run.returncode and "The run was interrupted" in said
+    said = run.communicate(timeout=120)[1]
+    return run.returncode, said
+
+
+def test_a_run_in_a_scripts_background_outlives_ctrl_c(tmp_path):
+    project = Project(tmp_path)
+    status, said = press_ctrl_c_during_a_job(project, signal.SIG_IGN)
+    assert status == 0, said
+    assert project.verify() == []
+
+
+def test_an_interrupted_run_says_so_and_only_a_persons_edit_is_kept(tmp_path):
+    project = Project(tmp_path)
+    folder = project.results / "datasets/walk"
+    status, said = press_ctrl_c_during_a_job(project, signal.SIG_DFL)
+    assert status and "The run was interrupted" in said
     assert "failed" not in said and "Traceback" not in said
     assert (folder / "plots/a.png").exists() and not (folder / "results.json").exists()
     (folder / "tests.tex").write_text("mine")

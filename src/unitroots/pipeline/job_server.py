@@ -24,6 +24,7 @@ from pathlib import Path
 from unitroots.audit.recording import current_checkout, current_versions
 from unitroots.pipeline.execution import execute
 from unitroots.pipeline.handover import ADDRESS, STREAMS
+from unitroots.pipeline.interruption import end_silently_on_ctrl_c
 from unitroots.pipeline.plan_file import load_assignment
 
 # A process with a pool of threads cannot be forked safely, and each job has one core anyway.
@@ -117,7 +118,6 @@ def _serve(listener: socket.socket) -> None:
 
 
 if __name__ == "__main__":
-    # Ctrl-C reaches the whole process group, and Snakemake reports it.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    end_silently_on_ctrl_c()
     gc.set_threshold(200_000)
     _serve(socket.socket(fileno=int(sys.argv[1])))

@@ -20,7 +20,8 @@ ROOT = Path(__file__).resolve().parents[2]
 NASTY_NAME = "=cmd|<b>&_%$"
 _PARTS = ("src", "data", "workflow", "profiles", "Snakefile", "config.yaml", "environment.yml")
 # Only an archive needs these.
-_PARTS += ("tools", "run", "pyproject.toml", "requirements.lock", "LICENSE", "CITATION.cff")
+_PARTS += ("tools", "examples", "run", "pyproject.toml", "requirements.lock")
+_PARTS += ("LICENSE", "CITATION.cff")
 WALK = {"name": "walk", "path": "walk.csv", "tests": ["adf"], "options": {"lags": 1}}
 SMALL_CONFIG = {"papers": [], "datasets": [WALK]}
 

@@ -52,6 +52,7 @@ def test_batch_equals_single_calls_at_any_length(name, options, length):
 
 
 @pytest.mark.parametrize(("name", "options"), VARIANTS)
+@pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_awkward_rows_give_what_a_single_call_gives(name, options):
     time = np.arange(60.0)
     rows = walks(13, 60)

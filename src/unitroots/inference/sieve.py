@@ -59,6 +59,9 @@ def correlation_warning(
     size = errors.size
     lags = order - 1 + max(min(8, size // 8), 1)
     covariances = _autocovariances(errors - errors.mean(), lags)
+    # An exact fit, as of a series that alternates between two values, leaves nothing to test.
+    if covariances[0] == 0:
+        return ()
     squares = (covariances[1:] / covariances[0]) ** 2 / (size - np.arange(1, lags + 1))
     pvalue = upper_tail(lags - order + 1, size * (size + 2) * squares.sum())
     if not pvalue < 0.05:

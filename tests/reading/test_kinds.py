@@ -229,6 +229,19 @@ def test_labels_in_stata_with_missing_values(tmp_path):
     assert read_text(tmp_path, content).select() == ["y"]
 
 
+def test_labels_in_stata_that_two_codes_share(tmp_path):
+    frame = pd.DataFrame({"year": YEARS, "y": A, "kind": [0, 8, 9, 1] * 10, "visits": range(40)})
+    frame["visits"] = frame["visits"] ** 2 % 11
+    labels = {
+        "kind": {0: "survey", 1: "census", 8: "unknown", 9: "unknown"},
+        "visits": {0: "few", 1: "few"},
+    }
+    content = saved(lambda stream: frame.to_stata(stream, value_labels=labels))
+    data = read_text(tmp_path, content)
+    assert data.select() == ["y", "visits"]
+    assert data.series("visits").values.tolist() == frame["visits"].tolist()
+
+
 def test_of_sheets_with_the_same_series_the_finest_is_read(tmp_path):
     def save(stream):
         with pd.ExcelWriter(stream, engine="openpyxl") as book:

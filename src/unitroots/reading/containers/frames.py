@@ -15,19 +15,25 @@ def _stata_values(column: Any) -> list[object]:
     return list(column.astype(object).where(column.notna(), None))
 
 
-def _labelled(raw: bytes, names: list[str]) -> dict[str, Any]:
-    """Those of these variables that have a label for every value, with the labels as values.
+def _labelled(raw: bytes, codes: Any, label_sets: list[dict[int, str]]) -> dict[str, Any]:
+    """Those variables of `codes` that have a label for every value, with the labels as values.
 
     Such a variable is a key, such as a country, and no series.
     """
     import pandas as pd
 
     try:
-        frame = pd.read_stata(io.BytesIO(raw), columns=names)
+        frame = pd.read_stata(io.BytesIO(raw), columns=list(codes))
     except ValueError:
-        # pandas refuses a variable in which two codes share a label. It then keeps its codes.
-        middle = len(names) // 2
-        return _labelled(raw, names[:middle]) | _labelled(raw, names[middle:]) if middle else {}
+        # pandas refuses a variable in which two codes share a label, so halving singles it out.
+        if middle := codes.shape[1] // 2:
+            left, right = codes.iloc[:, :middle], codes.iloc[:, middle:]
+            return _labelled(raw, left, label_sets) | _labelled(raw, right, label_sets)
+        [(name, column)] = codes.items()
+        for labels in (column.map(each) for each in label_sets):
+            if labels.count() == column.count() and labels.nunique() < column.nunique():
+                return {name: labels}
+        return {}
     return {
         name: frame[name]
         for name in frame.select_dtypes("category")
@@ -42,7 +48,8 @@ def read_stata(raw: bytes) -> list[CellGrid]:
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
         frame = reader.read(convert_categoricals=False)
         check_extent(*frame.shape)
-        keys = _labelled(raw, list(frame)) if reader.value_labels() else {}
+        label_sets = list(reader.value_labels().values())
+        keys = _labelled(raw, frame, label_sets) if label_sets else {}
         columns = [(name, _stata_values(keys.get(name, frame[name]))) for name in frame]
         return [from_columns(columns)]
 

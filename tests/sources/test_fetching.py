@@ -319,3 +319,21 @@ def test_a_failed_download_holds_back_only_its_own_series(rebuilt, fred):
     fred.replies = [(200, replies[lacking])]
     rebuilt.snakemake("downloads")
     assert f"made without downloads/fred/{lacking}.csv" in "".join(rebuilt.verify())
+
+
+@pytest.mark.xdist_group("built")
+@pytest.mark.parametrize("fetch", ["pinned", "live"])
+def test_the_report_is_made_even_if_every_download_fails(rebuilt, fred, tmp_path, fetch):
+    def without_data(cells):
+        return set(
+            cells.query("paper == 'perron_1994' and table == '9' and verdict == 'no_data'").row
+        )
+
+    lacking_before = without_data(rebuilt.cells())
+    empty_mirror = tmp_path / "mirror"
+    empty_mirror.mkdir()
+    fred.replies = [(404, b"")]
+    rebuilt.configure(fetch=fetch, mirror=str(empty_mirror))
+    output = rebuilt.snakemake(succeeds=False)
+    assert "Report: results/report/index.html" in output and "could not fetch" in output
+    assert any("usa" in row for row in without_data(rebuilt.cells()) - lacking_before)

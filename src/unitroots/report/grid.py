@@ -111,6 +111,8 @@ class Grid:
         ]
 
     def _data_notes(self) -> list[str]:
+        if not self.rows and not self.without_data:
+            return ["This run has no data for this table."]
         if self.table.listing:
             # Its stubs name no series, and its rows repeat those of other tables.
             count = len(self.without_data)
@@ -251,7 +253,8 @@ def arrange(table: Table, comparison: Comparison) -> Grid:
     cells = [cell for cell in comparison.cells if cell.table == table.id]
     labels, in_study = comparison.labels, comparison.is_study
     called = table_name(comparison, table.id)
-    if table.listing:
+    # Without cells there are no keys to make columns of, and no format can set a table of none.
+    if table.listing or not cells:
         rows = [
             Row(cell.row, [_phrase(cell.row, labels), _phrase(cell.column, labels)], [cell])
             for cell in cells

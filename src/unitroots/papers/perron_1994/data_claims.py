@@ -200,6 +200,13 @@ def _banerjee_lumsdaine_stock(ours: Computed) -> Claim:
         rows = [row for row in ours.rows("one_step") if key_parts(row)["steps"] == str(steps)]
         return [ours.stated("one_step", row, key(lag=lag)) for row in rows]
 
+    text = (
+        "The conflict with Banerjee, Lumsdaine and Stock (1992) on post-war output comes mainly"
+        " from the choice of lags, and not from their one-step regression."
+    )
+    threshold = "the lags move it more"
+    if not ours.rows("one_step"):
+        return Claim(text, None, "This run has no country's output.", threshold=threshold)
     perrons, other_lags, other_regression = (
         p_values(2, "tsig"),
         p_values(2, "4"),
@@ -214,15 +221,14 @@ def _banerjee_lumsdaine_stock(ours: Computed) -> Claim:
         for test in (perrons, other_lags, other_regression, p_values(1, "4"))
     ]
     claim = Claim(
-        "The conflict with Banerjee, Lumsdaine and Stock (1992) on post-war output comes mainly"
-        " from the choice of lags, and not from their one-step regression.",
+        text,
         by_lags > by_regression,
         f"Over the {len(perrons)} countries of this run, four fixed lags in place of t-sig move the"
         f" asymptotic p-value by {by_lags:.3f} on average, and the one-step regression by"
         f" {by_regression:.3f}. At 10%, {rejections[0]} countries reject with Perron's test,"
         f" {rejections[1]} with their lags, {rejections[2]} with their regression and"
         f" {rejections[3]} with both (@table(one_step)). We do not have their data.",
-        threshold="the lags move it more",
+        threshold=threshold,
     )
     return on_data(claim, _is_substitute(ours, "one_step", list(SERIES)))
 

@@ -103,10 +103,12 @@ def compute(inputs: Inputs) -> Results:
         case = Case(inputs.series[name], 3, "min-t", max_lags, DUMMIES.get(name))
         cells += case.cells(inputs, "9", ("Tb", "k", *_TREND, *_TEST))
         cells += _table_10(inputs, replace(case, date_rule="fall"))
-        if case.series.values:
-            yield case.figure(str(number))
+        # Only some countries have an annual substitute, and any country's download can fail.
+        annual = inputs.series.get(f"{name}_annual")
+        if annual and not case.series.values:
+            yield annual_figure(str(number), annual)
         else:
-            yield annual_figure(str(number), inputs.series[f"{name}_annual"])
+            yield case.figure(str(number))
     yield from with_quotations(cells, 7)
     yield from by_lag_rule(cell for cell in cells if cell.table == "9")
     found = {(cell.table, cell.row, cell.column): cell for cell in cells}

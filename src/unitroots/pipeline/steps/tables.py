@@ -22,7 +22,9 @@ def run(task: Task) -> None:
         stem = f"results:{task.job.name}/tables/{name}"
         write_text(task.path(f"{stem}.csv"), table_csv(grid))
         write_text(task.path(f"{stem}.tex"), boxed_latex(compared_sheet(grid, comparison.title)))
-        earlier = [*steps_up_to(comparison.origins[name], task.results), compared]
+        # A table for which this run has no data comes from no analysis.
+        analyses = comparison.origins.get(name, [])
+        earlier = [*steps_up_to(analyses, task.results), compared]
         departures = [departure for cell in grid.cells for departure in cell.departures]
         title = plain(f"{comparison.title}, {grid.title}")
         record = result_record(title, task.record, {}, earlier)

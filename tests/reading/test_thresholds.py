@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from layout_samples import LAYOUTS
 from written_files import lines, read_text
 
 from tests.reading.test_kinds import KINDS
-from tests.reading.test_layouts import LAYOUTS
 from tests.reading.test_roles import beside
 from tests.reading.test_served_files import SEASONS, UNKNOWN_MONTHS, year_rows
 from unitroots import InputError

@@ -15,7 +15,7 @@ from unitroots.report.grid import arrange_all, bounded_pvalue
 from unitroots.report.shades import SHADES, shade_of
 from unitroots.report.sheet import text_sheet
 from unitroots.report.text import html, mathtext, note_text, plain, typeset
-from unitroots.report.writers.fitting import Measure, fit
+from unitroots.report.writers.fitting import PageMetrics, fit
 from unitroots.report.writers.latex import boxed_latex, long_latex
 from unitroots.report.writers.terminal import terminal_lines
 
@@ -133,8 +133,8 @@ def random_sheet(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_panels_fit_and_hold_each_column_once_beside_the_stubs(seed):
-    sheet, measure = random_sheet(seed), Measure(300, (9, 8), 0.5, 5)
-    panels = fit(sheet, measure)
+    sheet, metrics = random_sheet(seed), PageMetrics(300, (9, 8), 0.5, 5)
+    panels = fit(sheet, metrics)
     assert all(sum(each.widths) + 5 * len(each.widths) <= 300 for each in panels)
     assert {each.columns[0] for each in panels} == {0}
     assert [at for each in panels for at in each.columns[1:]] == [*range(1, len(sheet.columns))]

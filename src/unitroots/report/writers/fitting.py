@@ -27,7 +27,7 @@ _BRACKETS = 0.3
 
 
 @dataclass(frozen=True)
-class Measure:
+class PageMetrics:
     """A page's text width, its type sizes from the preferred one down, and the least gutter.
 
     All are in points, but `digit`, which is the width of a digit as a share of the size.
@@ -44,7 +44,7 @@ class FittedPanel:
     """The columns of `whole` that are set side by side, with a type size and widths in points."""
 
     whole: Sheet
-    measure: Measure
+    metrics: PageMetrics
     size: float
     # For each column: its position in the sheet, its width, the lines of its heading, and whether
     # its words must wrap.
@@ -69,7 +69,7 @@ class FittedPanel:
     @cached_property
     def depth(self) -> int:
         """About how many lines of type the entries take, once their words have wrapped."""
-        unit = self.size * self.measure.digit
+        unit = self.size * self.metrics.digit
         wrapping = [(at, width) for at, width in enumerate(self.widths) if self.wraps[at]]
         under = sum(any(entry.stated for entry in line) for line in self.sheet.lines)
         return under + sum(
@@ -110,8 +110,8 @@ def _two_lines(heading: Text) -> Sequence[Text]:
 class _Fitter:
     """Tries sets of a sheet's columns against a page. It measures each column only once."""
 
-    def __init__(self, sheet: Sheet, measure: Measure) -> None:
-        self.sheet, self.measure = sheet, measure
+    def __init__(self, sheet: Sheet, metrics: PageMetrics) -> None:
+        self.sheet, self.metrics = sheet, metrics
         self.bodies = [
             max((_entry_width(line[index]) for line in sheet.lines), default=0.0)
             for index in range(len(sheet.columns))
@@ -126,31 +126,31 @@ class _Fitter:
             else [column.heading]
             for index, column in zip(indices, columns, strict=True)
         ]
-        unit = size * self.measure.digit
+        unit = size * self.metrics.digit
         widths = [
             unit * max(self.bodies[index], *map(_width, lines))
             for index, lines in zip(indices, headings, strict=True)
         ]
         for run in _spanned(columns):
-            room = sum(widths[at] for at in run) + self.measure.gutter * (len(run) - 1)
+            room = sum(widths[at] for at in run) + self.metrics.gutter * (len(run) - 1)
             lacking = max(unit * _width(columns[run[0]].span) - room, 0)
             for at in run:
                 widths[at] += lacking / len(run)
         wraps = [False] * len(indices)
-        return FittedPanel(self.sheet, self.measure, size, indices, widths, headings, wraps)
+        return FittedPanel(self.sheet, self.metrics, size, indices, widths, headings, wraps)
 
     def _excess(self, widths: Sequence[float]) -> float:
-        return sum(widths) + self.measure.gutter * len(widths) - self.measure.width
+        return sum(widths) + self.metrics.gutter * len(widths) - self.metrics.width
 
     def _wrapped(self, panel: FittedPanel) -> FittedPanel:
         """The panel with its widest columns of words narrowed until it fits, if it can."""
-        unit, widths = panel.size * self.measure.digit, list(panel.widths)
+        unit, widths = panel.size * self.metrics.digit, list(panel.widths)
         floors = {
             at: unit * max(_NARROWEST, *map(_width, panel.headings[at]))
             for at, index in enumerate(panel.columns)
             if self.sheet.columns[index].holds_words
         }
-        widths = [min(width, self.measure.width) for width in widths]
+        widths = [min(width, self.metrics.width) for width in widths]
         while self._excess(widths) > 0 and (
             loose := [at for at, floor in floors.items() if widths[at] > floor]
         ):
@@ -160,7 +160,7 @@ class _Fitter:
 
     def panels(self, parts: Sequence[Sequence[int]], last_resort: bool) -> list[FittedPanel] | None:
         """These sets of columns, each beside the stubs and all in one size, if they fit."""
-        for size in self.measure.sizes:
+        for size in self.metrics.sizes:
             for tight in (False, True):
                 stubs = range(self.sheet.stubs)
                 panels = [self._natural([*stubs, *part], size, tight) for part in parts]
@@ -185,9 +185,9 @@ def _shared_out(blocks: Sequence[Sequence[int]], count: int) -> list[list[int]]:
     return [part for part in parts if part]
 
 
-def fit(sheet: Sheet, measure: Measure) -> list[FittedPanel]:
+def fit(sheet: Sheet, metrics: PageMetrics) -> list[FittedPanel]:
     """The fewest panels that fit. Columns under one span stay together if they can."""
-    fitter, indices = _Fitter(sheet, measure), range(sheet.stubs, len(sheet.columns))
+    fitter, indices = _Fitter(sheet, metrics), range(sheet.stubs, len(sheet.columns))
     by_span = [[indices[at] for at in run] for run in _spanned(sheet.columns[sheet.stubs :])]
     singly: list[list[int]] = []
     for index in indices:

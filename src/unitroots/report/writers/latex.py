@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from unitroots.report.sheet import Entry, Line, Sheet, without_repeats
 from unitroots.report.text import Text, as_latex_shows, joined, latex_text, latex_verbatim
-from unitroots.report.writers.fitting import FittedPanel, Measure, fit
+from unitroots.report.writers.fitting import FittedPanel, PageMetrics, fit
 
 # The narrowest page in common use is that of the class `article` at 10 points.
-_ARTICLE = Measure(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
+_ARTICLE = PageMetrics(width=345, sizes=(9, 8), digit=0.535, gutter=4.5)
 _WIDEST_GUTTER = 14
 # In rows: the longest table that is kept on one page, and the most that one box holds.
 _SHORT, _ROWS_PER_BOX = 24, 42

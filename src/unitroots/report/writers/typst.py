@@ -5,9 +5,9 @@ from dataclasses import replace
 from unitroots.report.pdf.blocks import TEXT_WIDTH, TableBlock, TablePanel
 from unitroots.report.sheet import Sheet
 from unitroots.report.text import joined, verbatim
-from unitroots.report.writers.fitting import FittedPanel, Measure, fit
+from unitroots.report.writers.fitting import FittedPanel, PageMetrics, fit
 
-_PAGE = Measure(TEXT_WIDTH, sizes=(9, 8.5, 8, 7.5), digit=0.47, gutter=4.5)
+_PAGE = PageMetrics(TEXT_WIDTH, sizes=(9, 8.5, 8, 7.5), digit=0.47, gutter=4.5)
 # A mark hangs in the gutter, which must grow with it.
 _MARKED_GUTTER, _GUTTER_PER_SIGN = 7, 3.5
 # A paper's table of few columns is set narrower than the text, and centred.

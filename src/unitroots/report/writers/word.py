@@ -20,7 +20,7 @@ from docx.text.paragraph import Paragraph
 
 from unitroots.report.sheet import Entry, Line, Sheet, without_repeats
 from unitroots.report.text import Fragment, Style, Text, joined, unstyled, verbatim
-from unitroots.report.writers.fitting import FittedPanel, Measure, fit
+from unitroots.report.writers.fitting import FittedPanel, PageMetrics, fit
 
 _FONT = "Times New Roman"
 # In points. Letter paper with these margins also prints on A4.
@@ -118,7 +118,7 @@ def _add_table(document: WordDocument, panel: FittedPanel) -> None:
     for side in ("left", "right"):
         margins.append(_element(side, w=Pt(_CELL_MARGIN).twips, type="dxa"))
     table._tbl.tblPr.insert_element_before(margins, "w:tblLook")
-    gutter = min((panel.measure.width - sum(panel.widths)) / len(panel.widths), _WIDEST_GUTTER)
+    gutter = min((panel.metrics.width - sum(panel.widths)) / len(panel.widths), _WIDEST_GUTTER)
     widths = [Pt(width + max(gutter, 0)) for width in panel.widths]
     for column, width in zip(table.columns, widths, strict=True):
         column.width = width
@@ -208,7 +208,7 @@ def word_bytes(sheet: Sheet) -> bytes:
     sheet = sheet.for_paper()
     padded = _with_room_for_marks(sheet)
     for side in (_SHORT_SIDE, _LONG_SIDE):
-        panels = fit(padded, Measure(side - 2 * _MARGIN, _SIZES, _DIGIT, _GUTTER))
+        panels = fit(padded, PageMetrics(side - 2 * _MARGIN, _SIZES, _DIGIT, _GUTTER))
         if len(panels) == 1:
             break
     document = _blank_document(unstyled(sheet.title), panels[0].size, side == _LONG_SIDE)

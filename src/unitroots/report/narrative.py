@@ -80,6 +80,7 @@ def result(board: Scoreboard) -> str:
 
 
 def abstract(papers: Sequence[Comparison]) -> str:
+    """The abstract: what was done, how much reproduces, how each paper fares, and the caveats."""
     board = total(paper.scoreboard for paper in papers)
     fates = (
         f"{paper.title} {extent(paper.scoreboard)} ({share(paper.scoreboard)})."

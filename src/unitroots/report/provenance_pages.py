@@ -49,6 +49,8 @@ class TracedResult:
 
 @dataclass(frozen=True)
 class ProvenancePage:
+    """The page that shows where the results in one folder came from."""
+
     folder: str
     results: list[TracedResult]
 

@@ -37,6 +37,7 @@ ROBUST_SITUATIONS = RobustExperiment("robust_situations", _draw_robust, 40, 16_0
 
 
 def compute(inputs: Inputs) -> Results:
+    """A cell for each test and situation, which holds the share of series that it rejects."""
     gaussian, robust = (
         inputs.samples[each.name] for each in (GAUSSIAN_SITUATIONS, ROBUST_SITUATIONS)
     )

@@ -202,7 +202,7 @@ def press_ctrl_c_during_a_job(project, inherited_handler):
     )
     wait_until((project.results / "datasets/walk/plots/a.png").exists, run)
     os.killpg(run.pid, signal.SIGINT)
-    said = run.communicate(timeout=120)[1]
+    said = run.communicate(timeout=60)[1]
     return run.returncode, said
 
 

@@ -1,17 +1,16 @@
-"""python -m benchmarks.fred_md FILE: the verdicts on FRED-MD, and their cost.
+"""python -m benchmarks.fred_md FILE: the verdicts on FRED-MD, beside the last release's.
 
 FILE is a monthly vintage of FRED-MD, which the project does not ship.
 """
 
 import csv
 import io
-import resource
-import subprocess
 import sys
-from collections.abc import Mapping
+import tempfile
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from benchmarks.battery import UNITROOTS
+from benchmarks.clones import RELEASE, VERSION, Clone, Finished
 from benchmarks.timing import print_table
 from unitroots.inference.order_result import Verdict
 
@@ -20,39 +19,46 @@ _IN_LOGS = ("4", "5", "6")
 _PRICE_INDICES = ("CPI", "CUSR", "PCEPI", "PPI", "WPS", "DDURRG", "DNDGRG", "DSERRG")
 
 
-def _verdicts(path: str, codes: Mapping[str, str]) -> list[dict[str, str]]:
-    rows = []
+def _order(clone: Clone, path: Path, codes: Mapping[str, str]) -> list[Finished]:
+    """`unitroots order` on the series that are tested in logs, and then on the others."""
+    runs = []
     for options, in_logs in ((["--log"], True), ([], False)):
         columns = [f"--column={name}" for name in codes if (codes[name] in _IN_LOGS) == in_logs]
-        arguments = [UNITROOTS, "order", path, "--format=csv", "--cores=1", *options, *columns]
+        arguments = ["order", str(path), "--format=csv", "--cores=1", *options, *columns]
         # A series with a gap is refused, and the others go on.
-        done = subprocess.run(arguments, capture_output=True, text=True, check=False)
-        rows += csv.DictReader(io.StringIO(done.stdout))
-    return rows
+        runs.append(clone.run("unitroots", *arguments, check=False))
+    return runs
 
 
-def _processor_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def main(path: str) -> None:
-    with Path(path).open(encoding="utf-8", newline="") as stream:
-        _, *pairs = next(csv.DictReader(stream)).items()
-    _verdicts(path, {pairs[0][0]: "5", pairs[1][0]: "1"})  # compiles the kernels
-    start = _processor_seconds()
-    rows = _verdicts(path, dict(pairs))
-    seconds = _processor_seconds() - start
+def _row(version: str, runs: Sequence[Finished]) -> list[object]:
+    rows = [row for run in runs for row in csv.DictReader(io.StringIO(run.output))]
     counts = [sum(row["verdict"] == verdict for row in rows) for verdict in Verdict]
     prices = [row for row in rows if row["series"].startswith(_PRICE_INDICES)]
     stationary = f"{sum(row['order'] == '0' for row in prices)} of {len(prices)}"
+    return [version, *counts, stationary, f"{_cpu(runs):.0f} s"]
+
+
+def _cpu(runs: Sequence[Finished]) -> float:
+    return sum(run.cpu for run in runs)
+
+
+def main(path: Path) -> None:
+    with path.open(encoding="utf-8", newline="") as stream:
+        _, *pairs = next(csv.DictReader(stream)).items()
+    with tempfile.TemporaryDirectory() as scratch:
+        old, new = Clone(Path(scratch), RELEASE), Clone(Path(scratch), "HEAD")
+        for clone in (old, new):
+            # This builds the environment and compiles the kernels.
+            _order(clone, path, {pairs[0][0]: "5", pairs[1][0]: "1"})
+        then, now = (_order(clone, path, dict(pairs)) for clone in (old, new))
     print_table(
-        [*Verdict, "Price indices of order 0", "Processor seconds"],
-        [[*counts, stationary, f"{seconds:.0f}"]],
+        ["Version", *Verdict, "Price indices of order 0", "CPU"],
+        [_row("This version", now), _row(f"Release {VERSION}", then)],
     )
+    print(f"This version takes {_cpu(now) / _cpu(then):.2f} times the CPU of the release.")
 
 
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    main(sys.argv[1])
+    main(Path(sys.argv[1]).resolve())

@@ -8,7 +8,7 @@ from benchmarks.kinds import sample, seasonal_arima
 from benchmarks.timing import print_table
 from unitroots import hegy, integration_order
 
-_HEGY_SERIES, _VERDICT_SERIES = 500, 400
+_HEGY_SERIES, _VERDICT_SERIES, _SHORTEST_WALKS = 500, 400, 4000
 _SEASONAL_WALKS = {
     "iid": {},
     "AR 0.5": {"root": 0.5},
@@ -66,7 +66,23 @@ def verdicts() -> None:
     print_table(["Truth", "d, D", *(f"s = {s}, T = {length}" for s, length in shapes)], rows)
 
 
+def shortest_walk() -> None:
+    """Where the verdict goes wrong on a seasonal walk of 100 quarters, with its default draws."""
+    kind = partial(seasonal_arima, length=100, period=4, seasonal_root=1)
+    found = [
+        integration_order(y, period=4, seed=seed)
+        for seed, y in sample("Seasonal walk;4;100", kind, _SHORTEST_WALKS)
+    ]
+    outcomes = {
+        "Both orders right": [each.seasonal_order and not each.ordinary_order for each in found],
+        "Seasonal unit roots missed": [not each.seasonal_order for each in found],
+        "A difference too many": [each.seasonal_order and each.ordinary_order for each in found],
+    }
+    print_table(list(outcomes), [[percent(map(bool, each)) for each in outcomes.values()]])
+
+
 def main() -> None:
     with warnings.catch_warnings(action="ignore"):
         size()
         verdicts()
+        shortest_walk()

@@ -1,12 +1,9 @@
 """The summary of seven series from one dataset entry, against eight entries that run its tests.
 
-The series are simulated, and as long as FRED-MD from 1985: five for logs and two rates.
+The series are simulated, and as long as FRED-MD from 1985: five for logs and two rates. The last
+release has no summary, so there the eight entries are the only route.
 """
 
-import os
-import resource
-import shutil
-import subprocess
 import tempfile
 from collections.abc import Sequence
 from itertools import product
@@ -16,12 +13,13 @@ import numpy as np
 import pandas as pd
 import yaml
 
-from benchmarks.battery import UNITROOTS
+from benchmarks.clones import RELEASE, VERSION, Clone
 from benchmarks.timing import print_table
 from unitroots.datasets.tables.layouts import SUMMARY_TESTS
 
 _COLUMNS = {"log": ["a", "b", "c", "d", "e"], "none": ["r", "s"]}
 _MONTHS = pd.period_range("1985-01", periods=488, freq="M", name="date")
+_TURNS = 3
 Entry = dict[str, object]
 
 
@@ -52,31 +50,30 @@ def _eight_entries() -> list[Entry]:
     ]
 
 
-def _cpu_of_run(folder: Path, entries: Sequence[Entry]) -> float:
+def _cpu_of_run(clone: Clone, entries: Sequence[Entry]) -> float:
     """The CPU seconds of a whole run in a new folder, with no null distribution in the cache."""
-    folder.mkdir()
-    _write_data(folder / "data.csv")
-    datasets = [{"path": "data.csv", **entry} for entry in entries]
-    (folder / "config.yaml").write_text(yaml.safe_dump({"papers": [], "datasets": datasets}))
-    cache = folder.parent / "cache"
-    shutil.rmtree(cache / "nulls", ignore_errors=True)
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(
-        [UNITROOTS, "replicate", "--cores", "2"],
-        cwd=folder,
-        env=os.environ | {"UNITROOTS_CACHE_DIR": str(cache)},
-        check=True,
-        capture_output=True,
-    )
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        _write_data(folder / "data.csv")
+        datasets = [{"path": "data.csv", **entry} for entry in entries]
+        (folder / "config.yaml").write_text(yaml.safe_dump({"papers": [], "datasets": datasets}))
+        clone.forget_nulls()
+        return clone.run("unitroots", "replicate", "--cores", "2", folder=folder).cpu
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        # This compiles the kernels for both.
-        _cpu_of_run(Path(scratch, "first"), _one_entry())
-        eight = _cpu_of_run(Path(scratch, "eight"), _eight_entries())
-        one = _cpu_of_run(Path(scratch, "one"), _one_entry())
-    row = [f"{eight:.0f} s", f"{one:.0f} s", f"{one / eight:.2f}"]
-    print_table(["CPU of eight entries", "CPU of one entry", "Ratio"], [row])
+        old, new = Clone(Path(scratch), RELEASE), Clone(Path(scratch), "HEAD")
+        routes = {
+            "One entry": (new, _one_entry()),
+            "Eight entries": (new, _eight_entries()),
+            f"Eight entries, release {VERSION}": (old, _eight_entries()),
+        }
+        # They take turns, so that a busy spell hits all alike. The first turn builds and compiles.
+        turns = [[_cpu_of_run(*route) for route in routes.values()] for _ in range(_TURNS + 1)]
+    best = np.min(turns[1:], axis=0)
+    rows = (
+        [name, f"{seconds:.0f} s", f"{best[0] / seconds:.2f}"]
+        for name, seconds in zip(routes, best, strict=True)
+    )
+    print_table(["Route", "CPU", "One entry's share of that"], rows)

@@ -151,6 +151,14 @@ def test_the_half_life_is_in_the_units_of_the_index(index, words):
     assert f"above {duration(low, result.half_life_unit)}" in result.conclusion
 
 
+@pytest.mark.parametrize(("order", "ar"), [(1, [1]), (2, [2, -1])])
+def test_a_firm_finding_promises_no_half_life(order, ar):
+    # With correlated errors, the root 0.8 does not fix how long shocks last.
+    result = integration_order(arma(400, 0, ar), replications=99)
+    assert result.verdict == f"I({order})"
+    assert "0.8 does not" in result.finding and "half-life" not in result.finding
+
+
 @pytest.mark.parametrize("name", [*awkward(30, 0), "rounded"])
 def test_level_scale_and_trend_do_not_matter(name):
     y = awkward(80, 11).get(name, np.round(0.4 * NOISE[:80]).cumsum())

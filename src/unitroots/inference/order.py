@@ -102,17 +102,16 @@ def _judged(trend: str, sampling: Sampling, data: Observations) -> OrderResult:
 
     tested, broken = evidence.data, evidence.broken_trend
     lost = data.values.size - tested.values.size
-    benchmark, unit = _BENCHMARK * data.units_per_step, f"{data.unit}s"
     break_date = tested.label(broken.position)
-    words = ordinary_words(decision, evidence.trend, f"{benchmark:,.1f} {unit}", break_date)
+    words = ordinary_words(decision, evidence.trend, break_date)
     words = seasonal_words(words, decision, seasons)
     result = OrderResult(
         *ORDER_AND_VERDICT[decision],
         finding=words.finding,
         advice=words.advice,
         tests=FrozenDict(evidence.tests),
-        half_life=benchmark,
-        half_life_unit=unit,
+        half_life=_BENCHMARK * data.units_per_step,
+        half_life_unit=f"{data.unit}s",
         marginal=evidence.marginal or seasons.marginal,
         diagnostics=diagnose(data, tested, evidence.trend, is_seasonal),
         outliers=tested.outlier_dates,

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from unitroots.inference.order_decision import ORDER_AND_VERDICT, Decision
 from unitroots.inference.order_result import Verdict
+from unitroots.inference.order_tests import STATIONARY_ROOT
 from unitroots.inference.seasonality import Seasonality, Seasons
 
 TIMES = {1: "once", 2: "twice", 3: "three times", 4: "four times"}
@@ -18,9 +19,8 @@ class Words(NamedTuple):
     opening: str | None = None
 
 
-def ordinary_words(decision: Decision, trend: str, benchmark: str, break_date: object) -> Words:
-    """The words for a series without seasons. `benchmark` is the half-life of the root 0.8."""
-    ruled_out = f"fade with a half-life of {benchmark} or less"
+def ordinary_words(decision: Decision, trend: str, break_date: object) -> Words:
+    """The words for a series without seasons."""
     check_levels = "difference once, and check that your findings also hold in levels"
     match decision:
         case Decision.RARE_EVENTS:
@@ -44,17 +44,14 @@ def ordinary_words(decision: Decision, trend: str, benchmark: str, break_date: o
                 check_levels,
             )
         case Decision.ONE_ROOT:
-            finding = (
-                f"a unit root fits the series, and the sample rules out that shocks {ruled_out}"
-            )
+            finding = f"a unit root fits the series, and the root {STATIONARY_ROOT} does not"
             return Words(finding, "difference once", "")
         case Decision.PERHAPS_ONE_ROOT:
             finding = "the best estimate is I(1), but the sample cannot rule out I(0)"
             return Words(finding, check_levels, f"{finding}; ")
         case Decision.TWO_ROOTS:
             return Words(
-                "two unit roots fit the series, and the sample rules out that shocks to its changes"
-                f" {ruled_out}",
+                f"two unit roots fit the series, and a second root of {STATIONARY_ROOT} does not",
                 "difference twice",
                 "in the first difference ",
             )

@@ -231,7 +231,8 @@ def test_labels_in_stata_with_missing_values(tmp_path):
 
 def test_labels_in_stata_that_two_codes_share(tmp_path):
     frame = pd.DataFrame({"year": YEARS, "y": A, "kind": [0, 8, 9, 1] * 10, "visits": range(40)})
-    frame["visits"] = frame["visits"] ** 2 % 11
+    frame["visits"] = frame["visits"] ** 2 % 11 // 9 * 8
+    # The labels of `kind` cover all values of `visits`, whose own labels do not.
     labels = {
         "kind": {0: "survey", 1: "census", 8: "unknown", 9: "unknown"},
         "visits": {0: "few", 1: "few"},

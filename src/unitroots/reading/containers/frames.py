@@ -15,43 +15,21 @@ def _stata_values(column: Any) -> list[object]:
     return list(column.astype(object).where(column.notna(), None))
 
 
-def _labelled(raw: bytes, codes: Any, label_sets: list[dict[int, str]]) -> dict[str, Any]:
-    """Those variables of `codes` that have a label for every value, with the labels as values.
-
-    Such a variable is a key, such as a country, and no series.
-    """
-    import pandas as pd
-
-    try:
-        frame = pd.read_stata(io.BytesIO(raw), columns=list(codes))
-    except ValueError:
-        # pandas refuses a variable in which two codes share a label, so halving singles it out.
-        if middle := codes.shape[1] // 2:
-            left, right = codes.iloc[:, :middle], codes.iloc[:, middle:]
-            return _labelled(raw, left, label_sets) | _labelled(raw, right, label_sets)
-        [(name, column)] = codes.items()
-        for labels in (column.map(each) for each in label_sets):
-            if labels.count() == column.count() and labels.nunique() < column.nunique():
-                return {name: labels}
-        return {}
-    return {
-        name: frame[name]
-        for name in frame.select_dtypes("category")
-        if all(isinstance(label, str) for label in frame[name].dropna().unique())
-    }
-
-
 def read_stata(raw: bytes) -> list[CellGrid]:
-    """The variables of a Stata file, under their names."""
+    """The variables of a Stata file. One with a label for every value gives those labels."""
     import pandas as pd
 
     with read_as("a Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True) as reader:
+        # pandas' own conversion refuses a variable in which two codes share a label.
         frame = reader.read(convert_categoricals=False)
         check_extent(*frame.shape)
-        label_sets = list(reader.value_labels().values())
-        keys = _labelled(raw, frame, label_sets) if label_sets else {}
-        columns = [(name, _stata_values(keys.get(name, frame[name]))) for name in frame]
-        return [from_columns(columns)]
+        if label_sets := reader.value_labels():
+            # Only this private list, in pandas 2 and 3, says which set each variable has.
+            for name, set_name in zip(frame.columns, reader._lbllist, strict=True):
+                labels = frame[name].map(label_sets.get(set_name, {}))
+                if labels.count() == frame[name].count():
+                    frame[name] = labels
+        return [from_columns([(name, _stata_values(frame[name])) for name in frame])]
 
 
 def _parquet_values(column: Any) -> list[object]:

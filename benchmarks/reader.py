@@ -1,4 +1,4 @@
-"""The reader beside pandas.read_csv, at one size and ten times that."""
+"""The reader beside pandas.read_csv and the last release's, at one size and ten times that."""
 
 import time
 import tracemalloc
@@ -10,10 +10,22 @@ from tempfile import TemporaryDirectory
 import numpy as np
 import pandas as pd
 
+from benchmarks.clones import RELEASE, VERSION, Clone
 from benchmarks.timing import duration, print_table
 from unitroots.reading.reader import read_file
 
 ROUNDS = 5
+# A clone runs this on a file, and prints the least CPU seconds of three readings.
+_TIMER = """
+import pathlib, sys, time, timeit
+from unitroots.reading.reader import read_file
+
+def read():
+    data = read_file(pathlib.Path(sys.argv[1]))
+    return [data.series(name) for name in data.select()]
+
+print(min(timeit.repeat(read, "import gc; gc.enable()", time.process_time, repeat=3, number=1)))
+"""
 
 
 def _walks(count: int, length: int) -> np.ndarray:
@@ -87,7 +99,26 @@ def _peak(work: Callable[[], object]) -> str:
     return f"{peak / 1e6:.0f} MB"
 
 
-def main() -> None:
+def against_release() -> None:
+    table = []
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "data.csv"
+        clones = Clone(Path(folder), RELEASE), Clone(Path(folder), "HEAD")
+        for name, (make, size, _) in FILES.items():
+            for rows in (size, 10 * size):
+                make(rows).to_csv(path, index=False)
+                turns = [
+                    [float(each.run("python", "-c", _TIMER, str(path)).output) for each in clones]
+                    for _ in range(ROUNDS)
+                ]
+                then, now = np.min(turns, axis=0)
+                table.append(
+                    (name, f"{rows:,}", duration(then), duration(now), f"{now / then:.2f}")
+                )
+    print_table(["File", "Rows", f"Release {VERSION}", "This version", "Ratio"], table)
+
+
+def against_pandas() -> None:
     table = []
     with TemporaryDirectory() as folder:
         path = Path(folder) / "data.csv"
@@ -100,3 +131,8 @@ def main() -> None:
                 times = [text for each in theirs for text in (duration(each), f"{ours / each:.1f}")]
                 table.append((name, f"{rows:,}", duration(ours), *times, _peak(works[0])))
     print_table(HEADINGS, table)
+
+
+def main() -> None:
+    against_pandas()
+    against_release()

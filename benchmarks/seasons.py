@@ -66,23 +66,29 @@ def verdicts() -> None:
     print_table(["Truth", "d, D", *(f"s = {s}, T = {length}" for s, length in shapes)], rows)
 
 
-def shortest_walk() -> None:
-    """Where the verdict goes wrong on a seasonal walk of 100 quarters, with its default draws."""
-    kind = partial(seasonal_arima, length=100, period=4, seasonal_root=1)
+def _outcomes(name: str) -> list[str]:
+    """How often both orders are right, the seasonal roots missed, or a difference added."""
+    kind = partial(seasonal_arima, length=100, period=4, **_TRUTHS[name][-1])
     found = [
         integration_order(y, period=4, seed=seed)
-        for seed, y in sample("Seasonal walk;4;100", kind, _SHORTEST_WALKS)
+        for seed, y in sample(f"{name};4;100", kind, _SHORTEST_WALKS)
     ]
-    outcomes = {
-        "Both orders right": [each.seasonal_order and not each.ordinary_order for each in found],
-        "Seasonal unit roots missed": [not each.seasonal_order for each in found],
-        "A difference too many": [each.seasonal_order and each.ordinary_order for each in found],
-    }
-    print_table(list(outcomes), [[percent(map(bool, each)) for each in outcomes.values()]])
+    return [
+        percent(each.seasonal_order == 1 and each.ordinary_order == 0 for each in found),
+        percent(each.seasonal_order == 0 for each in found),
+        percent(each.seasonal_order == 1 and each.ordinary_order > 0 for each in found),
+    ]
+
+
+def shortest_walks() -> None:
+    """Where the verdict, with its default draws, goes wrong on seasonal walks of 100 quarters."""
+    headings = ["Truth", "Both orders right", "Seasonal roots missed", "A difference too many"]
+    names = [name for name in _TRUTHS if name.startswith("Seasonal walk")]
+    print_table(headings, ([name, *_outcomes(name)] for name in names))
 
 
 def main() -> None:
     with warnings.catch_warnings(action="ignore"):
         size()
         verdicts()
-        shortest_walk()
+        shortest_walks()

@@ -43,6 +43,7 @@ def test_spellings(label):
 
 def test_words_that_start_like_months_are_no_periods():
     assert not any(from_texts([text]) for text in ("Market 10", "Decile 10", "Junk 2020"))
+    assert not any(from_texts([text]) for text in ("k100", "T205"))
 
 
 def test_the_column_tells_split_years_weeks_and_months_apart():

@@ -24,7 +24,8 @@ from unitroots.inference.order import ORDER_REPLICATIONS, order_of
 from unitroots.inference.order_result import OrderResult
 from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, compute_nulls, internals
 from unitroots.inference.robust import SHORTEST
-from unitroots.reading.reader import UserSeries, how_read_together
+from unitroots.reading.reader import how_read_together
+from unitroots.reading.series import UserSeries
 from unitroots.records import FORMAT_VERSION
 
 # Called with what is being done, and how much of it.

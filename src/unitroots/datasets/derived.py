@@ -12,7 +12,8 @@ from unitroots.errors import InputError
 from unitroots.reading.account import in_one_line
 from unitroots.reading.calendars import WorkingDays
 from unitroots.reading.cells.entries import Positions
-from unitroots.reading.reader import DataFile, UserSeries
+from unitroots.reading.reader import DataFile
+from unitroots.reading.series import UserSeries
 from unitroots.reading.timeline import Timeline
 
 _FUNCTIONS: dict[str, np.ufunc] = {

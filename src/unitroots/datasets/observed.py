@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from unitroots.datasets.entry import Dataset
 from unitroots.inference.checks import Observations, observations
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.series import UserSeries
 
 
 def verdict_trend(dataset: Dataset) -> str:

@@ -6,7 +6,7 @@ from unitroots.datasets.outcome import BreakCurves, BreakRow, TestRow
 from unitroots.datasets.warning_text import brief
 from unitroots.inference.diagnostics import SeriesWarning
 from unitroots.inference.result import BreakFit, UnitRootResult, internals
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.series import UserSeries
 from unitroots.statistics.break_regression import broken_trend, trend_coefficients
 
 

@@ -27,8 +27,6 @@ from unitroots.reading.limits import PastLimit
 from unitroots.reading.series import Context, UserSeries, make_series, present_in, timeline_of
 from unitroots.reading.timeline import Timeline, from_periods
 
-__all__ = ["DataFile", "ListedSeries", "UserSeries", "how_read_together", "read_file"]
-
 _FEWEST_ROWS = 8  # for a sheet to count as data beside others
 _MOST_NAMED = 100  # in one note
 _SAYS_MISSING = re.compile(r"(?i)missing|no.?data|(not |un)available|fill.?val|fehl|manquan|faltan")

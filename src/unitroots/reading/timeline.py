@@ -206,15 +206,15 @@ def from_periods(periods: Periods) -> Timeline:
     return Timeline(calendars.clock_of(seconds, step), seconds, step)
 
 
-def from_texts(texts: Sequence[str], date_order: str | None = None) -> Timeline | None:
+def from_texts(texts: Sequence[str]) -> Timeline | None:
     """The timeline of a column in which every text is a period."""
-    column = read_periods(texts, date_order)
+    column = read_periods(texts)
     return from_periods(column.settled()) if texts and column.readable.all() else None
 
 
-def check_regular(timeline: Timeline, close_gaps: bool = False) -> None:
+def check_regular(timeline: Timeline) -> None:
     """Refuse a repeated or absent period. The timeline must be in order."""
     if repeat := timeline.first_repeat():
         raise InputError(f"the period {repeat} is repeated")
-    if not close_gaps and (gap := timeline.first_gap()) is not None:
+    if (gap := timeline.first_gap()) is not None:
         raise InputError(f"there is a gap inside the sample: {timeline.name_of(gap)} is absent")

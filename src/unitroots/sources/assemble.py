@@ -10,7 +10,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.files import file_hash, read_json
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.series import UserSeries
 from unitroots.reading.timeline import check_regular, from_texts
 from unitroots.sources.fred import receipt_path
 from unitroots.sources.registry import (

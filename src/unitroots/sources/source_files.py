@@ -30,7 +30,7 @@ def plain_table(path: Path, column: str) -> Levels:
 
 def real_time_vintage(path: Path, column: str) -> Levels:
     """One vintage of US real output, from the Philadelphia Fed's workbook."""
-    header, *rows = read_grids(path, ReaderHints(sheet="ROUTPUT"))[0].rows
+    header, *rows = read_grids(path, ReaderHints(sheet="ROUTPUT"))[0].cells.tolist()
     entries = ((str(row[0]), row[header.index(column)]) for row in rows)
     return {day.replace(":", ""): entry for day, entry in entries if isinstance(entry, float)}
 
@@ -51,7 +51,7 @@ def balke_gordon(path: Path, column: str) -> Levels:
 def shiller(path: Path, column: str) -> Levels:
     """One column, given by its letter, of the consumption sheet of Shiller's workbook."""
     index = ord(column) - ord("A")
-    rows = read_grids(path, ReaderHints(sheet="Consumption"))[0].rows
+    rows = read_grids(path, ReaderHints(sheet="Consumption"))[0].cells.tolist()
     pairs = ((row[0], row[index]) for row in rows if len(row) > index)
     return {
         f"{year:.0f}": level
@@ -62,7 +62,7 @@ def shiller(path: Path, column: str) -> Levels:
 
 def macrohistory(path: Path, column: str) -> Levels:
     """One column of the Macrohistory Database, for the United States."""
-    header, *rows = read_grids(path, ReaderHints(sheet="Data"))[0].rows
+    header, *rows = read_grids(path, ReaderHints(sheet="Data"))[0].cells.tolist()
     year, country, wanted = (header.index(name) for name in ("year", "country", column))
     pairs = ((row[year], row[wanted]) for row in rows if row[country] == "USA")
     return {f"{period:.0f}": level for period, level in pairs if isinstance(level, float)}

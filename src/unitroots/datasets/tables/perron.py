@@ -13,7 +13,7 @@ from unitroots.errors import InputError
 from unitroots.inference.breaks import is_near_end, perron
 from unitroots.inference.diagnostics import series_warnings
 from unitroots.inference.result import compute_nulls, internals
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.series import UserSeries
 from unitroots.statistics.break_regression import trend_coefficients
 
 # Perron's F-sig compares regressions on different samples. "f-common" is the test that he states.

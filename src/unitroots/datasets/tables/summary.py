@@ -17,7 +17,7 @@ from unitroots.inference.catalogue import TESTS, option_names, own_trend
 from unitroots.inference.checks import Observations
 from unitroots.inference.diagnostics import series_warnings
 from unitroots.inference.result import UnitRootResult, compute_nulls, with_limit_law
-from unitroots.reading.reader import UserSeries
+from unitroots.reading.series import UserSeries
 
 _TRENDS = ("n", "c", "ct")
 _FORMS = ("level", "first difference")

@@ -11,7 +11,8 @@ from unitroots.datasets.entry import Dataset
 from unitroots.errors import InputError, escape_controls
 from unitroots.files import file_hash, write_json
 from unitroots.pipeline.task import Task, tell_user
-from unitroots.reading.reader import UserSeries, read_file
+from unitroots.reading.reader import read_file
+from unitroots.reading.series import UserSeries
 from unitroots.records import FORMAT_VERSION
 from unitroots.sources.assemble import (
     check_logged,

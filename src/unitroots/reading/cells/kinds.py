@@ -2,6 +2,7 @@
 
 import re
 from enum import IntEnum
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,14 +34,8 @@ def kind_of(text: str) -> Kind:
     return Kind.DATE if spellings(normalised(text)) else Kind.TEXT
 
 
-class _Known(dict[bytes, int]):
-    def __missing__(self, shape: bytes) -> int:
-        self[shape] = kind = int(kind_of(shape.decode()))
-        return kind
-
-
 def kinds_of(cells: Cells) -> Kinds:
-    flat, known = cells.ravel(), _Known()
+    flat, kind_of_shape = cells.ravel(), cache(lambda shape: int(kind_of(shape.decode())))
     chunks = (shapes(flat[at : at + _CHUNK].tolist()) for at in range(0, flat.size, _CHUNK))
-    kinds = b"".join(bytes(map(known.__getitem__, chunk)) for chunk in chunks)
+    kinds = b"".join(bytes(map(kind_of_shape, chunk)) for chunk in chunks)
     return np.frombuffer(kinds, np.int8).reshape(cells.shape).copy()

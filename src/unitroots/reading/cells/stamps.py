@@ -64,6 +64,7 @@ _WORD = r"(?P<name>[^\W\d_]{3,12})"
 _OF = rf"{_GAP}(?:(?:del?|of) )?"
 _ROMAN = r"(?P<roman>iv|i{1,3})"
 _QUARTER = r"(?:q|qtr|quarter|quartal|t|tr|trim|trimestre|k|kv|kw|kvartal|kwartaal|кв|квартал)"
+_NO_ID = r"(?![kt]\d{3}$)"  # k100 is an id, and not the first quarter of 2000
 _HALF = r"(?:h|s|hy|hj|half|sem|semester|semestre|halbjahr)"
 _WEEK = r"(?:w|wk|week)"
 _REIGN = r"(?P<reign>昭和|平成|令和|民國|[shr](?=\d\d?[.年]))(?P<any_year>\d{1,3})"
@@ -82,7 +83,7 @@ _FORMS: tuple[tuple[DateReading | None, Grain, str], ...] = (
     (None, Grain.DAY, rf"{_FULL}-?d(?P<yearday>\d{{1,3}})"),
     (None, Grain.QUARTER, rf"{_YEAR}{_GAP}{_QUARTER}{_GAP}{_NN}"),
     (None, Grain.QUARTER, rf"{_FISCAL}{_FULL}[-/]\d\d{_GAP}q{_N}"),
-    (None, Grain.QUARTER, rf"{_QUARTER}{_GAP}{_N}{_GAP}{_YEAR}"),
+    (None, Grain.QUARTER, rf"{_NO_ID}{_QUARTER}{_GAP}{_N}{_GAP}{_YEAR}"),
     (None, Grain.QUARTER, rf"(?:{_N}{_NTH}|{_ROMAN}){_GAP}{_QUARTER}{_OF}{_YEAR}"),
     (None, Grain.QUARTER, rf"{_FULL}{_GAP}(?:{_N}{_NTH}|{_ROMAN}){_GAP}{_QUARTER}\.?"),
     (None, Grain.QUARTER, rf"{_FULL}{_GAP}{_ROMAN}"),

@@ -11,6 +11,7 @@ import numpy as np
 from unitroots.errors import InputError
 from unitroots.reading.cells.entries import Cells, Positions, clean, is_clean, numbered, shape_of
 from unitroots.reading.cells.kinds import Kind, kinds_of
+from unitroots.reading.cells.numbers import is_count
 from unitroots.reading.containers.grid import CellGrid, Outline, from_columns, rectangle
 from unitroots.reading.containers.regular import regular_periods
 from unitroots.reading.hints import ReaderHints, option
@@ -86,11 +87,14 @@ def _delimiter(text: str) -> str:
     # Names with a number among their words, as in "Route 66,5,6", do not make spaces delimiters.
     if " " in fits and not fits[" "][2] and any(fits[m][0] > 0.5 for m in fits if m.strip(" ")):
         del fits[" "]
-    if "," in fits and fits[","][0] > 0.5 and fits[","][1]:
-        del fits[""]  # commas that split the header are no decimal marks
+    # Commas that split the header are no decimal marks, and a count is no group of thousands.
+    counts = is_count(np.array(re.findall(r"(?m)^ *(\d{1,3}) \d{3}\b", head), dtype=float))
+    if ("," in fits and fits[","][0] > 0.5 and fits[","][1]) or (counts and not fits[""][1]):
+        del fits[""]
     best = max(fits, key=lambda mark: (fits[mark][0] > 0.5, fits[mark][1], *fits[mark][::-1]))
     either = best == "," and fits[","] == fits.get("") and fits[","][0] > 0
-    if either and '"' not in head:
+    # pandas writes an empty first heading, and no number starts so.
+    if either and '"' not in head and not head.startswith(",0\n"):
         raise InputError(
             "without a header, a comma may separate columns or mark decimals;"
             f" set {option('delimiter')} or {option('decimal')}"

@@ -35,10 +35,6 @@ class CellGrid:
     notes: tuple[str, ...] = ()
     outline: Outline | None = None
 
-    @property
-    def rows(self) -> list[list[Entry]]:
-        return self.cells.tolist()
-
 
 def rectangle(entries: Sequence[Entry], widths: Positions) -> Cells:
     """Entries laid out in rows of these widths, and padded with empty cells."""

@@ -71,9 +71,7 @@ def _could_be_periods(page: Page, row: int) -> bool:
     figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:SEARCHED]
     numbers = figures[page.kinds[row, figures] == Kind.NUMBER].tolist()
     unlike = sum(not _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, at])) for at in numbers)
-    # A row of data has its one date, and then numbers that may be anything.
-    mixed = figures.size - len(numbers) == 1 < figures.size < CONVINCING
-    return not mixed and figures.size - unlike > _PERIODS * figures.size > 0
+    return figures.size - unlike > _PERIODS * figures.size > 0
 
 
 def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:
@@ -121,9 +119,11 @@ def period_row(page: Page, hints: ReaderHints) -> PeriodRow | None:
     for row in np.flatnonzero(wide)[:SEARCHED].tolist():
         named = _named_years(page, row, hints) if worded[row] else None
         if found := named or _period_row(page, row, hints):
-            # Two short rows of years running are values that happen to look so.
-            doubtful = not found.spelled and found.count < CONVINCING and row + 1 < len(page.cells)
-            return None if doubtful and _period_row(page, row + 1, hints) else found
+            # A few values may happen to look like years, below other figures or above their like.
+            is_doubtful = not found.spelled and found.count < CONVINCING
+            is_buried = row > 1 and np.all(page.kinds[row - 2 : row, found.columns] == Kind.NUMBER)
+            is_chance = is_doubtful and (is_buried or _period_row(page, row + 1, hints))
+            return None if is_chance else found
     return None
 
 

@@ -70,9 +70,7 @@ class _Reader:
 
     def blocks(self) -> list[_Block]:
         dated, blocks, end = np.flatnonzero(self.dated), list[_Block](), 0
-        for rows in np.split(dated, np.flatnonzero(np.diff(dated) > 1) + 1):
-            if not rows.size or not (self.figures[rows].any() or rows.size > 2 or blocks):
-                continue  # a year in a title
+        for rows in filter(len, np.split(dated, np.flatnonzero(np.diff(dated) > 1) + 1)):
             between, end = range(end, rows[0]), rows[-1] + 1
             near = between[-SEARCHED:]
             headers = [row for row in near if self._is_header(row) and not self.page.comments[row]]
@@ -141,8 +139,6 @@ class _Reader:
 
 def finest(columns: Sequence[PeriodColumn]) -> PeriodColumn:
     """The period column that says most: of a full date and a year beside it, the date."""
-    if len(columns) == 1:
-        return columns[0]
     counts = [len(set(column.texts)) for column in columns]
     close = [c for c, count in zip(columns, counts, strict=True) if count >= _AS_FINE * max(counts)]
     return min(close, key=lambda c: (round(c.sample.periods.irregularity(), 1), not c.certain))

@@ -42,12 +42,16 @@ class _Above:
     """The rows above the data that reach across its columns."""
 
     def __init__(self, page: Page, rows: Sequence[int], body: Positions, stub: int | None) -> None:
-        self.page, self.stub, self._texts = page, stub, dict[int, list[str]]()
+        self.page, self.stub = page, stub
         self.used = page.kinds[body[:SAMPLE]].any(axis=0)
         self.values = np.any(page.kinds[body] == Kind.NUMBER, axis=0)
         if stub is not None:
             self.values[stub] = False
         self.rows = self._worded(rows[-SEARCHED:])
+        self.texts = {
+            row: [text.removeprefix("# ").removesuffix(" ;") for text in page.labels(row)]
+            for row in self.rows
+        }
         reach = {row: np.count_nonzero(page.kinds[row, self.used]) for row in self.rows}
         widest = max(reach.values(), default=0)
         enough = max(widest - 1, 1) if widest >= (self.used.sum() - 1) / 2 else np.inf
@@ -66,32 +70,26 @@ class _Above:
                 found = [each for each in found if not self.page.comments[each]]
         return found
 
-    def texts(self, row: int) -> list[str]:
-        if row not in self._texts:
-            labels = self.page.labels(row)
-            self._texts[row] = [text.removeprefix("# ").removesuffix(" ;") for text in labels]
-        return self._texts[row]
-
     def starts_with(self, pattern: str, row: int) -> bool:
-        return words.is_named(pattern, self.texts(row)[self.stub or 0].rstrip(":"))
+        return words.is_named(pattern, self.texts[row][self.stub or 0].rstrip(":"))
 
     def names_periods(self, row: int) -> bool:
         if self.stub is not None:
-            return words.is_named(f"{words.CALENDAR}|{words.YEAR}", self.texts(row)[self.stub])
-        return any(words.is_named(words.CALENDAR, text) for text in self.texts(row)[:SAMPLE])
+            return words.is_named(f"{words.CALENDAR}|{words.YEAR}", self.texts[row][self.stub])
+        return any(words.is_named(words.CALENDAR, text) for text in self.texts[row][:SAMPLE])
 
     def holds(self, kind: Kind, row: int) -> bool:
         kinds = self.page.kinds[row, self.values]
         return bool(np.sum(kinds == kind) > np.count_nonzero(kinds) / 2)
 
     def is_units(self, row: int) -> bool:
-        return bool(re.match(r"[(\[]|units?\b", self.texts(row)[np.flatnonzero(self.used)[-1]]))
+        return bool(re.match(r"[(\[]|units?\b", self.texts[row][np.flatnonzero(self.used)[-1]]))
 
     def describes(self, row: int) -> bool:
         if self.stub is None or self.values[: self.stub].any():
             return False
         figures = self.holds(Kind.NUMBER, row) or self.holds(Kind.DATE, row)
-        labelled = self.texts(row)[self.stub].endswith(":") and not self.starts_with(_CODE, row)
+        labelled = self.texts[row][self.stub].endswith(":") and not self.starts_with(_CODE, row)
         return figures or labelled or self.starts_with(_ATTRIBUTE, row)
 
     def naming_rows(self) -> list[int]:
@@ -105,7 +103,7 @@ class _Above:
         block = [row for row in plain if self.describes(row)]
         figures = any(self.holds(Kind.DATE, row) or self.holds(Kind.NUMBER, row) for row in block)
         # The last row may give codes, or one more attribute in words that we do not know.
-        said = np.array(self.texts(plain[-1]))[self.values]
+        said = np.array(self.texts[plain[-1]])[self.values]
         is_attribute = plain[-1] in block or (block[1:] and len(set(said)) == 1 < said.size)
         if not is_attribute and not (figures and self.starts_with(_CODE, plain[-1])):
             return plain[-1:]
@@ -119,8 +117,8 @@ class _Above:
     def wrapped(self, named: int) -> list[int]:
         """The rows of headings that wrap over several lines, of which this row is one."""
         rows, stub, lines = [named], self.stub or 0, self.page.lines
-        worded = [r for r in self.rows if self.holds(Kind.TEXT, r) and not self.texts(r)[stub]]
-        longest = {r: max(len(text.split()) for text in self.texts(r)) for r in worded}
+        worded = [r for r in self.rows if self.holds(Kind.TEXT, r) and not self.texts[r][stub]]
+        longest = {r: max(len(text.split()) for text in self.texts[r]) for r in worded}
         short = {lines[r] for r in worded if longest[r] <= _WRAPPED_WORDS and not self.is_units(r)}
         while lines[rows[0]] - 1 in short:
             rows.insert(0, rows[0] - 1)
@@ -131,7 +129,7 @@ class _Above:
         # Full lines under the names are units or codes. Entries with room after them head groups.
         is_ragged = len(rows) > 2 and not filled.all()
         is_crowded = np.any(filled[:-1, 1:] & filled[:-1, :-1]) or filled[:-1, -1:].any()
-        is_wrapped = is_ragged or (rows[-1] == named and self.texts(named)[stub])
+        is_wrapped = is_ragged or (rows[-1] == named and self.texts[named][stub])
         return rows if is_unbroken and is_crowded and is_wrapped else [named]
 
 
@@ -140,7 +138,7 @@ def _completed(above: _Above, names: list[str], rows: Sequence[int]) -> Header:
     columns = np.flatnonzero(above.values).tolist()
     levels = []
     for row in above.rows:
-        texts = above.texts(row)
+        texts = above.texts[row]
         if row not in above.wide:
             # A merged cell names a group of columns; a title or note names none.
             groups = np.count_nonzero(above.page.kinds[row, above.values]) > 1
@@ -165,17 +163,17 @@ def find_header(page: Page, above: Sequence[int], body: Positions, stub: int | N
     """The header of these rows. `stub` is the column of periods, which may name its lines."""
     candidates = _Above(page, above, body, stub)
     rows = candidates.naming_rows() if candidates.wide else []
-    names = candidates.texts(rows[0]) if rows else [""] * page.cells.shape[1]
+    names = candidates.texts[rows[0]] if rows else [""] * page.cells.shape[1]
     if rows[1:]:
-        codes = zip(names, candidates.texts(rows[1]), strict=True)
+        codes = zip(names, candidates.texts[rows[1]], strict=True)
         names = [f"{name} ({code})" if name and code else name or code for name, code in codes]
     elif rows:
         rows = candidates.wrapped(rows[0])
-        lines = zip(*map(candidates.texts, rows), strict=True)
+        lines = zip(*(candidates.texts[row] for row in rows), strict=True)
         names = [" ".join(filter(None, pieces)) for pieces in lines]
     if rows and stub is not None:
         # The periods may have their heading on a line of its own.
-        headings = (candidates.texts(row)[stub] for row in candidates.rows if row >= rows[0])
+        headings = (candidates.texts[row][stub] for row in candidates.rows if row >= rows[0])
         names[stub] = next((h for h in headings if words.is_named(words.PERIOD, h)), names[stub])
     return _completed(candidates, names, rows)
 

@@ -71,8 +71,10 @@ def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> Ke
     def candidates(columns: Iterable[int]) -> dict[int, Positions]:
         found = {column: numbered(key_texts(body, column, merged)) for column in columns}
         few = [c for c in reversed(found) if 0 < found[c].max() < len(body.periods) / 2]
-        # A country that changes its name has more names than codes, and the codes are its key.
-        return {column: found[column] for column in sorted(few, key=lambda c: -found[c].max())}
+        # The poorest keys come first: those that are mostly blank, and then those with most
+        # labels, since a country that changes its name has more names than codes.
+        few.sort(key=lambda c: (np.median(body.kinds[:, c]) > Kind.EMPTY, -found[c].max()))
+        return {column: found[column] for column in few}
 
     def groups(keys: list[int]) -> list[Positions]:
         numbers = codes[keys[0]]

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from unitroots.errors import InputError
 from unitroots.reading.cells import words
 from unitroots.reading.cells.entries import Positions, as_text, as_texts
 from unitroots.reading.cells.kinds import Kind
@@ -46,8 +45,6 @@ def _body_start(page: Page, figures: Positions) -> int:
 
 def _rows(page: Page) -> Positions:
     figures = np.flatnonzero(np.any(page.kinds >= Kind.NUMBER, axis=1) & ~page.comments)
-    if not figures.size:
-        raise InputError("no numbers were found")
     start = _body_start(page, figures)
     while start > 1 and not page.comments[start - 1]:
         # A line just above the data, such as "about 3.5" or "#DIV/0!", is meant as data.

@@ -207,6 +207,23 @@ def test_weeks_from_zero_have_gaps_and_windows(tmp_path):
         read_text(tmp_path, text.replace(f"2015-W05,{A[25]}\n", "")).series("y")
 
 
+@pytest.mark.parametrize("spelling", ["%Y-%U", "%Y-%W", "%Y%W"])
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("year", range(2012, 2021))
+def test_weeks_from_zero_on_any_weekday_need_no_week_zero(year, order, spelling, tmp_path):
+    for day in range(1, 8):
+        weeks = pd.date_range(f"{year}-09-0{day}", periods=N, freq="7D").strftime(spelling)
+        text = table([["week", "y"]], weeks[::order], A[::order])
+        np.testing.assert_array_equal(read_text(tmp_path, text).series("y").values, A)
+
+
+def test_an_absent_iso_week_53_is_a_gap(tmp_path):
+    weeks = pd.date_range("2015-09-07", periods=N + 1, freq="7D").strftime("%G-W%V")
+    text = table([["week", "y"]], weeks.drop("2015-W53"), A)
+    with pytest.raises(InputError, match="2015-W53 is absent"):
+        read_text(tmp_path, text).series("y")
+
+
 def test_unknown_months_in_the_order_of_the_alphabet_are_not_guessed(tmp_path):
     rows = sorted(zip(M.year, in_words(HINDI, "{} %Y"), A, strict=True))
     text = lines(["", "y"], *(row[1:] for row in rows))

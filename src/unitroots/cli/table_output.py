@@ -17,7 +17,7 @@ from unitroots.datasets.tables.making import make_table
 from unitroots.datasets.tables.record import DatasetTable
 from unitroots.errors import InputError
 from unitroots.files import replacing
-from unitroots.reading.reader import how_read_together
+from unitroots.reading.account import in_one_line
 from unitroots.report.tables import files
 from unitroots.report.terminal import sheet_text
 
@@ -64,7 +64,8 @@ def _write(table: DatasetTable, targets: Targets) -> None:
 
 def _reading_notes(panel: Panel) -> list[str]:
     own = (Remark(series.name, note) for series in panel.series for note in series.notes)
-    return [f"read as: {how_read_together(panel.series)}", *panel.notes, *summarised(own)]
+    how_read = in_one_line([each.account for each in panel.series if each.account])
+    return [f"read as: {how_read}", *panel.notes, *summarised(own)]
 
 
 def write_table(

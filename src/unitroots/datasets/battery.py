@@ -24,7 +24,7 @@ from unitroots.inference.order import ORDER_REPLICATIONS, order_of
 from unitroots.inference.order_result import OrderResult
 from unitroots.inference.result import DATE_CONVENTION, UnitRootResult, compute_nulls, internals
 from unitroots.inference.robust import SHORTEST
-from unitroots.reading.reader import how_read_together
+from unitroots.reading.account import in_one_line
 from unitroots.reading.series import UserSeries
 from unitroots.records import FORMAT_VERSION
 
@@ -180,6 +180,7 @@ def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) 
     refusals = [*panel.refusals, *(each for each in found if isinstance(each, Remark))]
     notes = (*panel.notes, *notes_on_choice(dataset))
     shown = {each.name for each in outcomes}
+    accounts = [each.account for each in panel.series if each.account and each.name in shown]
     return DatasetOutcome(
         FORMAT_VERSION,
         dataset.name,
@@ -188,7 +189,7 @@ def run_battery(panel: Panel, work: Work, progress: Progress = lambda *_: None) 
         DATE_CONVENTION,
         tuple(_with_qvalues(outcomes)),
         tuple(f"{panel.source}: series {each.series!r}: {each.text}" for each in refusals),
-        how_read=how_read_together([each for each in panel.series if each.name in shown]),
+        how_read=in_one_line(accounts),
         refused_summary=tuple(f"{panel.source}: {line}" for line in summarised(refusals)),
         trend_note=trend_note(dataset, work.tests),
     )

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.account import frequency_in_words, in_one_line
+from unitroots.reading.account import frequency_in_words
 from unitroots.reading.cells.entries import as_texts, distinct
 from unitroots.reading.cells.kinds import Kind, kinds_of
 from unitroots.reading.cells.numbers import Numerals
@@ -110,11 +110,6 @@ class DataFile:
         raw = self._raws[name if name in self._raws else self.select([name])[0]]
         context = Context(self.table, self.hints, self.delimiter, lambda: self._decimal)
         return make_series(raw, self._timeline(raw), context, (start, end), log, diff)
-
-
-def how_read_together(series: Sequence[UserSeries]) -> str:
-    """The line that says how a file was read, for several of its series at once."""
-    return in_one_line([each.account for each in series if each.account])
 
 
 def _data_score(table: SeriesTable) -> int:

@@ -142,7 +142,7 @@ def _with_centuries(year: Positions, short: Mask) -> Positions:
     return np.where(short, years + century, year)
 
 
-def _periods(fields: Fields) -> Periods:
+def _periods(fields: Fields, reading: DateReading) -> Periods:
     grain, year, within = fields.grain.copy(), fields.year, fields.within
     if fields.lacks_century.any():
         year = _with_centuries(year, fields.lacks_century == 1)
@@ -158,13 +158,15 @@ def _periods(fields: Fields) -> Periods:
     months = np.array([MONTHS_IN.get(each, 1) for each in Grain])[grain - 1]
     days = first_day(year, (within - 1) * months + 1) + fields.day - 1
     weeks, seconds = grain == Grain.WEEK, fields.seconds
-    if np.any(within[weeks] == 0):
+    # ISO 8601: week 1 holds 4 January. Day 0 was a Thursday.
+    fourth = first_day(year[weeks], 1) + 3
+    days[weeks] = fourth - (fourth + 3) % 7 + 7 * (within[weeks] - 1)
+    # Mondays under %W have no week 0, but at a new year they may repeat an ISO week or skip one.
+    # Where a W marks the weeks as ISO's, a skipped one is a gap.
+    turns = np.abs(np.diff(days[weeks]))[np.abs(np.diff(within[weeks])) > 50]
+    if 0 in within[weeks] or 0 in turns or (14 in turns and reading is DateReading.WEEKS):
         grain[weeks], days[weeks] = Grain.WEEK_FROM_ZERO, first_day(year[weeks], 1)
         seconds = np.where(weeks, within * NUMBERED_WEEK, seconds)
-    elif weeks.any():
-        # ISO 8601: week 1 holds 4 January. Day 0 was a Thursday.
-        fourth = first_day(year[weeks], 1) + 3
-        days[weeks] = fourth - (fourth + 3) % 7 + 7 * (within[weeks] - 1)
     return Periods(days * DAY + seconds, grain, fields.zone)
 
 
@@ -193,7 +195,7 @@ def _checked(readable: Mask, fields: Fields, reading: DateReading) -> ReadColumn
         unfit = not varied or readable.mean() < 0.9
     if unfit:
         return ReadColumn(np.zeros_like(readable), at_grain(fields.year[:0], Grain.WEEK))
-    return ReadColumn(readable, _periods(fields))
+    return ReadColumn(readable, _periods(fields, reading))
 
 
 def _misfit(column: ReadColumn) -> float:

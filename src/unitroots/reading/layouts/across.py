@@ -71,7 +71,9 @@ def _could_be_periods(page: Page, row: int) -> bool:
     figures = np.flatnonzero(page.kinds[row] >= Kind.NUMBER)[:SEARCHED]
     numbers = figures[page.kinds[row, figures] == Kind.NUMBER].tolist()
     unlike = sum(not _STARTS_AS_A_PERIOD.match(as_text(page.cells[row, at])) for at in numbers)
-    return figures.size - unlike > _PERIODS * figures.size > 0
+    # A bound on work: a row of data has its one date, and then numbers that may be anything.
+    mixed = figures.size - len(numbers) == 1 < figures.size < CONVINCING
+    return not mixed and figures.size - unlike > _PERIODS * figures.size > 0
 
 
 def _period_row(page: Page, row: int, hints: ReaderHints) -> PeriodRow | None:

@@ -164,4 +164,4 @@ def read_down(page: Page, columns: Sequence[PeriodColumn], hints: ReaderHints) -
             tables += _Reader(strip, own, (), hints).tables()
         return tables
     time = [at for each in columns for at in each.columns]
-    return _Reader(page, finest(columns), time, hints).tables()
+    return _Reader(page, finest(columns) if columns[1:] else columns[0], time, hints).tables()

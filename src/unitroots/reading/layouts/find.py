@@ -64,7 +64,7 @@ def _tables(page: Page, hints: ReaderHints) -> list[SeriesTable]:
 def find_table(grid: CellGrid, hints: ReaderHints) -> SeriesTable:
     """The series in a grid of cells, under whichever layout fits it."""
     page = page_of(grid, hints.missing)
-    if page.kinds[~page.comments].max(initial=Kind.EMPTY) < Kind.NUMBER:
+    if page.kinds.max(where=~page.comments[:, None], initial=Kind.EMPTY) < Kind.NUMBER:
         raise InputError("no numbers were found")
     tables = _tables(page, hints)
     if hints.layout in (None, "grid"):

@@ -73,7 +73,7 @@ def _keys(body: Body, worded: list[int], numeric: list[int], merged: bool) -> Ke
         few = [c for c in reversed(found) if 0 < found[c].max() < len(body.periods) / 2]
         # The poorest keys come first: those that are mostly blank, and then those with most
         # labels, since a country that changes its name has more names than codes.
-        few.sort(key=lambda c: (np.median(body.kinds[:, c]) > Kind.EMPTY, -found[c].max()))
+        few.sort(key=lambda c: (np.mean(body.kinds[:, c] > Kind.EMPTY) > 1 / 2, -found[c].max()))
         return {column: found[column] for column in few}
 
     def groups(keys: list[int]) -> list[Positions]:

@@ -82,9 +82,9 @@ def _outcomes(name: str) -> list[str]:
 
 def shortest_walks() -> None:
     """Where the verdict, with its default draws, goes wrong on seasonal walks of 100 quarters."""
-    headings = ["Truth", "Both orders right", "Seasonal roots missed", "A difference too many"]
+    headings = ["Both orders right", "Seasonal roots missed", "A difference too many"]
     names = [name for name in _TRUTHS if name.startswith("Seasonal walk")]
-    print_table(headings, ([name, *_outcomes(name)] for name in names))
+    print_table(["Truth, s = 4, T = 100", *headings], ([name, *_outcomes(name)] for name in names))
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ dependencies:
   - matplotlib-base>=3.9
   - numba>=0.62.1,<0.69
   - numpy>=2.0
-  - pandas>=2.2.2
+  - pandas>=2.2.2,<4
   - platformdirs>=4.0
   - pyarrow>=17
   - pydantic>=2.11

@@ -35,8 +35,9 @@ def foreign_private_names(source):
 
 def test_no_module_uses_anothers_private_names():
     assert foreign_private_names("from a import _b\nresult._fit") == {"_b", "_fit"}
-    # These two may lean on numba's and on python-docx's, whose versions are capped for that.
-    exempt = {PACKAGE / "numerics/kernels.py", PACKAGE / "report/writers/word.py"}
+    # These may lean on numba's, python-docx's and pandas', whose versions are capped for that.
+    names = ("numerics/kernels.py", "report/writers/word.py", "reading/containers/frames.py")
+    exempt = {PACKAGE / name for name in names}
     for path in PACKAGE.rglob("*.py"):
         if path not in exempt:
             assert not foreign_private_names(path.read_text(encoding="utf-8")), path

@@ -24,7 +24,7 @@ from unitroots.cli import app
 from unitroots.config import Config, Dataset
 
 # Sentences may be reworded from one release to the next.
-PROSE = {"conclusion", "warning", "warnings", "notes", "refused", "advice"}
+PROSE = {"conclusion", "warning", "warnings", "notes", "refused", "advice", "finding"}
 
 
 def signatures() -> dict[str, Any]:

@@ -72,7 +72,8 @@ def test_flags_and_config_keys(promised):
 @pytest.mark.slow
 def test_calls_give_the_same_answers(promised):
     for expression, then in promised["calls"].items():
-        assert_kept(then, public_surface.call(expression), expression)
+        kept = {name: value for name, value in then.items() if name not in public_surface.PROSE}
+        assert_kept(kept, public_surface.call(expression), expression)
 
 
 @pytest.mark.slow

@@ -40,6 +40,18 @@ def test_the_summary_has_the_numbers_of_the_other_commands(table, terminal):
         assert ours[column] == single[column]
 
 
+@pytest.mark.parametrize("name", ["summary", "perron_6"])
+def test_warnings_reach_a_user_who_asks_only_for_word(terminal, noise, tmp_path, name):
+    spiked = noise.cumsum()
+    spiked[40] += 30
+    terminal.write(spiked=spiked, noise=noise)
+    arguments = ["table", name, str(terminal.path), "-o", str(tmp_path / "table.docx")]
+    said = CliRunner().invoke(app, arguments, catch_exceptions=False).stderr.splitlines()
+    assert any(line.startswith("warning") and "'spiked'" in line for line in said)
+    assert all("'noise'" not in line for line in said if "outlier" in line)
+    assert any("outlier" in line for line in said)
+
+
 def test_the_note_says_when_asymptotic_stars_differ(table):
     def stars(pvalue):
         return sum(float(pvalue) <= level for level in (0.01, 0.05, 0.1))

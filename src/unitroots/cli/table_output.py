@@ -19,6 +19,7 @@ from unitroots.errors import InputError
 from unitroots.files import replacing
 from unitroots.reading.account import in_one_line
 from unitroots.report.tables import files
+from unitroots.report.tables.notes import listed
 from unitroots.report.terminal import sheet_text
 
 Targets = Mapping[Path | None, TableFormat]
@@ -68,6 +69,23 @@ def _reading_notes(panel: Panel) -> list[str]:
     return [f"read as: {how_read}", *panel.notes, *summarised(own)]
 
 
+def _warnings(table: DatasetTable) -> list[str]:
+    """The reader's warnings, and those of the table's rows with the tests that they are on.
+
+    Of the formats, only CSV has the rows' warnings, and the user may not have asked for it.
+    """
+    remarks = [Remark(each.name, text) for each in table.series for text in each.warnings]
+    rows = [(row.series, row.warning, row.test) for row in table.summary_rows]
+    rows += [(row.series, row.warning, row.lag_rule) for row in table.perron_rows]
+    tests_warned: dict[tuple[str, str], list[str]] = {}
+    for series, warning, test in rows:
+        if warning:
+            tests_warned.setdefault((series, warning), []).append(test)
+    for (series, warning), tests in tests_warned.items():
+        remarks.append(Remark(series, f"{warning} (for {listed(tests)})"))
+    return list(summarised(remarks))
+
+
 def write_table(
     given: Mapping[str, object], targets: Targets, seed: int, cores: int | None
 ) -> None:
@@ -90,4 +108,5 @@ def write_table(
     if refused:
         raise InputError("\nerror: ".join(f"{panel.source}: {each}" for each in refused))
     _write(table, targets)
+    print_messages("warning", _warnings(table), panel.source)
     print_messages("note", [*fetched, *_reading_notes(panel)], panel.source)

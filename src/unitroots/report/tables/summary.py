@@ -149,7 +149,8 @@ def _order_note(table: DatasetTable) -> str:
 
 def _doubts_note(table: DatasetTable) -> Iterator[Text]:
     if doubted := [row.series for row in table.summary_rows if row.warning]:
-        yield verbatim(f"The CSV file has warnings on {some_series(doubted, table)}.")
+        where = some_series(doubted, table)
+        yield verbatim(f"There are warnings on {where}; this table's CSV form gives them.")
 
 
 def summary_sheet(table: DatasetTable) -> Sheet:

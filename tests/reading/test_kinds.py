@@ -224,6 +224,14 @@ def test_an_absent_iso_week_53_is_a_gap(tmp_path):
         read_text(tmp_path, text).series("y")
 
 
+def test_bare_weeks_that_skip_iso_week_53_get_a_note(tmp_path):
+    weeks = pd.date_range("2015-09-07", periods=N + 1, freq="7D").strftime("%G%V")
+    whole = read_text(tmp_path, table([["week", "y"]], weeks[:N], A)).series("y")
+    skipping = read_text(tmp_path, table([["week", "y"]], weeks.drop("201553"), A)).series("y")
+    assert whole.notes == ()
+    assert "an absent 00, 52 or 53 goes unseen" in skipping.notes[0]
+
+
 def test_unknown_months_in_the_order_of_the_alphabet_are_not_guessed(tmp_path):
     rows = sorted(zip(M.year, in_words(HINDI, "{} %Y"), A, strict=True))
     text = lines(["", "y"], *(row[1:] for row in rows))

@@ -83,11 +83,30 @@ class PartsOfYears(Calendar):
         return self.per_year
 
 
+@dataclass(frozen=True)
+class WeeksFromZero(PartsOfYears):
+    """Weeks as %U and %W number them: a year starts with week 0 or 1, and ends with 51 to 53."""
+
+    def ordinals(self, seconds: Positions) -> Positions:
+        years = YEARS.ordinals(seconds)
+        weeks = (seconds - first_day(years, 1) * DAY) // NUMBERED_WEEK
+        return years * self.per_year + np.minimum(weeks, self.per_year - 1)
+
+    def cycle(self, step: int) -> int:
+        return 52
+
+    def absent(self, ordinals: Positions, step: int) -> Positions:
+        years, weeks = np.divmod(ordinals, self.per_year)
+        turns = (np.diff(years) == 1) & (weeks[:-1] + step > 51) & (weeks[1:] <= step)
+        return np.where(turns, 0, super().absent(ordinals, step))
+
+
 YEARS = PartsOfYears(1, "annual", "year", "{0}")
 SPLIT_YEARS = PartsOfYears(1, "annual", "year", "{0}-{2:02}")
 HALVES = PartsOfYears(2, "half-yearly", "half-year", "{0}S{1}")
 QUARTERS = PartsOfYears(4, "quarterly", "quarter", "{0}Q{1}")
 MONTHS = PartsOfYears(12, "monthly", "month", "{0}-{1:02}")
+WEEKS_FROM_ZERO = WeeksFromZero(WEEK_NUMBERS, "weekly", "week", "{0}-{3:02}")
 
 
 def weekdays_of(days: Positions) -> Positions:
@@ -128,27 +147,6 @@ class IsoWeeks(Days):
         years = thursdays.astype("datetime64[Y]")
         weeks = (thursdays - years).astype(int) // 7 + 1
         return [f"{year}-W{week:02}" for year, week in zip(years, weeks, strict=True)]
-
-
-@dataclass(frozen=True)
-class WeeksFromZero(PartsOfYears):
-    """Weeks as %U and %W number them: a year starts with week 0 or 1, and ends with 51 to 53."""
-
-    def ordinals(self, seconds: Positions) -> Positions:
-        years = YEARS.ordinals(seconds)
-        weeks = (seconds - first_day(years, 1) * DAY) // NUMBERED_WEEK
-        return years * self.per_year + np.minimum(weeks, self.per_year - 1)
-
-    def cycle(self, step: int) -> int:
-        return 52
-
-    def absent(self, ordinals: Positions, step: int) -> Positions:
-        years, weeks = np.divmod(ordinals, self.per_year)
-        turns = (np.diff(years) == 1) & (weeks[:-1] + step > 51) & (weeks[1:] <= step)
-        return np.where(turns, 0, super().absent(ordinals, step))
-
-
-WEEKS_FROM_ZERO = WeeksFromZero(WEEK_NUMBERS, "weekly", "week", "{0}-{3:02}")
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.account import Account, Done, in_one_line
-from unitroots.reading.calendars import Clock, WorkingDays
+from unitroots.reading.calendars import Clock, WeeksFromZero, WorkingDays
 from unitroots.reading.cells.entries import FORMULA, Mask, Positions
 from unitroots.reading.cells.kinds import Kind
 from unitroots.reading.cells.numbers import Numerals, Values, is_number, parse_number
@@ -120,7 +120,7 @@ class _SeriesReader:
                 " usual step; all were taken as evenly spaced"
             )
         if (gap := timeline.first_gap(_LONGEST_CLOSURE)) is None:
-            self._note_holidays()
+            self._note_absences()
         elif self.hints.close_gaps:
             self.notes.append(f"gaps closed up, the first at {timeline.name_of(gap)}")
             self.done.add(Done.GAPS)
@@ -136,12 +136,14 @@ class _SeriesReader:
                 "a gap inside the sample",
             )
 
-    def _note_holidays(self) -> None:
+    def _note_absences(self) -> None:
         timeline, calendar = self.timeline, self.timeline.calendar
         if isinstance(calendar, Clock):
             if closures := int(calendar.closures(timeline.ordinals, timeline.step).sum()):
                 self.notes.append(f"{closures} recurring pauses taken for closing hours")
                 self.done.add(Done.CLOSURES)
+        elif isinstance(calendar, WeeksFromZero):
+            self.notes.append("weeks taken to count from 00; an absent 00, 52 or 53 goes unseen")
         elif isinstance(calendar, WorkingDays):
             absent = timeline.absent()
             if count := int(absent.sum()):

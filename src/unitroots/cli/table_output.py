@@ -1,7 +1,7 @@
 """Make one table from one file, and print or save it."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -69,21 +69,23 @@ def _reading_notes(panel: Panel) -> list[str]:
     return [f"read as: {how_read}", *panel.notes, *summarised(own)]
 
 
-def _warnings(table: DatasetTable) -> list[str]:
-    """The reader's warnings, and those of the table's rows with the tests that they are on.
-
-    Of the formats, only CSV has the rows' warnings, and the user may not have asked for it.
-    """
-    remarks = [Remark(each.name, text) for each in table.series for text in each.warnings]
-    rows = [(row.series, row.warning, row.test) for row in table.summary_rows]
-    rows += [(row.series, row.warning, row.lag_rule) for row in table.perron_rows]
-    tests_warned: dict[tuple[str, str], list[str]] = {}
-    for series, warning, test in rows:
+def _row_warnings(table: DatasetTable) -> Iterator[Remark]:
+    """Each warning on the table's rows once, with the tests that it is on."""
+    tests: dict[tuple[str, str, int], list[str]] = {}
+    for row in table.summary_rows:
+        tests.setdefault((row.series, row.warning, row.differences), []).append(row.test)
+    for line in table.perron_rows:
+        tests.setdefault((line.series, line.warning, 0), []).append(line.lag_rule)
+    for (series, warning, differences), names in tests.items():
         if warning:
-            tests_warned.setdefault((series, warning), []).append(test)
-    for (series, warning), tests in tests_warned.items():
-        remarks.append(Remark(series, f"{warning} (for {listed(tests)})"))
-    return list(summarised(remarks))
+            form = "first difference" if differences else "level"
+            yield Remark(series, f"{warning} ({form}; {listed(names)})")
+
+
+def _warnings(table: DatasetTable) -> list[str]:
+    """The reader's warnings and the rows'. Of the table's formats, only CSV has the latter."""
+    of_reader = (Remark(each.name, text) for each in table.series for text in each.warnings)
+    return list(summarised([*of_reader, *_row_warnings(table)]))
 
 
 def write_table(

@@ -8,6 +8,7 @@ from unitroots.records import load_record
 
 
 def run(task: Task) -> None:
+    """Raise one error that lists what the datasets and their tables refused, if anything."""
     refused = [
         each
         for path in task.made_by("dataset")

@@ -30,6 +30,7 @@ def _samples(task: Task, analysis: Analysis) -> dict[str, dict[str, Sample]]:
 
 
 def run(task: Task) -> None:
+    """Run the job's analysis on the earlier jobs' results, and store its cells and figures."""
     settings = task.job.settings
     paper = load_paper(settings["paper"])
     analysis = next(each for each in paper.analyses if each.name == settings["analysis"])

@@ -18,6 +18,7 @@ from unitroots.records import load_record
 
 
 def run(task: Task) -> None:
+    """Set a paper's computed cells against the print, try its claims, and store it all."""
     paper = load_paper(task.job.name)
     analyses = {
         job.record: load_record(Analysed, task.path(job.outputs[0])) for job in task.job.after

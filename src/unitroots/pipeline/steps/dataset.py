@@ -56,6 +56,7 @@ def _with_plot_names(outcome: DatasetOutcome) -> Iterator[SeriesOutcome]:
 
 
 def run(task: Task) -> None:
+    """Test one dataset, and write its tables, a plot of each series and the stored outcome."""
     settings, folder = task.job.settings, f"results:datasets/{task.job.name}"
     dataset, seed = Dataset.model_validate(settings["dataset"]), settings["seed"]
     # Snakemake sets this to the threads that it gives the job.

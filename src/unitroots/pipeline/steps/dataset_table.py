@@ -24,6 +24,7 @@ def _pvalue_methods(table: DatasetTable) -> list[str]:
 
 
 def run(task: Task) -> None:
+    """Make one table, with the orders of integration that the dataset's own job found."""
     settings = task.job.settings
     dataset, name = Dataset.model_validate(settings["dataset"]), settings["table"]
     [results] = task.made_by("dataset")

@@ -12,6 +12,7 @@ from unitroots.report.text import plain
 
 
 def run(task: Task) -> None:
+    """Draw the figures of a paper's comparison, each with the jobs that it came from on record."""
     comparison = load_record(Comparison, task.made_by("compare")[0])
     compared = load_step(task.job.after[0].record, task.results)
     for figure in comparison.figures:

@@ -10,6 +10,7 @@ from unitroots.sources.snapshots import package_members, snapshot_text
 
 
 def run(task: Task) -> None:
+    """Extract a snapshot from its packages, and refuse it if it is not the committed text."""
     registry, name, members = load_registry(), task.job.name, dict[str, bytes]()
     source = registry.sources[name]
     for package in source.packages:

@@ -43,6 +43,7 @@ def _replacement(given: Mapping[str, Any], path: Path, entry: SeriesEntry) -> Us
 
 
 def run(task: Task) -> None:
+    """Store each series of a collection: from the user's file, a source, or marked as missing."""
     collection, found = load_registry().collections[task.job.name], []
     inputs = task.record.inputs
     for name, entry in collection.series.items():

@@ -28,6 +28,7 @@ def _samples(task: Task) -> Samples:
 
 
 def run(task: Task) -> None:
+    """Turn a simulation's tallies into its outputs, and note any failed replications."""
     settings, folder = task.job.settings, f"results:simulations/{task.job.name}"
     simulation = Simulation.model_validate(settings["design"])
     outcome = outcome_of(simulation, _samples(task), settings["seed"])

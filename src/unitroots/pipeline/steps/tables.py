@@ -15,6 +15,7 @@ from unitroots.report.writers.latex import boxed_latex, long_latex
 
 
 def run(task: Task) -> None:
+    """Write each table beside the print, alone, and under the stated design if that differs."""
     comparison = load_record(Comparison, task.made_by("compare")[0])
     compared = load_step(task.job.after[0].record, task.results)
     for grid in arrange_all(comparison):
